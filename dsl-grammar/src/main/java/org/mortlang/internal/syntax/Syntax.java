@@ -1,0 +1,59 @@
+package org.mortlang.internal.syntax;
+
+import java.util.List;
+import java.util.function.Function;
+import org.antlr.v4.runtime.CharStreams;
+import org.antlr.v4.runtime.CommonTokenStream;
+import org.antlr.v4.runtime.ListTokenSource;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.atn.PredictionMode;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.mortlang.internal.syntax.antlr.MortLexer;
+import org.mortlang.internal.syntax.antlr.MortParser;
+
+/** Turns source text into a syntax tree, or throws a {@link SyntaxException}. */
+public final class Syntax {
+  private Syntax() {}
+
+  public static List<Statement> script(Source source) {
+    return parse(
+        source, parser -> new StatementBuilder(source).statements(parser.script().statements()));
+  }
+
+  public static Expression expression(Source source) {
+    return parse(source, parser -> new ExpressionBuilder(source).visit(parser.lone().expression()));
+  }
+
+  private static <T> T parse(Source source, Function<MortParser, T> rule) {
+    MortLexer lexer = new MortLexer(CharStreams.fromString(source.text()));
+    lexer.removeErrorListeners();
+    List<Token> tokens = new Layout(source).refine(lexer);
+    MortParser parser = new MortParser(new CommonTokenStream(new ListTokenSource(tokens)));
+    parser.removeErrorListeners();
+    parser.setErrorHandler(new SyntaxErrors(source));
+    // The only ambiguity is which `with` takes an option, and SLL settles it for the nearest.
+    parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
+    try {
+      return rule.apply(parser);
+    } catch (StackOverflowError e) {
+      throw new SyntaxException(
+          span(source, parser.getCurrentToken()),
+          "This expression is nested too deeply.",
+          "Give its parts names, on lines of their own.");
+    }
+  }
+
+  static Span span(Source source, Token token) {
+    int start = token.getStartIndex();
+    return new Span(source, start, Math.max(start, token.getStopIndex() + 1));
+  }
+
+  static Span span(Source source, TerminalNode node) {
+    return span(source, node.getSymbol());
+  }
+
+  static Span span(Source source, ParserRuleContext rule) {
+    return span(source, rule.start).through(span(source, rule.stop));
+  }
+}
