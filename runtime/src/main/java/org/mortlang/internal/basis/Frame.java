@@ -1,0 +1,152 @@
+package org.mortlang.internal.basis;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.Range;
+import org.mortlang.internal.data.Column;
+import org.mortlang.internal.data.Grid;
+import org.mortlang.internal.data.Labels;
+import org.mortlang.internal.data.Numeric;
+import org.mortlang.internal.data.Series;
+
+/** The ages and years of tabulated data, and the order of its cells, which is that of a grid. */
+public final class Frame {
+  private final Range ages;
+  private final boolean open;
+  private final int[] years;
+
+  /**
+   * Makes a frame.
+   *
+   * @param open whether the last age is an open group
+   * @param years ascending, perhaps with gaps; empty for data without years
+   */
+  public Frame(Range ages, boolean open, int... years) {
+    this.ages = ages;
+    this.open = open;
+    this.years = years.clone();
+  }
+
+  public Range ages() {
+    return ages;
+  }
+
+  public boolean isOpen() {
+    return open;
+  }
+
+  public boolean hasYears() {
+    return years.length > 0;
+  }
+
+  public int[] years() {
+    return years.clone();
+  }
+
+  public Range yearRange() {
+    return new Range(years[0], years[years.length - 1]);
+  }
+
+  /** The number of cells an age has. */
+  public int width() {
+    return Math.max(1, years.length);
+  }
+
+  public int size() {
+    return ages.size() * width();
+  }
+
+  /** The position of a year among the years, or a negative number if it has no data. */
+  public int yearIndex(int year) {
+    return hasYears() ? Arrays.binarySearch(years, year) : 0;
+  }
+
+  public int cell(int age, int yearIndex) {
+    return (age - ages.first()) * width() + yearIndex;
+  }
+
+  public int ageOf(int cell) {
+    return ages.first() + cell / width();
+  }
+
+  /** The year of a cell, or 0 if there are no years. */
+  public int yearOf(int cell) {
+    return hasYears() ? years[cell % width()] : 0;
+  }
+
+  public String place(int cell) {
+    return "age " + ageOf(cell) + (hasYears() ? " in " + yearOf(cell) : "");
+  }
+
+  public Labels ageLabels() {
+    return new Labels(Labels.AGE, Column.range(ages), open);
+  }
+
+  public Labels yearLabels() {
+    return Labels.of(Labels.YEAR, Column.of(Column.Kind.RANGE, years.length, i -> years[i]));
+  }
+
+  /** The cells as a grid, or as a series by age if there are no years. */
+  public Numeric shape(String name, double[] cells) {
+    return hasYears()
+        ? new Grid(name, ageLabels(), yearLabels(), Column.of(cells))
+        : new Series(name, ageLabels(), Column.of(cells));
+  }
+
+  /** The part of this frame within the given ages and years, which must lie inside it. */
+  public Frame narrow(@Nullable Range someAges, @Nullable Range someYears) {
+    if (someAges != null && !(ages.contains(someAges.first()) && ages.contains(someAges.last()))) {
+      throw new MortException(
+          "The data have %s, not all of %s.".formatted(ageLabels(), someAges),
+          "Choose ages within " + ages.literal() + ".");
+    }
+    int[] kept = years;
+    if (someYears != null) {
+      if (!hasYears()) {
+        throw new MortException("The data have no years to choose from.", "Leave out the years.");
+      }
+      kept = Arrays.stream(years).filter(someYears::contains).toArray();
+      if (kept.length == 0
+          || !yearRange().contains(someYears.first())
+          || !yearRange().contains(someYears.last())) {
+        throw new MortException(
+            "The data have %s, not %s%s."
+                .formatted(yearLabels(), someYears.size() > 1 ? "all of " : "", someYears),
+            "Choose years within " + yearRange().literal() + " that have data.");
+      }
+    }
+    Range keptAges = someAges == null ? ages : someAges;
+    return new Frame(keptAges, open && keptAges.last() == ages.last(), kept);
+  }
+
+  /** The same cells without their year; for a frame of one year. */
+  public Frame withoutYears() {
+    return new Frame(ages, open);
+  }
+
+  /** This frame's cells, out of those of another frame; NaN where that has none. */
+  public double[] take(Frame source, double[] cells) {
+    double[] taken = new double[size()];
+    for (int cell = 0; cell < taken.length; cell++) {
+      int yearIndex = hasYears() ? source.yearIndex(yearOf(cell)) : 0;
+      boolean present = yearIndex >= 0 && source.ages.contains(ageOf(cell));
+      taken[cell] = present ? cells[source.cell(ageOf(cell), yearIndex)] : Double.NaN;
+    }
+    return taken;
+  }
+
+  public void requireAge(int age) {
+    if (age < ages.first()) {
+      throw new MortException(
+          "The basis starts at age %s, but a rate at age %s is needed."
+              .formatted(ages.first(), age),
+          "Choose an age from " + ages.first() + " on, or load and fit younger ages too.");
+    }
+  }
+
+  @Override
+  public String toString() {
+    return ageLabels() + (hasYears() ? ", " + yearLabels() : "");
+  }
+}

@@ -1,0 +1,21 @@
+package org.mortlang.internal.basis;
+
+/** The columns of a life table that say something about its rates. */
+public enum LifeColumn {
+  M("mx"),
+  Q("qx"),
+  LIVES("lx"),
+  DEATHS("dx"),
+  YEARS_LIVED("Lx"),
+  EXPECTANCY("ex");
+
+  private final String symbol;
+
+  LifeColumn(String symbol) {
+    this.symbol = symbol;
+  }
+
+  public String symbol() {
+    return symbol;
+  }
+}

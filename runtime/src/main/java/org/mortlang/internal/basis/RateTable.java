@@ -1,0 +1,221 @@
+package org.mortlang.internal.basis;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.core.Block;
+
+/** A table of q, m or l by age, and perhaps by year. Survival follows q, or else m, or else l. */
+public final class RateTable extends Tabulated {
+  public static final double RADIX = 100_000;
+
+  private final Map<LifeColumn, double[]> given;
+  private final double[] q;
+  private final double[] m;
+  private final boolean projection;
+
+  private RateTable(
+      Frame frame,
+      Map<LifeColumn, double[]> given,
+      Derived rates,
+      boolean projection,
+      String origin) {
+    super(frame, rates.force, followsM(given) && frame.isOpen(), origin);
+    this.given = given;
+    this.q = rates.q;
+    this.m = rates.m;
+    this.projection = projection;
+  }
+
+  /**
+   * Makes a table, and takes over the arrays.
+   *
+   * @param given at least one of q, m and l, with NaN for missing cells
+   * @param projection whether the last year's rates hold for all later years
+   */
+  public static RateTable of(
+      Frame frame, Map<LifeColumn, double[]> given, boolean projection, String origin) {
+    return new RateTable(
+        frame, new EnumMap<>(given), new Derived(frame, given), projection, origin);
+  }
+
+  /** The q and m of a basis that is not random, at its own ages and in its known years. */
+  public static RateTable sample(Basis basis) {
+    Years years = basis.years();
+    int[] known = years == null ? new int[0] : years.known().stream().toArray();
+    boolean open =
+        basis.stage(basis.ages().last(), years == null ? 0 : years.known().last()) == Stage.OPEN;
+    Frame frame = new Frame(basis.ages(), open, known);
+    Rates rates = basis.rates(Block.SINGLE);
+    double[] q = new double[frame.size()];
+    double[] m = new double[frame.size()];
+    double[] one = new double[1];
+    for (int cell = 0; cell < frame.size(); cell++) {
+      rates.q(frame.ageOf(cell), frame.yearOf(cell), one);
+      q[cell] = one[0];
+      rates.m(frame.ageOf(cell), frame.yearOf(cell), one);
+      m[cell] = one[0];
+    }
+    return of(frame, Map.of(LifeColumn.Q, q, LifeColumn.M, m), false, "");
+  }
+
+  private static boolean followsM(Map<LifeColumn, double[]> given) {
+    return given.containsKey(LifeColumn.M) && !given.containsKey(LifeColumn.Q);
+  }
+
+  /** The columns that the table was made from. */
+  public Set<LifeColumn> columns() {
+    return Collections.unmodifiableSet(given.keySet());
+  }
+
+  public double[] column(LifeColumn column) {
+    return requireNonNull(given.get(column)).clone();
+  }
+
+  public double[] probabilities() {
+    return q.clone();
+  }
+
+  /** The table's own l, or else the survivors of 100,000 at the first age. */
+  public double[] lives() {
+    if (given.containsKey(LifeColumn.LIVES)) {
+      return column(LifeColumn.LIVES);
+    }
+    int width = frame().width();
+    double[] lives = new double[q.length];
+    for (int cell = 0; cell < lives.length; cell++) {
+      lives[cell] = cell < width ? RADIX : lives[cell - width] * (1 - q[cell - width]);
+    }
+    return lives;
+  }
+
+  /** The table's own d, or else l·q. */
+  public double[] deaths() {
+    if (given.containsKey(LifeColumn.DEATHS)) {
+      return column(LifeColumn.DEATHS);
+    }
+    double[] deaths = lives();
+    int openFrom = frame().isOpen() ? frame().cell(ages().last(), 0) : deaths.length;
+    for (int cell = 0; cell < openFrom; cell++) {
+      deaths[cell] = deaths[cell] == 0 ? 0 : deaths[cell] * q[cell];
+    }
+    return deaths;
+  }
+
+  @Override
+  public double[] centralRates() {
+    return m.clone();
+  }
+
+  @Override
+  public RateTable within(Frame part) {
+    Map<LifeColumn, double[]> kept = new EnumMap<>(LifeColumn.class);
+    given.forEach((column, cells) -> kept.put(column, part.take(frame(), cells)));
+    if (!followsM(given)) {
+      // A q that comes from l needs the next age's l, which the part may lack.
+      kept.put(LifeColumn.Q, part.take(frame(), q));
+    }
+    boolean keepsLastYear =
+        part.hasYears() && part.yearRange().last() == frame().yearRange().last();
+    return of(part, kept, projection && keepsLastYear, origin());
+  }
+
+  @Override
+  public @Nullable Years years() {
+    return frame().hasYears() ? new Years(frame().yearRange(), projection) : null;
+  }
+
+  @Override
+  public WithinYear withinYear() {
+    return followsM(given) ? WithinYear.CONSTANT_FORCE : WithinYear.UDD;
+  }
+
+  @Override
+  public Rates rates(Block block) {
+    Rates forces = super.rates(block);
+    return new Rates() {
+      @Override
+      public void force(int age, int year, double[] out) {
+        forces.force(age, year, out);
+      }
+
+      @Override
+      public void m(int age, int year, double[] out) {
+        Arrays.fill(out, cell(m, age, year));
+      }
+
+      @Override
+      public void q(int age, int year, double[] out) {
+        if (age > ages().last()) {
+          forces.q(age, year, out);
+        } else {
+          Arrays.fill(out, cell(q, age, year));
+        }
+      }
+    };
+  }
+
+  @Override
+  public String description() {
+    return followsM(given) ? "death rates" : projection ? "a projected life table" : "a life table";
+  }
+
+  /** The q, m and force of each cell, from whichever columns were given. */
+  private static final class Derived {
+    private final Map<LifeColumn, double[]> given;
+    private final double[] q;
+    private final double[] m;
+    private final double[] force;
+
+    Derived(Frame frame, Map<LifeColumn, double[]> given) {
+      this.given = given;
+      q = new double[frame.size()];
+      m = new double[frame.size()];
+      force = new double[frame.size()];
+      for (int cell = 0; cell < frame.size(); cell++) {
+        double ownM = get(LifeColumn.M, cell);
+        boolean open = frame.isOpen() && frame.ageOf(cell) == frame.ages().last();
+        if (followsM(given)) {
+          force[cell] = ownM;
+          q[cell] = -Math.expm1(-ownM);
+        } else {
+          q[cell] =
+              given.containsKey(LifeColumn.Q)
+                  ? get(LifeColumn.Q, cell)
+                  : open ? 1 : fromLives(cell, frame.width());
+          force[cell] = open ? openForce(cell) : -Math.log1p(-q[cell]);
+        }
+        m[cell] =
+            !Double.isNaN(ownM) ? ownM : Double.isFinite(force[cell]) ? force[cell] : Double.NaN;
+      }
+    }
+
+    private double fromLives(int cell, int width) {
+      double lives = get(LifeColumn.LIVES, cell);
+      double next = get(LifeColumn.LIVES, cell + width);
+      double deaths = Double.isNaN(next) ? get(LifeColumn.DEATHS, cell) : lives - next;
+      return lives > 0 ? Math.min(1, deaths / lives) : Double.NaN;
+    }
+
+    private double openForce(int cell) {
+      return DoubleStream.of(
+              get(LifeColumn.M, cell),
+              get(LifeColumn.LIVES, cell) / get(LifeColumn.YEARS_LIVED, cell),
+              1 / get(LifeColumn.EXPECTANCY, cell))
+          .filter(rate -> rate > 0 && Double.isFinite(rate))
+          .findFirst()
+          .orElse(Double.NaN);
+    }
+
+    private double get(LifeColumn column, int cell) {
+      double[] cells = given.get(column);
+      return cells == null || cell >= cells.length ? Double.NaN : cells[cell];
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package org.mortlang.internal.basis;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.core.Block;
+import org.mortlang.internal.core.Monitor;
+import org.mortlang.internal.core.Range;
+
+/** A basis whose rates stand in cells. It knows where life ends in each of its years. */
+public abstract sealed class Tabulated implements Basis permits Experience, RateTable {
+  private final Frame frame;
+  private final double[] force;
+  private final boolean observed;
+  private final String origin;
+
+  /** For each year, the last age that has a rate; below the first age if none has. */
+  private final int[] lastRated;
+
+  /**
+   * Makes a tabulated basis.
+   *
+   * @param observed whether top ages may lack rates because nobody reached them
+   */
+  Tabulated(Frame frame, double[] force, boolean observed, String origin) {
+    this.frame = frame;
+    this.force = force;
+    this.observed = observed;
+    this.origin = origin;
+    this.lastRated = new int[frame.width()];
+    for (int y = 0; y < lastRated.length; y++) {
+      int age = frame.ages().last();
+      while (age >= frame.ages().first() && Double.isNaN(force[frame.cell(age, y)])) {
+        age--;
+      }
+      lastRated[y] = age;
+    }
+  }
+
+  public Frame frame() {
+    return frame;
+  }
+
+  /** Where the data were read, or empty. */
+  public String origin() {
+    return origin;
+  }
+
+  /** The central rate in each cell, NaN where there is none. */
+  public abstract double[] centralRates();
+
+  /** The data in a part of the frame, or in its one year without that year. */
+  public abstract Tabulated within(Frame part);
+
+  @Override
+  public Range ages() {
+    return frame.ages();
+  }
+
+  @Override
+  public @Nullable Years years() {
+    return frame.hasYears() ? new Years(frame.yearRange(), false) : null;
+  }
+
+  @Override
+  public Stage stage(int age, int year) {
+    frame.requireAge(age);
+    int y = yearIndex(year);
+    if (y < 0 || lastRated[y] < ages().first()) {
+      return age > ages().last() && !frame.isOpen() ? Stage.BEYOND : Stage.RATED;
+    }
+    double lastForce = force[frame.cell(lastRated[y], y)];
+    if (frame.isOpen() && lastRated[y] == ages().last() && age >= ages().last()) {
+      return lastForce > 0 ? Stage.OPEN : Stage.BEYOND;
+    }
+    if (age > lastRated[y]) {
+      return Double.isInfinite(lastForce) ? Stage.ENDED : Stage.BEYOND;
+    }
+    boolean nobodyThere =
+        observed && age > Closure.USUAL_AGES.last() && Double.isNaN(force[frame.cell(age, y)]);
+    return nobodyThere ? Stage.BEYOND : Stage.RATED;
+  }
+
+  @Override
+  public Rates rates(Block block) {
+    return (age, year, out) -> Arrays.fill(out, cell(force, age, year));
+  }
+
+  @Override
+  public Basis completed(int age, int year, Monitor monitor) {
+    int y = yearIndex(year);
+    boolean runsOut =
+        observed
+            && (age <= ages().last() || frame.isOpen() || (y >= 0 && lastRated[y] < ages().last()));
+    Range usual = Closure.USUAL_AGES;
+    if (!runsOut || y < 0 || lastRated[y] < usual.last() || ages().first() > usual.first()) {
+      return Closure.ofShort(this, year, monitor);
+    }
+    monitor.warn(
+        "The observed rates run out at the top ages, so they were closed above age %s with Kannisto's curve, as close(…) does."
+            .formatted(usual.last()));
+    return Closure.of(this, usual, Closure.USUAL_END);
+  }
+
+  /** A cell's number; the open group's holds for all ages above it. */
+  final double cell(double[] cells, int age, int year) {
+    frame.requireAge(age);
+    int y = yearIndex(year);
+    if (y < 0 || (age > ages().last() && !frame.isOpen())) {
+      return Double.NaN;
+    }
+    return cells[frame.cell(Math.min(age, ages().last()), y)];
+  }
+
+  private int yearIndex(int year) {
+    Years years = years();
+    if (years == null) {
+      return 0;
+    }
+    years.require(year);
+    return frame.yearIndex(Math.min(year, years.known().last()));
+  }
+}

@@ -1,0 +1,231 @@
+package org.mortlang.internal.builtin;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.mortlang.internal.basis.Basis;
+import org.mortlang.internal.basis.Calendar;
+import org.mortlang.internal.basis.Closure;
+import org.mortlang.internal.basis.Rate;
+import org.mortlang.internal.basis.WithinYear;
+import org.mortlang.internal.basis.Years;
+import org.mortlang.internal.core.Limits;
+import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.Range;
+import org.mortlang.internal.data.Column;
+import org.mortlang.internal.data.Grid;
+import org.mortlang.internal.data.Labels;
+import org.mortlang.internal.data.Numeric;
+import org.mortlang.internal.data.Table;
+import org.mortlang.internal.valuation.Contract;
+import org.mortlang.internal.valuation.Life;
+import org.mortlang.internal.valuation.LifeTables;
+import org.mortlang.internal.valuation.Valuer;
+
+/** Functions that read a basis, or make one from another. */
+final class Bases {
+  static final Parameter<Basis> BASIS =
+      Parameter.of("basis", Type.BASIS, "A life table, data, a fit or scenarios.");
+  static final Type<Column> AGES = within("an age", false, 0, Limits.AGE);
+  static final Type<Column> DATES = within("a year", false, 1, Limits.YEAR);
+  static final Parameter<WithinYear> FRACTIONAL =
+      Parameter.option(
+          "fractional",
+          Type.choice(WithinYear.class),
+          "How deaths fall within a year of age, in place of the basis's own rule.");
+
+  private static final String WHEN_YEARS = " Given exactly when the basis has years.";
+  private static final Parameter<Column> WHOLE_AGE =
+      Parameter.of("age", within("a whole age", true, 0, Limits.AGE), "The age last birthday.");
+  private static final Parameter<Column> WHOLE_YEAR =
+      Parameter.of(
+              "year",
+              within("a whole year", true, 1, Limits.YEAR),
+              "The calendar year." + WHEN_YEARS)
+          .optional();
+  private static final Parameter<Column> AGE = Parameter.of("age", AGES, "The exact age now.");
+  private static final Parameter<Column> TIME =
+      Parameter.of(
+          "t", within("a time", false, 0, Limits.LIFETIME_YEARS), "The years to be lived.");
+  private static final Parameter<Column> DATE =
+      Parameter.of("year", DATES, "The date now, 2008 being 1 January 2008." + WHEN_YEARS)
+          .optional();
+  private static final Parameter<Integer> PERIOD =
+      Parameter.of("year", Type.WHOLE_YEAR, "The calendar year whose rates are taken.");
+  private static final Parameter<Integer> TABLE_YEAR = PERIOD.optional();
+  private static final Parameter<Integer> BORN =
+      Parameter.of("born", Type.WHOLE_YEAR, "The year of birth.");
+  private static final Parameter<Range> LINE_AGES =
+      Parameter.option("ages", Type.RANGE, "The ages through which the curve is fitted.")
+          .or(Column.range(Closure.USUAL_AGES));
+  private static final Parameter<Integer> END =
+      Parameter.option("to", Type.WHOLE_AGE, "The age at which life is cut.")
+          .or((double) Closure.USUAL_END);
+
+  static final List<Builtin> ALL =
+      List.of(
+          rate("qx", "The chance of dying within the year.", Rate.Q),
+          rate("mx", "The central death rate.", Rate.M),
+          Builtin.of(
+              "survival",
+              "The chance of living t more years; age, time and year may be fractional.",
+              Bases::survival,
+              BASIS,
+              AGE,
+              TIME,
+              DATE,
+              FRACTIONAL),
+          Builtin.of(
+              "life_table",
+              "The life table from 100,000 at the first age; its rows go by age.",
+              Bases::lifeTable,
+              BASIS,
+              TABLE_YEAR),
+          Builtin.of(
+              "period",
+              "One year's rates, as a basis without years.",
+              call -> Calendar.period(call.get(BASIS), call.get(PERIOD)),
+              BASIS,
+              PERIOD),
+          Builtin.of(
+              "cohort",
+              "The rates that one generation meets, as a basis without years.",
+              call -> Calendar.cohort(call.get(BASIS), call.get(BORN)),
+              BASIS,
+              BORN),
+          Builtin.of(
+              "close",
+              "Replaces the rates at the top ages by Kannisto's curve, and cuts life at an age.",
+              call -> Closure.of(call.get(BASIS), call.get(LINE_AGES), call.get(END)),
+              BASIS,
+              LINE_AGES,
+              END),
+          Builtin.of(
+              "freeze",
+              "Lets the last year's rates go on for ever.",
+              call -> Calendar.frozen(call.get(BASIS)),
+              BASIS));
+
+  private Bases() {}
+
+  /** One number or several; an error names the first that is out of bounds. */
+  private static Type<Column> within(String words, boolean whole, int least, int most) {
+    String bounds = "%s from %s to %s".formatted(words, least, most);
+    return new Type<>(
+        bounds + ", or a range or a column of them",
+        value -> {
+          Column column = value instanceof Grid ? null : Type.SAMPLE.convert().apply(value);
+          if (column == null || column.kind() == Column.Kind.TRUTHS) {
+            return null;
+          }
+          for (int i = 0; i < column.size(); i++) {
+            double number = column.number(i);
+            if (number < least || number > most || (whole && !Numbers.isWhole(number))) {
+              throw new MortException(
+                  Numbers.plain(number)
+                      + (value instanceof Numeric ? ", at " + column.place(i) + "," : "")
+                      + " is not "
+                      + bounds
+                      + ".",
+                  whole && !Numbers.isWhole(number)
+                      ? "Rates go by whole ages and years; survival(…) takes fractions."
+                      : "Check the order of the arguments, and the data they come from.");
+            }
+          }
+          return column;
+        });
+  }
+
+  /** The sides of a call, with the year exactly when the basis has years. */
+  static List<Spread.Side> sides(
+      Call call, Basis basis, Parameter<Column> age, Parameter<Column> year) {
+    requireYear(call, basis, year);
+    return (call.has(year) ? Stream.of(age, year) : Stream.of(age))
+        .map(parameter -> Spread.Side.of(call, parameter))
+        .toList();
+  }
+
+  private static void requireYear(Call call, Basis basis, Parameter<?> year) {
+    Years years = basis.years();
+    if (years != null && !call.has(year)) {
+      throw call.error(
+          year,
+          "This basis changes with the year, so `year` is needed.",
+          "Add `year: %s`, or take one year's table with period(…, %s)."
+              .formatted(years.known().last(), years.known().last()));
+    }
+    if (years == null && call.has(year)) {
+      throw call.error(
+          year, "This basis has no years, so `year` does not apply.", "Leave out the year.");
+    }
+  }
+
+  private static Builtin rate(String name, String help, Rate rate) {
+    return Builtin.of(
+        name,
+        help + " A range of ages or of years gives a series, and both a grid.",
+        call -> {
+          Basis basis = call.get(BASIS);
+          Spread spread = new Spread(sides(call, basis, WHOLE_AGE, WHOLE_YEAR), true);
+          // Large paths are worked out later, but a square outside the basis is an error here.
+          Arrays.stream(spread.all())
+              .forEach(
+                  i ->
+                      Rate.requireWithin(
+                          basis,
+                          (int) spread.get(Labels.AGE, i),
+                          (int) spread.get(Labels.YEAR, i)));
+          return spread.result(
+              name,
+              basis.paths(),
+              cases ->
+                  rate.read(
+                      basis,
+                      Arrays.stream(cases).map(i -> (int) spread.get(Labels.AGE, i)).toArray(),
+                      Arrays.stream(cases).map(i -> (int) spread.get(Labels.YEAR, i)).toArray(),
+                      call.session()),
+              "Ask for one age over a range of years, or one year over a range of ages.");
+        },
+        BASIS,
+        WHOLE_AGE,
+        WHOLE_YEAR);
+  }
+
+  private static Object survival(Call call) {
+    Basis basis = call.get(BASIS);
+    List<Spread.Side> sides = new ArrayList<>(sides(call, basis, AGE, DATE));
+    sides.add(Spread.Side.of(call, TIME));
+    Spread spread = new Spread(sides, false);
+    WithinYear rule = call.find(FRACTIONAL);
+    return Valuation.each(
+        spread,
+        "survival",
+        basis,
+        new Valuer(basis, 0, call.session()),
+        i ->
+            new Valuer.Policy(
+                new Contract.Survival(spread.get(TIME.name(), i)),
+                new Life(
+                    spread.get(Labels.AGE, i),
+                    spread.get(Labels.YEAR, i),
+                    Double.POSITIVE_INFINITY,
+                    rule)),
+        "Let just one of age, t and year be a range.");
+  }
+
+  private static Table lifeTable(Call call) {
+    Basis basis = call.get(BASIS);
+    if (basis.paths() > 0) {
+      throw call.error(
+          BASIS,
+          "Scenarios have a life table on every path, which one table cannot hold.",
+          "Take the life table of the fit, or value life_expectancy() on the scenarios.");
+    }
+    requireYear(call, basis, TABLE_YEAR);
+    return LifeTables.of(
+        call.has(TABLE_YEAR) ? Calendar.period(basis, call.get(TABLE_YEAR)) : basis,
+        call.session());
+  }
+}

@@ -1,0 +1,73 @@
+package org.mortlang.internal.builtin;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.mortlang.internal.syntax.Expression;
+import org.mortlang.internal.syntax.Expression.Argument;
+import org.mortlang.internal.syntax.Span;
+
+/** A built-in function or verb: its parameters, a sentence of help, and what it does. */
+public final class Builtin implements Invocable {
+  private final Signature signature;
+  private final String help;
+  private final List<Parameter<?>> parameters;
+  private final Function<Call, Object> body;
+
+  private Builtin(
+      String name,
+      String help,
+      List<Parameter<?>> parameters,
+      boolean variadic,
+      Function<Call, Object> body) {
+    this.signature =
+        new Signature(name, parameters.stream().map(Parameter::slot).toList(), variadic);
+    this.help = help;
+    this.parameters = parameters;
+    this.body = body;
+  }
+
+  static Builtin of(
+      String name, String help, Function<Call, Object> body, Parameter<?>... parameters) {
+    return new Builtin(name, help, List.of(parameters), false, body);
+  }
+
+  /** The same, taking any number of further arguments. */
+  Builtin variadic() {
+    return new Builtin(signature.name(), help, parameters, true, body);
+  }
+
+  @Override
+  public Signature signature() {
+    return signature;
+  }
+
+  String help() {
+    return help;
+  }
+
+  public List<Parameter<?>> parameters() {
+    return parameters;
+  }
+
+  public Object call(
+      List<Argument> arguments, Function<Expression, Object> evaluate, Span span, Session session) {
+    int[] slots = signature.match(arguments, span);
+    Map<Parameter<?>, Call.Given> given = new HashMap<>();
+    List<Object> further = new ArrayList<>();
+    for (int i = 0; i < slots.length; i++) {
+      Expression expression = arguments.get(i).value();
+      Object value = evaluate.apply(expression);
+      if (slots[i] < parameters.size()) {
+        parameters.get(slots[i]).convert(value, expression.span());
+        given.put(parameters.get(slots[i]), new Call.Given(value, expression.span()));
+      } else {
+        further.add(value);
+      }
+    }
+    session.moveTo(span);
+    return body.apply(new Call(given, further, span, session));
+  }
+}

@@ -1,0 +1,252 @@
+package org.mortlang.internal.builtin;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.mortlang.internal.core.Range;
+import org.mortlang.internal.data.Column;
+import org.mortlang.internal.data.Fields;
+import org.mortlang.internal.data.Grid;
+import org.mortlang.internal.data.Items;
+import org.mortlang.internal.data.Labels;
+import org.mortlang.internal.data.Paths;
+import org.mortlang.internal.data.Series;
+import org.mortlang.internal.report.Chart;
+import org.mortlang.internal.report.Listing;
+
+/** Functions that describe charts, for `write` to draw. */
+final class Charts {
+  private static final String NAMED = " A record draws several, by name.";
+  private static final Parameter<Object> CURVES =
+      Parameter.of("x", Type.ANY, "A series or a column." + NAMED);
+  private static final Parameter<Object> BARS =
+      Parameter.of("x", Type.ANY, "A series, a column, or a record of numbers." + NAMED);
+  private static final Parameter<Object> Y =
+      Parameter.of("y", Type.ANY, "The heights, if x holds the positions." + NAMED).optional();
+  private static final Parameter<Object> SAMPLE =
+      Parameter.of("column", Type.ANY, "The draws." + NAMED);
+  private static final Parameter<Integer> BINS =
+      Parameter.option(
+          "bins", Type.whole("a whole number", 1, 1000), "How many bars; round ones if not given.");
+  private static final Parameter<Object> PATHS =
+      Parameter.of("paths", Type.ANY, "Paths, such as qx(scenarios, 65, 2020..2060)." + NAMED);
+  private static final Parameter<Grid> GRID =
+      Parameter.of("grid", Type.GRID, "Numbers by age and year.");
+  private static final Parameter<String> TITLE =
+      Parameter.option("title", Type.TEXT, "The chart's title.");
+  private static final Parameter<String> X_TITLE =
+      Parameter.option("x_title", Type.TEXT, "The title of the horizontal axis.");
+  private static final Parameter<String> Y_TITLE =
+      Parameter.option("y_title", Type.TEXT, "The title of the vertical axis.");
+  private static final Parameter<Boolean> LOG_Y =
+      Parameter.option(
+              "log_y", Type.TRUTH, "Whether the values are on a log scale, which leaves out zeros.")
+          .or(false);
+
+  static final List<Builtin> ALL =
+      List.of(
+          Builtin.of(
+              "line",
+              "A line chart; `+` overlays charts.",
+              call -> curves(call, CURVES, Chart.Mark.LINE),
+              CURVES,
+              TITLE,
+              X_TITLE,
+              Y_TITLE,
+              LOG_Y),
+          Builtin.of(
+              "scatter",
+              "A chart of points.",
+              Charts::scatter,
+              CURVES,
+              Y,
+              TITLE,
+              X_TITLE,
+              Y_TITLE,
+              LOG_Y),
+          Builtin.of("bar", "A bar chart.", Charts::bar, BARS, TITLE, X_TITLE, Y_TITLE, LOG_Y),
+          Builtin.of(
+              "histogram",
+              "How often values occur; as a density when a line is laid over it.",
+              Charts::histogram,
+              SAMPLE,
+              BINS,
+              TITLE,
+              X_TITLE,
+              Y_TITLE,
+              LOG_Y),
+          Builtin.of(
+              "fan",
+              "The median of paths, in bands that hold 50%, 80% and 95% of them.",
+              Charts::fan,
+              PATHS,
+              TITLE,
+              X_TITLE,
+              Y_TITLE,
+              LOG_Y),
+          Builtin.of(
+              "heatmap",
+              "A grid with its cells coloured by value.",
+              Charts::heatmap,
+              GRID,
+              TITLE,
+              X_TITLE,
+              Y_TITLE,
+              LOG_Y));
+
+  private Charts() {}
+
+  /** Each thing to draw by its name: a record's fields, or the one value. */
+  private static <T> Map<String, T> named(Call call, Parameter<Object> parameter, Type<T> type) {
+    Object value = call.get(parameter);
+    Map<String, Object> things =
+        value instanceof Fields fields
+            ? fields.values()
+            : Map.of(
+                value instanceof Series series
+                    ? series.name()
+                    : value instanceof Paths paths ? paths.name() : Series.UNNAMED,
+                value);
+    Map<String, T> named = new LinkedHashMap<>();
+    things.forEach(
+        (name, thing) ->
+            named.put(
+                name,
+                Parameter.of(
+                        value instanceof Fields ? name : parameter.name(),
+                        type,
+                        "Draw a series with line, paths with fan, a grid with heatmap and draws"
+                            + " with histogram.")
+                    .convert(thing, call.spanOf(parameter))));
+    if (named.isEmpty()) {
+      throw call.error(
+          parameter,
+          "There is nothing to draw in an empty record.",
+          "Give it a field for each series.");
+    }
+    return named;
+  }
+
+  private static Type<Column> filled() {
+    return Type.COLUMN.where(
+        "a series or a column with numbers in it",
+        column -> column.present().findAny().isPresent());
+  }
+
+  private static Chart chart(Call call, List<Chart.Layer> layers, String x, String y) {
+    return new Chart(
+        layers,
+        call.getOr(TITLE, ""),
+        call.getOr(X_TITLE, Chart.axisTitle(x)),
+        call.getOr(Y_TITLE, Chart.axisTitle(y)),
+        call.get(LOG_Y));
+  }
+
+  /** The name that all have, or else one that says nothing. */
+  private static String shared(Stream<String> names) {
+    List<String> distinct = names.distinct().toList();
+    return distinct.size() == 1 ? distinct.get(0) : Series.UNNAMED;
+  }
+
+  private static Chart curves(Call call, Parameter<Object> parameter, Chart.Mark mark) {
+    Type<Series> curve =
+        new Type<>(
+            filled().words(),
+            value -> {
+              Column cells = filled().convert().apply(value);
+              return cells == null
+                  ? null
+                  : value instanceof Series series
+                      ? series
+                      : new Series(
+                          Series.UNNAMED,
+                          Labels.of(Labels.PLAIN, Column.range(new Range(1, cells.size()))),
+                          cells);
+            });
+    Map<String, Series> all = named(call, parameter, curve);
+    List<Chart.Layer> layers = new ArrayList<>();
+    all.forEach(
+        (name, series) ->
+            layers.add(new Chart.Curve(mark, name, series.labels().values(), series.cells())));
+    return chart(
+        call,
+        layers,
+        shared(all.values().stream().map(series -> series.labels().name())),
+        shared(all.values().stream().map(Series::name)));
+  }
+
+  private static Chart scatter(Call call) {
+    if (!call.has(Y)) {
+      return curves(call, CURVES, Chart.Mark.POINTS);
+    }
+    Column x =
+        Parameter.of("x", filled(), "With y given, x holds the positions.")
+            .convert(call.get(CURVES), call.spanOf(CURVES));
+    x.numbers();
+    List<Chart.Layer> layers = new ArrayList<>();
+    named(call, Y, filled())
+        .forEach(
+            (name, y) -> {
+              Elementwise.requireSameSize(x.size(), y.size());
+              layers.add(new Chart.Curve(Chart.Mark.POINTS, name, x, y));
+            });
+    return chart(call, layers, Series.UNNAMED, Series.UNNAMED);
+  }
+
+  private static Chart bar(Call call) {
+    if (call.get(BARS) instanceof Fields fields
+        && Items.of(List.copyOf(fields.values().values())) instanceof Column heights
+        && heights.size() > 0) {
+      return chart(
+          call,
+          List.of(
+              new Chart.Curve(
+                  Chart.Mark.BARS,
+                  Series.UNNAMED,
+                  Items.of(List.copyOf(fields.values().keySet())),
+                  heights)),
+          Series.UNNAMED,
+          Series.UNNAMED);
+    }
+    return curves(call, BARS, Chart.Mark.BARS);
+  }
+
+  private static Chart histogram(Call call) {
+    List<Chart.Layer> layers = new ArrayList<>();
+    named(call, SAMPLE, filled())
+        .forEach(
+            (name, sample) -> {
+              sample.numbers();
+              layers.add(new Chart.Histogram(name, sample, call.getOr(BINS, 0)));
+            });
+    return chart(call, layers, Series.UNNAMED, Series.UNNAMED);
+  }
+
+  private static Chart fan(Call call) {
+    Map<String, Paths> all =
+        named(
+            call,
+            PATHS,
+            Type.of(Paths.class, "paths")
+                .where("paths with at least one label", paths -> paths.labels().size() > 0));
+    List<Chart.Layer> layers = new ArrayList<>();
+    all.forEach((name, paths) -> layers.add(Chart.Fan.of(name, paths)));
+    return chart(
+        call,
+        layers,
+        shared(all.values().stream().map(paths -> paths.labels().name())),
+        shared(all.values().stream().map(Paths::name)));
+  }
+
+  private static Listing heatmap(Call call) {
+    Grid grid = call.get(GRID);
+    String sides =
+        call.getOr(Y_TITLE, Labels.AGE) + " down, " + call.getOr(X_TITLE, Labels.YEAR) + " across";
+    return Listing.of(
+        call.getOr(TITLE, grid.name()) + " (" + sides + ")",
+        grid,
+        call.get(LOG_Y) ? Listing.Style.LOG_HEAT : Listing.Style.HEAT);
+  }
+}

@@ -1,0 +1,216 @@
+package org.mortlang.internal.builtin;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.BinaryOperator;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.basis.Basis;
+import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.Words;
+import org.mortlang.internal.data.Column;
+import org.mortlang.internal.data.Grid;
+import org.mortlang.internal.data.Items;
+import org.mortlang.internal.data.Labels;
+import org.mortlang.internal.data.Missing;
+import org.mortlang.internal.data.Mixed;
+import org.mortlang.internal.data.Numeric;
+import org.mortlang.internal.data.Paths;
+import org.mortlang.internal.data.Series;
+import org.mortlang.internal.report.Kinds;
+
+/**
+ * An operation on numbers that goes element by element through values of any shape.
+ *
+ * @param name as messages call it
+ * @param shown how it is written with two given numbers, for when it has no finite result
+ * @param truths whether it gives truth values
+ */
+public record Elementwise(
+    String name, DoubleBinaryOperator function, BinaryOperator<String> shown, boolean truths) {
+  public static Elementwise operator(String symbol, DoubleBinaryOperator function, boolean truths) {
+    return new Elementwise(
+        symbol,
+        function,
+        (a, b) -> (a.startsWith("-") ? "(" + a + ")" : a) + " " + symbol + " " + b,
+        truths);
+  }
+
+  static Elementwise binary(String name, DoubleBinaryOperator function) {
+    return new Elementwise(name, function, (a, b) -> name + "(" + a + ", " + b + ")", false);
+  }
+
+  public static Object map(
+      String name, DoubleUnaryOperator function, boolean truths, Object value) {
+    return new Elementwise(
+            name, (a, b) -> function.applyAsDouble(a), (a, b) -> name + "(" + a + ")", truths)
+        .apply(value, 0.0);
+  }
+
+  public Object apply(Object a, Object b) {
+    if (a instanceof Mixed || b instanceof Mixed) {
+      return eachItem(a, b, this::apply);
+    }
+    if (a instanceof Paths || b instanceof Paths) {
+      return onPaths(a, b);
+    }
+    Numeric shape = shape(a, b);
+    IntToDoubleFunction left = elements(a);
+    IntToDoubleFunction right = elements(b);
+    if (shape == null) {
+      double result = one(left.applyAsDouble(0), right.applyAsDouble(0), null, 0);
+      return truths ? (Object) (result != 0) : (Object) result;
+    }
+    Column cells = shape.cells();
+    Column.Kind kind =
+        truths
+            ? Column.Kind.TRUTHS
+            : isDraws(a) || isDraws(b) ? Column.Kind.DRAWS : Column.Kind.NUMBERS;
+    return shape.withCells(
+        Column.of(
+            kind, cells.size(), i -> one(left.applyAsDouble(i), right.applyAsDouble(i), cells, i)));
+  }
+
+  /** Pairs the items of two lists, or each item of one with the other value. */
+  public static Items eachItem(Object a, Object b, BinaryOperator<Object> operation) {
+    Object left = a instanceof Series series ? series.cells() : a;
+    Object right = b instanceof Series series ? series.cells() : b;
+    if (left instanceof Items one && right instanceof Items other) {
+      requireSameSize(one.size(), other.size());
+    }
+    int size = (left instanceof Items items ? items : (Items) right).size();
+    return Items.of(
+        IntStream.range(0, size)
+            .mapToObj(
+                i ->
+                    operation.apply(
+                        left instanceof Items items ? items.item(i) : left,
+                        right instanceof Items items ? items.item(i) : right))
+            .toList());
+  }
+
+  private double one(double a, double b, @Nullable Column cells, int index) {
+    double result = function.applyAsDouble(a, b);
+    if (!Double.isFinite(result)) {
+      throw new MortException(
+          shown.apply(Numbers.plain(a), Numbers.plain(b))
+              + " is not a finite number"
+              + (cells == null ? "." : ", at " + cells.place(index) + "."),
+          cells == null
+              ? "Check the numbers that go in, or guard them with `if`."
+              : "Leave such values out first, for instance with where(x, x > 0).");
+    }
+    // Adding zero turns −0 into 0.
+    return result + 0.0;
+  }
+
+  private IntToDoubleFunction elements(Object value) {
+    if (value instanceof Numeric numeric) {
+      return numeric.cells()::number;
+    }
+    if (value instanceof Missing missing) {
+      throw missing.error();
+    }
+    if (!(value instanceof Double || value instanceof Boolean)) {
+      throw new MortException(
+          "`%s` works on numbers, but got %s.".formatted(name, Kinds.phrase(value)),
+          value instanceof String
+              ? "To join texts, fill them into one, as in \"{a}{b}\"."
+              : value instanceof Basis
+                  ? "Read numbers off a basis with qx(…), mx(…) or `value`."
+                  : value instanceof Invocable
+                      ? "Call the function, as in f(x)."
+                      : "Take a number or a column out of it first.");
+    }
+    double number = value instanceof Boolean truth ? (truth ? 1 : 0) : (Double) value;
+    return index -> number;
+  }
+
+  /** The shape of the result, or null if both are single. */
+  private @Nullable Numeric shape(Object a, Object b) {
+    if (!(a instanceof Numeric left) || !(b instanceof Numeric right)) {
+      return a instanceof Numeric only ? only : b instanceof Numeric only ? only : null;
+    }
+    if (left instanceof Grid one && right instanceof Grid other) {
+      requireSame(one.ages(), other.ages());
+      requireSame(one.years(), other.years());
+    } else if (left instanceof Grid || right instanceof Grid) {
+      throw new MortException(
+          "`%s` cannot pair %s with %s.".formatted(name, Kinds.phrase(a), Kinds.phrase(b)),
+          "Pair a grid with a number or a grid, or take one year of it, as in g[60..90, 2008].");
+    } else if (left instanceof Series one && right instanceof Series other) {
+      requireSame(one.labels(), other.labels());
+    }
+    requireSameSize(left.cells().size(), right.cells().size());
+    return left instanceof Column ? right : left;
+  }
+
+  private Paths onPaths(Object a, Object b) {
+    Paths paths = a instanceof Paths left ? left : (Paths) b;
+    Function<int[], List<Object>> left = perLabel(a, paths);
+    Function<int[], List<Object>> right = perLabel(b, paths);
+    Paths result =
+        new Paths(
+            Series.UNNAMED,
+            paths.labels(),
+            paths.count(),
+            positions -> {
+              List<Object> lefts = left.apply(positions);
+              List<Object> rights = right.apply(positions);
+              return IntStream.range(0, positions.length)
+                  .mapToObj(i -> (Column) apply(lefts.get(i), rights.get(i)))
+                  .toList();
+            });
+    if (result.isLazy()) {
+      // An error belongs here, where it arises, and not wherever the paths are next used.
+      result.summarise(Column::size);
+    }
+    return result;
+  }
+
+  private Function<int[], List<Object>> perLabel(Object value, Paths like) {
+    if (value instanceof Paths paths) {
+      requireSame(like.labels(), paths.labels());
+      return positions -> List.copyOf(paths.columns(positions));
+    }
+    if (value instanceof Series series) {
+      requireSame(like.labels(), series.labels());
+      return positions -> Arrays.stream(positions).mapToObj(series.cells()::item).toList();
+    }
+    if (value instanceof Numeric && !isDraws(value)) {
+      throw new MortException(
+          "`%s` cannot pair paths with %s.".formatted(name, Kinds.phrase(value)),
+          "Pair them with a number, a series with the same labels, a column of draws or other"
+              + " paths.");
+    }
+    return positions -> Collections.nCopies(positions.length, value);
+  }
+
+  private static boolean isDraws(Object value) {
+    return value instanceof Column column && column.kind() == Column.Kind.DRAWS;
+  }
+
+  static void requireSame(Labels a, Labels b) {
+    if (!a.matches(b)) {
+      throw new MortException(
+          "The labels differ: one side has %s, the other %s.".formatted(a, b),
+          "Take the same range of both, as in s[1990..2000], or pair them by position with"
+              + " `.values`.");
+    }
+  }
+
+  static void requireSameSize(int a, int b) {
+    if (a != b) {
+      throw new MortException(
+          "The lengths differ: one side has %s, the other %s."
+              .formatted(Words.count(a, "item"), Numbers.grouped(b)),
+          "Lists are paired item by item, so they need one length.");
+    }
+  }
+}

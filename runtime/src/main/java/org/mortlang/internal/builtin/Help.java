@@ -1,0 +1,108 @@
+package org.mortlang.internal.builtin;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.Words;
+import org.mortlang.internal.report.Terminal;
+
+/** What `mort help` shows, written from the declarations of the built-ins. */
+public final class Help {
+  private Help() {}
+
+  public static List<String> overview() {
+    List<String> lines = new ArrayList<>();
+    Library.byTopic()
+        .forEach(
+            (topic, builtins) ->
+                lines.addAll(
+                    hanging(
+                        topic,
+                        13,
+                        builtins.stream()
+                            .map(builtin -> builtin.signature().name())
+                            .collect(Collectors.joining(" ")))));
+    lines.addAll(
+        1,
+        hanging(
+            "Models",
+            13,
+            ModelVerbs.MODELS.stream()
+                .map(Library.Constant::name)
+                .collect(Collectors.joining(" "))));
+    return lines;
+  }
+
+  public static List<String> about(String name) {
+    if (Library.find(name) instanceof Builtin builtin) {
+      List<String> lines = new ArrayList<>(Terminal.wrap(usage(builtin), Terminal.LINE_WIDTH));
+      lines.add("");
+      lines.addAll(Terminal.wrap(builtin.help(), Terminal.LINE_WIDTH));
+      lines.add("");
+      int indent =
+          4
+              + builtin.parameters().stream()
+                  .mapToInt(parameter -> parameter.name().length())
+                  .max()
+                  .orElse(0);
+      builtin
+          .parameters()
+          .forEach(
+              parameter ->
+                  lines.addAll(hanging("  " + parameter.name(), indent, parameter.explanation())));
+      return lines;
+    }
+    return ModelVerbs.MODELS.stream()
+        .filter(model -> model.name().equals(name))
+        .findFirst()
+        .map(
+            model ->
+                Stream.concat(
+                        Stream.of(name, ""),
+                        Terminal.wrap(model.help(), Terminal.LINE_WIDTH).stream())
+                    .toList())
+        .orElseThrow(
+            () ->
+                new MortException(
+                    "There is no built-in named `" + name + "`.",
+                    Words.suggest(name, Library.names(), "`mort help` lists them all.")));
+  }
+
+  private static String usage(Builtin builtin) {
+    Signature signature = builtin.signature();
+    List<String> operands =
+        signature.slots().stream()
+            .filter(Signature.Slot::positional)
+            .map(Signature.Slot::name)
+            .toList();
+    List<String> options =
+        signature.slots().stream()
+            .filter(slot -> !slot.positional())
+            .map(slot -> slot.name() + ":")
+            .toList();
+    if (Library.isVerb(signature.name())) {
+      return signature.name()
+          + " "
+          + String.join(Library.joint(signature.name()), operands)
+          + " with "
+          + String.join(", ", options);
+    }
+    return Stream.concat(operands.stream(), options.stream())
+        .collect(
+            Collectors.joining(", ", signature.name() + "(", signature.variadic() ? ", …)" : ")"));
+  }
+
+  private static List<String> hanging(String label, int indent, String text) {
+    List<String> wrapped = Terminal.wrap(text, Terminal.LINE_WIDTH - indent);
+    return IntStream.range(0, wrapped.size())
+        .mapToObj(
+            i ->
+                (i == 0 ? label : "")
+                    + " ".repeat(indent - (i == 0 ? label.length() : 0))
+                    + wrapped.get(i))
+        .toList();
+  }
+}

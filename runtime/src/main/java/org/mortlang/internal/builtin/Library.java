@@ -1,0 +1,79 @@
+package org.mortlang.internal.builtin;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Every built-in name. */
+public final class Library {
+  /** The words between a verb's operands. */
+  private static final Map<String, String> VERBS =
+      Map.of("load", "", "fit", " to ", "simulate", "", "value", " on ", "write", " to ");
+
+  private static final Map<String, List<Builtin>> TOPICS = topics();
+  private static final Map<String, Builtin> BUILTINS =
+      TOPICS.values().stream()
+          .flatMap(List::stream)
+          .collect(
+              Collectors.toUnmodifiableMap(
+                  builtin -> builtin.signature().name(), builtin -> builtin));
+
+  /** A built-in name that is a value and no function. */
+  record Constant(String name, String help, Object value) {}
+
+  private Library() {}
+
+  private static Map<String, List<Builtin>> topics() {
+    Map<String, List<Builtin>> topics = new LinkedHashMap<>();
+    topics.put(
+        "Verbs",
+        List.of(
+            FileVerbs.LOAD, ModelVerbs.FIT, ModelVerbs.SIMULATE, Valuation.VALUE, FileVerbs.WRITE));
+    topics.put("Bases", Bases.ALL);
+    topics.put("Contracts", Valuation.CONTRACTS);
+    topics.put("Mathematics", Mathematics.ALL);
+    topics.put("Statistics", Statistics.ALL);
+    topics.put("Shape", Shapes.ALL);
+    topics.put("Charts", Charts.ALL);
+    return Collections.unmodifiableMap(topics);
+  }
+
+  static Map<String, List<Builtin>> byTopic() {
+    return TOPICS;
+  }
+
+  static boolean isVerb(String name) {
+    return VERBS.containsKey(name);
+  }
+
+  static String joint(String verb) {
+    return requireNonNull(VERBS.get(verb));
+  }
+
+  public static Builtin verb(String name) {
+    return requireNonNull(BUILTINS.get(name));
+  }
+
+  /** The function or the constant of this name, if there is one. */
+  public static @Nullable Object find(String name) {
+    Builtin builtin = BUILTINS.get(name);
+    return builtin != null
+        ? builtin
+        : ModelVerbs.MODELS.stream()
+            .filter(model -> model.name().equals(name))
+            .map(Constant::value)
+            .findFirst()
+            .orElse(null);
+  }
+
+  public static List<String> names() {
+    return Stream.concat(BUILTINS.keySet().stream(), ModelVerbs.MODELS.stream().map(Constant::name))
+        .toList();
+  }
+}

@@ -1,0 +1,79 @@
+package org.mortlang.internal.builtin;
+
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.statistics.Samples;
+
+/** Functions that go element by element. */
+final class Mathematics {
+  private static final Parameter<Object> X =
+      Parameter.of("x", Type.ANY, "A number, or numbers in any shape.");
+  private static final Parameter<Object> Y =
+      Parameter.of("y", Type.ANY, "A number, or numbers in the same shape.");
+  private static final Parameter<Object> OTHER = Y.optional();
+  private static final Parameter<Integer> DIGITS =
+      Parameter.of(
+              "digits",
+              Type.whole("a whole number", -300, 300),
+              "The decimals to keep; -3 rounds to thousands.")
+          .or(0.0);
+
+  static final List<Builtin> ALL =
+      List.of(
+          unary("abs", "The size of x, without its sign.", Math::abs),
+          unary("exp", "e to the power x.", Math::exp),
+          unary("log", "The natural logarithm.", Math::log),
+          unary("sqrt", "The square root.", Math::sqrt),
+          unary("floor", "The whole number at or below x.", Math::floor),
+          unary("ceil", "The whole number at or above x.", Math::ceil),
+          Builtin.of(
+              "round",
+              "Rounds, with halves away from zero as in a spreadsheet.",
+              Mathematics::round,
+              X,
+              DIGITS),
+          Builtin.of(
+              "mod",
+              "The remainder of x divided by y, which has the sign of y.",
+              call -> Elementwise.binary("mod", Mathematics::mod).apply(call.get(X), call.get(Y)),
+              X,
+              Y),
+          extreme("min", "least", Math::min, Samples::min),
+          extreme("max", "greatest", Math::max, Samples::max));
+
+  private Mathematics() {}
+
+  private static Builtin unary(String name, String help, DoubleUnaryOperator function) {
+    return Builtin.of(name, help, call -> Elementwise.map(name, function, false, call.get(X)), X);
+  }
+
+  private static Object round(Call call) {
+    int digits = call.get(DIGITS);
+    return Elementwise.map("round", x -> Numbers.round(x, digits), false, call.get(X));
+  }
+
+  private static double mod(double x, double y) {
+    double remainder = x % y;
+    return remainder != 0 && (remainder < 0) != (y < 0) ? remainder + y : remainder;
+  }
+
+  private static Builtin extreme(
+      String name, String word, DoubleBinaryOperator pair, ToDoubleFunction<double[]> all) {
+    return Builtin.of(
+            name,
+            "The %s of one argument's numbers; with more arguments, the %s of them element by element."
+                .formatted(word, word),
+            call ->
+                call.has(OTHER)
+                    ? Stream.concat(Stream.of(call.get(OTHER)), call.further().stream())
+                        .reduce(call.get(X), Elementwise.binary(name, pair)::apply)
+                    : Statistics.reduce(call, X, all),
+            X,
+            OTHER)
+        .variadic();
+  }
+}

@@ -1,0 +1,90 @@
+package org.mortlang.internal.builtin;
+
+import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.Words;
+import org.mortlang.internal.data.Column;
+import org.mortlang.internal.data.Missing;
+import org.mortlang.internal.report.Kinds;
+import org.mortlang.internal.syntax.Span;
+
+/** One parameter of a built-in: its name, type, default and a sentence of help. */
+public final class Parameter<T> {
+  private final Signature.Slot slot;
+  private final Type<T> type;
+  private final @Nullable Object fallback;
+  private final String help;
+
+  private Parameter(Signature.Slot slot, Type<T> type, @Nullable Object fallback, String help) {
+    this.slot = slot;
+    this.type = type;
+    this.fallback = fallback;
+    this.help = help;
+  }
+
+  /** A parameter that is needed, and whose name may be left out. */
+  static <T> Parameter<T> of(String name, Type<T> type, String help) {
+    return new Parameter<>(new Signature.Slot(name, true, true), type, null, help);
+  }
+
+  /** A parameter that may be left out, and is given by name. */
+  static <T> Parameter<T> option(String name, Type<T> type, String help) {
+    return new Parameter<>(new Signature.Slot(name, false, false), type, null, help);
+  }
+
+  Parameter<T> optional() {
+    return new Parameter<>(
+        new Signature.Slot(name(), false, slot.positional()), type, fallback, help);
+  }
+
+  Parameter<T> required() {
+    return new Parameter<>(
+        new Signature.Slot(name(), true, slot.positional()), type, fallback, help);
+  }
+
+  /** The same with a default, which is a value as a script would give it. */
+  Parameter<T> or(Object value) {
+    return new Parameter<>(new Signature.Slot(name(), false, slot.positional()), type, value, help);
+  }
+
+  String name() {
+    return slot.name();
+  }
+
+  Signature.Slot slot() {
+    return slot;
+  }
+
+  @Nullable Object fallback() {
+    return fallback;
+  }
+
+  /** The value as this parameter's type, or an error at the given place. */
+  public T convert(Object value, Span span) {
+    try {
+      T converted = type.convert().apply(value);
+      if (converted != null) {
+        return converted;
+      }
+      if (value instanceof Missing missing) {
+        throw missing.error();
+      }
+      throw new MortException(
+          "`%s` must be %s, but is %s.".formatted(name(), type.words(), Kinds.phrase(value)), help);
+    } catch (MortException e) {
+      throw ScriptException.at(span, e);
+    }
+  }
+
+  /** Its sentence of help, with what it must be and its default. */
+  String explanation() {
+    String given =
+        fallback instanceof Column range && range.kind() == Column.Kind.RANGE
+            ? Numbers.plain(range.get(0)) + ".." + Numbers.plain(range.get(range.size() - 1))
+            : fallback == null ? "" : Kinds.literal(fallback);
+    return help
+        + (type.equals(Type.ANY) ? "" : " " + Words.capitalised(type.words()) + ".")
+        + (given.isEmpty() ? "" : " Default: " + given + ".");
+  }
+}

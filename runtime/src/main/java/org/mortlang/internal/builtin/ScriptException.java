@@ -1,0 +1,26 @@
+package org.mortlang.internal.builtin;
+
+import org.mortlang.internal.core.Cancelled;
+import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.syntax.Span;
+
+/** A fault whose place in a script is known. */
+public final class ScriptException extends MortException {
+  private final transient Span span;
+
+  public ScriptException(Span span, String sentence, String hint) {
+    super(sentence, hint);
+    this.span = span;
+  }
+
+  public Span span() {
+    return span;
+  }
+
+  /** The same fault at this place, unless it has a place already or is no fault of the script. */
+  public static MortException at(Span span, MortException e) {
+    return e instanceof ScriptException || e instanceof Cancelled
+        ? e
+        : new ScriptException(span, e.getMessage(), e.hint());
+  }
+}

@@ -1,0 +1,157 @@
+package org.mortlang.internal.builtin;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.core.Cancelled;
+import org.mortlang.internal.core.Monitor;
+import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.Resources;
+import org.mortlang.internal.core.Words;
+import org.mortlang.internal.host.Host;
+import org.mortlang.internal.layout.Loader;
+import org.mortlang.internal.report.Audit;
+import org.mortlang.internal.simulation.Seed;
+import org.mortlang.internal.syntax.Source;
+import org.mortlang.internal.syntax.Span;
+
+/** The state of one run: its host, and what an auditor needs to know of it so far. */
+public final class Session implements Monitor {
+  private final Host host;
+  private final Map<String, String> scripts = new LinkedHashMap<>();
+  private final Map<String, String> parameters = new LinkedHashMap<>();
+  private final Set<String> seeds = new LinkedHashSet<>();
+  private final Map<String, String> inputs = new LinkedHashMap<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Instant start = Instant.now();
+  private long unseeded;
+  private volatile @Nullable Span current;
+
+  public Session(Host host) {
+    this.host = host;
+  }
+
+  public Host host() {
+    return host;
+  }
+
+  /** Sets the place that warnings are said to come from. */
+  public void moveTo(Span span) {
+    current = span;
+  }
+
+  @Override
+  public synchronized void warn(String message) {
+    if (warnings.add(message)) {
+      host.warn(message, String.valueOf(current));
+    }
+  }
+
+  @Override
+  public void progress(String task, double share) {
+    host.progress(task, share);
+  }
+
+  @Override
+  public void checkCancelled() {
+    if (host.isCancelled()) {
+      throw new Cancelled();
+    }
+  }
+
+  @Override
+  public int threads() {
+    return host.threads();
+  }
+
+  public void noteScript(Source source) {
+    scripts.put(lastName(source), source.text());
+  }
+
+  public void noteParameter(String name, String value) {
+    parameters.put(name, value);
+  }
+
+  /** The seed of a simulation; without a number, each takes the next stream of its own. */
+  Seed seed(@Nullable Long number, int paths, Span span) {
+    Seed seed = number == null ? new Seed(++unseeded, false) : new Seed(number, true);
+    seeds.add(
+        "%s, %s (%s, line %s)"
+            .formatted(
+                Words.capitalised(seed.toString()),
+                Words.count(paths, "path"),
+                lastName(span.source()),
+                span.line()));
+    return seed;
+  }
+
+  private static String lastName(Source source) {
+    return String.valueOf(Path.of(source.name()).getFileName());
+  }
+
+  /** A path as a script gave it, which starts at that script's folder. */
+  public static Path resolve(Source script, String path) {
+    try {
+      return Path.of(script.name()).resolveSibling(path);
+    } catch (InvalidPathException e) {
+      throw new MortException(
+          Words.quote(path) + " is not a path that this machine can open.",
+          "Check it for characters that a file's name cannot hold.");
+    }
+  }
+
+  /** The files as this script sees them; each one read is noted with its fingerprint. */
+  Loader.Inputs inputs(Source script) {
+    return new Loader.Inputs() {
+      @Override
+      public byte[] read(String path) {
+        byte[] content = host.read(resolve(script, path));
+        String fingerprint = sha256(content);
+        String name = path;
+        for (int again = 2; !inputs.getOrDefault(name, fingerprint).equals(fingerprint); again++) {
+          name = path + " (" + again + ")";
+        }
+        inputs.put(name, fingerprint);
+        return content;
+      }
+
+      @Override
+      public boolean exists(String path) {
+        return host.exists(resolve(script, path));
+      }
+    };
+  }
+
+  private static String sha256(byte[] content) {
+    try {
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every Java has SHA-256", e);
+    }
+  }
+
+  int thisYear() {
+    return start.atZone(ZoneOffset.UTC).getYear();
+  }
+
+  synchronized Audit audit() {
+    return new Audit(
+        Resources.version(),
+        start,
+        new LinkedHashMap<>(scripts),
+        new LinkedHashMap<>(parameters),
+        List.copyOf(seeds),
+        new LinkedHashMap<>(inputs),
+        List.copyOf(warnings));
+  }
+}

@@ -1,0 +1,154 @@
+package org.mortlang.internal.builtin;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.mortlang.internal.core.Limits;
+import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.data.Column;
+import org.mortlang.internal.data.Grid;
+import org.mortlang.internal.data.Labels;
+import org.mortlang.internal.data.Numeric;
+import org.mortlang.internal.data.Paths;
+import org.mortlang.internal.data.Series;
+
+/**
+ * The cases that a call covers when any of its arguments may be several numbers, and the shape of
+ * its result. Columns are paired and give a column; one range gives a series, or paths on
+ * scenarios; a range of ages with one of years gives a grid.
+ */
+final class Spread {
+  private final List<Side> sides;
+  private final List<Side> several;
+  private final boolean crossed;
+  private final int size;
+
+  /** One argument: what its numbers are called, and the value as it was given. */
+  record Side(String name, Column numbers, Object given) {
+    static Side of(Call call, Parameter<Column> parameter) {
+      return new Side(parameter.name(), call.get(parameter), call.raw(parameter));
+    }
+
+    boolean isRange() {
+      return given instanceof Column column && column.kind() == Column.Kind.RANGE;
+    }
+
+    Labels labels() {
+      return given instanceof Series series ? series.labels() : Labels.of(name, numbers);
+    }
+  }
+
+  /** Works out some of the cases: for each, one number a path, or one number. */
+  interface Work {
+    double[][] apply(int[] cases);
+  }
+
+  /**
+   * Makes a spread.
+   *
+   * @param mayCross whether the sides are an age and a year that may form a grid
+   */
+  Spread(List<Side> sides, boolean mayCross) {
+    this.sides = sides;
+    this.several = sides.stream().filter(side -> side.given() instanceof Numeric).toList();
+    this.crossed = mayCross && several.size() == 2 && several.stream().anyMatch(Side::isRange);
+    int first = several.isEmpty() ? 1 : several.get(0).numbers().size();
+    if (!crossed) {
+      several.forEach(side -> Elementwise.requireSameSize(first, side.numbers().size()));
+    }
+    this.size = crossed ? Limits.size((double) first * several.get(1).numbers().size()) : first;
+  }
+
+  int[] all() {
+    return IntStream.range(0, size).toArray();
+  }
+
+  /** One side's number in one case; 0 for a side that was not given. */
+  double get(String name, int index) {
+    for (Side side : sides) {
+      if (side.name().equals(name)) {
+        if (!(side.given() instanceof Numeric)) {
+          return side.numbers().get(0);
+        }
+        int width = crossed ? several.get(1).numbers().size() : 1;
+        return side.numbers()
+            .get(
+                !crossed
+                    ? index
+                    : name.equals(several.get(0).name()) ? index / width : index % width);
+      }
+    }
+    return 0;
+  }
+
+  private String place(int index) {
+    return sides.stream()
+        .filter(side -> side.name().equals(Labels.AGE) || side.name().equals(Labels.YEAR))
+        .map(
+            side ->
+                (side.name().equals(Labels.AGE) ? "age " : "")
+                    + Numbers.plain(get(side.name(), index)))
+        .collect(Collectors.joining(" in "));
+  }
+
+  /**
+   * The result, in its shape.
+   *
+   * @param what what the numbers are, for headings
+   * @param paths the number of paths, or 0
+   * @param hint what to do about several cases that paths cannot hold
+   */
+  Object result(String what, int paths, Work work, String hint) {
+    boolean labelled =
+        several.size() == 1
+            && (several.get(0).isRange() || several.get(0).given() instanceof Series);
+    if (paths == 0) {
+      double[][] rows = work.apply(all());
+      Column cells = Column.of(Column.Kind.NUMBERS, size, i -> rows[i][0]).placed(this::place);
+      if (crossed) {
+        return new Grid(what, several.get(0).labels(), several.get(1).labels(), cells);
+      }
+      return several.isEmpty()
+          ? cells.item(0)
+          : labelled ? new Series(name(what), several.get(0).labels(), cells) : cells;
+    }
+    Function<int[], List<Column>> draws =
+        cases -> {
+          double[][] rows = work.apply(cases);
+          return IntStream.range(0, cases.length)
+              .mapToObj(
+                  i -> {
+                    Column column = Column.of(Column.Kind.DRAWS, rows[i]);
+                    return column.isMissing(0) ? column.placed(path -> place(cases[i])) : column;
+                  })
+              .toList();
+        };
+    if (several.isEmpty()) {
+      return draws.apply(all()).get(0);
+    }
+    if (!labelled) {
+      throw new MortException(
+          "On scenarios each case has a number for every path, so only one range of cases can be"
+              + " held at a time.",
+          hint);
+    }
+    return new Paths(name(what), several.get(0).labels(), paths, draws);
+  }
+
+  /** Such as "qx at age 65", for a series by year. */
+  private String name(String what) {
+    return what
+        + sides.stream()
+            .filter(side -> !several.contains(side))
+            .map(
+                side ->
+                    switch (side.name()) {
+                      case Labels.AGE -> " at age " + Numbers.plain(side.numbers().get(0));
+                      case Labels.YEAR -> " in " + Numbers.plain(side.numbers().get(0));
+                      default -> "";
+                    })
+            .collect(Collectors.joining());
+  }
+}

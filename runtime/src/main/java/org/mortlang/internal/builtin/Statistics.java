@@ -1,0 +1,161 @@
+package org.mortlang.internal.builtin;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
+import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.data.Column;
+import org.mortlang.internal.data.Fields;
+import org.mortlang.internal.data.Items;
+import org.mortlang.internal.data.Mixed;
+import org.mortlang.internal.data.Numeric;
+import org.mortlang.internal.data.Paths;
+import org.mortlang.internal.data.Series;
+import org.mortlang.internal.data.Table;
+import org.mortlang.internal.report.Kinds;
+import org.mortlang.internal.statistics.Samples;
+
+/** Functions that summarise numbers; on paths they give a series. */
+final class Statistics {
+  private static final Parameter<Object> X =
+      Parameter.of("x", Type.ANY, "A column, a series, a grid or paths; true counts as 1.");
+  private static final Parameter<Column> SAMPLE =
+      Parameter.of("x", Type.SAMPLE, "The numbers to summarise; true counts as 1.");
+  private static final Parameter<Object> COUNTED =
+      Parameter.of("x", Type.ANY, "A list, a series, a grid, a record, a table or paths.");
+  private static final Parameter<Column> FIRST =
+      Parameter.of("x", Type.COLUMN, "One side of each pair.");
+  private static final Parameter<Column> SECOND = Parameter.of("y", Type.COLUMN, "The other side.");
+  private static final Parameter<Column> LEVEL =
+      Parameter.of(
+          "p",
+          Type.SAMPLE.where(
+              "a share from 0 to 1, or a column of them",
+              levels -> Arrays.stream(levels.numbers()).allMatch(p -> p >= 0 && p <= 1)),
+          "The level, such as 99.5%.");
+  private static final Parameter<Column> RETENTION =
+      Parameter.of("retention", Type.SAMPLE, "The amount above which the excess counts.");
+
+  static final List<Builtin> ALL =
+      List.of(
+          Builtin.of(
+              "count",
+              "The number of items, cells, fields, rows or paths.",
+              Statistics::count,
+              COUNTED),
+          Builtin.of(
+              "sum",
+              "The total; of a list of columns, their total element by element.",
+              Statistics::sum,
+              X),
+          summary("mean", "The average; of truth values, the share that is true.", Samples::mean),
+          summary("sd", "The standard deviation, dividing by n − 1.", Samples::sd),
+          summary("variance", "The variance, dividing by n − 1.", Samples::variance),
+          summary("median", "The middle value.", sample -> Samples.quantile(sample, 0.5)),
+          atEach(
+              "quantile",
+              "The value below which a share p lies, interpolated as by Excel's PERCENTILE.INC.",
+              LEVEL,
+              Samples::quantile),
+          Builtin.of(
+              "correlation", "Pearson's correlation.", Statistics::correlation, FIRST, SECOND),
+          atEach(
+              "tail_value_at_risk",
+              "The average in the tail above the quantile at p.",
+              LEVEL,
+              Samples::tailValueAtRisk),
+          atEach(
+              "stop_loss", "The average excess over a retention.", RETENTION, Samples::stopLoss));
+
+  private Statistics() {}
+
+  private static Builtin summary(String name, String help, ToDoubleFunction<double[]> statistic) {
+    return Builtin.of(name, help, call -> reduce(call, X, statistic), X);
+  }
+
+  /** A statistic with a second argument, for each of whose numbers it gives one. */
+  private static Builtin atEach(
+      String name,
+      String help,
+      Parameter<Column> at,
+      ToDoubleBiFunction<double[], Double> statistic) {
+    return Builtin.of(
+        name,
+        help,
+        call -> {
+          List<Object> results =
+              Arrays.stream(call.get(at).numbers())
+                  .mapToObj(
+                      point -> reduce(call, X, sample -> statistic.applyAsDouble(sample, point)))
+                  .toList();
+          return call.raw(at) instanceof Numeric ? Items.of(results) : results.get(0);
+        },
+        X,
+        at);
+  }
+
+  static Object reduce(Call call, Parameter<Object> x, ToDoubleFunction<double[]> statistic) {
+    Function<Column, Double> finite =
+        column -> {
+          double result = statistic.applyAsDouble(column.numbers());
+          if (!Double.isFinite(result)) {
+            throw new MortException(
+                "The result is too large to be a finite number.", "Scale the numbers down first.");
+          }
+          return result;
+        };
+    if (call.get(x) instanceof Paths paths) {
+      return new Series(paths.name(), paths.labels(), (Column) Items.of(paths.summarise(finite)));
+    }
+    return finite.apply(SAMPLE.convert(call.get(x), call.spanOf(x)));
+  }
+
+  private static Object count(Call call) {
+    Object x = call.get(COUNTED);
+    if (x instanceof Numeric numeric && numeric.cells().kind() == Column.Kind.TRUTHS) {
+      throw call.error(
+          COUNTED,
+          "`count` of truth values would count the false ones too.",
+          "Use sum(…) to count those that are true.");
+    }
+    if (x instanceof Numeric || x instanceof Mixed) {
+      return (double) (x instanceof Numeric numeric ? numeric.cells() : (Items) x).size();
+    }
+    if (x instanceof Table table) {
+      return (double) table.size();
+    }
+    if (x instanceof Paths paths) {
+      return (double) paths.count();
+    }
+    if (x instanceof Fields fields) {
+      return (double) fields.values().size();
+    }
+    throw call.error(
+        COUNTED,
+        "There is nothing to count in " + Kinds.phrase(x) + ".",
+        "Give a list, a series or a table.");
+  }
+
+  private static Object sum(Call call) {
+    if (call.get(X) instanceof Mixed list
+        && list.stream().anyMatch(item -> item instanceof Numeric || item instanceof Paths)) {
+      return list.stream().reduce(0.0, Elementwise.operator("+", Double::sum, false)::apply);
+    }
+    return reduce(call, X, Samples::sum);
+  }
+
+  private static Object correlation(Call call) {
+    if (call.raw(FIRST) instanceof Series x && call.raw(SECOND) instanceof Series y) {
+      Elementwise.requireSame(x.labels(), y.labels());
+    }
+    Elementwise.requireSameSize(call.get(FIRST).size(), call.get(SECOND).size());
+    double correlation = Samples.correlation(call.get(FIRST).numbers(), call.get(SECOND).numbers());
+    if (Double.isNaN(correlation)) {
+      throw new MortException(
+          "These numbers are too large or too small to be correlated.", "Scale them first.");
+    }
+    return correlation;
+  }
+}

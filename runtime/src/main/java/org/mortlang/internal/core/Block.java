@@ -1,0 +1,72 @@
+package org.mortlang.internal.core;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+
+/** Consecutive paths that are worked on together, the first counted from 0. */
+public record Block(int first, int size) {
+  /** The one path of a basis that is not random. */
+  public static final Block SINGLE = new Block(0, 1);
+
+  /** Small enough that a block's working arrays stay in the processor's cache. */
+  private static final int SIZE = 256;
+
+  /**
+   * Does the work for every block of these paths, on the monitor's threads. If blocks fail, the
+   * earliest one's error is thrown, so that even errors do not depend on the number of threads.
+   */
+  public static void forEach(int paths, String task, Monitor monitor, Consumer<Block> work) {
+    int blocks = (paths + SIZE - 1) / SIZE;
+    AtomicInteger next = new AtomicInteger();
+    NavigableMap<Integer, Throwable> failures = new ConcurrentSkipListMap<>();
+    Thread caller = Thread.currentThread();
+    Runnable worker =
+        () -> {
+          while (failures.isEmpty()) {
+            int index = next.getAndIncrement();
+            if (index >= blocks) {
+              return;
+            }
+            try {
+              monitor.checkCancelled();
+              if (caller.equals(Thread.currentThread())) {
+                monitor.progress(task, (double) index / blocks);
+              }
+              work.accept(new Block(index * SIZE, Math.min(SIZE, paths - index * SIZE)));
+            } catch (RuntimeException | Error e) {
+              failures.put(index, e);
+            }
+          }
+        };
+    List<Thread> helpers = new ArrayList<>();
+    for (int i = 1; i < Math.min(monitor.threads(), blocks); i++) {
+      Thread helper = new Thread(worker, "mort-paths-" + i);
+      helper.start();
+      helpers.add(helper);
+    }
+    worker.run();
+    join(helpers, () -> failures.put(-1, new Cancelled()));
+    monitor.progress(task, 1);
+    if (!failures.isEmpty()) {
+      if (failures.firstEntry().getValue() instanceof Error error) {
+        throw error;
+      }
+      throw (RuntimeException) failures.firstEntry().getValue();
+    }
+  }
+
+  private static void join(List<Thread> helpers, Runnable onInterrupt) {
+    try {
+      for (Thread helper : helpers) {
+        helper.join();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      onInterrupt.run();
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package org.mortlang.internal.data;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.Numbers;
+
+/** The distinct numbers along one side of a series, a grid or a table. */
+public final class Labels {
+  public static final String AGE = "age";
+  public static final String YEAR = "year";
+  public static final String PLAIN = "label";
+
+  private final String name;
+  private final Column values;
+  private final boolean open;
+  private final Map<Double, Integer> positions = new HashMap<>();
+
+  /**
+   * Makes labels.
+   *
+   * @param open whether the last label stands for itself and all above it, as in "100+"
+   */
+  public Labels(String name, Column values, boolean open) {
+    this.name = name;
+    this.values = values;
+    this.open = open;
+    for (int i = 0; i < values.size(); i++) {
+      if (positions.put(key(values.number(i)), i) != null) {
+        throw new MortException(
+            "The " + name + " " + Numbers.plain(values.get(i)) + " occurs twice.",
+            "Each label may be used only once.");
+      }
+    }
+  }
+
+  public static Labels of(String name, Column values) {
+    return new Labels(name, values, false);
+  }
+
+  /** Rounds away the dust of arithmetic, so that 0.1 + 0.2 finds the label 0.3. */
+  private static double key(double label) {
+    return Math.rint(label * 1e9) + 0.0;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Column values() {
+    return values;
+  }
+
+  public int size() {
+    return values.size();
+  }
+
+  public boolean isOpen() {
+    return open;
+  }
+
+  /** The label at this position as text, with a plus if it is an open group. */
+  public String text(int index) {
+    return Numbers.plain(values.get(index)) + (open && index == size() - 1 ? "+" : "");
+  }
+
+  public String place(int index) {
+    return name + " " + text(index);
+  }
+
+  public int indexOf(double label) {
+    Integer index = positions.get(key(label));
+    if (index == null) {
+      throw new MortException(
+          "There is no " + name + " " + Numbers.plain(label) + " here.", "It has " + this + ".");
+    }
+    return index;
+  }
+
+  public int[] indicesOf(Column labels) {
+    return Arrays.stream(labels.numbers()).mapToInt(this::indexOf).toArray();
+  }
+
+  public Labels select(int[] indices) {
+    boolean keepsLast = indices.length > 0 && indices[indices.length - 1] == size() - 1;
+    return new Labels(name, values.select(indices), open && keepsLast);
+  }
+
+  public boolean matches(Labels other) {
+    return positions.equals(other.positions);
+  }
+
+  @Override
+  public String toString() {
+    if (size() < 2) {
+      return size() == 0 ? "no " + name + "s" : place(0);
+    }
+    double span = values.get(size() - 1) - values.get(0);
+    String ends = name + "s " + text(0) + " to " + text(size() - 1);
+    return span == size() - 1 ? ends : size() + " of the " + ends;
+  }
+}

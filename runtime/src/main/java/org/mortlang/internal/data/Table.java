@@ -1,0 +1,56 @@
+package org.mortlang.internal.data;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.Words;
+
+/**
+ * Named lists of one length.
+ *
+ * @param index the labels that rows go by, such as a life table's ages; without it, they are
+ *     counted from 1
+ * @param origin where the table was read, or empty
+ */
+public record Table(Map<String, Items> columns, @Nullable Labels index, String origin) {
+  public Table {
+    columns = Collections.unmodifiableMap(new LinkedHashMap<>(columns));
+    Map.Entry<String, Items> first = null;
+    for (Map.Entry<String, Items> column : columns.entrySet()) {
+      if (first == null) {
+        first = column;
+      } else if (column.getValue().size() != first.getValue().size()) {
+        throw new MortException(
+            "The column `%s` has %s, but `%s` has %s."
+                .formatted(
+                    first.getKey(),
+                    Words.count(first.getValue().size(), "item"),
+                    column.getKey(),
+                    column.getValue().size()),
+            "All columns of a table have one length.");
+      }
+    }
+  }
+
+  public static Table of(Map<String, Items> columns) {
+    return new Table(columns, null, "");
+  }
+
+  public int size() {
+    return columns.isEmpty() ? 0 : columns.values().iterator().next().size();
+  }
+
+  public Map<String, Object> row(int position) {
+    Map<String, Object> row = new LinkedHashMap<>();
+    columns.forEach((name, items) -> row.put(name, items.item(position)));
+    return row;
+  }
+
+  public Table select(int[] positions) {
+    Map<String, Items> selected = new LinkedHashMap<>();
+    columns.forEach((name, items) -> selected.put(name, items.select(positions)));
+    return new Table(selected, index == null ? null : index.select(positions), "");
+  }
+}

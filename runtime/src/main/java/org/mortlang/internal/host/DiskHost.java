@@ -1,0 +1,125 @@
+package org.mortlang.internal.host;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.mortlang.internal.core.Limits;
+import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.Words;
+
+/** A host whose files are those of this machine. */
+public abstract class DiskHost implements Host {
+  @Override
+  public byte[] read(Path file) {
+    if (Files.isDirectory(file)) {
+      throw new MortException(file + " is a folder, not a file.", "Name a file inside it.");
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] content =
+          Files.size(file) > Limits.FILE_BYTES ? null : in.readNBytes(Limits.FILE_BYTES + 1);
+      if (content == null || content.length > Limits.FILE_BYTES) {
+        throw new MortException(
+            file + " is larger than the limit of " + (Limits.FILE_BYTES >> 20) + " MB.",
+            "Split it into smaller files.");
+      }
+      return content;
+    } catch (NoSuchFileException e) {
+      throw new MortException(
+          "There is no file " + file + ".",
+          Words.suggest(
+              String.valueOf(file.getFileName()),
+              neighbours(file),
+              "Relative paths start at the script's folder."));
+    } catch (IOException e) {
+      throw new MortException(
+          file + " cannot be read: " + reason(e) + ".",
+          "Check that you may read it, and that no other program has locked it.");
+    }
+  }
+
+  private static List<String> neighbours(Path file) {
+    try (Stream<Path> files = Files.list(folder(file))) {
+      return files.limit(1_000).map(other -> String.valueOf(other.getFileName())).toList();
+    } catch (IOException | UncheckedIOException e) {
+      return List.of();
+    }
+  }
+
+  @Override
+  public boolean exists(Path file) {
+    return Files.isRegularFile(file);
+  }
+
+  /** Writes beside the file and then renames, which either happens whole or not at all. */
+  @Override
+  public void replace(Path file, byte[] content) {
+    try {
+      boolean existed = Files.exists(file);
+      Path target = existed ? file.toRealPath() : file;
+      if (existed && !Files.isRegularFile(target)) {
+        throw new FileSystemException(null, null, "it is not an ordinary file");
+      }
+      if (existed && !Files.isWritable(target)) {
+        throw new FileSystemException(null, null, "it is read-only");
+      }
+      if (!Files.isDirectory(folder(target))) {
+        Files.createDirectories(folder(target));
+      }
+      Path draft = folder(target).resolve(".mort-" + UUID.randomUUID() + ".tmp");
+      try {
+        writeDraft(draft, content);
+        if (existed && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+          Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+        }
+        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(draft);
+      }
+    } catch (IOException e) {
+      throw new MortException(
+          file + " cannot be written: " + reason(e) + ".",
+          "Nothing was changed; close the file if it is open in Excel, or write to another place.");
+    }
+  }
+
+  private static void writeDraft(Path draft, byte[] content) throws IOException {
+    try (FileChannel channel =
+        FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+      ByteBuffer buffer = ByteBuffer.wrap(content);
+      while (buffer.hasRemaining()) {
+        channel.write(buffer);
+      }
+      channel.force(true);
+    }
+  }
+
+  private static Path folder(Path file) {
+    Path absolute = file.toAbsolutePath();
+    return Objects.requireNonNullElse(absolute.getParent(), absolute);
+  }
+
+  private static String reason(IOException e) {
+    if (e instanceof AccessDeniedException) {
+      return "access is denied";
+    }
+    String reason = e instanceof FileSystemException failure ? failure.getReason() : e.getMessage();
+    return reason == null
+        ? "a file stands where a folder should be"
+        : reason.toLowerCase(Locale.ROOT).replaceAll("[.\\s]+$", "");
+  }
+}

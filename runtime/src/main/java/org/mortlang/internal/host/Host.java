@@ -1,0 +1,37 @@
+package org.mortlang.internal.host;
+
+import java.nio.file.Path;
+
+/**
+ * Whoever runs a script: it grants files, takes output and progress, and may stop the run. A file
+ * that cannot be read or written is a {@link MortException}.
+ */
+public interface Host {
+  byte[] read(Path file);
+
+  boolean exists(Path file);
+
+  /** Gives the file this content, or else leaves it as it was. Missing folders are made. */
+  void replace(Path file, byte[] content);
+
+  void print(String line);
+
+  /**
+   * Takes a warning.
+   *
+   * @param place where in the script it arose, such as "pension.mort:6:10"
+   */
+  void warn(String message, String place);
+
+  /** Hears that a task is this far, from 0 to 1; every task ends with 1. */
+  default void progress(String task, double share) {}
+
+  /** Whether the run should stop. Any thread may ask. */
+  default boolean isCancelled() {
+    return false;
+  }
+
+  default int threads() {
+    return Runtime.getRuntime().availableProcessors();
+  }
+}

@@ -1,0 +1,249 @@
+package org.mortlang.internal.interpreter;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.mortlang.internal.builtin.Builtin;
+import org.mortlang.internal.builtin.Invocable;
+import org.mortlang.internal.builtin.Library;
+import org.mortlang.internal.builtin.ScriptException;
+import org.mortlang.internal.builtin.Session;
+import org.mortlang.internal.core.Limits;
+import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.data.Fields;
+import org.mortlang.internal.data.Items;
+import org.mortlang.internal.data.Mixed;
+import org.mortlang.internal.data.Numeric;
+import org.mortlang.internal.data.Paths;
+import org.mortlang.internal.data.Series;
+import org.mortlang.internal.data.Table;
+import org.mortlang.internal.report.Kinds;
+import org.mortlang.internal.syntax.Expression;
+import org.mortlang.internal.syntax.Statement;
+
+/** Works out the value of expressions. */
+final class Evaluator {
+  private final Session session;
+  private final BiFunction<List<Statement>, Scope, Optional<Object>> runBody;
+  private int depth;
+
+  /**
+   * Makes an evaluator.
+   *
+   * @param runBody runs a function's statements, and gives what they return
+   */
+  Evaluator(Session session, BiFunction<List<Statement>, Scope, Optional<Object>> runBody) {
+    this.session = session;
+    this.runBody = runBody;
+  }
+
+  Object evaluate(Expression expression, Scope scope) {
+    try {
+      return compute(expression, scope);
+    } catch (MortException e) {
+      throw ScriptException.at(
+          expression instanceof Expression.Binary binary
+              ? binary.operatorSpan()
+              : expression instanceof Expression.Field field ? field.nameSpan() : expression.span(),
+          e);
+    }
+  }
+
+  private Object compute(Expression expression, Scope scope) {
+    if (expression instanceof Expression.Literal literal) {
+      return literal.value();
+    } else if (expression instanceof Expression.Name name) {
+      Object value = scope.find(name.name());
+      if (value == null) {
+        throw scope.unknown(name);
+      }
+      return value;
+    } else if (expression instanceof Expression.Binary binary) {
+      return binary(binary, scope);
+    } else if (expression instanceof Expression.Call call) {
+      return call(call, scope);
+    } else if (expression instanceof Expression.Index index) {
+      return Indexing.index(evaluate(index.target(), scope), all(index.indices(), scope));
+    } else if (expression instanceof Expression.Field field) {
+      return Indexing.field(evaluate(field.target(), scope), field.name());
+    } else if (expression instanceof Expression.Unary unary) {
+      return Operators.unary(unary.operator(), evaluate(unary.operand(), scope));
+    } else if (expression instanceof Expression.Conditional choice) {
+      return evaluate(holds(choice.condition(), scope) ? choice.yes() : choice.no(), scope);
+    } else if (expression instanceof Expression.Verb verb) {
+      return Library.verb(verb.verb())
+          .call(verb.arguments(), argument -> evaluate(argument, scope), verb.span(), session);
+    } else if (expression instanceof Expression.ListOf list) {
+      return Items.of(all(list.items(), scope));
+    } else if (expression instanceof Expression.Comprehension list) {
+      return comprehension(list, scope);
+    } else if (expression instanceof Expression.RecordOf record) {
+      return record(record, scope);
+    } else if (expression instanceof Expression.Hole hole) {
+      Object value = evaluate(hole.value(), scope);
+      return hole.format() == null
+          ? Kinds.inline(value)
+          : HoleFormat.parse(hole.format()).apply(value);
+    }
+    return all(((Expression.Text) expression).parts(), scope).stream()
+        .map(String.class::cast)
+        .collect(Collectors.joining());
+  }
+
+  private List<Object> all(List<Expression> expressions, Scope scope) {
+    List<Object> values = new ArrayList<>(expressions.size());
+    for (Expression expression : expressions) {
+      values.add(evaluate(expression, scope));
+    }
+    return values;
+  }
+
+  /** The one truth value of a condition. */
+  boolean holds(Expression condition, Scope scope) {
+    Object value = evaluate(condition, scope);
+    if (value instanceof Boolean truth) {
+      return truth;
+    }
+    throw new ScriptException(
+        condition.span(),
+        "A condition must be one truth value, but this is " + Kinds.phrase(value) + ".",
+        value instanceof Numeric
+            ? "Write `mean(c) == 1` to ask whether all hold, or `sum(c) > 0` whether any does."
+            : "Compare it, as in `x > 0`.");
+  }
+
+  /** What `for` goes through: a list's items, a series' values or a table's rows. */
+  Iterable<Object> elements(Expression source, Scope scope) {
+    Object value = evaluate(source, scope);
+    if (value instanceof Table table) {
+      return IntStream.range(0, table.size()).<Object>mapToObj(row -> new Fields(table.row(row)))
+          ::iterator;
+    }
+    if (value instanceof Items || value instanceof Series) {
+      return (value instanceof Series series ? series.cells() : (Items) value).stream()::iterator;
+    }
+    throw new ScriptException(
+        source.span(),
+        "`for` goes through a list, a series or a table, but this is " + Kinds.phrase(value) + ".",
+        "Give a list such as [1, 2], or a range such as 1..10.");
+  }
+
+  private Object binary(Expression.Binary binary, Scope scope) {
+    Object left = evaluate(binary.left(), scope);
+    String operator = binary.operator();
+    if (left instanceof Boolean truth && operator.equals(truth ? "or" : "and")) {
+      return settled(binary, truth, scope);
+    }
+    return Operators.binary(operator, left, evaluate(binary.right(), scope));
+  }
+
+  /**
+   * An `and` or `or` that its left side has settled. The right side must then neither fail nor do
+   * anything, as it may be guarded; but if it is a list, the answer still is one for each item.
+   */
+  private Object settled(Expression.Binary binary, boolean answer, Scope scope) {
+    boolean mayAct =
+        Trees.any(
+            binary.right(),
+            part ->
+                part instanceof Expression.Verb
+                    || (part instanceof Expression.Call call
+                        && !(call.function() instanceof Expression.Name name
+                            && scope.findFunction(name.name()) instanceof Builtin)));
+    Object right;
+    try {
+      right = mayAct ? answer : evaluate(binary.right(), scope);
+    } catch (ScriptException guarded) {
+      return answer;
+    }
+    return right instanceof Numeric || right instanceof Paths || right instanceof Mixed
+        ? Operators.binary(binary.operator(), answer, right)
+        : answer;
+  }
+
+  private Items comprehension(Expression.Comprehension list, Scope scope) {
+    List<Object> items = new ArrayList<>();
+    for (Object element : elements(list.source(), scope)) {
+      session.checkCancelled();
+      Scope inner = new Scope(scope);
+      inner.bind(list.variable(), element);
+      if (list.filter() == null || holds(list.filter(), inner)) {
+        items.add(evaluate(list.item(), inner));
+      }
+    }
+    return Items.of(items);
+  }
+
+  private Fields record(Expression.RecordOf record, Scope scope) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    for (Expression.Entry entry : record.entries()) {
+      String name = (String) evaluate(entry.key(), scope);
+      if (fields.put(name, evaluate(entry.value(), scope)) != null) {
+        throw new ScriptException(
+            entry.key().span(),
+            "The field `" + name + "` is given twice.",
+            "Give each field its own name.");
+      }
+    }
+    return new Fields(fields);
+  }
+
+  private Object call(Expression.Call call, Scope scope) {
+    Object callee =
+        call.function() instanceof Expression.Name name
+            ? scope.function(name)
+            : evaluate(call.function(), scope);
+    if (!(callee instanceof Invocable function)) {
+      throw new MortException(
+          "This is " + Kinds.phrase(callee) + ", which cannot be called.",
+          "To multiply, write `*`; to take an item, write x[…].");
+    }
+    Trees.warnOfAmbiguity(call, function.signature(), session);
+    return function instanceof Builtin builtin
+        ? builtin.call(
+            call.arguments(), argument -> evaluate(argument, scope), call.span(), session)
+        : callDefined((Defined) function, call, scope);
+  }
+
+  private Object callDefined(Defined function, Expression.Call call, Scope caller) {
+    session.checkCancelled();
+    List<Statement.Parameter> parameters = function.definition.parameters();
+    int[] slots = function.signature().match(call.arguments(), call.span());
+    Scope local = new Scope(function.scope);
+    for (int i = 0; i < slots.length; i++) {
+      local.bind(
+          parameters.get(slots[i]).name(), evaluate(call.arguments().get(i).value(), caller));
+    }
+    try {
+      if (++depth > Limits.CALL_DEPTH) {
+        throw new MortException(
+            "Calls are nested more than "
+                + Numbers.grouped(Limits.CALL_DEPTH)
+                + " deep, which is the limit.",
+            "Check that `"
+                + function.definition.name()
+                + "` has a case in which it stops calling itself.");
+      }
+      for (Statement.Parameter parameter : parameters) {
+        if (parameter.defaultValue() != null && !local.ownValues().containsKey(parameter.name())) {
+          local.bind(parameter.name(), evaluate(parameter.defaultValue(), local));
+        }
+      }
+      return runBody
+          .apply(function.definition.body(), local)
+          .orElseThrow(
+              () ->
+                  new MortException(
+                      "`" + function.definition.name() + "` ended without giving a value.",
+                      "End each way through it with `return`."));
+    } finally {
+      depth--;
+    }
+  }
+}

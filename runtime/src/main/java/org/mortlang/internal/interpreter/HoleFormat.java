@@ -1,0 +1,65 @@
+package org.mortlang.internal.interpreter;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.Words;
+import org.mortlang.internal.data.Items;
+import org.mortlang.internal.data.Missing;
+import org.mortlang.internal.data.Series;
+import org.mortlang.internal.report.Kinds;
+
+/** The format after the colon of a hole in text, such as `,.2f`. */
+record HoleFormat(boolean signed, int width, boolean grouped, int precision, String type) {
+  private static final Pattern FORM =
+      Pattern.compile("(\\+?)([1-9]\\d?)?(,?)(?:\\.(\\d{1,2}))?([f%egd]?)");
+
+  static HoleFormat parse(String format) {
+    Matcher form = FORM.matcher(format);
+    if (!form.matches() || (form.group(5).equals("d") && form.group(4) != null)) {
+      throw new MortException(
+          Words.quote(format) + " is not a format.",
+          "Use one such as .4f, ,.0f, .2% or .3e; a `:` that belongs to the value needs brackets"
+              + " around it.");
+    }
+    String type = form.group(5);
+    return new HoleFormat(
+        !form.group(1).isEmpty(),
+        form.group(2) == null ? 0 : Integer.parseInt(form.group(2)),
+        !form.group(3).isEmpty(),
+        form.group(4) != null
+            ? Integer.parseInt(form.group(4))
+            : type.isEmpty() || type.equals("%") ? -1 : type.equals("d") ? 0 : 6,
+        type);
+  }
+
+  String apply(Object value) {
+    if (value instanceof Missing) {
+      return " ".repeat(width);
+    }
+    if (value instanceof Items || value instanceof Series) {
+      Items items = value instanceof Series series ? series.cells() : (Items) value;
+      return items.stream().map(this::apply).collect(Collectors.joining(", ", "[", "]"));
+    }
+    if (!(value instanceof Double number)) {
+      throw new MortException(
+          "A format is for numbers, but this is " + Kinds.phrase(value) + ".",
+          "Leave out the colon and the format.");
+    }
+    String digits =
+        switch (type) {
+          case "f", "d" -> Numbers.fixed(number, precision);
+          case "%" -> precision < 0 ? Numbers.percent(number) : Numbers.percent(number, precision);
+          case "e" -> Numbers.scientific(number, precision);
+          default ->
+              precision < 0
+                  ? Numbers.plain(number)
+                  : Numbers.significant(number, Math.max(1, precision));
+        };
+    String text =
+        (signed && !digits.startsWith("-") ? "+" : "") + (grouped ? Numbers.group(digits) : digits);
+    return " ".repeat(Math.max(0, width - text.length())) + text;
+  }
+}

@@ -1,0 +1,123 @@
+package org.mortlang.internal.interpreter;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.builtin.Invocable;
+import org.mortlang.internal.builtin.Library;
+import org.mortlang.internal.builtin.ScriptException;
+import org.mortlang.internal.core.Words;
+import org.mortlang.internal.syntax.Expression;
+
+/** The names that a piece of a script can see. */
+final class Scope {
+  private final Map<String, Object> values;
+
+  /** Kept apart, so that binding a number to a function's name leaves the function callable. */
+  private final Map<String, Invocable> functions;
+
+  private final @Nullable Scope outer;
+
+  /** For a snapshot, the scope that it was taken of, whose later functions it may call. */
+  private final @Nullable Scope live;
+
+  private Scope(
+      Map<String, Object> values,
+      Map<String, Invocable> functions,
+      @Nullable Scope outer,
+      @Nullable Scope live) {
+    this.values = values;
+    this.functions = functions;
+    this.outer = outer;
+    this.live = live;
+  }
+
+  Scope(@Nullable Scope outer) {
+    this(new LinkedHashMap<>(), new HashMap<>(), outer, null);
+  }
+
+  /** The names as they are now. */
+  Scope snapshot() {
+    return new Scope(new HashMap<>(values), new HashMap<>(functions), outer, this);
+  }
+
+  void bind(String name, Object value) {
+    values.put(name, value);
+    if (value instanceof Invocable function) {
+      functions.put(name, function);
+    }
+  }
+
+  void takeOver(Scope other) {
+    values.putAll(other.values);
+    functions.putAll(other.functions);
+  }
+
+  Map<String, Object> ownValues() {
+    return Collections.unmodifiableMap(values);
+  }
+
+  @Nullable Object find(String name) {
+    Object value = values.get(name);
+    if (value == null && live != null) {
+      value = live.functions.get(name);
+    }
+    return value != null ? value : outer != null ? outer.find(name) : Library.find(name);
+  }
+
+  @Nullable Invocable findFunction(String name) {
+    Invocable function = functions.get(name);
+    if (function == null && live != null) {
+      function = live.functions.get(name);
+    }
+    if (function != null || outer != null) {
+      return function != null ? function : requireNonNull(outer).findFunction(name);
+    }
+    return Library.find(name) instanceof Invocable builtin ? builtin : null;
+  }
+
+  ScriptException unknown(Expression.Name name) {
+    List<String> known = new ArrayList<>(Library.names());
+    boolean boundLater = false;
+    for (Scope scope = this; scope != null; scope = scope.outer) {
+      known.addAll(scope.values.keySet());
+      if (scope.live != null) {
+        known.addAll(scope.live.functions.keySet());
+        boundLater |= scope.live.values.containsKey(name.name());
+      }
+    }
+    return new ScriptException(
+        name.span(),
+        "The name `" + name.name() + "` is not known here.",
+        boundLater
+            ? "A function keeps the values that there were at its `def`; bind this one earlier, or"
+                + " pass it as an argument."
+            : Words.suggest(
+                name.name(),
+                known,
+                "Bind it before it is used, or put it in quotes if it is a text; `mort help` lists"
+                    + " the built-ins."));
+  }
+
+  /** The function that a call by this name means. */
+  Invocable function(Expression.Name name) {
+    Invocable function = findFunction(name.name());
+    if (function != null) {
+      return function;
+    }
+    Object value = find(name.name());
+    if (value == null) {
+      throw unknown(name);
+    }
+    throw new ScriptException(
+        name.span(),
+        "`" + name.name() + "` is not a function, so it cannot be called.",
+        "Leave out the brackets; to take an item of it, write " + name.name() + "[…].");
+  }
+}

@@ -1,0 +1,10 @@
+package org.mortlang.internal.interpreter;
+
+import org.mortlang.internal.core.MortException;
+
+/** A value given for a parameter from outside the script that the script cannot take. */
+public final class SettingException extends MortException {
+  SettingException(String sentence, String hint) {
+    super(sentence, hint);
+  }
+}

@@ -1,0 +1,82 @@
+package org.mortlang.internal.interpreter;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.mortlang.internal.builtin.Library;
+import org.mortlang.internal.builtin.Session;
+import org.mortlang.internal.builtin.Signature;
+import org.mortlang.internal.syntax.Expression;
+import org.mortlang.internal.syntax.Expression.Argument;
+
+/** Questions about the shape of expressions. */
+final class Trees {
+  private Trees() {}
+
+  /** The expressions directly inside this one. */
+  static List<Expression> children(Expression expression) {
+    if (expression instanceof Expression.Text text) {
+      return text.parts();
+    } else if (expression instanceof Expression.Hole hole) {
+      return List.of(hole.value());
+    } else if (expression instanceof Expression.ListOf list) {
+      return list.items();
+    } else if (expression instanceof Expression.Comprehension list) {
+      return Stream.of(list.source(), list.item(), list.filter()).filter(Objects::nonNull).toList();
+    } else if (expression instanceof Expression.RecordOf record) {
+      return record.entries().stream()
+          .flatMap(entry -> Stream.of(entry.key(), entry.value()))
+          .toList();
+    } else if (expression instanceof Expression.Unary unary) {
+      return List.of(unary.operand());
+    } else if (expression instanceof Expression.Binary binary) {
+      return List.of(binary.left(), binary.right());
+    } else if (expression instanceof Expression.Conditional choice) {
+      return List.of(choice.condition(), choice.yes(), choice.no());
+    } else if (expression instanceof Expression.Call call) {
+      return Stream.concat(
+              Stream.of(call.function()), call.arguments().stream().map(Argument::value))
+          .toList();
+    } else if (expression instanceof Expression.Verb verb) {
+      return verb.arguments().stream().map(Argument::value).toList();
+    } else if (expression instanceof Expression.Index index) {
+      return Stream.concat(Stream.of(index.target()), index.indices().stream()).toList();
+    }
+    return expression instanceof Expression.Field field ? List.of(field.target()) : List.of();
+  }
+
+  /** Whether this expression, or any inside it, passes the test. */
+  static boolean any(Expression expression, Predicate<Expression> test) {
+    return test.test(expression)
+        || children(expression).stream().anyMatch(child -> any(child, test));
+  }
+
+  /** Warns of each option after a comma that a bare verb took, though the call around it could. */
+  static void warnOfAmbiguity(Expression.Call call, Signature callee, Session session) {
+    for (Argument argument : call.arguments()) {
+      if (argument.value() instanceof Expression.Verb verb && !verb.parenthesised()) {
+        verb.arguments().stream()
+            .filter(option -> option.name() != null)
+            .skip(1)
+            .forEach(
+                option -> {
+                  String name = requireNonNull(option.name());
+                  if (callee.takes(name) && Library.verb(verb.verb()).signature().takes(name)) {
+                    session.moveTo(option.span());
+                    session.warn(
+                        "Both `%s` and `%s` could take the option `%s` on line %s, and it went to `%s`; put the verb in parentheses to say which you mean."
+                            .formatted(
+                                verb.verb(),
+                                callee.name(),
+                                name,
+                                option.span().line(),
+                                verb.verb()));
+                  }
+                });
+      }
+    }
+  }
+}

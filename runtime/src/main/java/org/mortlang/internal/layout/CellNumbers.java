@@ -1,0 +1,194 @@
+package org.mortlang.internal.layout;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.cells.Sheet;
+import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.Words;
+
+/** Reads a sheet's cells as numbers, also those stored as text, with the sheet's decimal mark. */
+final class CellNumbers {
+  private static final Set<String> MISSING =
+      Set.of("", ".", "..", "...", "…", "-", "–", "—", ":", "na", "n/a", "n.a.", "nan", "null");
+  private static final Pattern FOOTNOTE =
+      Pattern.compile("(?<=[\\p{L}\\d+%]) ?([*†‡¹²³⁴]{1,3}|\\[\\w{1,2}]|\\([a-z\\d]\\))$");
+  private static final Pattern WITH_POINT = notation("\\.", ",");
+  private static final Pattern WITH_COMMA = notation(",", "\\.");
+  private static final int LONGEST = 400;
+
+  private final Sheet sheet;
+  private final @Nullable String chosenMark;
+  private final Map<Integer, Marks> byColumn = new HashMap<>();
+
+  /** The decimal marks that some cells can only be read with. */
+  private record Marks(boolean point, boolean comma) {}
+
+  /** A cell that should be a number but cannot be read as one. */
+  static final class NotANumber extends RuntimeException {
+    final String reason;
+    final boolean ambiguous;
+
+    NotANumber(String reason, boolean ambiguous) {
+      super(reason, null, false, false);
+      this.reason = reason;
+      this.ambiguous = ambiguous;
+    }
+  }
+
+  CellNumbers(Sheet sheet, @Nullable String chosenMark) {
+    this.sheet = sheet;
+    this.chosenMark = chosenMark;
+  }
+
+  private static Pattern notation(String decimal, String thousands) {
+    String whole = "(?:\\d+|[1-9]\\d{0,2}(?:[" + thousands + " '’]\\d{3})+)";
+    return Pattern.compile(
+        "[-+−]?(?:"
+            + whole
+            + "(?:"
+            + decimal
+            + "\\d*)?|"
+            + decimal
+            + "\\d+)(?:[eE][-+]?\\d{1,3})? ?[%‰]?");
+  }
+
+  static String withoutFootnote(String text) {
+    return text.isEmpty()
+            || (text.charAt(text.length() - 1) >= '0' && text.charAt(text.length() - 1) <= '9')
+            || text.length() > LONGEST
+        ? text
+        : FOOTNOTE.matcher(text).replaceFirst("");
+  }
+
+  boolean isMissing(int row, int column) {
+    return sheet.isExact()
+        ? sheet.cell(row, column) == null
+        : !(sheet.cell(row, column) instanceof Double)
+            && MISSING.contains(sheet.text(row, column).toLowerCase(Locale.ROOT));
+  }
+
+  /** Whether the cell is a number with either decimal mark. */
+  boolean isNumber(int row, int column) {
+    Object cell = sheet.cell(row, column);
+    if (!(cell instanceof String) || sheet.isExact()) {
+      return cell instanceof Double || cell instanceof Sheet.Percent;
+    }
+    String text = withoutFootnote(sheet.text(row, column));
+    return fits(WITH_POINT, text) || fits(WITH_COMMA, text);
+  }
+
+  private static boolean fits(Pattern notation, String text) {
+    return text.length() <= LONGEST && notation.matcher(text).matches();
+  }
+
+  /** Whether the cell carries a unit of its own, as 0.81% does. */
+  boolean hasUnit(int row, int column) {
+    Object cell = sheet.cell(row, column);
+    return cell instanceof Sheet.Percent
+        || (cell instanceof String text && (text.contains("%") || text.contains("‰")));
+  }
+
+  /** The cell's number, or NaN if it is missing. */
+  double read(int row, int column) {
+    Object cell = sheet.cell(row, column);
+    if (cell instanceof Double number) {
+      return number;
+    }
+    if (cell instanceof Sheet.Percent percent) {
+      return percent.value();
+    }
+    if (isMissing(row, column)) {
+      return Double.NaN;
+    }
+    String text = withoutFootnote(sheet.text(row, column));
+    boolean point = fits(WITH_POINT, text);
+    boolean comma = fits(WITH_COMMA, text);
+    if (!point && !comma) {
+      throw new NotANumber(
+          Words.quote(text)
+              + (cell instanceof Sheet.Fault ? " is an error, not a number" : " is not a number"),
+          false);
+    }
+    if (point && comma && (text.contains(".") || text.contains(","))) {
+      point = usesPoint(column, text);
+    } else if (point != comma && chosenMark != null && point != chosenMark.equals(".")) {
+      throw new NotANumber(
+          Words.quote(text) + " is not a number with the decimal mark " + Words.quote(chosenMark),
+          false);
+    }
+    return parse(text, point ? '.' : ',');
+  }
+
+  private static double parse(String text, char mark) {
+    StringBuilder plain = new StringBuilder();
+    int places = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      switch (c) {
+        case '%' -> places = 2;
+        case '‰' -> places = 3;
+        case '−' -> plain.append('-');
+        case '.', ',', ' ', '\'', '’' -> plain.append(c == mark ? "." : "");
+        default -> plain.append(c);
+      }
+    }
+    double number =
+        places == 0
+            ? Double.parseDouble(plain.toString())
+            : new BigDecimal(plain.toString()).scaleByPowerOfTen(-places).doubleValue();
+    if (Double.isInfinite(number)) {
+      throw new NotANumber(Words.quote(text) + " is too large", false);
+    }
+    return number;
+  }
+
+  /** Settles a number such as 1,234 by the rest of its column, or else of its sheet. */
+  private boolean usesPoint(int column, String text) {
+    if (chosenMark != null) {
+      return chosenMark.equals(".");
+    }
+    Marks marks = marksIn(column);
+    if (!marks.point && !marks.comma) {
+      marks = marksIn(-1);
+    }
+    if (marks.point != marks.comma) {
+      return marks.point;
+    }
+    // Semicolons are the sign of a country that writes 1.234 for a thousand and more.
+    if (!marks.comma && text.contains(".") && sheet.style() != Sheet.Style.SEMICOLONS) {
+      return true;
+    }
+    throw new NotANumber(
+        "%s may be %s or %s"
+            .formatted(
+                Words.quote(text),
+                Numbers.plain(parse(text, '.')),
+                Numbers.plain(parse(text, ','))),
+        true);
+  }
+
+  /** The marks in one column, or in all if it is −1. */
+  private Marks marksIn(int column) {
+    return byColumn.computeIfAbsent(
+        column,
+        key -> {
+          boolean point = false;
+          boolean comma = false;
+          for (int row = 0; row < sheet.height(); row++) {
+            for (int c = Math.max(column, 0);
+                c < (column < 0 ? sheet.width(row) : column + 1);
+                c++) {
+              String text = sheet.cell(row, c) instanceof String ? sheet.text(row, c) : "";
+              point |= fits(WITH_POINT, text) && !fits(WITH_COMMA, text);
+              comma |= fits(WITH_COMMA, text) && !fits(WITH_POINT, text);
+            }
+          }
+          return new Marks(point, comma);
+        });
+  }
+}

@@ -1,0 +1,230 @@
+package org.mortlang.internal.layout;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.cells.Sheet;
+import org.mortlang.internal.core.Monitor;
+import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.Words;
+import org.mortlang.internal.data.Items;
+import org.mortlang.internal.data.Missing;
+import org.mortlang.internal.data.Table;
+
+/** Reads a sheet as named columns, without asking what they mean. */
+final class PlainTable {
+  private static final int SAMPLE_ROWS = 500;
+
+  private final Sheet sheet;
+  private final CellNumbers numbers;
+  private final String file;
+  private final Problems problems;
+
+  PlainTable(Sheet sheet, CellNumbers numbers, String file) {
+    this.sheet = sheet;
+    this.numbers = numbers;
+    this.file = file;
+    this.problems = new Problems(sheet, file);
+  }
+
+  Table read(Monitor monitor) {
+    int[] rows = IntStream.range(0, sheet.height()).filter(row -> sheet.width(row) > 0).toArray();
+    int header = sheet.isExact() ? 0 : findHeader(rows);
+    int headerRow = rows[header];
+    int width =
+        Arrays.stream(rows, header, sheet.isText() ? header + 1 : rows.length)
+            .map(sheet::width)
+            .max()
+            .orElse(0);
+    int[] data =
+        sheet.isExact()
+            ? IntStream.rangeClosed(headerRow + 1, rows[rows.length - 1]).toArray()
+            : Arrays.copyOfRange(rows, header + 1, endBeforeNotes(rows, header, width));
+    Arrays.stream(data).forEach(row -> problems.checkWidth(row, width));
+    Map<String, Items> columns = new LinkedHashMap<>();
+    for (int column = 0; column < width; column++) {
+      int c = column;
+      if (!sheet.isBlank(headerRow, c)
+          || Arrays.stream(data).anyMatch(row -> !sheet.isBlank(row, c))) {
+        String name = name(rows, header, c);
+        if (columns.containsKey(name)) {
+          String unique = name + " (" + Sheet.letters(c) + ")";
+          monitor.warn(
+              "In %s, the heading %s occurs again, so that column is named %s."
+                  .formatted(sheet.in(file), Words.quote(name), Words.quote(unique)));
+          name = unique;
+        }
+        columns.put(name, column(data, c));
+      }
+    }
+    problems.throwIfAny();
+    int bottom = data.length == 0 ? headerRow : data[data.length - 1];
+    return new Table(
+        columns, null, sheet.in(file) + ", " + sheet.place(headerRow, 0, bottom, width - 1));
+  }
+
+  /**
+   * The headings are the last full row of text before the first row with a number. In a table of
+   * text alone, they are the first row as full as most are.
+   */
+  private int findHeader(int[] rows) {
+    int sample = Math.min(rows.length, SAMPLE_ROWS);
+    int usual =
+        IntStream.range(0, sample)
+            .mapToObj(i -> sheet.filled(rows[i]))
+            .collect(
+                Collectors.groupingBy(filled -> filled, Collectors.summingInt(filled -> filled)))
+            .entrySet()
+            .stream()
+            .max(
+                Map.Entry.<Integer, Integer>comparingByValue()
+                    .thenComparing(Map.Entry.comparingByKey()))
+            .map(Map.Entry::getKey)
+            .orElse(1);
+    IntPredicate full = i -> sheet.filled(rows[i]) >= Math.min(usual, Math.max(2, usual - 1));
+    int firstFull = IntStream.range(0, sample).filter(full).findFirst().orElse(0);
+    int firstData =
+        IntStream.range(firstFull, sample)
+            .filter(i -> full.test(i) && isData(rows[i]))
+            .findFirst()
+            .orElse(-1);
+    if (firstData == 0) {
+      throw new MortException(
+          "The table in " + sheet.in(file) + " starts with numbers, not with headings.",
+          "Put a row of headings above it, or say which columns hold what, as in `columns: {age:"
+              + " \"A\", qx: \"B\"}`.");
+    }
+    // A row of text that lacks only its numbers is data, so only fuller rows displace the first.
+    int header = firstData == firstFull ? firstFull - 1 : firstFull;
+    for (int i = firstFull + 1; i < firstData; i++) {
+      int row = rows[i];
+      boolean complete =
+          IntStream.range(0, sheet.width(rows[firstData]))
+              .noneMatch(
+                  column ->
+                      numbers.isNumber(rows[firstData], column) && numbers.isMissing(row, column));
+      header = complete ? i : header;
+    }
+    return header;
+  }
+
+  /** Whether a row has a number that is not a heading such as a year, nor a word of a title. */
+  private boolean isData(int row) {
+    long count =
+        IntStream.range(0, sheet.width(row))
+            .filter(column -> numbers.isNumber(row, column))
+            .count();
+    long years =
+        IntStream.range(0, sheet.width(row))
+            .filter(column -> Heading.year(sheet.text(row, column)) != null)
+            .count();
+    boolean yearsAcross =
+        years > 1
+            && years == count
+            && IntStream.range(1, sheet.width(row))
+                .allMatch(
+                    column ->
+                        !numbers.isNumber(row, column - 1)
+                            || Objects.equals(
+                                Heading.year(sheet.text(row, column)),
+                                (int) numbers.read(row, column - 1) + 1));
+    return count > 0
+        && !yearsAcross
+        && (sheet.style() != Sheet.Style.SPACES || count * 2 >= sheet.filled(row));
+  }
+
+  /** Trailing rows are notes if they say so, or if they hold one text and stand apart. */
+  private int endBeforeNotes(int[] rows, int header, int width) {
+    int end = rows.length;
+    for (int i = rows.length - 1; i > header + 1; i--) {
+      int row = rows[i];
+      boolean hasNumber =
+          IntStream.range(0, sheet.width(row)).anyMatch(column -> numbers.isNumber(row, column));
+      boolean lone = sheet.filled(row) == 1 && width > 1 && !hasNumber;
+      boolean labelled =
+          Vocabulary.startsNote(sheet.text(row))
+              && (lone
+                  || (sheet.text(row, 0).contains(":")
+                      && (!hasNumber || sheet.filled(row) != width)));
+      if (labelled || (lone && rows[i - 1] < row - 1)) {
+        end = i;
+      } else if (!lone) {
+        break;
+      }
+    }
+    return end;
+  }
+
+  private String name(int[] rows, int header, int column) {
+    if (sheet.isExact() && sheet.cell(rows[header], column) instanceof String exact) {
+      return exact;
+    }
+    return IntStream.of(header, Math.max(0, header - 1))
+        .mapToObj(i -> i == header || sheet.filled(rows[i]) > 1 ? sheet.text(rows[i], column) : "")
+        .filter(text -> !text.isEmpty())
+        .findFirst()
+        .orElse(Sheet.letters(column));
+  }
+
+  private Items column(int[] rows, int column) {
+    long numeric = Arrays.stream(rows).filter(row -> numbers.isNumber(row, column)).count();
+    long filled = Arrays.stream(rows).filter(row -> !numbers.isMissing(row, column)).count();
+    // Leading zeros and very long digits mark a code, which would not survive as a number.
+    boolean codes =
+        !sheet.isExact() && Arrays.stream(rows).anyMatch(row -> isCode(sheet.cell(row, column)));
+    boolean wordsMatter = numeric == 0 || codes;
+    boolean truths =
+        !sheet.isExact()
+            && Arrays.stream(rows)
+                .allMatch(
+                    row ->
+                        numbers.isMissing(row, column)
+                            || sheet.text(row, column).equalsIgnoreCase("true")
+                            || sheet.text(row, column).equalsIgnoreCase("false"));
+    List<Object> items = new ArrayList<>();
+    for (int row : rows) {
+      Object cell = sheet.cell(row, column);
+      if (cell instanceof Sheet.Fault fault) {
+        problems.add(
+            row,
+            column,
+            fault.text() + " is an error, not a value",
+            "Correct such a cell, or empty it if there is no data.");
+      }
+      if (cell == null
+          || (numbers.isMissing(row, column)
+              && (sheet.isBlank(row, column) || !wordsMatter || filled == 0))) {
+        items.add(new Missing(sheet.place(row, column) + " of " + sheet.in(file)));
+      } else if (numbers.isNumber(row, column) && !(codes && cell instanceof String)) {
+        items.add(number(row, column));
+      } else if (truths) {
+        items.add(Boolean.valueOf(sheet.text(row, column)));
+      } else {
+        items.add(cell instanceof Boolean || sheet.isExact() ? cell : sheet.text(row, column));
+      }
+    }
+    return Items.of(items);
+  }
+
+  private static boolean isCode(@Nullable Object cell) {
+    return cell instanceof String text
+        && (text.startsWith("0") ? text.length() > 1 : text.length() > 15)
+        && text.chars().allMatch(Character::isDigit);
+  }
+
+  private double number(int row, int column) {
+    try {
+      return numbers.read(row, column);
+    } catch (CellNumbers.NotANumber bad) {
+      problems.add(row, column, bad);
+      return Double.NaN;
+    }
+  }
+}

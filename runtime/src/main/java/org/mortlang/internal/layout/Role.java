@@ -1,0 +1,39 @@
+package org.mortlang.internal.layout;
+
+/** What a column holds. The vocabulary lists the headings of each under its name in lower case. */
+public enum Role {
+  AGE("age"),
+  YEAR("year"),
+  BIRTH_YEAR("birth year"),
+  SEX("sex"),
+  DEATHS("deaths"),
+  EXPOSURE("exposure"),
+  Q("qx"),
+  M("mx"),
+  /** A rate that may be q or m. */
+  RATE("rate"),
+  LIVES("lx"),
+  TABLE_DEATHS("dx"),
+  YEARS_LIVED("Lx"),
+  EXPECTANCY("ex"),
+  OTHER("other");
+
+  private final String symbol;
+
+  Role(String symbol) {
+    this.symbol = symbol;
+  }
+
+  /** What scripts and messages call it. */
+  public String symbol() {
+    return symbol;
+  }
+
+  boolean isKey() {
+    return this == AGE || this == YEAR || this == BIRTH_YEAR || this == SEX;
+  }
+
+  boolean isRate() {
+    return this == Q || this == M || this == RATE;
+  }
+}

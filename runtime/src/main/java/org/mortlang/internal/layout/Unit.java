@@ -1,0 +1,52 @@
+package org.mortlang.internal.layout;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The unit that a heading or a title gives its numbers. */
+final class Unit {
+  private static final String POWER = "(1(?:[ ,.'\\u00a0\\u202f]?0){2,6})(?!\\d)";
+  private static final Pattern PER =
+      Pattern.compile(
+          "(?iu)(?:(?<!\\p{L})(?:per|pro|je|pour|por|pr\\.?|x)|[×*/])[ _]*"
+              + POWER
+              + "|^"
+              + POWER
+              + " ?[×*·]? ?(?=[qm])");
+  private static final Pattern PER_THOUSAND =
+      Pattern.compile("(?iu)(in )?(‰|\\b(promille|per ?mille|per thousand|pour mille|por mil)\\b)");
+  private static final Pattern PER_HUNDRED =
+      Pattern.compile("(?iu)(in )?((?<!\\d)%|\\b(per ?cent|prozent|pct)\\b)");
+  private static final Pattern THOUSANDS =
+      Pattern.compile("(?iu)(in )?(\\bthousands\\b|(?<![\\d,. ])'?000s\\b|\\b1,?000s\\b)");
+
+  private Unit() {}
+
+  /** What rates under this text are counted per, such as 1000; null if it does not say. */
+  static @Nullable Double per(String text) {
+    Matcher per = PER.matcher(text);
+    if (per.find()) {
+      return Double.valueOf(
+          (per.group(1) == null ? per.group(2) : per.group(1)).replaceAll("\\D", ""));
+    }
+    if (PER_THOUSAND.matcher(text).find()) {
+      return 1000.0;
+    }
+    return PER_HUNDRED.matcher(text).find() ? Double.valueOf(100) : null;
+  }
+
+  /** Whether counts under this text are in thousands. */
+  static boolean inThousands(String text) {
+    return THOUSANDS.matcher(text).find();
+  }
+
+  static String removeFrom(String text) {
+    String rest = text;
+    for (Pattern pattern : List.of(PER, PER_THOUSAND, PER_HUNDRED, THOUSANDS)) {
+      rest = pattern.matcher(rest).replaceAll(" ");
+    }
+    return rest;
+  }
+}

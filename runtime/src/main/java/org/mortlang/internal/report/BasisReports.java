@@ -1,0 +1,170 @@
+package org.mortlang.internal.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.mortlang.internal.basis.Basis;
+import org.mortlang.internal.basis.Experience;
+import org.mortlang.internal.basis.Frame;
+import org.mortlang.internal.basis.Rate;
+import org.mortlang.internal.basis.RateTable;
+import org.mortlang.internal.basis.Tabulated;
+import org.mortlang.internal.basis.Years;
+import org.mortlang.internal.core.Monitor;
+import org.mortlang.internal.core.Range;
+import org.mortlang.internal.core.Words;
+import org.mortlang.internal.data.Column;
+import org.mortlang.internal.data.Grid;
+import org.mortlang.internal.data.Labels;
+import org.mortlang.internal.data.Numeric;
+import org.mortlang.internal.data.Paths;
+import org.mortlang.internal.data.Series;
+import org.mortlang.internal.model.Goodness;
+import org.mortlang.internal.model.LeeCarter;
+import org.mortlang.internal.model.LeeCarterFit;
+import org.mortlang.internal.report.Listing.Strip;
+
+/** The natural tables and charts of bases. */
+final class BasisReports {
+  private static final int SHOWN_AGE = 65;
+  private static final int SHOWN_YEARS = 50;
+
+  private BasisReports() {}
+
+  static Page page(String name, Basis basis, Monitor monitor) {
+    if (basis instanceof LeeCarterFit fit) {
+      return fit(name, fit);
+    }
+    if (basis.paths() > 0) {
+      return scenarios(name, basis, monitor);
+    }
+    Tabulated data = basis instanceof Tabulated own ? own : RateTable.sample(basis);
+    Frame frame = data.frame();
+    Map<String, double[]> columns = new LinkedHashMap<>();
+    List<Part> parts = new ArrayList<>();
+    if (data instanceof RateTable table) {
+      table.columns().forEach(column -> columns.put(column.symbol(), table.column(column)));
+      parts.add(rates(frame, "qx", table.probabilities(), "Chance of dying within the year"));
+    } else if (data instanceof Experience experience) {
+      columns.put("deaths", experience.deaths());
+      if (experience.hasExposure()) {
+        columns.put("exposure", experience.exposure());
+        parts.add(rates(frame, "mx", experience.centralRates(), "Observed death rates"));
+      }
+    }
+    parts.add(0, rows(frame, columns));
+    Years years = basis.years();
+    String beyond = years != null && years.endless() ? " It has rates for later years too." : "";
+    return new Page(
+        name,
+        Words.capitalised(basis.description()) + ": " + frame + "." + beyond + from(data.origin()),
+        List.copyOf(parts));
+  }
+
+  private static String from(String origin) {
+    return origin.isEmpty() ? "" : " From " + origin + ".";
+  }
+
+  /** One row for each age and year, as `load` reads them back. */
+  private static Listing rows(Frame frame, Map<String, double[]> columns) {
+    int ages = frame.ages().size();
+    int[] cells =
+        IntStream.range(0, frame.size())
+            .map(row -> frame.cell(frame.ages().first() + row % ages, row / ages))
+            .toArray();
+    List<Strip> strips = new ArrayList<>();
+    if (frame.hasYears()) {
+      strips.add(
+          Strip.of(frame.yearLabels(), IntStream.range(0, cells.length).map(row -> row / ages)));
+    }
+    strips.add(
+        Strip.of(frame.ageLabels(), IntStream.range(0, cells.length).map(row -> row % ages)));
+    columns.forEach(
+        (heading, values) -> strips.add(Strip.of(heading, Column.of(values).select(cells))));
+    return new Listing("", Listing.Style.TABLE, List.copyOf(strips));
+  }
+
+  /** The rates by age on a log axis, in the first and the last year if there are years. */
+  private static Chart rates(Frame frame, String symbol, double[] cells, String title) {
+    Numeric rates = frame.shape(symbol, cells);
+    if (rates instanceof Series series) {
+      return Chart.line(series, title, true);
+    }
+    Grid grid = (Grid) rates;
+    List<Chart.Layer> layers =
+        IntStream.of(0, grid.years().size() - 1)
+            .distinct()
+            .<Chart.Layer>mapToObj(
+                year ->
+                    new Chart.Curve(
+                        Chart.Mark.LINE,
+                        grid.years().text(year),
+                        grid.ages().values(),
+                        grid.inYear(year).cells()))
+            .toList();
+    return new Chart(layers, title, Labels.AGE, symbol, true);
+  }
+
+  private static Page fit(String name, LeeCarterFit fit) {
+    Goodness goodness = fit.goodness();
+    Map<String, Object> facts = new LinkedHashMap<>();
+    facts.put("Method", fit.model().method() == LeeCarter.Method.SVD ? "SVD" : "Poisson");
+    facts.put("Ages", fit.ages() + (fit.frame().isOpen() ? "+" : ""));
+    facts.put("Years", fit.years().known().toString());
+    facts.put("Cells", (double) goodness.nobs());
+    facts.put("Parameters", (double) goodness.npar());
+    Goodness.Likelihood likelihood = goodness.likelihood();
+    if (likelihood != null) {
+      facts.put("Log-likelihood", likelihood.loglik());
+      facts.put("Deviance", likelihood.deviance());
+      facts.put("AIC", goodness.aic());
+      facts.put("BIC", goodness.bic());
+    }
+    facts.put("Converged", goodness.converged() ? "yes" : "NO");
+    facts.put("Drift of kappa", fit.walk().drift());
+    facts.put("Sigma of kappa", fit.walk().sigma());
+    return new Page(
+        name,
+        "A Lee-Carter fit: ln m = alpha(age) + beta(age) × kappa(year)." + from(fit.origin()),
+        List.of(
+            Listing.facts("Fit", facts),
+            Listing.of(
+                "By age",
+                new Strip(Labels.AGE, fit.alpha().labels().values(), Listing.Role.LABEL),
+                Strip.of("alpha", fit.alpha().cells()),
+                Strip.of("beta", fit.beta().cells())),
+            Listing.of(
+                "By year", Strip.of(fit.kappa().labels()), Strip.of("kappa", fit.kappa().cells())),
+            Chart.line(fit.alpha(), "α: the average of ln m at each age", false),
+            Chart.line(fit.beta(), "β: how strongly each age follows the index", false),
+            Chart.line(fit.kappa(), "κ: the index of mortality over time", false)));
+  }
+
+  /** Scenarios have no end, so one age over the coming years, or else all ages, stands for them. */
+  private static Page scenarios(String name, Basis basis, Monitor monitor) {
+    Years years = basis.years();
+    Range ages = basis.ages();
+    int age = ages.contains(SHOWN_AGE) ? SHOWN_AGE : (ages.first() + ages.last()) / 2;
+    Range along =
+        years == null ? ages : new Range(years.known().last(), years.known().last() + SHOWN_YEARS);
+    Paths paths =
+        new Paths(
+            years == null ? "qx" : "qx at age " + age,
+            Labels.of(years == null ? Labels.AGE : Labels.YEAR, Column.range(along)),
+            basis.paths(),
+            positions -> {
+              int[] labels = Arrays.stream(positions).map(i -> along.first() + i).toArray();
+              int[] fixed = Arrays.stream(positions).map(i -> age).toArray();
+              return Arrays.stream(
+                      Rate.Q.read(basis, years == null ? labels : fixed, labels, monitor))
+                  .map(row -> Column.of(Column.Kind.DRAWS, row))
+                  .toList();
+            });
+    Page page = Reports.paths(name, paths);
+    return new Page(
+        name, Words.capitalised(basis.description()) + ". " + page.subtitle(), page.parts());
+  }
+}

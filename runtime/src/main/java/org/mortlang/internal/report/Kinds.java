@@ -1,0 +1,139 @@
+package org.mortlang.internal.report;
+
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.mortlang.internal.basis.Basis;
+import org.mortlang.internal.basis.Experience;
+import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.Words;
+import org.mortlang.internal.data.Column;
+import org.mortlang.internal.data.Fields;
+import org.mortlang.internal.data.Grid;
+import org.mortlang.internal.data.Items;
+import org.mortlang.internal.data.Missing;
+import org.mortlang.internal.data.Paths;
+import org.mortlang.internal.data.Series;
+import org.mortlang.internal.data.Table;
+import org.mortlang.internal.model.LeeCarter;
+import org.mortlang.internal.model.LeeCarterFit;
+import org.mortlang.internal.valuation.Contract;
+
+/** What kind of value something is, and how it reads in one line. */
+public final class Kinds {
+  private static final int MOST_ITEMS = 100;
+
+  private Kinds() {}
+
+  /** A value of a kind that the report model knows nothing more about. */
+  public interface Opaque {
+    String kind();
+
+    String description();
+  }
+
+  /** The name of a value's kind, as JSON output gives it. */
+  public static String of(Object value) {
+    if (value instanceof Opaque opaque) {
+      return opaque.kind();
+    }
+    if (value instanceof Basis basis) {
+      return basis instanceof LeeCarterFit
+          ? "fit"
+          : basis.paths() > 0 ? "scenarios" : basis instanceof Experience ? "experience" : "basis";
+    }
+    if (value instanceof Contract || value instanceof Chart || value instanceof Listing) {
+      return value instanceof Contract ? "contract" : "chart";
+    }
+    return switch (value.getClass().getSimpleName()) {
+      case "Double" -> "number";
+      case "String" -> "text";
+      case "Boolean" -> "truth value";
+      case "Mixed" -> "list";
+      case "Fields" -> "record";
+      case "LeeCarter" -> "model";
+      default -> value.getClass().getSimpleName().toLowerCase(Locale.ROOT);
+    };
+  }
+
+  /** A value as a message names it, such as `the text "a"` or `a column of 3`. */
+  public static String phrase(Object value) {
+    if (value instanceof String text) {
+      return "the text " + Words.quote(text);
+    }
+    if (value instanceof Double || value instanceof Boolean) {
+      return (value instanceof Double ? "the number " : "") + inline(value);
+    }
+    if (value instanceof Items items) {
+      boolean truths = items instanceof Column column && column.kind() == Column.Kind.TRUTHS;
+      return "a "
+          + of(items)
+          + " of "
+          + Words.count(
+              items.size(), truths ? "truth value" : items instanceof Column ? "number" : "item");
+    }
+    if (value instanceof Missing missing) {
+      return "a missing cell (" + missing.place() + ")";
+    }
+    return value instanceof Basis basis
+        ? basis.description()
+        : value instanceof Paths ? "paths" : "a " + of(value);
+  }
+
+  /** A value in one line: as text shows it in a hole, and as a script would write it if it can. */
+  public static String inline(Object value) {
+    if (value instanceof Double number) {
+      return Numbers.plain(number);
+    }
+    if (value instanceof String || value instanceof Boolean) {
+      return value.toString();
+    }
+    if (value instanceof Missing) {
+      return "";
+    }
+    if (value instanceof Items items) {
+      String rest =
+          items.size() > MOST_ITEMS
+              ? ", … " + Numbers.grouped(items.size() - MOST_ITEMS) + " more]"
+              : "]";
+      return items.stream()
+          .limit(MOST_ITEMS)
+          .map(Kinds::literal)
+          .collect(Collectors.joining(", ", "[", rest));
+    }
+    if (value instanceof Fields fields) {
+      return fields.values().entrySet().stream()
+          .map(field -> field.getKey() + ": " + literal(field.getValue()))
+          .collect(Collectors.joining(", ", "{", "}"));
+    }
+    return describe(value);
+  }
+
+  /** As {@link #inline}, with quotes around text. */
+  public static String literal(Object value) {
+    return value instanceof String text ? '"' + text + '"' : inline(value);
+  }
+
+  private static String describe(Object value) {
+    if (value instanceof Series series) {
+      return "a series over " + series.labels();
+    }
+    if (value instanceof Grid grid) {
+      return "a grid over " + grid.ages() + " and " + grid.years();
+    }
+    if (value instanceof Paths paths) {
+      return Words.count(paths.count(), "path") + " over " + paths.labels();
+    }
+    if (value instanceof Table table) {
+      return "a table of "
+          + Words.count(table.size(), "row")
+          + " and "
+          + Words.count(table.columns().size(), "column");
+    }
+    if (value instanceof Contract contract) {
+      return contract.description();
+    }
+    return value instanceof Opaque opaque
+        ? opaque.description()
+        : value instanceof LeeCarter ? "the Lee-Carter model" : phrase(value);
+  }
+}

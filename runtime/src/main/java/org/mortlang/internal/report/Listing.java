@@ -1,0 +1,97 @@
+package org.mortlang.internal.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.data.Column;
+import org.mortlang.internal.data.Grid;
+import org.mortlang.internal.data.Items;
+import org.mortlang.internal.data.Labels;
+
+/** A table as it is shown. */
+public record Listing(String caption, Style style, List<Strip> strips) implements Part {
+  /** How the table is set. */
+  public enum Style {
+    TABLE,
+    /** Labels beside values that have nothing in common. */
+    FACTS,
+    /** All columns but the first hold one kind of number, and share a format. */
+    ALIKE,
+    /** As that, and coloured by value. */
+    HEAT,
+    /** The same, with the middle colour at the geometric mean. */
+    LOG_HEAT
+  }
+
+  /** What a column's numbers are, which decides their format. */
+  public enum Role {
+    /** Ages, years and codes. */
+    LABEL,
+    AMOUNT,
+    PERCENT
+  }
+
+  /** One column. */
+  public record Strip(String heading, Items items, Role role) {
+    public static Strip of(String heading, Items items) {
+      boolean years =
+          items instanceof Column column
+              && column
+                  .present()
+                  .allMatch(value -> Numbers.isWhole(value) && value >= 1800 && value <= 2300)
+              && heading.toLowerCase(Locale.ROOT).matches("(?s).*(year|born|birth|cohort|label).*");
+      return new Strip(heading, items, years ? Role.LABEL : Role.AMOUNT);
+    }
+
+    /** Labels as numbers, but for an open group, which is text such as "100+". */
+    static Strip of(Labels labels, IntStream positions) {
+      List<Object> items =
+          positions
+              .mapToObj(
+                  i ->
+                      labels.isOpen() && i == labels.size() - 1
+                          ? labels.text(i)
+                          : labels.values().item(i))
+              .toList();
+      return new Strip(labels.name(), Items.of(items), Role.LABEL);
+    }
+
+    static Strip of(Labels labels) {
+      return of(labels, IntStream.range(0, labels.size()));
+    }
+  }
+
+  static Listing of(String caption, Strip... strips) {
+    return new Listing(caption, Style.TABLE, List.of(strips));
+  }
+
+  static Listing facts(String caption, Map<String, ?> facts) {
+    return new Listing(
+        caption,
+        Style.FACTS,
+        List.of(
+            new Strip("item", Items.of(List.copyOf(facts.keySet())), Role.LABEL),
+            new Strip("value", Items.of(List.copyOf(facts.values())), Role.AMOUNT)));
+  }
+
+  /** A grid with its ages down and its years across. */
+  public static Listing of(String caption, Grid grid, Style style) {
+    List<Strip> strips = new ArrayList<>();
+    strips.add(Strip.of(grid.ages()));
+    for (int year = 0; year < grid.years().size(); year++) {
+      strips.add(new Strip(grid.years().text(year), grid.inYear(year).cells(), Role.AMOUNT));
+    }
+    return new Listing(caption, style, List.copyOf(strips));
+  }
+
+  public int height() {
+    return strips.isEmpty() ? 0 : strips.get(0).items().size();
+  }
+
+  public boolean isHeat() {
+    return style == Style.HEAT || style == Style.LOG_HEAT;
+  }
+}

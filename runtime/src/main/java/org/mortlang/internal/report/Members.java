@@ -1,0 +1,91 @@
+package org.mortlang.internal.report;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.mortlang.internal.basis.Basis;
+import org.mortlang.internal.basis.Experience;
+import org.mortlang.internal.basis.RateTable;
+import org.mortlang.internal.basis.Tabulated;
+import org.mortlang.internal.basis.Years;
+import org.mortlang.internal.data.Column;
+import org.mortlang.internal.data.Fields;
+import org.mortlang.internal.data.Grid;
+import org.mortlang.internal.data.Labels;
+import org.mortlang.internal.data.Paths;
+import org.mortlang.internal.data.Series;
+import org.mortlang.internal.data.Table;
+import org.mortlang.internal.model.Goodness;
+import org.mortlang.internal.model.LeeCarterFit;
+
+/** The fields of each kind of value, which are worked out when they are asked for. */
+public final class Members {
+  private Members() {}
+
+  public static Map<String, Supplier<Object>> of(Object value) {
+    Map<String, Supplier<Object>> members = new LinkedHashMap<>();
+    if (value instanceof Fields fields) {
+      fields.values().forEach((name, field) -> members.put(name, () -> field));
+    } else if (value instanceof Table table) {
+      Labels index = table.index();
+      table
+          .columns()
+          .forEach(
+              (name, items) ->
+                  members.put(
+                      name,
+                      () ->
+                          index != null && items instanceof Column column
+                              ? new Series(name, index, column)
+                              : items));
+    } else if (value instanceof Series series) {
+      members.put("labels", series.labels()::values);
+      members.put("values", series::cells);
+    } else if (value instanceof Grid grid) {
+      members.put("ages", grid.ages()::values);
+      members.put("years", grid.years()::values);
+    } else if (value instanceof Paths paths) {
+      members.put("labels", paths.labels()::values);
+    } else if (value instanceof Basis basis) {
+      addBasis(basis, members);
+    }
+    return members;
+  }
+
+  private static void addBasis(Basis basis, Map<String, Supplier<Object>> members) {
+    members.put("ages", () -> Column.range(basis.ages()));
+    Years years = basis.years();
+    if (years != null) {
+      members.put(
+          "years",
+          () ->
+              basis instanceof Tabulated data
+                  ? data.frame().yearLabels().values()
+                  : Column.range(years.known()));
+    }
+    if (basis instanceof Experience data) {
+      members.put("deaths", () -> data.frame().shape("deaths", data.deaths()));
+      members.put("exposure", () -> data.frame().shape("exposure", data.exposure()));
+      members.put("rates", () -> data.frame().shape("mx", data.centralRates()));
+    } else if (basis instanceof RateTable table) {
+      members.put("lives", () -> table.frame().shape("lx", table.lives()));
+      members.put("deaths", () -> table.frame().shape("dx", table.deaths()));
+      members.put("rates", () -> table.frame().shape("mx", table.centralRates()));
+    } else if (basis instanceof LeeCarterFit fit) {
+      Goodness goodness = fit.goodness();
+      members.put("alpha", fit::alpha);
+      members.put("beta", fit::beta);
+      members.put("kappa", fit::kappa);
+      members.put("drift", fit.walk()::drift);
+      members.put("sigma", fit.walk()::sigma);
+      members.put("loglik", () -> goodness.requireLikelihood().loglik());
+      members.put("deviance", () -> goodness.requireLikelihood().deviance());
+      members.put("aic", goodness::aic);
+      members.put("bic", goodness::bic);
+      members.put("npar", () -> (double) goodness.npar());
+      members.put("nobs", () -> (double) goodness.nobs());
+      members.put("converged", goodness::converged);
+      members.put("residuals", goodness::residuals);
+    }
+  }
+}

@@ -1,0 +1,119 @@
+package org.mortlang.internal.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.data.Column;
+import org.mortlang.internal.data.Items;
+
+/**
+ * How a column of numbers is shown: all with the same decimals, enough to tell them apart.
+ *
+ * @param decimals of the number as it is shown, so after scaling to a percentage or an exponent
+ */
+public record NumberStyle(Notation notation, int decimals) {
+  private static final int MOST_DECIMALS = 8;
+
+  /** The ways of writing a number. */
+  public enum Notation {
+    PLAIN,
+    GROUPED,
+    PERCENT,
+    SCIENTIFIC
+  }
+
+  public static NumberStyle of(Listing.Strip strip) {
+    return of(numbers(strip.items()), strip.role());
+  }
+
+  static double[] numbers(Items items) {
+    return items instanceof Column column
+        ? column.present().toArray()
+        : items.stream().filter(Double.class::isInstance).mapToDouble(Double.class::cast).toArray();
+  }
+
+  public static NumberStyle of(double[] values, Listing.Role role) {
+    double scale = role == Listing.Role.PERCENT ? 100 : 1;
+    double[] sizes =
+        Arrays.stream(values)
+            .map(value -> Math.abs(value * scale))
+            .filter(size -> size > 0)
+            .sorted()
+            .toArray();
+    if (sizes.length == 0) {
+      return new NumberStyle(Notation.PLAIN, 0);
+    }
+    double largest = sizes[sizes.length - 1];
+    if (largest >= 1e15 || largest < 1e-5) {
+      return new NumberStyle(Notation.SCIENTIFIC, 3);
+    }
+    // Five digits of the largest value, and among rates three of all but the smallest tenth.
+    int wanted =
+        Math.max(
+            4 - magnitude(largest),
+            largest < 10 ? 2 - magnitude(sizes[sizes.length / 10]) : largest < 1e6 ? 2 : 0);
+    int decimals = 0;
+    while (decimals < Math.min(wanted, MOST_DECIMALS) && !isExact(sizes, decimals)) {
+      decimals++;
+    }
+    return new NumberStyle(
+        switch (role) {
+          case LABEL -> Notation.PLAIN;
+          case AMOUNT -> Notation.GROUPED;
+          case PERCENT -> Notation.PERCENT;
+        },
+        decimals);
+  }
+
+  private static int magnitude(double size) {
+    return (int) Math.floor(Math.log10(size));
+  }
+
+  private static boolean isExact(double[] sizes, int decimals) {
+    double power = Math.pow(10, decimals);
+    return Arrays.stream(sizes)
+        .allMatch(size -> Math.abs(size * power - Math.rint(size * power)) <= 1e-12 * size * power);
+  }
+
+  /** This style, or one that does not show this number as zero when it is not. */
+  public NumberStyle showing(double value) {
+    boolean vanishes =
+        notation == Notation.GROUPED
+            && value != 0
+            && Math.abs(value) < 0.5 * Math.pow(10, -decimals);
+    return vanishes ? new NumberStyle(Notation.SCIENTIFIC, 2) : this;
+  }
+
+  public String format(double value) {
+    return switch (notation) {
+      case PLAIN -> Numbers.fixed(value, decimals);
+      case GROUPED -> Numbers.group(Numbers.fixed(value, decimals));
+      case PERCENT -> Numbers.percent(value, decimals);
+      case SCIENTIFIC -> Numbers.scientific(value, decimals);
+    };
+  }
+
+  /** The style of each cell of a listing, by its column and its number. */
+  public static List<DoubleFunction<NumberStyle>> forCells(Listing listing) {
+    NumberStyle common =
+        !listing.isHeat() && listing.style() != Listing.Style.ALIKE
+            ? null
+            : of(
+                listing.strips().stream()
+                    .skip(1)
+                    .flatMapToDouble(strip -> Arrays.stream(numbers(strip.items())))
+                    .toArray(),
+                Listing.Role.AMOUNT);
+    List<DoubleFunction<NumberStyle>> styles = new ArrayList<>();
+    for (Listing.Strip strip : listing.strips()) {
+      if (listing.style() == Listing.Style.FACTS) {
+        styles.add(value -> of(new double[] {value}, strip.role()));
+      } else {
+        styles.add((common == null || styles.isEmpty() ? of(strip) : common)::showing);
+      }
+    }
+    return styles;
+  }
+}

@@ -1,0 +1,85 @@
+package org.mortlang.internal.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.data.Column;
+import org.mortlang.internal.data.Items;
+
+/**
+ * A chart worked out to the last number, so that a format only has to draw it.
+ *
+ * @param xAxis null if the traces share their x, which are then categories
+ * @param note what the reader should know about values left out, or empty
+ */
+public record Plot(
+    String title,
+    String xTitle,
+    String yTitle,
+    List<Trace> traces,
+    @Nullable Axis xAxis,
+    Axis yAxis,
+    String note) {
+  /** How a trace is drawn. */
+  public enum Kind {
+    LINE,
+    POINTS,
+    BARS,
+    /** Bars that touch. */
+    BINS,
+    /** The unseen foot on which the bands of a fan are stacked. */
+    FOOT,
+    /** One band of a fan, by its height. */
+    BAND
+  }
+
+  /**
+   * One series of the chart.
+   *
+   * @param colour counts the chart's layers
+   * @param shade for a band, from 1 at the rim to 3 in the middle
+   * @param inLegend false for what would only repeat or confuse
+   */
+  public record Trace(
+      Kind kind, String name, Items x, Column y, int colour, int shade, boolean inLegend) {
+    Trace with(Items otherX, Column otherY) {
+      return new Trace(kind, name, otherX, otherY, colour, shade, inLegend);
+    }
+  }
+
+  public static Plot of(Chart chart) {
+    return new Plotter(chart).plot();
+  }
+
+  /** The numbers of some traces as tables, one for each x that they share. */
+  public List<Listing> listings(String caption, List<Trace> wanted) {
+    List<List<Listing.Strip>> tables = new ArrayList<>();
+    for (Trace trace : wanted) {
+      List<Listing.Strip> table =
+          tables.stream()
+              .filter(strips -> same(strips.get(0).items(), trace.x()))
+              .findFirst()
+              .orElse(null);
+      if (table == null) {
+        table = new ArrayList<>();
+        table.add(
+            Listing.Strip.of(
+                trace.kind() == Kind.BINS ? "midpoint" : xTitle.isEmpty() ? "x" : xTitle,
+                trace.x()));
+        tables.add(table);
+      }
+      table.add(Listing.Strip.of(trace.name(), trace.y()));
+    }
+    return tables.stream()
+        .map(strips -> new Listing(caption, Listing.Style.TABLE, List.copyOf(strips)))
+        .toList();
+  }
+
+  /** Whether two lists hold the same. */
+  public static boolean same(Items a, Items b) {
+    return a instanceof Column left && b instanceof Column right
+        ? left.sameNumbers(right)
+            && (left.kind() == Column.Kind.TRUTHS) == (right.kind() == Column.Kind.TRUTHS)
+        : a.equals(b);
+  }
+}

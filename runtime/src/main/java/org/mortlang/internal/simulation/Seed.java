@@ -1,0 +1,28 @@
+package org.mortlang.internal.simulation;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.L64X128Mix;
+import org.apache.commons.rng.core.source64.SplitMix64;
+
+/**
+ * Where the draws of one simulation come from. Users rely on a seed keeping its draws, so nothing
+ * here may ever change.
+ *
+ * @param chosen whether the script gave the number; if not, it counts the unseeded simulations
+ */
+public record Seed(long number, boolean chosen) {
+  private static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;
+
+  /** The generator of one path, counted from 0. */
+  UniformRandomProvider generator(int path) {
+    // Each path takes its own four numbers from a SplitMix64 sequence, which the seed starts.
+    long key = new SplitMix64(2 * number + (chosen ? 0 : 1)).nextLong();
+    SplitMix64 state = new SplitMix64(key + 4 * GOLDEN_GAMMA * path);
+    return new L64X128Mix(state.nextLong(), state.nextLong(), state.nextLong(), state.nextLong());
+  }
+
+  @Override
+  public String toString() {
+    return chosen ? "seed " + number : "no seed (automatic stream " + number + ")";
+  }
+}

@@ -1,0 +1,77 @@
+package org.mortlang.internal.valuation;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.mortlang.internal.basis.Basis;
+import org.mortlang.internal.basis.RateTable;
+import org.mortlang.internal.basis.Rates;
+import org.mortlang.internal.core.Block;
+import org.mortlang.internal.core.Monitor;
+import org.mortlang.internal.core.Range;
+import org.mortlang.internal.data.Column;
+import org.mortlang.internal.data.Items;
+import org.mortlang.internal.data.Labels;
+import org.mortlang.internal.data.Table;
+
+/** The classical life table of a basis. */
+public final class LifeTables {
+  private static final List<String> COLUMNS =
+      List.of("age", "mx", "qx", "lx", "dx", "Lx", "Tx", "ex");
+  private static final int LIVES = COLUMNS.indexOf("lx");
+  private static final int LIVED = COLUMNS.indexOf("Lx");
+
+  private LifeTables() {}
+
+  /** The table of a basis without years or paths, from 100,000 lives at its first age. */
+  public static Table of(Basis basis, Monitor monitor) {
+    try {
+      return tabulate(basis);
+    } catch (Survivors.Beyond beyond) {
+      return of(basis.completed(beyond.age, beyond.year, monitor), monitor);
+    }
+  }
+
+  private static Table tabulate(Basis basis) {
+    Rates rates = basis.rates(Block.SINGLE);
+    List<double[]> rows = new ArrayList<>();
+    double[] m = new double[1];
+    double[] q = new double[1];
+    double lives = RateTable.RADIX;
+    boolean open = false;
+    int first = basis.ages().first();
+    for (int age = first; lives > RateTable.RADIX * Survivors.NEGLIGIBLE; age++) {
+      Survivors year = new Survivors(basis, rates, Life.of(age, 0), 1);
+      double[] lived = year.lived();
+      year.advanceTo(1);
+      rates.m(age, 0, m);
+      rates.q(age, 0, q);
+      open = year.inOpenGroup();
+      if (open) {
+        q[0] = 1;
+        lived[0] = 1 / m[0];
+      }
+      rows.add(new double[] {age, m[0], q[0], lives, lives * q[0], lives * lived[0], 0, 0});
+      lives *= 1 - q[0];
+    }
+    double ahead = 0;
+    for (int i = rows.size() - 1; i >= 0; i--) {
+      double[] row = rows.get(i);
+      ahead += row[LIVED];
+      row[LIVED + 1] = ahead;
+      row[LIVED + 2] = ahead / row[LIVES];
+    }
+    Labels ages =
+        new Labels(Labels.AGE, Column.range(new Range(first, first + rows.size() - 1)), open);
+    Map<String, Items> columns = new LinkedHashMap<>();
+    for (String name : COLUMNS) {
+      int position = COLUMNS.indexOf(name);
+      columns.put(
+          name,
+          Column.of(Column.Kind.NUMBERS, rows.size(), i -> rows.get(i)[position])
+              .placed(ages::place));
+    }
+    return new Table(columns, ages, "");
+  }
+}
