@@ -1,0 +1,360 @@
+package org.mortlang.internal.excel;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.poi.xssf.usermodel.XSSFChart;
+import org.apache.xmlbeans.XmlException;
+import org.mortlang.internal.cells.Sheet;
+import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.data.Column;
+import org.mortlang.internal.data.Items;
+import org.mortlang.internal.data.Missing;
+import org.mortlang.internal.report.Axis;
+import org.mortlang.internal.report.Listing;
+import org.mortlang.internal.report.NumberStyle;
+import org.mortlang.internal.report.Plot;
+import org.mortlang.internal.report.Plot.Kind;
+import org.mortlang.internal.report.Plot.Trace;
+import org.mortlang.internal.statistics.Bins;
+import org.openxmlformats.schemas.drawingml.x2006.chart.ChartSpaceDocument;
+
+/**
+ * A plot as a native chart whose series point at cells. It is written as DrawingML, since POI's
+ * chart classes do not reach transparency, legend entries or the spacing of labels. Elements stand
+ * in the order that the schema demands, and every colour is explicit, which LibreOffice needs.
+ */
+final class ChartXml {
+  private static final List<String> COLOURS =
+      List.of("1F5C99", "D9772B", "2E8B6F", "A23B52", "6F58A8", "8A7B28", "3FA7C4", "6B6B6B");
+  private static final String RULE = "D9D9D9";
+  private static final String AXES = "<c:axId val='1'/><c:axId val='2'/>";
+  private static final int MOST_LABELS = 12;
+
+  private static final int LAST_DAY = 1_000_000;
+
+  private final Plot plot;
+  private final String sheet;
+  private final Function<Trace, PageLayout.Source> sources;
+
+  /** In the order in which they are drawn, which is also that of the legend. */
+  private final List<Trace> traces;
+
+  /** The kinds of chart that can share a category axis, from back to front. */
+  private enum Group {
+    AREA,
+    BAR,
+    LINE;
+
+    static Group of(Trace trace) {
+      return switch (trace.kind()) {
+        case FOOT, BAND -> AREA;
+        case BARS, BINS -> BAR;
+        case LINE, POINTS -> LINE;
+      };
+    }
+  }
+
+  ChartXml(Plot plot, String sheet, Function<Trace, PageLayout.Source> sources) {
+    this.plot = plot;
+    this.sheet = sheet;
+    this.sources = sources;
+    this.traces = plot.traces().stream().sorted(Comparator.comparing(Group::of)).toList();
+  }
+
+  void fill(XSSFChart chart) {
+    String xml =
+        """
+        <c:chartSpace xmlns:c='http://schemas.openxmlformats.org/drawingml/2006/chart' \
+        xmlns:a='http://schemas.openxmlformats.org/drawingml/2006/main'><c:roundedCorners val='0'/>\
+        <c:chart>%s<c:autoTitleDeleted val='%s'/><c:plotArea><c:layout/>%s%s%s<c:spPr><a:noFill/></c:spPr></c:plotArea>\
+        %s<c:plotVisOnly val='1'/><c:dispBlanksAs val='gap'/></c:chart><c:spPr>%s%s</c:spPr></c:chartSpace>\
+        """
+            .formatted(
+                title(plot.title(), 12, ""),
+                plot.title().isEmpty(),
+                groups(),
+                xAxis(),
+                valueAxis(plot.yAxis(), true),
+                legend(),
+                fill("FFFFFF", 100),
+                line(RULE, 0.75));
+    try {
+      chart.getCTChartSpace().set(ChartSpaceDocument.Factory.parse(xml).getChartSpace());
+    } catch (XmlException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private String groups() {
+    if (plot.xAxis() != null) {
+      return group(Group.LINE, "scatterChart", "<c:scatterStyle val='lineMarker'/>", "");
+    }
+    String spacing =
+        has(Kind.BINS) ? "<c:gapWidth val='8'/><c:overlap val='100'/>" : "<c:gapWidth val='60'/>";
+    return group(Group.AREA, "areaChart", "<c:grouping val='stacked'/>", "")
+        + group(
+            Group.BAR, "barChart", "<c:barDir val='col'/><c:grouping val='clustered'/>", spacing)
+        + group(Group.LINE, "lineChart", "<c:grouping val='standard'/>", "<c:marker val='1'/>");
+  }
+
+  private boolean has(Kind kind) {
+    return traces.stream().anyMatch(trace -> trace.kind() == kind);
+  }
+
+  private String group(Group group, String element, String before, String after) {
+    String series =
+        IntStream.range(0, traces.size())
+            .filter(i -> Group.of(traces.get(i)) == group)
+            .mapToObj(this::series)
+            .collect(Collectors.joining());
+    return series.isEmpty()
+        ? ""
+        : element(element, before + "<c:varyColors val='0'/>" + series + after + AXES);
+  }
+
+  private String series(int index) {
+    Trace trace = traces.get(index);
+    PageLayout.Source source = sources.apply(trace);
+    String name =
+        source.named()
+            ? element(
+                "strRef",
+                element("f", escape(quotedSheet() + cell(source.y(), Sheet.HEADING_ROW)))
+                    + element("strCache", points(Items.of(List.of(trace.name())))))
+            : element("v", escape(trace.name()));
+    boolean scatter = plot.xAxis() != null;
+    return element(
+        "ser",
+        "<c:idx val='%s'/><c:order val='%s'/>".formatted(index, index)
+            + element("tx", name)
+            + look(trace)
+            + element(scatter ? "xVal" : "cat", reference(source.x(), trace.x()))
+            + element(scatter ? "yVal" : "val", reference(source.y(), trace.y()))
+            + (Group.of(trace) == Group.LINE ? "<c:smooth val='0'/>" : ""));
+  }
+
+  private String look(Trace trace) {
+    String colour = COLOURS.get(trace.colour() % COLOURS.size());
+    String noLine = "<a:ln><a:noFill/></a:ln>";
+    String dot =
+        element(
+            "marker",
+            "<c:symbol val='circle'/><c:size val='%s'/>".formatted(trace.y().size() > 500 ? 2 : 4)
+                + element("spPr", fill(colour, 100) + noLine));
+    boolean overlapping = traces.stream().filter(other -> other.kind() == Kind.BINS).count() > 1;
+    return switch (trace.kind()) {
+      case FOOT -> element("spPr", "<a:noFill/>" + noLine);
+      case BAND -> element("spPr", fill(colour, 16 * trace.shade()) + noLine);
+      case BARS, BINS ->
+          element("spPr", fill(colour, overlapping ? 65 : 100) + noLine)
+              + "<c:invertIfNegative val='0'/>";
+      case POINTS -> element("spPr", noLine) + dot;
+      case LINE ->
+          element("spPr", line(colour, trace.shade() == 0 ? 2 : 0.75))
+              + (trace.y().present().count() == 1
+                  ? dot
+                  : "<c:marker><c:symbol val='none'/></c:marker>");
+    };
+  }
+
+  /** Cells by their address, with a copy of their values for programs that do not look them up. */
+  private String reference(int column, Items items) {
+    String address =
+        element(
+            "f",
+            escape(
+                quotedSheet()
+                    + cell(column, PageWriter.FIRST_ROW)
+                    + ":"
+                    + cell(column, PageWriter.FIRST_ROW + Math.max(0, items.size() - 1))));
+    return items instanceof Column
+        ? element(
+            "numRef",
+            address + element("numCache", element("formatCode", "General") + points(items)))
+        : element("strRef", address + element("strCache", points(items)));
+  }
+
+  private String quotedSheet() {
+    return "'" + sheet.replace("'", "''") + "'!";
+  }
+
+  private static String cell(int column, int row) {
+    return "$" + Sheet.letters(column) + "$" + (row + 1);
+  }
+
+  private static String points(Items items) {
+    StringBuilder points = new StringBuilder("<c:ptCount val='" + items.size() + "'/>");
+    for (int i = 0; i < items.size(); i++) {
+      Object item = items.item(i);
+      if (!(item instanceof Missing)) {
+        points
+            .append("<c:pt idx='")
+            .append(i)
+            .append("'>")
+            .append(
+                element(
+                    "v",
+                    item instanceof Double number
+                        ? Numbers.exact(number)
+                        : escape(item.toString())))
+            .append("</c:pt>");
+      }
+    }
+    return points.toString();
+  }
+
+  private String xAxis() {
+    Axis numeric = plot.xAxis();
+    if (numeric != null) {
+      return valueAxis(numeric, false);
+    }
+    Items labels = traces.get(0).x();
+    String format =
+        Styles.format(
+            NumberStyle.of(
+                new Listing.Strip(
+                    "", labels, has(Kind.BINS) ? Listing.Role.AMOUNT : Listing.Role.LABEL)));
+    String rest = "<c:delete val='0'/><c:axPos val='b'/>" + title(plot.xTitle(), 10, "");
+    String crossing =
+        "<c:crossAx val='2'/><c:crosses val='"
+            + (has(Kind.BARS) && !plot.yAxis().log() ? "autoZero" : "min")
+            + "'/><c:auto val='0'/>";
+    // LibreOffice cannot thin out categories to every tenth, but both it and Excel can on an axis
+    // of dates, whose days serve for whole ages and years.
+    if (labels instanceof Column numbers
+        && !has(Kind.BINS)
+        && numbers.size() > MOST_LABELS
+        && numbers.present().allMatch(x -> Numbers.isWhole(x) && x >= 0 && x <= LAST_DAY)
+        && numbers.get(numbers.size() - 1) - numbers.get(0) < 2 * numbers.size()) {
+      long step =
+          Math.round(
+              Bins.roundStep((numbers.get(numbers.size() - 1) - numbers.get(0)) / MOST_LABELS));
+      return element(
+          "dateAx",
+          "<c:axId val='1'/><c:scaling><c:orientation val='minMax'/><c:min val='%s'/></c:scaling>"
+                  .formatted((long) numbers.get(0) / step * step)
+              + rest
+              + ticks(format, false, 0)
+              + crossing
+              + "<c:lblOffset val='100'/><c:baseTimeUnit val='days'/><c:majorUnit val='%s'/><c:majorTimeUnit val='days'/>"
+                  .formatted(step));
+    }
+    boolean crowded = labels.size() > MOST_LABELS;
+    return element(
+        "catAx",
+        "<c:axId val='1'/><c:scaling><c:orientation val='minMax'/></c:scaling>"
+            + rest
+            + ticks(format, false, crowded ? -45 : 0)
+            + crossing
+            + "<c:lblAlgn val='ctr'/><c:lblOffset val='100'/><c:noMultiLvlLbl val='1'/>");
+  }
+
+  private String valueAxis(Axis axis, boolean vertical) {
+    boolean years = !vertical && axis.min() >= 1500 && axis.max() <= 3000;
+    double size = Math.max(Math.abs(axis.min()), Math.abs(axis.max()));
+    String format =
+        axis.log()
+            ? (axis.min() < 1e-7 || size > 1e10 ? "0E+00" : "General")
+            : axis.decimals() > 8 || size >= 1e15
+                ? "0.00E+00"
+                : Styles.format(
+                    new NumberStyle(
+                        years ? NumberStyle.Notation.PLAIN : NumberStyle.Notation.GROUPED,
+                        axis.decimals()));
+    return element(
+        "valAx",
+        "<c:axId val='%s'/><c:scaling>%s<c:orientation val='minMax'/><c:max val='%s'/><c:min val='%s'/></c:scaling><c:delete val='0'/><c:axPos val='%s'/>"
+                .formatted(
+                    vertical ? 2 : 1,
+                    axis.log() ? "<c:logBase val='10'/>" : "",
+                    axis.max(),
+                    axis.min(),
+                    vertical ? "l" : "b")
+            + (vertical
+                ? element("majorGridlines", element("spPr", line("E7E7E7", 0.5)))
+                    + title(plot.yTitle(), 10, " rot='-5400000' vert='horz'")
+                : title(plot.xTitle(), 10, ""))
+            + ticks(format, vertical, 0)
+            + "<c:crossAx val='%s'/><c:crosses val='min'/><c:crossBetween val='%s'/>"
+                .formatted(
+                    vertical ? 1 : 2, has(Kind.BARS) || has(Kind.BINS) ? "between" : "midCat")
+            + (axis.log() ? "" : "<c:majorUnit val='" + axis.step() + "'/>"));
+  }
+
+  private static String ticks(String format, boolean vertical, int degrees) {
+    return "<c:numFmt formatCode='%s' sourceLinked='0'/><c:majorTickMark val='%s'/><c:minorTickMark val='none'/><c:tickLblPos val='low'/>"
+            .formatted(format, vertical ? "none" : "out")
+        + element("spPr", vertical ? "<a:ln><a:noFill/></a:ln>" : line("A6A6A6", 0.75))
+        + smallText(degrees);
+  }
+
+  private String legend() {
+    if (traces.stream().filter(Trace::inLegend).count() < 2) {
+      return "";
+    }
+    String hidden =
+        IntStream.range(0, traces.size())
+            .filter(i -> !traces.get(i).inLegend())
+            .mapToObj(i -> element("legendEntry", "<c:idx val='" + i + "'/><c:delete val='1'/>"))
+            .collect(Collectors.joining());
+    return element(
+        "legend", "<c:legendPos val='b'/>" + hidden + "<c:overlay val='0'/>" + smallText(0));
+  }
+
+  private static String title(String text, int size, String rotation) {
+    boolean main = size > 10;
+    return text.isEmpty()
+        ? ""
+        : element(
+            "title",
+            element(
+                    "tx",
+                    element(
+                        "rich",
+                        "<a:bodyPr%s/><a:p><a:r>%s<a:t>%s</a:t></a:r></a:p>"
+                            .formatted(
+                                rotation,
+                                font("rPr", size, main, main ? Styles.INK : Styles.GREY),
+                                escape(text))))
+                + "<c:overlay val='0'/>");
+  }
+
+  private static String smallText(int degrees) {
+    return element(
+        "txPr",
+        "<a:bodyPr rot='"
+            + 60_000 * degrees
+            + "' vert='horz'/><a:p><a:pPr>"
+            + font("defRPr", 9, false, Styles.GREY)
+            + "</a:pPr></a:p>");
+  }
+
+  private static String font(String element, int size, boolean bold, String colour) {
+    return "<a:%s sz='%s' b='%s'>%s<a:latin typeface='Calibri'/></a:%s>"
+        .formatted(element, 100 * size, bold ? 1 : 0, fill(colour, 100), element);
+  }
+
+  private static String fill(String colour, int opacity) {
+    return "<a:solidFill><a:srgbClr val='%s'>%s</a:srgbClr></a:solidFill>"
+        .formatted(colour, opacity == 100 ? "" : "<a:alpha val='" + 1000 * opacity + "'/>");
+  }
+
+  private static String line(String colour, double points) {
+    return "<a:ln w='%s' cap='rnd'>%s<a:round/></a:ln>"
+        .formatted(Math.round(12_700 * points), fill(colour, 100));
+  }
+
+  private static String element(String name, String content) {
+    return "<c:" + name + ">" + content + "</c:" + name + ">";
+  }
+
+  private static String escape(String text) {
+    return text.replaceAll("[\\p{Cntrl}\\uFFFE\\uFFFF\\p{Cs}]", " ")
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;");
+  }
+}

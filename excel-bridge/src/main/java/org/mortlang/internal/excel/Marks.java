@@ -1,0 +1,50 @@
+package org.mortlang.internal.excel;
+
+import java.util.Optional;
+import org.apache.poi.ss.usermodel.Name;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.xssf.usermodel.XSSFName;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.mortlang.internal.cells.Sheet;
+
+/**
+ * How Mort knows its own sheets: each has a defined name of its own that points at its first
+ * heading. Such a name follows the sheet when it is renamed or moved, and survives other programs'
+ * saving.
+ */
+final class Marks {
+  static final String RESULT = "Mort_sheet";
+  static final String ABOUT = "Mort_about";
+
+  private static final String TARGET = "!$A$" + (Sheet.HEADING_ROW + 1);
+
+  private Marks() {}
+
+  static void put(XSSFSheet sheet, String mark) {
+    XSSFWorkbook book = sheet.getWorkbook();
+    XSSFName name = book.createName();
+    name.setSheetIndex(book.getSheetIndex(sheet));
+    name.setNameName(mark);
+    name.setRefersToFormula("'" + sheet.getSheetName().replace("'", "''") + "'" + TARGET);
+  }
+
+  private static Optional<? extends Name> find(Workbook book, int sheet, String mark) {
+    return book.getNames(mark).stream().filter(name -> name.getSheetIndex() == sheet).findFirst();
+  }
+
+  static boolean has(Workbook book, int sheet, String mark) {
+    return find(book, sheet, mark).isPresent();
+  }
+
+  /** A sheet of Mort's whose headings were moved is read like anyone else's. */
+  static Sheet.Style style(Workbook book, int sheet) {
+    boolean intact =
+        find(book, sheet, RESULT)
+            .filter(name -> name.getRefersToFormula().endsWith(TARGET))
+            .isPresent();
+    return has(book, sheet, ABOUT)
+        ? Sheet.Style.ABOUT
+        : intact ? Sheet.Style.MORT : Sheet.Style.WORKBOOK;
+  }
+}

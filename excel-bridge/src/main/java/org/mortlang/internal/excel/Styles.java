@@ -1,0 +1,173 @@
+package org.mortlang.internal.excel;
+
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.apache.poi.ss.SpreadsheetVersion;
+import org.apache.poi.ss.usermodel.FillPatternType;
+import org.apache.poi.ss.usermodel.HorizontalAlignment;
+import org.apache.poi.ss.usermodel.VerticalAlignment;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFCellStyle;
+import org.apache.poi.xssf.usermodel.XSSFColor;
+import org.apache.poi.xssf.usermodel.XSSFFont;
+import org.apache.poi.xssf.usermodel.XSSFRow;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.mortlang.internal.cells.TextGuard;
+import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.Words;
+import org.mortlang.internal.report.NumberStyle;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTFont;
+
+/** The looks of cells. Each is made once, and found again when a workbook is written to anew. */
+final class Styles {
+  static final String INK = "1F3A5F";
+  static final String GREY = "595959";
+
+  private static final Pattern NEEDS_ESCAPE =
+      Pattern.compile("_(?=x\\p{XDigit}{4}_)|[\\x00-\\x08\\x0B-\\x1F\\uFFFE\\uFFFF]");
+
+  private final XSSFWorkbook book;
+  private final Map<Key, XSSFCellStyle> made = new HashMap<>();
+
+  /** What a cell is for. */
+  enum Look {
+    TITLE("Calibri", 16, true, INK),
+    NOTE("Calibri", 10, false, GREY),
+    CAPTION("Calibri", 11, true, INK),
+    /** White on a band of ink. */
+    HEADING("Calibri", 11, true, "FFFFFF"),
+    BODY("Calibri", 11, false, "000000"),
+    /** Wraps within its cell. */
+    PROSE("Calibri", 11, false, "000000"),
+    CODE("Courier New", 10, false, "000000");
+
+    private final String font;
+    private final int size;
+    private final boolean bold;
+    private final String colour;
+
+    Look(String font, int size, boolean bold, String colour) {
+      this.font = font;
+      this.size = size;
+      this.bold = bold;
+      this.colour = colour;
+    }
+  }
+
+  private record Key(Look look, HorizontalAlignment alignment, String format, boolean quoted) {}
+
+  Styles(XSSFWorkbook book) {
+    this.book = book;
+  }
+
+  /** Writes text that stays text, also when it looks like a formula and someone edits the cell. */
+  void text(
+      XSSFSheet sheet, int row, int column, String text, Look look, HorizontalAlignment alignment) {
+    String stored =
+        NEEDS_ESCAPE
+            .matcher(text)
+            .replaceAll(
+                found -> String.format(Locale.ROOT, "_x%04X_", (int) found.group().charAt(0)));
+    int longest = SpreadsheetVersion.EXCEL2007.getMaxTextLength();
+    if (stored.length() > longest) {
+      throw new MortException(
+          "A cell holds %s characters, and the text %s has more."
+              .formatted(Numbers.grouped(longest), Words.quote(text)),
+          "Shorten it, or write to a .csv file.");
+    }
+    cell(sheet, row, column, new Key(look, alignment, "General", !TextGuard.add(text).equals(text)))
+        .setCellValue(stored);
+  }
+
+  void number(XSSFSheet sheet, int row, int column, double number, NumberStyle style) {
+    cell(sheet, row, column, new Key(Look.BODY, HorizontalAlignment.RIGHT, format(style), false))
+        .setCellValue(number);
+  }
+
+  void truth(XSSFSheet sheet, int row, int column, boolean truth, HorizontalAlignment alignment) {
+    cell(sheet, row, column, new Key(Look.BODY, alignment, "General", false)).setCellValue(truth);
+  }
+
+  static String format(NumberStyle style) {
+    String decimals = style.decimals() == 0 ? "" : "." + "0".repeat(style.decimals());
+    return switch (style.notation()) {
+      case PLAIN -> "0" + decimals;
+      case GROUPED -> "#,##0" + decimals;
+      case PERCENT -> "0" + decimals + "%";
+      case SCIENTIFIC -> "0" + decimals + "E+00";
+    };
+  }
+
+  static XSSFColor colour(String hex) {
+    return new XSSFColor(HexFormat.of().parseHex("FF" + hex), null);
+  }
+
+  private XSSFCell cell(XSSFSheet sheet, int row, int column, Key key) {
+    XSSFRow existing = sheet.getRow(row);
+    XSSFCell cell = (existing == null ? sheet.createRow(row) : existing).createCell(column);
+    cell.setCellStyle(made.computeIfAbsent(key, this::findOrMake));
+    return cell;
+  }
+
+  private XSSFCellStyle findOrMake(Key key) {
+    XSSFFont font = font(key.look);
+    boolean wraps = key.look == Look.PROSE || key.look == Look.CODE;
+    boolean band = key.look == Look.HEADING;
+    VerticalAlignment vertical = wraps ? VerticalAlignment.TOP : VerticalAlignment.CENTER;
+    for (int index = 1; index < book.getNumCellStyles(); index++) {
+      XSSFCellStyle old = book.getCellStyleAt(index);
+      if (old.getFontIndex() == font.getIndex()
+          && old.getAlignment() == key.alignment
+          && old.getVerticalAlignment() == vertical
+          && old.getWrapText() == wraps
+          && old.getQuotePrefixed() == key.quoted
+          && key.format.equals(old.getDataFormatString())
+          && (band
+              ? colour(INK).equals(old.getFillForegroundColorColor())
+              : old.getFillPattern() == FillPatternType.NO_FILL)
+          && old.getCoreXf().getBorderId() == 0) {
+        return old;
+      }
+    }
+    XSSFCellStyle style = book.createCellStyle();
+    style.setFont(font);
+    style.setAlignment(key.alignment);
+    style.setVerticalAlignment(vertical);
+    style.setWrapText(wraps);
+    style.setQuotePrefixed(key.quoted);
+    style.setDataFormat(book.createDataFormat().getFormat(key.format));
+    if (band) {
+      style.setFillForegroundColor(colour(INK));
+      style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
+    }
+    return style;
+  }
+
+  private XSSFFont font(Look look) {
+    for (int index = 0; index < book.getNumberOfFonts(); index++) {
+      XSSFFont old = book.getFontAt(index);
+      if (look.font.equals(old.getFontName())
+          && old.getFontHeightInPoints() == look.size
+          && old.getBold() == look.bold
+          && !old.getItalic()
+          && !old.getStrikeout()
+          && old.getUnderline() == 0
+          && colour(look.colour).equals(old.getXSSFColor())) {
+        return old;
+      }
+    }
+    XSSFFont font = book.createFont();
+    // POI keeps a font's properties in the order in which they are set, and the schema fixes that.
+    font.getCTFont().set(CTFont.Factory.newInstance());
+    font.setBold(look.bold);
+    font.setFontHeightInPoints((short) look.size);
+    font.setColor(colour(look.colour));
+    font.setFontName(look.font);
+    return font;
+  }
+}

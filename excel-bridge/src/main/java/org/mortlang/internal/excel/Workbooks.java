@@ -1,0 +1,27 @@
+package org.mortlang.internal.excel;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import org.apache.poi.EncryptedDocumentException;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.usermodel.WorkbookFactory;
+import org.mortlang.internal.core.MortException;
+
+/** Opens workbooks, and says in plain words why one cannot be opened. */
+final class Workbooks {
+  private Workbooks() {}
+
+  static Workbook open(String file, byte[] content) {
+    try {
+      return WorkbookFactory.create(new ByteArrayInputStream(content));
+    } catch (EncryptedDocumentException e) {
+      throw new MortException(
+          file + " is protected by a password.", "Save a copy without the password.");
+    } catch (IOException | RuntimeException e) {
+      throw new MortException(
+          file + " is damaged, or is a kind of workbook that Mort cannot open.",
+          "Open it in your spreadsheet program, and save it as an ordinary Excel workbook"
+              + " (.xlsx).");
+    }
+  }
+}
