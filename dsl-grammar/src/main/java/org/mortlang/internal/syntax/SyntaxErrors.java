@@ -98,17 +98,34 @@ final class SyntaxErrors extends DefaultErrorStrategy {
       return missingValue(found, before);
     }
     if (expected.contains(MortLexer.ASSIGN) && !expected.contains(MortLexer.BLOCK_OPEN)) {
+      if (found.getType() == MortLexer.PAREN_OPEN) {
+        return error(
+            before,
+            "A call cannot stand alone on a line.",
+            "Put `print` before it, or give its result a name.");
+      }
       boolean arrow = found.getText().equals("<") && after.getType() == MortLexer.MINUS;
       return expected(
           "`=` after `" + before.getText() + "`",
           found,
           arrow ? "Names are bound with `=`, not `<-`." : STATEMENTS);
     }
-    if (found.getType() == MortLexer.ASSIGN) {
+    Token third = tokens.get(Math.min(at + 2, tokens.size() - 1));
+    boolean beforeOption = found.getType() == MortLexer.WITH || found.getType() == MortLexer.COMMA;
+    if (found.getType() == MortLexer.ASSIGN
+        || (beforeOption && third.getType() == MortLexer.ASSIGN)) {
       return error(
-          found,
+          beforeOption ? third : found,
           "A single `=` is not expected here.",
           "Write `name: value` for an option or a field, and `==` to compare.");
+    }
+    if (found.getType() == MortLexer.WITH) {
+      return third.getType() == MortLexer.COLON
+          ? error(
+              found,
+              "`with` does not follow a verb here.",
+              "Options follow load, fit, simulate, value or write, and one `with` takes them all.")
+          : expected("an option after `with`", after, OPTIONS);
     }
     if (found.getType() == MortLexer.NAME && after.getType() == MortLexer.COLON) {
       return error(
@@ -122,7 +139,7 @@ final class SyntaxErrors extends DefaultErrorStrategy {
           "A `:` is not expected after a number.",
           "A range is written with two dots, as in 60..90.");
     }
-    return missingToken(parser.getContext(), expected, found, before);
+    return missingToken(parser.getContext(), expected, before, found, after);
   }
 
   private SyntaxException missingValue(Token found, Token before) {
@@ -151,7 +168,7 @@ final class SyntaxErrors extends DefaultErrorStrategy {
   }
 
   private SyntaxException missingToken(
-      ParserRuleContext rule, IntervalSet expected, Token found, Token before) {
+      ParserRuleContext rule, IntervalSet expected, Token before, Token found, Token after) {
     if (rule instanceof MortParser.OptionContext || rule instanceof MortParser.WithContext) {
       return expected(expected.contains(MortLexer.COLON) ? "`:`" : "an option", found, OPTIONS);
     }
@@ -167,13 +184,22 @@ final class SyntaxErrors extends DefaultErrorStrategy {
           found,
           "A decimal point needs a digit after it, and a field is read as in `model.kappa`.");
     }
+    if (rule instanceof MortParser.GroupContext && found.getType() == MortLexer.COMMA) {
+      return expected(
+          "`)`",
+          found,
+          "Parentheses hold one value; a list stands in [ ], and text takes values as in \"{a}"
+              + " {b}\".");
+    }
     for (Wanted wanted : Wanted.values()) {
       if (expected.contains(wanted.token)) {
         return expected(wanted.words, found, wanted.hint);
       }
     }
     boolean decimalComma =
-        found.getType() == MortLexer.COMMA && before.getType() == MortLexer.NUMBER;
+        found.getType() == MortLexer.COMMA
+            && before.getType() == MortLexer.NUMBER
+            && after.getType() == MortLexer.NUMBER;
     return expected(
         "the end of the line",
         found,

@@ -71,7 +71,11 @@ public final class Parameter<T> {
         throw missing.error();
       }
       throw new MortException(
-          "`%s` must be %s, but is %s.".formatted(name(), type.words(), Kinds.phrase(value)), help);
+          "`%s` must be %s, but is %s.".formatted(name(), type.words(), Kinds.phrase(value)),
+          Words.suggest(
+              value instanceof String text ? text : "",
+              type.choices(),
+              "About `" + name() + "`: " + help));
     } catch (MortException e) {
       throw ScriptException.at(span, e);
     }

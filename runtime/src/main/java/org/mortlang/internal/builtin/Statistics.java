@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
-import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Fields;
 import org.mortlang.internal.data.Items;
@@ -97,19 +96,11 @@ final class Statistics {
   }
 
   static Object reduce(Call call, Parameter<Object> x, ToDoubleFunction<double[]> statistic) {
-    Function<Column, Double> finite =
-        column -> {
-          double result = statistic.applyAsDouble(column.numbers());
-          if (!Double.isFinite(result)) {
-            throw new MortException(
-                "The result is too large to be a finite number.", "Scale the numbers down first.");
-          }
-          return result;
-        };
+    Function<Column, Double> summary = column -> statistic.applyAsDouble(column.numbers());
     if (call.get(x) instanceof Paths paths) {
-      return new Series(paths.name(), paths.labels(), (Column) Items.of(paths.summarise(finite)));
+      return new Series(paths.name(), paths.labels(), (Column) Items.of(paths.summarise(summary)));
     }
-    return finite.apply(SAMPLE.convert(call.get(x), call.spanOf(x)));
+    return summary.apply(SAMPLE.convert(call.get(x), call.spanOf(x)));
   }
 
   private static Object count(Call call) {
@@ -151,11 +142,6 @@ final class Statistics {
       Elementwise.requireSame(x.labels(), y.labels());
     }
     Elementwise.requireSameSize(call.get(FIRST).size(), call.get(SECOND).size());
-    double correlation = Samples.correlation(call.get(FIRST).numbers(), call.get(SECOND).numbers());
-    if (Double.isNaN(correlation)) {
-      throw new MortException(
-          "These numbers are too large or too small to be correlated.", "Scale them first.");
-    }
-    return correlation;
+    return Samples.correlation(call.get(FIRST).numbers(), call.get(SECOND).numbers());
   }
 }

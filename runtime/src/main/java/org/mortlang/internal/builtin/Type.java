@@ -26,8 +26,9 @@ import org.mortlang.internal.report.Kinds;
  *
  * @param words as help and messages put it
  * @param convert gives null for a value that is not of this type
+ * @param choices the texts that it allows, if it is a choice
  */
-record Type<T>(String words, Function<Object, @Nullable T> convert) {
+record Type<T>(String words, Function<Object, @Nullable T> convert, List<String> choices) {
   static final Type<Object> ANY = new Type<>("anything", value -> value);
   static final Type<String> TEXT = of(String.class, "a text");
   static final Type<Boolean> TRUTH = of(Boolean.class, "true or false");
@@ -73,6 +74,10 @@ record Type<T>(String words, Function<Object, @Nullable T> convert) {
                         .allMatch(i -> numbers[i] == numbers[i - 1] + 1);
             return run ? new Range((int) numbers[0], (int) numbers[numbers.length - 1]) : null;
           });
+
+  Type(String words, Function<Object, @Nullable T> convert) {
+    this(words, convert, List.of());
+  }
 
   private static @Nullable Column column(Object value) {
     if (value instanceof Mixed list) {
@@ -122,7 +127,8 @@ record Type<T>(String words, Function<Object, @Nullable T> convert) {
             choices.stream()
                 .filter(choice -> name.apply(choice).equals(value))
                 .findFirst()
-                .orElse(null));
+                .orElse(null),
+        choices.stream().map(name).toList());
   }
 
   Type<T> where(String narrower, Predicate<T> test) {

@@ -18,7 +18,7 @@ import org.mortlang.internal.core.MortException;
 /** Text whose cells are separated by tabs, semicolons, bars, commas or spaces. */
 final class DelimitedText {
   /** The first that fits is taken: the earlier ones rarely occur inside a cell. */
-  private static final String SEPARATORS = "\t;|,";
+  private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',');
 
   private static final int SAMPLE_LINES = 2_000;
   private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=(.)\"?(?=[\\r\\n])");
@@ -52,7 +52,7 @@ final class DelimitedText {
     List<String> data = all.stream().filter(DelimitedText::isMostlyDigits).toList();
     List<String> lines = data.isEmpty() ? all : data;
     boolean spaced = most(lines, DelimitedText::isSpacedNumbers);
-    for (char separator : SEPARATORS.toCharArray()) {
+    for (char separator : SEPARATORS) {
       // Between spaced numbers, a comma is a decimal mark and a tab is just more space.
       if (most(lines, line -> line.indexOf(separator) >= 0)
           && !(spaced && most(lines, line -> leavesTwoNumbers(line, separator)))) {

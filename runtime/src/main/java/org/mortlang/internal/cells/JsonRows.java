@@ -36,7 +36,9 @@ final class JsonRows {
         rows.add(row);
       }
       json.endArray();
-      json.peek();
+      if (json.peek() != JsonToken.END_DOCUMENT) {
+        throw new IOException("More follows the list");
+      }
     } catch (IOException | IllegalStateException | NumberFormatException e) {
       throw new MortException(
           "%s is not a JSON list of flat records, from record %s on."

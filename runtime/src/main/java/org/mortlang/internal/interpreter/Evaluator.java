@@ -122,11 +122,14 @@ final class Evaluator {
   Iterable<Object> elements(Expression source, Scope scope) {
     Object value = evaluate(source, scope);
     if (value instanceof Table table) {
-      return IntStream.range(0, table.size()).<Object>mapToObj(row -> new Fields(table.row(row)))
-          ::iterator;
+      return () ->
+          IntStream.range(0, table.size())
+              .<Object>mapToObj(row -> new Fields(table.row(row)))
+              .iterator();
     }
     if (value instanceof Items || value instanceof Series) {
-      return (value instanceof Series series ? series.cells() : (Items) value).stream()::iterator;
+      Items items = value instanceof Series series ? series.cells() : (Items) value;
+      return () -> items.stream().iterator();
     }
     throw new ScriptException(
         source.span(),

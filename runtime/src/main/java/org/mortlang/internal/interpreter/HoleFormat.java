@@ -21,8 +21,8 @@ record HoleFormat(boolean signed, int width, boolean grouped, int precision, Str
     if (!form.matches() || (form.group(5).equals("d") && form.group(4) != null)) {
       throw new MortException(
           Words.quote(format) + " is not a format.",
-          "Use one such as .4f, ,.0f, .2% or .3e; a `:` that belongs to the value needs brackets"
-              + " around it.");
+          "Use one such as `.4f`, `,.0f`, `.3e` or `.2%`; a `:` that belongs to the value needs"
+              + " brackets around it.");
     }
     String type = form.group(5);
     return new HoleFormat(

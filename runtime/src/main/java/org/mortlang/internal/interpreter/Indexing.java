@@ -92,7 +92,7 @@ final class Indexing {
   private static Object grid(Grid grid, Object age, Object year) {
     Grid part =
         grid.select(grid.ages().indicesOf(numbers(age)), grid.years().indicesOf(numbers(year)));
-    if (age instanceof Numeric == year instanceof Numeric) {
+    if ((age instanceof Numeric) == (year instanceof Numeric)) {
       return age instanceof Numeric ? part : part.cells().item(0);
     }
     return new Series(

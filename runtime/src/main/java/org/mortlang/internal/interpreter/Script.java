@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +25,7 @@ import org.mortlang.internal.syntax.SyntaxException;
 public final class Script {
   private final Source source;
   private final List<Statement> statements;
-  private final Map<Statement.Import, Script> imports = new IdentityHashMap<>();
+  private final Map<Statement.Import, Script> imports = new HashMap<>();
 
   private Script(Source source, List<Statement> statements) {
     this.source = source;

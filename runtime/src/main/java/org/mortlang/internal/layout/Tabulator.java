@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -65,7 +66,7 @@ final class Tabulator {
   }
 
   /** "0–1" is the one year up to 1 if the next row starts there, and two years if it does not. */
-  private void requireSingleAges(TreeSet<Integer> starts) {
+  private void requireSingleAges(SortedSet<Integer> starts) {
     String hint =
         "Mort works with single years of age; load the file with `as: \"table\"` to see its"
             + " numbers.";

@@ -77,9 +77,10 @@ public record Plot(
 
   /** Whether two lists hold the same. */
   public static boolean same(Items a, Items b) {
-    return a instanceof Column left && b instanceof Column right
-        ? left.sameNumbers(right)
-            && (left.kind() == Column.Kind.TRUTHS) == (right.kind() == Column.Kind.TRUTHS)
-        : a.equals(b);
+    if (a instanceof Column left && b instanceof Column right) {
+      return left.sameNumbers(right)
+          && (left.kind() == Column.Kind.TRUTHS) == (right.kind() == Column.Kind.TRUTHS);
+    }
+    return a.equals(b);
   }
 }

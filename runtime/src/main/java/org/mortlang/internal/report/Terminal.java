@@ -110,8 +110,8 @@ public final class Terminal {
   }
 
   private static List<String> table(Listing listing, int mostRows) {
-    int[] rows = shown(listing.height(), mostRows, END_ROWS);
     boolean facts = listing.style() == Listing.Style.FACTS;
+    int[] rows = shown(listing.height(), facts ? Integer.MAX_VALUE : mostRows, END_ROWS);
     List<DoubleFunction<NumberStyle>> styles = NumberStyle.forCells(listing);
     List<List<String>> columns = new ArrayList<>();
     for (int c :
@@ -142,7 +142,7 @@ public final class Terminal {
               .collect(Collectors.joining("  "))
               .stripTrailing());
     }
-    if (listing.height() > mostRows) {
+    if (Arrays.stream(rows).anyMatch(row -> row < 0)) {
       lines.add("(" + Words.count(listing.height(), "row") + " in all)");
     }
     return lines;

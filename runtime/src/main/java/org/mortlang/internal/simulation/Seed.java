@@ -17,12 +17,12 @@ public record Seed(long number, boolean chosen) {
   UniformRandomProvider generator(int path) {
     // Each path takes its own four numbers from a SplitMix64 sequence, which the seed starts.
     long key = new SplitMix64(2 * number + (chosen ? 0 : 1)).nextLong();
-    SplitMix64 state = new SplitMix64(key + 4 * GOLDEN_GAMMA * path);
+    SplitMix64 state = new SplitMix64(key + 4L * path * GOLDEN_GAMMA);
     return new L64X128Mix(state.nextLong(), state.nextLong(), state.nextLong(), state.nextLong());
   }
 
   @Override
   public String toString() {
-    return chosen ? "seed " + number : "no seed (automatic stream " + number + ")";
+    return chosen ? "seed " + number : "unseeded stream " + number;
   }
 }

@@ -8,15 +8,20 @@ public record Bins(double start, double width, int count) {
   public static Bins exactly(double least, double greatest, int count) {
     return least == greatest
         ? round(least, greatest, count)
-        : new Bins(least, (greatest - least) / count, count);
+        : new Bins(least, Samples.finite(greatest - least) / count, count);
   }
 
   /** At most about this many bins, with round edges. */
   public static Bins round(double least, double greatest, int most) {
     double span = greatest - least;
+    Samples.finite(4 * Math.max(Math.abs(least), Math.abs(greatest)));
     // Values that differ only by rounding are one value.
     double scale = Math.max(Math.abs(least), Math.abs(greatest));
-    double width = roundStep(span > 1e-12 * scale ? span / most : scale > 0 ? scale / 100 : 1);
+    double width =
+        roundStep(
+            span > Math.max(1e-12 * scale, 1e-290)
+                ? span / most
+                : scale > 1e-290 ? scale / 100 : 1);
     double start = Math.floor(least / width + 1e-9) * width;
     return new Bins(start, width, (int) Math.floor((greatest - start) / width + 1e-9) + 1);
   }

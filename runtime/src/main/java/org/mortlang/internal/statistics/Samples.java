@@ -8,12 +8,12 @@ import org.apache.commons.math3.stat.ranking.NaNStrategy;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Words;
 
-/** Statistics of a sample. Too few values is an error, never NaN. */
+/** Statistics of a sample. What has no finite answer is an error, never NaN. */
 public final class Samples {
   private Samples() {}
 
   public static double sum(double[] sample) {
-    return Arrays.stream(sample).sum();
+    return finite(Arrays.stream(sample).sum());
   }
 
   public static double mean(double[] sample) {
@@ -34,7 +34,7 @@ public final class Samples {
   /** Divides by n − 1. */
   public static double variance(double[] sample) {
     require(sample, 2, "A spread");
-    return StatUtils.variance(sample);
+    return finite(StatUtils.variance(sample));
   }
 
   public static double sd(double[] sample) {
@@ -50,7 +50,7 @@ public final class Samples {
             .withNaNStrategy(NaNStrategy.FIXED);
     percentile.setData(sample);
     return Arrays.stream(levels)
-        .map(p -> p == 0 ? min(sample) : percentile.evaluate(100 * p))
+        .map(p -> p == 0 ? min(sample) : finite(percentile.evaluate(100 * p)))
         .toArray();
   }
 
@@ -61,13 +61,13 @@ public final class Samples {
   /** E[max(x − retention, 0)]. */
   public static double stopLoss(double[] sample, double retention) {
     require(sample, 1, "A stop-loss premium");
-    return Arrays.stream(sample).map(x -> Math.max(x - retention, 0)).sum() / sample.length;
+    return finite(Arrays.stream(sample).map(x -> Math.max(x - retention, 0)).sum()) / sample.length;
   }
 
   /** The quantile plus its stop-loss premium over 1 − level. */
   public static double tailValueAtRisk(double[] sample, double level) {
     double quantile = quantile(sample, level);
-    return level == 1 ? quantile : quantile + stopLoss(sample, quantile) / (1 - level);
+    return level == 1 ? quantile : finite(quantile + stopLoss(sample, quantile) / (1 - level));
   }
 
   public static double correlation(double[] x, double[] y) {
@@ -81,7 +81,16 @@ public final class Samples {
     double meanY = mean(y);
     double products =
         IntStream.range(0, x.length).mapToDouble(i -> (x[i] - meanX) * (y[i] - meanY)).sum();
-    return Math.max(-1, Math.min(1, products / (x.length - 1) / sd(x) / sd(y)));
+    return Math.max(-1, Math.min(1, finite(products / (x.length - 1) / sd(x) / sd(y))));
+  }
+
+  static double finite(double result) {
+    if (!Double.isFinite(result)) {
+      throw new MortException(
+          "These numbers are too large or too small for the result to be finite.",
+          "Scale them first.");
+    }
+    return result;
   }
 
   private static void require(double[] sample, int least, String what) {

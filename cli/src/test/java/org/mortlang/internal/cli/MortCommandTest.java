@@ -1,0 +1,118 @@
+package org.mortlang.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MortCommandTest {
+  @TempDir Path folder;
+  private final StringWriter out = new StringWriter();
+  private final StringWriter err = new StringWriter();
+
+  private int mort(String script, String line) throws IOException {
+    Path file = Files.writeString(folder.resolve("s.mort"), script);
+    String[] args =
+        Arrays.stream(line.split(" "))
+            .map(word -> word.equals("FILE") ? file.toString() : word)
+            .toArray(String[]::new);
+    return MortCommand.execute(
+        args,
+        new Screen(new PrintWriter(out, true), new PrintWriter(err, true), false),
+        () -> false);
+  }
+
+  @Test
+  void jsonHoldsValuesOutputAndTheError() throws IOException {
+    String script =
+        "param k = 1\n"
+            + "r = {a: [0.1 + 0.2, 'é'], f: sqrt}\n"
+            + "big = 1..1001\n"
+            + "print k\n"
+            + "x = 1 / 0\n"
+            + "later = 2";
+    assertThat(mort(script, "run FILE --json --set k=5%")).isEqualTo(1);
+    JsonObject json = JsonParser.parseString(out.toString()).getAsJsonObject();
+    assertThat(json.get("values"))
+        .isEqualTo(
+            JsonParser.parseString(
+                "{k: 0.05, r: {a: [0.30000000000000004, 'é'], f: {type: 'function'}}, big: {type:"
+                    + " 'column', count: 1001}}"));
+    assertThat(json.get("output")).hasToString("[\"0.05\"]");
+    assertThat(json.getAsJsonObject("error").keySet())
+        .containsExactly("message", "hint", "file", "line", "column");
+    assertThat(json.getAsJsonObject("error").get("line").getAsInt()).isEqualTo(5);
+    assertThat(err.toString()).isEmpty();
+  }
+
+  @Test
+  void anErrorShowsItsLineWithACaret() throws IOException {
+    assertThat(mort("print 1\n\ty = meen([1])", "run FILE")).isEqualTo(1);
+    assertThat(out.toString().lines()).containsExactly("1");
+    assertThat(err.toString().lines())
+        .containsExactly(
+            "error: The name `meen` is not known here.",
+            " --> " + folder.resolve("s.mort") + ":2:6",
+            "  |",
+            "2 |  y = meen([1])",
+            "  |      ^^^^",
+            "hint: Did you mean `mean`?");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "run FILE, 0",
+    "check FILE, 0",
+    "help, 0",
+    "help annuity, 0",
+    "help run, 0",
+    "--version, 0",
+    "run, 2",
+    "run absent.mort, 2",
+    "walk FILE, 2",
+    "run FILE --set q=1, 2",
+    "run FILE --set k=x, 2",
+    "run FILE --set k, 2",
+    "run FILE --threads 0, 2",
+    "help anuity, 2"
+  })
+  void theStatusSaysWhoseFaultItWas(String line, int status) throws IOException {
+    assertThat(mort("param k = 1\nprint k", line)).isEqualTo(status);
+    assertThat((status == 0 ? out : err).toString()).isNotEmpty().doesNotContain("Exception");
+  }
+
+  @Test
+  void aWrongCommandLineStillGivesJson() throws IOException {
+    assertThat(mort("", "run FILE --json --nope")).isEqualTo(2);
+    assertThat(JsonParser.parseString(out.toString()).getAsJsonObject().has("error")).isTrue();
+  }
+
+  @Test
+  void checkReportsEveryFault() throws IOException {
+    assertThat(mort("a = load 'absent.csv'\nprint b\nprint c", "check FILE")).isEqualTo(1);
+    assertThat(err.toString()).contains("`b`", "`c`").doesNotContain("absent.csv");
+  }
+
+  @Test
+  void longWorkShowsABarOnlyOnATerminalAndWipesIt() throws InterruptedException {
+    Screen terminal = new Screen(new PrintWriter(out), new PrintWriter(err), true);
+    Screen pipe = new Screen(new PrintWriter(out), new PrintWriter(out), false);
+    List.of(terminal, pipe).forEach(screen -> screen.progress("Valuing", 0));
+    Thread.sleep(550);
+    List.of(terminal, pipe).forEach(screen -> screen.progress("Valuing", 0.5));
+    terminal.progress("Valuing", 1);
+    assertThat(err.toString()).matches("\rValuing \\[#{15}-{15}] 50%, \\d+ s left\r +\r");
+    assertThat(out.toString()).isEmpty();
+  }
+}

@@ -1,0 +1,65 @@
+package org.mortlang.internal.examples;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Runs Mort, and the outside tools that judge its workbooks, as processes. */
+final class Tools {
+  static final Path ROOT = Path.of(System.getProperty("mort.root")).normalize();
+
+  private Tools() {}
+
+  record Result(int status, String out, String err) {}
+
+  static ProcessBuilder mortProcess(String... arguments) {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Duser.language=tr",
+                "-Duser.country=TR",
+                "-cp",
+                System.getProperty("java.class.path"),
+                "org.mortlang.internal.cli.Main"));
+    command.addAll(List.of(arguments));
+    ProcessBuilder process = new ProcessBuilder(command);
+    // Java would announce these on standard error.
+    process
+        .environment()
+        .keySet()
+        .removeAll(List.of("JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS", "JDK_JAVA_OPTIONS"));
+    return process;
+  }
+
+  static Result run(ProcessBuilder builder, Path folder) throws IOException, InterruptedException {
+    Path err = Files.createTempFile(folder, "err", ".txt");
+    Process process = builder.directory(folder.toFile()).redirectError(err.toFile()).start();
+    String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    return new Result(process.waitFor(), out, Files.readString(err));
+  }
+
+  /** A command's path. Without it the test is skipped, except where all tools were promised. */
+  static String require(String command) {
+    Optional<Path> found =
+        Stream.concat(
+                Stream.of(ROOT.resolve(".ci/node_modules/.bin")),
+                Arrays.stream(System.getenv("PATH").split(File.pathSeparator)).map(Path::of))
+            .map(folder -> folder.resolve(command))
+            .filter(Files::isExecutable)
+            .findFirst();
+    assumeTrue(
+        found.isPresent() || System.getenv("MORT_REQUIRE_TOOLS") != null,
+        command + " is not installed");
+    return found.orElseThrow(() -> new AssertionError(command + " is not installed")).toString();
+  }
+}

@@ -1,0 +1,190 @@
+package org.mortlang.internal.interpreter;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.mortlang.internal.builtin.Help;
+import org.mortlang.internal.builtin.Library;
+import org.mortlang.internal.builtin.Session;
+import org.mortlang.internal.core.Cancelled;
+import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.report.Kinds;
+import org.mortlang.internal.report.Plot;
+import org.mortlang.internal.report.Reports;
+import org.mortlang.internal.report.Terminal;
+import org.mortlang.internal.syntax.Source;
+import org.mortlang.internal.syntax.Syntax;
+
+class InterpreterTest {
+  private static final String PARAMETERS =
+      "param rate = 3%\nparam ages = 1..2\nparam name = 'a'\nparam on_time = true";
+
+  @Test
+  void aSettingIsReadAsTheTypeOfItsDefault() {
+    Map<String, Object> values =
+        new Run()
+            .run(
+                PARAMETERS,
+                Map.of("rate", "-0.5%", "ages", "[60, 65]", "name", "12 {x}", "on_time", "false"));
+    assertThat(values.values().stream().map(Kinds::literal))
+        .containsExactly("-0.005", "[60, 65]", "\"12 {x}\"", "false");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "rate, three",
+    "rate, 1 + 1",
+    "rate, 1..2",
+    "ages, 5",
+    "ages, (load 'x')",
+    "on_time, 1",
+    "rat, 1"
+  })
+  void aSettingOfAnotherTypeOrNameIsRefused(String name, String text) {
+    assertThatThrownBy(() -> new Run().run(PARAMETERS, Map.of(name, text)))
+        .isInstanceOf(SettingException.class)
+        .hasMessageContaining(name);
+  }
+
+  @Test
+  void anImportRunsOnceFromItsOwnFolder() {
+    Run run =
+        new Run()
+            .file("lib/common.mort", "param k = 1\nprint 'run'\nt = load 't.csv'")
+            .file("lib/t.csv", "a\n5")
+            .file("b.mort", "import 'lib/common.mort'");
+    assertThat(
+            run.run("import 'lib/common.mort'\nimport 'b.mort'\nx = t.a[1] * k", Map.of("k", "2")))
+        .containsEntry("x", 10.0);
+    assertThat(run.output).containsExactly("run");
+  }
+
+  @Test
+  void importsInACircleAreRefused() {
+    assertThat(new Run().file("b.mort", "import 'test.mort'").error("import 'b.mort'"))
+        .contains("imports itself");
+  }
+
+  @Test
+  void anOptionThatTwoCouldTakeIsWarnedOf() {
+    Run run = Run.withData();
+    run.run(
+        "x = close(load 'data.csv' with year: 2005, ages: 70..95)\n"
+            + "y = close((load 'data.csv' with year: 2005), ages: 70..95)");
+    assertThat(run.warnings)
+        .singleElement()
+        .asString()
+        .contains("`load` and `close`", "`ages` on line 1");
+  }
+
+  @Test
+  void theCheckerFindsEveryFaultWithoutReadingData() {
+    Run run = new Run();
+    Script script =
+        run.parse(
+            """
+            data = load "absent.csv" with sx: "male"
+            def f(a) = a + b + g(a, c: 1)
+            def g(a) = a
+            if false { print "{nope:.2f} {1:zz}" }
+            m = fit lee_carter to data with method: "sdv"
+            for i in 1..2 { if i == 2 { print last }
+              last = i }
+            """);
+    assertThat(Checker.check(script, run))
+        .extracting(fault -> fault.span().text())
+        .containsExactly("sx", "b", "c", "nope", "{1:zz}", "\"sdv\"");
+  }
+
+  @Test
+  void helpExplainsEveryBuiltInWithItsDefaults() {
+    assertThat(Library.names())
+        .allSatisfy(
+            name -> {
+              assertThat(String.join(" ", Help.overview()).split(" +")).contains(name);
+              assertThat(Help.about(name).get(0)).startsWith(name);
+            });
+    assertThat(String.join(" ", Help.about("close")))
+        .contains("close(basis, ages:, to:)", "Default: 80..90.", "Default: 120.");
+  }
+
+  @Test
+  void printShowsTablesAndDraws() {
+    Run run = Run.withData();
+    run.run(
+        "print table({name: ['a', 'bb'], pay: [1000.5, 2]})\n"
+            + "print qx((simulate (fit lee_carter to (load 'data.csv'))), 65, 2020)");
+    assertThat(run.output)
+        .startsWith("name      pay", "a     1,000.5", "bb        2.0")
+        .anyMatch(line -> line.startsWith("Mean"))
+        .anyMatch(line -> line.contains("█".repeat(40)));
+  }
+
+  @Test
+  void cancellingStopsALoop() {
+    Run run = new Run();
+    run.cancelled = () -> run.output.size() == 3;
+    assertThatThrownBy(() -> run.run("for i in 1..100 { print i }")).isInstanceOf(Cancelled.class);
+    assertThat(run.output).hasSize(3);
+  }
+
+  /** Every built-in meets every pair of odd values, and may only answer or explain itself. */
+  @Test
+  void builtInsFailOnlyInWords() {
+    List<String> odd =
+        List.of(
+            "0",
+            "-1e308",
+            "'a'",
+            "[]",
+            "[1, 'a']",
+            "60..62",
+            "{a: 1}",
+            "gap",
+            "gap[61, 2000]",
+            "data",
+            "paths",
+            "true");
+    Run run = Run.withData();
+    String prelude =
+        "data = load 'data.csv' with ages: 60..63, years: 2000..2002\n"
+            + "gap = wide(table({age: [60, 61], year: [2000, 2001], value: [1, 2]}))\n"
+            + "paths = qx((simulate (fit lee_carter to data with method: 'svd') with paths: 2), 60,"
+            + " 2003..2004)\n";
+    Scope scope = new Scope(null);
+    run.run(prelude).forEach(scope::bind);
+    Session session = new Session(run);
+    Evaluator evaluator = new Evaluator(session, (body, local) -> Optional.empty());
+    List<String> forms =
+        new ArrayList<>(List.of("(%s) + (%s)", "(%s) == (%s)", "(%s) and (%s)", "(%s)[%s]"));
+    Library.names().stream()
+        .filter(name -> !List.of("load", "fit", "simulate", "value", "write").contains(name))
+        .forEach(name -> forms.addAll(List.of(name + "(%s)", name + "(%s, %s)")));
+    for (String call :
+        forms.stream()
+            .flatMap(form -> odd.stream().flatMap(a -> odd.stream().map(b -> form.formatted(a, b))))
+            .distinct()
+            .toList()) {
+      Throwable failure =
+          catchThrowable(
+              () -> {
+                Object value =
+                    evaluator.evaluate(Syntax.expression(new Source("odd", call)), scope);
+                assertThat(String.join("\n", Terminal.lines(value, session)))
+                    .doesNotContain("NaN", "no number", "infinity");
+                Reports.page("", value, session).charts().forEach(Plot::of);
+              });
+      assertThat(failure == null || failure instanceof MortException)
+          .as("%s gave %s", call, failure)
+          .isTrue();
+    }
+  }
+}
