@@ -151,13 +151,21 @@ final class ChartXml {
       case BARS, BINS ->
           element("spPr", fill(colour, overlapping ? 65 : 100) + noLine)
               + "<c:invertIfNegative val='0'/>";
-      case POINTS -> element("spPr", noLine) + dot;
+      case POINTS -> element("spPr", noLine) + (has(Kind.LINE) ? ring(colour) : dot);
       case LINE ->
           element("spPr", line(colour, trace.shade() == 0 ? 2 : 0.75))
               + (trace.y().present().count() == 1
                   ? dot
                   : "<c:marker><c:symbol val='none'/></c:marker>");
     };
+  }
+
+  /** A hollow point, which does not hide a line that runs through it. */
+  private static String ring(String colour) {
+    return element(
+        "marker",
+        "<c:symbol val='circle'/><c:size val='3'/>"
+            + element("spPr", "<a:noFill/>" + line(colour, 0.75)));
   }
 
   /** Cells by their address, with a copy of their values for programs that do not look them up. */

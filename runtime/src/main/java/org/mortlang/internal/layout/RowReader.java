@@ -125,12 +125,16 @@ final class RowReader {
       return;
     }
     boolean empty = columns.stream().allMatch(column -> numbers.isMissing(row, column.column()));
-    if ((empty && sheet.filled(row) == 1)
+    Integer year = years == null ? null : Heading.year(sheet.text(row, years.column()));
+    // A row of totals may have added up the ages too.
+    boolean total =
+        years != null && year == null && Vocabulary.startsNote(sheet.text(row, years.column()));
+    if (total
+        || (empty && sheet.filled(row) == 1)
         || !problems.checkWidth(row, layout.headings().size())
         || !isChosenSex(row, sexes)) {
       return;
     }
-    Integer year = years == null ? null : Heading.year(sheet.text(row, years.column()));
     if (years != null && year == null) {
       problems.add(
           row,

@@ -129,6 +129,14 @@ class LoaderTest {
   }
 
   @Test
+  void aRowOfTotalsIsNoAge() {
+    Run run =
+        new Run()
+            .file("f.csv", "year,age,deaths,exposure\n2000,60,1,10\n2000,61,2,10\nTotal,121,3,20");
+    assertThat(run.numbers("x = (load 'f.csv').deaths")).containsExactly(1, 2);
+  }
+
+  @Test
   void optionsSayWhatHeadingsDoNot() {
     Run run = new Run().file("f.csv", "Jaren;A;B\n60;1,250;2,500");
     assertThat(
