@@ -208,7 +208,8 @@
                     <arg>-Xlint:all,-processing,-serial,-classfile</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.mortlang -XepOpt:NullAway:UnannotatedSubPackages=org.mortlang.internal.syntax.antlr</arg>
+                    <!-- The engine keeps its numbers in primitive arrays, also in records. -->
+                    <arg>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.mortlang -XepOpt:NullAway:UnannotatedSubPackages=org.mortlang.internal.syntax.antlr</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

@@ -1,8 +1,11 @@
 package org.mortlang.internal.basis;
 
+import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.Block;
 import org.mortlang.internal.core.Monitor;
+import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.core.Range;
 
 /**
@@ -37,4 +40,17 @@ public interface Basis {
 
   /** A phrase that says what this is, such as "a life table". */
   String description();
+
+  /** The number of paths of bases that are used together, path by path. */
+  static int sharedPaths(Collection<Basis> bases) {
+    int[] counts =
+        bases.stream().mapToInt(Basis::paths).filter(paths -> paths > 0).distinct().toArray();
+    if (counts.length > 1) {
+      throw new MortException(
+          "Scenarios are combined path by path, but these have %s and %s paths."
+              .formatted(Numbers.grouped(counts[0]), Numbers.grouped(counts[1])),
+          "Simulate them together, as in `simulate {men: a, women: b}`.");
+    }
+    return counts.length == 0 ? 0 : counts[0];
+  }
 }

@@ -7,7 +7,7 @@ import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Range;
 
 /** A basis that reads each rate from its source in another year: a period, a cohort, or frozen. */
-public record Calendar(Basis source, Kind kind, int anchor) implements Basis {
+public record Calendar(Basis source, Kind kind, int anchor) implements Derived {
   /** How the year is chosen; the anchor is the period, the year of birth or the last year. */
   public enum Kind {
     PERIOD,
@@ -74,13 +74,8 @@ public record Calendar(Basis source, Kind kind, int anchor) implements Basis {
   }
 
   @Override
-  public int paths() {
-    return source.paths();
-  }
-
-  @Override
-  public WithinYear withinYear() {
-    return source.withinYear();
+  public Basis from(Basis other) {
+    return new Calendar(other, kind, anchor);
   }
 
   @Override
@@ -113,6 +108,11 @@ public record Calendar(Basis source, Kind kind, int anchor) implements Basis {
       @Override
       public void q(int age, int year, double[] out) {
         rates.q(age, readYear(age, year), out);
+      }
+
+      @Override
+      public Square exact(int age, int year, int paths) {
+        return rates.exact(age, readYear(age, year), paths);
       }
     };
   }

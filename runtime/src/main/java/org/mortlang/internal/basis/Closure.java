@@ -18,7 +18,7 @@ import org.mortlang.internal.core.Range;
  * @param fitted the ages that the line goes through; if null, each year that just stops is closed
  *     from its own last ages, and other years are left as they are
  */
-public record Closure(Basis source, @Nullable Range fitted, int end) implements Basis {
+public record Closure(Basis source, @Nullable Range fitted, int end) implements Derived {
   public static final Range USUAL_AGES = new Range(80, 90);
   public static final int USUAL_END = 120;
 
@@ -106,18 +106,8 @@ public record Closure(Basis source, @Nullable Range fitted, int end) implements 
   }
 
   @Override
-  public @Nullable Years years() {
-    return source.years();
-  }
-
-  @Override
-  public int paths() {
-    return source.paths();
-  }
-
-  @Override
-  public WithinYear withinYear() {
-    return source.withinYear();
+  public Basis from(Basis other) {
+    return new Closure(other, fitted, end);
   }
 
   @Override
@@ -197,6 +187,13 @@ public record Closure(Basis source, @Nullable Range fitted, int end) implements 
       } else {
         Rates.super.q(age, year, out);
       }
+    }
+
+    @Override
+    public Square exact(int age, int year, int paths) {
+      return isKept(age, agesIn(year))
+          ? below.exact(age, year, paths)
+          : Rates.super.exact(age, year, paths);
     }
 
     private boolean isKept(int age, @Nullable Range ages) {

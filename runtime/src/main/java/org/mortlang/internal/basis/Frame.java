@@ -2,7 +2,9 @@ package org.mortlang.internal.basis;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.core.Limits;
 import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.core.Range;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Grid;
@@ -26,6 +28,47 @@ public final class Frame {
     this.ages = ages;
     this.open = open;
     this.years = years.clone();
+  }
+
+  /** The least frame that holds a series by age, or a grid. */
+  public static Frame around(Numeric numbers) {
+    Labels ages = agesOf(numbers);
+    int[] all = whole(ages, 0, Limits.AGE, "ages");
+    return new Frame(
+        new Range(all[0], all[all.length - 1]),
+        ages.isOpen(),
+        numbers instanceof Grid grid ? whole(grid.years(), 1, Limits.YEAR, "years") : new int[0]);
+  }
+
+  private static Labels agesOf(Numeric numbers) {
+    return numbers instanceof Grid grid ? grid.ages() : ((Series) numbers).labels();
+  }
+
+  private static int[] whole(Labels labels, int least, int most, String what) {
+    double[] values = labels.values().numbers();
+    if (values.length == 0
+        || !Arrays.stream(values)
+            .allMatch(value -> Numbers.isWhole(value) && value >= least && value <= most)) {
+      throw new MortException(
+          "The labels must be whole %s from %s to %s, but there are %s."
+              .formatted(what, least, most, labels),
+          "Label the numbers by age, as in series(60..62, […]).");
+    }
+    return Arrays.stream(values).mapToInt(value -> (int) value).sorted().toArray();
+  }
+
+  /** The numbers of a series or a grid within this frame, as its cells; NaN where it has none. */
+  public double[] cells(Numeric numbers) {
+    double[] cells = new double[size()];
+    Arrays.fill(cells, Double.NaN);
+    for (int i = 0; i < numbers.cells().size(); i++) {
+      int year =
+          numbers instanceof Grid grid
+              ? yearIndex((int) grid.years().values().get(i % width()))
+              : 0;
+      cells[cell((int) agesOf(numbers).values().get(i / width()), year)] = numbers.cells().get(i);
+    }
+    return cells;
   }
 
   public Range ages() {

@@ -4,20 +4,23 @@ import java.util.Arrays;
 import org.mortlang.internal.core.Block;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.Numbers;
 
 /** The rates that can be read off a basis. */
 public enum Rate {
   Q,
-  M;
+  M,
+  /** At an exact age, which may be fractional. */
+  HAZARD;
 
   /**
-   * The rate on each of some squares, for every path; NaN where it is missing.
+   * The rate at each of some ages and years, for every path; NaN where it is missing.
    *
-   * @return a row for each square, with one number a path, or one number if there are no paths
+   * @return a row for each, with one number a path, or one number if there are no paths
    */
-  public double[][] read(Basis basis, int[] ages, int[] years, Monitor monitor) {
+  public double[][] read(Basis basis, double[] ages, double[] years, Monitor monitor) {
     for (int i = 0; i < ages.length; i++) {
-      requireWithin(basis, ages[i], years[i]);
+      requireWithin(basis, (int) ages[i], (int) years[i]);
     }
     int paths = Math.max(1, basis.paths());
     double[][] result = new double[ages.length][paths];
@@ -29,20 +32,30 @@ public enum Rate {
           Rates rates = basis.rates(block);
           double[] out = new double[block.size()];
           for (int i = 0; i < ages.length; i++) {
-            if (this == Q) {
-              rates.q(ages[i], years[i], out);
-            } else {
-              rates.m(ages[i], years[i], out);
-            }
+            read(basis, rates, ages[i], (int) years[i], out);
             if (Arrays.stream(out).anyMatch(Double::isInfinite)) {
               throw new MortException(
-                  "The rate at age %s in %s is too large to hold.".formatted(ages[i], years[i]),
-                  "The model's trend at that age rises without end; ask for an earlier year.");
+                  "The rate at age %s%s is too large to hold."
+                      .formatted(
+                          Numbers.plain(ages[i]),
+                          basis.years() == null ? "" : " in " + (int) years[i]),
+                  "Death is certain there, so q is 1; ask for an earlier age or year.");
             }
             System.arraycopy(out, 0, result[i], block.first(), out.length);
           }
         });
     return result;
+  }
+
+  private void read(Basis basis, Rates rates, double age, int year, double[] out) {
+    switch (this) {
+      case Q -> rates.q((int) age, year, out);
+      case M -> rates.m((int) age, year, out);
+      case HAZARD -> {
+        Square square = Squares.of(basis, rates, (int) age, year, out.length);
+        Arrays.setAll(out, path -> square.hazard(path, age - Math.floor(age)));
+      }
+    }
   }
 
   /** Throws unless the basis says something about this square, if only that it is missing. */

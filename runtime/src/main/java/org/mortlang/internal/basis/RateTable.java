@@ -10,6 +10,9 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.Block;
+import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.data.Numeric;
 
 /** A table of q, m or l by age, and perhaps by year. Survival follows q, or else m, or else l. */
 public final class RateTable extends Tabulated {
@@ -23,7 +26,7 @@ public final class RateTable extends Tabulated {
   private RateTable(
       Frame frame,
       Map<LifeColumn, double[]> given,
-      Derived rates,
+      CellRates rates,
       boolean projection,
       String origin) {
     super(frame, rates.force, followsM(given) && frame.isOpen(), origin);
@@ -42,7 +45,33 @@ public final class RateTable extends Tabulated {
   public static RateTable of(
       Frame frame, Map<LifeColumn, double[]> given, boolean projection, String origin) {
     return new RateTable(
-        frame, new EnumMap<>(given), new Derived(frame, given), projection, origin);
+        frame, new EnumMap<>(given), new CellRates(frame, given), projection, origin);
+  }
+
+  /** A table from one column, as a series by age or a grid. */
+  public static RateTable from(LifeColumn column, Numeric numbers) {
+    Frame frame = Frame.around(numbers);
+    double[] cells = frame.cells(numbers);
+    for (int cell = 0; cell < cells.length; cell++) {
+      boolean rises =
+          column == LifeColumn.LIVES
+              && cell >= frame.width()
+              && cells[cell - frame.width()] > 0
+              && cells[cell] > cells[cell - frame.width()];
+      if (cells[cell] < 0 || (column == LifeColumn.Q && cells[cell] > 1) || rises) {
+        throw new MortException(
+            "%s is %s at %s, which is %s."
+                .formatted(
+                    column.symbol(),
+                    Numbers.plain(cells[cell]),
+                    frame.place(cell),
+                    rises ? "more than a year younger" : cells[cell] < 0 ? "negative" : "above 1"),
+            rises
+                ? "The number of survivors cannot rise with age."
+                : "Check the numbers and their unit.");
+      }
+    }
+    return of(frame, Map.of(column, cells), false, "");
   }
 
   /** The q and m of a basis that is not random, at its own ages and in its known years. */
@@ -167,13 +196,13 @@ public final class RateTable extends Tabulated {
   }
 
   /** The q, m and force of each cell, from whichever columns were given. */
-  private static final class Derived {
+  private static final class CellRates {
     private final Map<LifeColumn, double[]> given;
     private final double[] q;
     private final double[] m;
     private final double[] force;
 
-    Derived(Frame frame, Map<LifeColumn, double[]> given) {
+    CellRates(Frame frame, Map<LifeColumn, double[]> given) {
       this.given = given;
       q = new double[frame.size()];
       m = new double[frame.size()];

@@ -36,6 +36,18 @@ public abstract sealed class Tabulated implements Basis permits Experience, Rate
     }
   }
 
+  /** The cells of a basis that is not random. One year of data stays data. */
+  public static Tabulated of(Basis basis) {
+    if (basis instanceof Calendar period
+        && period.kind() == Calendar.Kind.PERIOD
+        && period.source() instanceof Tabulated data
+        && data.frame().yearIndex(period.anchor()) >= 0) {
+      Frame year = data.frame().narrow(null, new Range(period.anchor(), period.anchor()));
+      return data.within(year).within(year.withoutYears());
+    }
+    return basis instanceof Tabulated own ? own : RateTable.sample(basis);
+  }
+
   public Frame frame() {
     return frame;
   }

@@ -2,18 +2,18 @@ package org.mortlang.internal.builtin;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.mortlang.internal.basis.Basis;
 import org.mortlang.internal.basis.Calendar;
-import org.mortlang.internal.basis.Closure;
 import org.mortlang.internal.basis.Rate;
 import org.mortlang.internal.basis.WithinYear;
 import org.mortlang.internal.basis.Years;
 import org.mortlang.internal.core.Limits;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
-import org.mortlang.internal.core.Range;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Grid;
 import org.mortlang.internal.data.Labels;
@@ -27,13 +27,21 @@ import org.mortlang.internal.valuation.Valuer;
 /** Functions that read a basis, or make one from another. */
 final class Bases {
   static final Parameter<Basis> BASIS =
-      Parameter.of("basis", Type.BASIS, "A life table, data, a fit or scenarios.");
+      Parameter.of(
+          "basis",
+          Type.BASIS,
+          "A life table, data, a law with its parameters, a fit or scenarios.");
+  static final Parameter<Basis> CERTAIN =
+      Parameter.of(
+          "data",
+          Type.BASIS.where("a basis that is not random", basis -> basis.paths() == 0),
+          "Deaths and exposures or a life table, as `load` gives them.");
   static final Type<Column> AGES = within("an age", false, 0, Limits.AGE);
   static final Type<Column> DATES = within("a year", false, 1, Limits.YEAR);
   static final Parameter<WithinYear> FRACTIONAL =
       Parameter.option(
           "fractional",
-          Type.choice(WithinYear.class),
+          Type.choice(WithinYear.CLASSICAL, Type::word),
           "How deaths fall within a year of age, in place of the basis's own rule.");
 
   private static final String WHEN_YEARS = " Given exactly when the basis has years.";
@@ -52,22 +60,14 @@ final class Bases {
   private static final Parameter<Column> DATE =
       Parameter.of("year", DATES, "The date now, 2008 being 1 January 2008." + WHEN_YEARS)
           .optional();
-  private static final Parameter<Integer> PERIOD =
-      Parameter.of("year", Type.WHOLE_YEAR, "The calendar year whose rates are taken.");
-  private static final Parameter<Integer> TABLE_YEAR = PERIOD.optional();
-  private static final Parameter<Integer> BORN =
-      Parameter.of("born", Type.WHOLE_YEAR, "The year of birth.");
-  private static final Parameter<Range> LINE_AGES =
-      Parameter.option("ages", Type.RANGE, "The ages through which the curve is fitted.")
-          .or(Column.range(Closure.USUAL_AGES));
-  private static final Parameter<Integer> END =
-      Parameter.option("to", Type.WHOLE_AGE, "The age at which life is cut.")
-          .or((double) Closure.USUAL_END);
+  private static final Parameter<Integer> TABLE_YEAR =
+      Parameter.of("year", Type.WHOLE_YEAR, "The calendar year whose rates are taken.").optional();
 
   static final List<Builtin> ALL =
       List.of(
           rate("qx", "The chance of dying within the year.", Rate.Q),
           rate("mx", "The central death rate.", Rate.M),
+          rate("hazard", "The force of mortality at an exact age.", Rate.HAZARD),
           Builtin.of(
               "survival",
               "The chance of living t more years; age, time and year may be fractional.",
@@ -82,31 +82,7 @@ final class Bases {
               "The life table from 100,000 at the first age; its rows go by age.",
               Bases::lifeTable,
               BASIS,
-              TABLE_YEAR),
-          Builtin.of(
-              "period",
-              "One year's rates, as a basis without years.",
-              call -> Calendar.period(call.get(BASIS), call.get(PERIOD)),
-              BASIS,
-              PERIOD),
-          Builtin.of(
-              "cohort",
-              "The rates that one generation meets, as a basis without years.",
-              call -> Calendar.cohort(call.get(BASIS), call.get(BORN)),
-              BASIS,
-              BORN),
-          Builtin.of(
-              "close",
-              "Replaces the rates at the top ages by Kannisto's curve, and cuts life at an age.",
-              call -> Closure.of(call.get(BASIS), call.get(LINE_AGES), call.get(END)),
-              BASIS,
-              LINE_AGES,
-              END),
-          Builtin.of(
-              "freeze",
-              "Lets the last year's rates go on for ever.",
-              call -> Calendar.frozen(call.get(BASIS)),
-              BASIS));
+              TABLE_YEAR));
 
   private Bases() {}
 
@@ -141,14 +117,15 @@ final class Bases {
   /** The sides of a call, with the year exactly when the basis has years. */
   static List<Spread.Side> sides(
       Call call, Basis basis, Parameter<Column> age, Parameter<Column> year) {
-    requireYear(call, basis, year);
+    requireYear(call, List.of(basis), year);
     return (call.has(year) ? Stream.of(age, year) : Stream.of(age))
         .map(parameter -> Spread.Side.of(call, parameter))
         .toList();
   }
 
-  private static void requireYear(Call call, Basis basis, Parameter<?> year) {
-    Years years = basis.years();
+  static void requireYear(Call call, Collection<Basis> bases, Parameter<?> year) {
+    Years years =
+        bases.stream().map(Basis::years).filter(Objects::nonNull).findFirst().orElse(null);
     if (years != null && !call.has(year)) {
       throw call.error(
           year,
@@ -163,12 +140,14 @@ final class Bases {
   }
 
   private static Builtin rate(String name, String help, Rate rate) {
+    Parameter<Column> age = rate == Rate.HAZARD ? AGE : WHOLE_AGE;
+    Parameter<Column> year = rate == Rate.HAZARD ? DATE : WHOLE_YEAR;
     return Builtin.of(
         name,
         help + " A range of ages or of years gives a series, and both a grid.",
         call -> {
           Basis basis = call.get(BASIS);
-          Spread spread = new Spread(sides(call, basis, WHOLE_AGE, WHOLE_YEAR), true);
+          Spread spread = new Spread(sides(call, basis, age, year), true);
           // Large paths are worked out later, but a square outside the basis is an error here.
           Arrays.stream(spread.all())
               .forEach(
@@ -183,14 +162,14 @@ final class Bases {
               cases ->
                   rate.read(
                       basis,
-                      Arrays.stream(cases).map(i -> (int) spread.get(Labels.AGE, i)).toArray(),
-                      Arrays.stream(cases).map(i -> (int) spread.get(Labels.YEAR, i)).toArray(),
+                      Arrays.stream(cases).mapToDouble(i -> spread.get(Labels.AGE, i)).toArray(),
+                      Arrays.stream(cases).mapToDouble(i -> spread.get(Labels.YEAR, i)).toArray(),
                       call.session()),
               "Ask for one age over a range of years, or one year over a range of ages.");
         },
         BASIS,
-        WHOLE_AGE,
-        WHOLE_YEAR);
+        age,
+        year);
   }
 
   private static Object survival(Call call) {
@@ -223,7 +202,7 @@ final class Bases {
           "Scenarios have a life table on every path, which one table cannot hold.",
           "Take the life table of the fit, or value life_expectancy() on the scenarios.");
     }
-    requireYear(call, basis, TABLE_YEAR);
+    requireYear(call, List.of(basis), TABLE_YEAR);
     return LifeTables.of(
         call.has(TABLE_YEAR) ? Calendar.period(basis, call.get(TABLE_YEAR)) : basis,
         call.session());

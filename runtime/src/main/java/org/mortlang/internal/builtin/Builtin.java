@@ -1,7 +1,10 @@
 package org.mortlang.internal.builtin;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -20,10 +23,9 @@ public final class Builtin implements Invocable {
       String name,
       String help,
       List<Parameter<?>> parameters,
-      boolean variadic,
+      Signature.Rest rest,
       Function<Call, Object> body) {
-    this.signature =
-        new Signature(name, parameters.stream().map(Parameter::slot).toList(), variadic);
+    this.signature = new Signature(name, parameters.stream().map(Parameter::slot).toList(), rest);
     this.help = help;
     this.parameters = parameters;
     this.body = body;
@@ -31,12 +33,17 @@ public final class Builtin implements Invocable {
 
   static Builtin of(
       String name, String help, Function<Call, Object> body, Parameter<?>... parameters) {
-    return new Builtin(name, help, List.of(parameters), false, body);
+    return new Builtin(name, help, List.of(parameters), Signature.Rest.NONE, body);
   }
 
   /** The same, taking any number of further arguments. */
   Builtin variadic() {
-    return new Builtin(signature.name(), help, parameters, true, body);
+    return new Builtin(signature.name(), help, parameters, Signature.Rest.UNNAMED, body);
+  }
+
+  /** The same, taking options of any name. */
+  Builtin withAnyOption() {
+    return new Builtin(signature.name(), help, parameters, Signature.Rest.NAMED, body);
   }
 
   @Override
@@ -57,17 +64,20 @@ public final class Builtin implements Invocable {
     int[] slots = signature.match(arguments, span);
     Map<Parameter<?>, Call.Given> given = new HashMap<>();
     List<Object> further = new ArrayList<>();
+    Map<String, Object> options = new LinkedHashMap<>();
     for (int i = 0; i < slots.length; i++) {
       Expression expression = arguments.get(i).value();
       Object value = evaluate.apply(expression);
       if (slots[i] < parameters.size()) {
         parameters.get(slots[i]).convert(value, expression.span());
         given.put(parameters.get(slots[i]), new Call.Given(value, expression.span()));
+      } else if (signature.rest() == Signature.Rest.NAMED) {
+        options.put(requireNonNull(arguments.get(i).name()), value);
       } else {
         further.add(value);
       }
     }
     session.moveTo(span);
-    return body.apply(new Call(given, further, span, session));
+    return body.apply(new Call(given, further, options, evaluate, span, session));
   }
 }

@@ -5,11 +5,24 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.syntax.Expression;
 import org.mortlang.internal.syntax.Span;
 
-/** The arguments of one call of a built-in. */
-record Call(Map<Parameter<?>, Given> given, List<Object> further, Span span, Session session) {
+/**
+ * The arguments of one call of a built-in.
+ *
+ * @param further those without a name that have no parameter
+ * @param options those with a name that have none
+ */
+record Call(
+    Map<Parameter<?>, Given> given,
+    List<Object> further,
+    Map<String, Object> options,
+    Function<Expression, Object> evaluate,
+    Span span,
+    Session session) {
   record Given(Object value, Span span) {}
 
   /** The argument, or the default; for a parameter that always has one or the other. */
@@ -44,5 +57,38 @@ record Call(Map<Parameter<?>, Given> given, List<Object> further, Span span, Ses
   /** An error that points at one argument, or at the call if that was not given. */
   ScriptException error(Parameter<?> parameter, String sentence, String hint) {
     return new ScriptException(spanOf(parameter), sentence, hint);
+  }
+
+  /** Throws if any of these was given, since it does not apply to the thing described. */
+  void refuse(String thing, List<? extends Parameter<?>> parameters) {
+    for (Parameter<?> parameter : parameters) {
+      if (has(parameter)) {
+        throw error(
+            parameter,
+            "`" + parameter.name() + "` does not apply to " + thing + ".",
+            "Leave it out.");
+      }
+    }
+  }
+
+  /** Calls a function of the script, now or later, as if from the place of this call. */
+  Object invoke(Invocable function, Map<String, Object> arguments) {
+    Span place = session.place();
+    try {
+      return evaluate.apply(
+          new Expression.Call(
+              span,
+              new Expression.Literal(span, function),
+              arguments.entrySet().stream()
+                  .map(
+                      argument ->
+                          new Expression.Argument(
+                              span,
+                              argument.getKey(),
+                              new Expression.Literal(span, argument.getValue())))
+                  .toList()));
+    } finally {
+      session.moveTo(place == null ? span : place);
+    }
   }
 }

@@ -30,7 +30,7 @@ public final class Help {
         hanging(
             "Models",
             13,
-            ModelVerbs.MODELS.stream()
+            ModelFitting.MODELS.stream()
                 .map(Library.Constant::name)
                 .collect(Collectors.joining(" "))));
     return lines;
@@ -55,7 +55,7 @@ public final class Help {
                   lines.addAll(hanging("  " + parameter.name(), indent, parameter.explanation())));
       return lines;
     }
-    return ModelVerbs.MODELS.stream()
+    return ModelFitting.MODELS.stream()
         .filter(model -> model.name().equals(name))
         .findFirst()
         .map(
@@ -92,7 +92,10 @@ public final class Help {
     }
     return Stream.concat(operands.stream(), options.stream())
         .collect(
-            Collectors.joining(", ", signature.name() + "(", signature.variadic() ? ", …)" : ")"));
+            Collectors.joining(
+                ", ",
+                signature.name() + "(",
+                signature.rest() != Signature.Rest.NONE ? ", …)" : ")"));
   }
 
   private static List<String> hanging(String label, int indent, String text) {

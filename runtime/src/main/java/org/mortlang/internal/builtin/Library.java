@@ -34,8 +34,12 @@ public final class Library {
     topics.put(
         "Verbs",
         List.of(
-            FileVerbs.LOAD, ModelVerbs.FIT, ModelVerbs.SIMULATE, Valuation.VALUE, FileVerbs.WRITE));
-    topics.put("Bases", Bases.ALL);
+            FileVerbs.LOAD, Fitting.FIT, Simulating.SIMULATE, Valuation.VALUE, FileVerbs.WRITE));
+    topics.put("Rates", Bases.ALL);
+    topics.put("Bases", Derivations.ALL);
+    topics.put("Laws", LawFunctions.ALL);
+    topics.put("Fits", List.of(Fitting.COMPARE));
+    topics.put("Chance", Distributions.ALL);
     topics.put("Contracts", Valuation.CONTRACTS);
     topics.put("Mathematics", Mathematics.ALL);
     topics.put("Statistics", Statistics.ALL);
@@ -65,7 +69,7 @@ public final class Library {
     Builtin builtin = BUILTINS.get(name);
     return builtin != null
         ? builtin
-        : ModelVerbs.MODELS.stream()
+        : ModelFitting.MODELS.stream()
             .filter(model -> model.name().equals(name))
             .map(Constant::value)
             .findFirst()
@@ -73,7 +77,8 @@ public final class Library {
   }
 
   public static List<String> names() {
-    return Stream.concat(BUILTINS.keySet().stream(), ModelVerbs.MODELS.stream().map(Constant::name))
+    return Stream.concat(
+            BUILTINS.keySet().stream(), ModelFitting.MODELS.stream().map(Constant::name))
         .toList();
   }
 }

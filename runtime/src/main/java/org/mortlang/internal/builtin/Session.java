@@ -50,6 +50,10 @@ public final class Session implements Monitor {
     current = span;
   }
 
+  @Nullable Span place() {
+    return current;
+  }
+
   @Override
   public synchronized void warn(String message) {
     if (warnings.add(message)) {
@@ -83,15 +87,12 @@ public final class Session implements Monitor {
   }
 
   /** The seed of a simulation; without a number, each takes the next stream of its own. */
-  Seed seed(@Nullable Long number, int paths, Span span) {
+  Seed seed(@Nullable Long number, String count, Span span) {
     Seed seed = number == null ? new Seed(++unseeded, false) : new Seed(number, true);
     seeds.add(
         "%s, %s (%s, line %s)"
             .formatted(
-                Words.capitalised(seed.toString()),
-                Words.count(paths, "path"),
-                lastName(span.source()),
-                span.line()));
+                Words.capitalised(seed.toString()), count, lastName(span.source()), span.line()));
     return seed;
   }
 

@@ -9,9 +9,16 @@ import org.mortlang.internal.syntax.Span;
 /**
  * What a function or a verb takes.
  *
- * @param variadic whether it takes any number of further unnamed arguments
+ * @param rest what it takes besides
  */
-public record Signature(String name, List<Slot> slots, boolean variadic) {
+public record Signature(String name, List<Slot> slots, Rest rest) {
+  /** Further arguments, of which there may be any number. */
+  public enum Rest {
+    NONE,
+    UNNAMED,
+    NAMED
+  }
+
   /**
    * One parameter.
    *
@@ -34,7 +41,11 @@ public record Signature(String name, List<Slot> slots, boolean variadic) {
     for (int i = 0; i < matched.length; i++) {
       Argument argument = arguments.get(i);
       matched[i] = argument.name() == null ? i : names.indexOf(argument.name());
-      if (argument.name() == null && i >= positional && !variadic) {
+      if (matched[i] < 0 && rest == Rest.NAMED) {
+        matched[i] =
+            slots.size() + arguments.stream().map(Argument::name).toList().indexOf(argument.name());
+      }
+      if (argument.name() == null && i >= positional && rest != Rest.UNNAMED) {
         throw new ScriptException(
             argument.span(),
             "`%s` takes %s without a name."

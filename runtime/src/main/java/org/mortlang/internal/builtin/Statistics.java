@@ -14,12 +14,16 @@ import org.mortlang.internal.data.Paths;
 import org.mortlang.internal.data.Series;
 import org.mortlang.internal.data.Table;
 import org.mortlang.internal.report.Kinds;
+import org.mortlang.internal.simulation.Sampler;
+import org.mortlang.internal.statistics.Distribution;
+import org.mortlang.internal.statistics.RandomVector;
 import org.mortlang.internal.statistics.Samples;
 
 /** Functions that summarise numbers; on paths they give a series. */
 final class Statistics {
   private static final Parameter<Object> X =
-      Parameter.of("x", Type.ANY, "A column, a series, a grid or paths; true counts as 1.");
+      Parameter.of(
+          "x", Type.ANY, "A column, a series, a grid, paths or a distribution; true counts as 1.");
   private static final Parameter<Column> SAMPLE =
       Parameter.of("x", Type.SAMPLE, "The numbers to summarise; true counts as 1.");
   private static final Parameter<Object> COUNTED =
@@ -46,32 +50,75 @@ final class Statistics {
               COUNTED),
           Builtin.of(
               "sum",
-              "The total; of a list of columns, their total element by element.",
+              "The total; of a list of columns, their total element by element; of a distribution"
+                  + " in several dimensions, the distribution of the total.",
               Statistics::sum,
               X),
-          summary("mean", "The average; of truth values, the share that is true.", Samples::mean),
-          summary("sd", "The standard deviation, dividing by n − 1.", Samples::sd),
-          summary("variance", "The variance, dividing by n − 1.", Samples::variance),
-          summary("median", "The middle value.", sample -> Samples.quantile(sample, 0.5)),
+          summary(
+              "mean",
+              "The average; of truth values, the share that is true.",
+              Samples::mean,
+              Distribution::mean),
+          summary(
+              "sd",
+              "The standard deviation, dividing by n − 1.",
+              Samples::sd,
+              exact -> Math.sqrt(exact.variance())),
+          summary(
+              "variance",
+              "The variance, dividing by n − 1.",
+              Samples::variance,
+              Distribution::variance),
+          summary(
+              "median",
+              "The middle value.",
+              sample -> Samples.quantile(sample, 0.5),
+              exact -> exact.quantile(0.5)),
           atEach(
               "quantile",
               "The value below which a share p lies, interpolated as by Excel's PERCENTILE.INC.",
               LEVEL,
-              Samples::quantile),
+              Samples::quantile,
+              Distribution::quantile),
           Builtin.of(
               "correlation", "Pearson's correlation.", Statistics::correlation, FIRST, SECOND),
           atEach(
               "tail_value_at_risk",
               "The average in the tail above the quantile at p.",
               LEVEL,
-              Samples::tailValueAtRisk),
+              Samples::tailValueAtRisk,
+              Distribution::tailValueAtRisk),
           atEach(
-              "stop_loss", "The average excess over a retention.", RETENTION, Samples::stopLoss));
+              "stop_loss",
+              "The average excess over a retention.",
+              RETENTION,
+              Samples::stopLoss,
+              Distribution::stopLoss));
 
   private Statistics() {}
 
-  private static Builtin summary(String name, String help, ToDoubleFunction<double[]> statistic) {
-    return Builtin.of(name, help, call -> reduce(call, X, statistic), X);
+  private static Builtin summary(
+      String name,
+      String help,
+      ToDoubleFunction<double[]> statistic,
+      ToDoubleFunction<Distribution> exact) {
+    return Builtin.of(name, help, call -> measure(call, statistic, exact), X);
+  }
+
+  private static Object measure(
+      Call call, ToDoubleFunction<double[]> statistic, ToDoubleFunction<Distribution> exact) {
+    if (call.get(X) instanceof Distributions.Lives || call.get(X) instanceof Sampler.Walk) {
+      throw call.error(
+          X,
+          "This has to be drawn before it can be measured.",
+          "Put `simulate` before it; the exact mean of a lifetime is `value life_expectancy() on"
+              + " …`.");
+    }
+    return call.get(X) instanceof Distribution one
+        ? (Object) exact.applyAsDouble(one)
+        : call.get(X) instanceof RandomVector several
+            ? Column.of(several.margins().stream().mapToDouble(exact).toArray())
+            : reduce(call, X, statistic);
   }
 
   /** A statistic with a second argument, for each of whose numbers it gives one. */
@@ -79,7 +126,8 @@ final class Statistics {
       String name,
       String help,
       Parameter<Column> at,
-      ToDoubleBiFunction<double[], Double> statistic) {
+      ToDoubleBiFunction<double[], Double> statistic,
+      ToDoubleBiFunction<Distribution, Double> exact) {
     return Builtin.of(
         name,
         help,
@@ -87,7 +135,11 @@ final class Statistics {
           List<Object> results =
               Arrays.stream(call.get(at).numbers())
                   .mapToObj(
-                      point -> reduce(call, X, sample -> statistic.applyAsDouble(sample, point)))
+                      point ->
+                          measure(
+                              call,
+                              sample -> statistic.applyAsDouble(sample, point),
+                              one -> exact.applyAsDouble(one, point)))
                   .toList();
           return call.raw(at) instanceof Numeric ? Items.of(results) : results.get(0);
         },
@@ -130,6 +182,9 @@ final class Statistics {
   }
 
   private static Object sum(Call call) {
+    if (call.get(X) instanceof RandomVector vector) {
+      return vector.sum();
+    }
     if (call.get(X) instanceof Mixed list
         && list.stream().anyMatch(item -> item instanceof Numeric || item instanceof Paths)) {
       return list.stream().reduce(0.0, Elementwise.operator("+", Double::sum, false)::apply);

@@ -116,8 +116,11 @@ record Type<T>(String words, Function<Object, @Nullable T> convert, List<String>
 
   /** One of an enum's constants, written in lower case. */
   static <E extends Enum<E>> Type<E> choice(Class<E> choices) {
-    return choice(
-        List.of(choices.getEnumConstants()), constant -> constant.name().toLowerCase(Locale.ROOT));
+    return choice(List.of(choices.getEnumConstants()), Type::word);
+  }
+
+  static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
   }
 
   static <T> Type<T> choice(List<T> choices, Function<T, String> name) {

@@ -20,7 +20,13 @@ public record Block(int first, int size) {
    * earliest one's error is thrown, so that even errors do not depend on the number of threads.
    */
   public static void forEach(int paths, String task, Monitor monitor, Consumer<Block> work) {
-    int blocks = (paths + SIZE - 1) / SIZE;
+    forEach(paths, SIZE, task, monitor, work);
+  }
+
+  /** The same in blocks of another size. A task without a name reports no progress. */
+  public static void forEach(
+      int paths, int size, String task, Monitor monitor, Consumer<Block> work) {
+    int blocks = (paths + size - 1) / size;
     AtomicInteger next = new AtomicInteger();
     NavigableMap<Integer, Throwable> failures = new ConcurrentSkipListMap<>();
     Thread caller = Thread.currentThread();
@@ -33,10 +39,10 @@ public record Block(int first, int size) {
             }
             try {
               monitor.checkCancelled();
-              if (caller.equals(Thread.currentThread())) {
+              if (!task.isEmpty() && caller.equals(Thread.currentThread())) {
                 monitor.progress(task, (double) index / blocks);
               }
-              work.accept(new Block(index * SIZE, Math.min(SIZE, paths - index * SIZE)));
+              work.accept(new Block(index * size, Math.min(size, paths - index * size)));
             } catch (RuntimeException | Error e) {
               failures.put(index, e);
             }
@@ -50,7 +56,9 @@ public record Block(int first, int size) {
     }
     worker.run();
     join(helpers, () -> failures.put(-1, new Cancelled()));
-    monitor.progress(task, 1);
+    if (!task.isEmpty()) {
+      monitor.progress(task, 1);
+    }
     if (!failures.isEmpty()) {
       if (failures.firstEntry().getValue() instanceof Error error) {
         throw error;

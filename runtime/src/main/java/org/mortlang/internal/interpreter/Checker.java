@@ -29,7 +29,8 @@ import org.mortlang.internal.syntax.Statement;
  */
 public final class Checker {
   /** A value that only a run would know. It may be a function that takes anything. */
-  private static final Invocable UNKNOWN = () -> new Signature("", List.of(), true);
+  private static final Invocable UNKNOWN =
+      () -> new Signature("", List.of(), Signature.Rest.UNNAMED);
 
   /** A value that only a run would know, and that is surely no function. */
   private static final Object DATA = new Object();

@@ -22,7 +22,7 @@ final class Defined implements Invocable {
                         new Signature.Slot(
                             parameter.name(), parameter.defaultValue() == null, true))
                 .toList(),
-            false);
+            Signature.Rest.NONE);
   }
 
   static Defined in(Scope scope, Statement.Def definition) {

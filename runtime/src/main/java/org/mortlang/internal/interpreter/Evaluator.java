@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -31,7 +32,9 @@ import org.mortlang.internal.syntax.Statement;
 final class Evaluator {
   private final Session session;
   private final BiFunction<List<Statement>, Scope, Optional<Object>> runBody;
-  private int depth;
+
+  /** A law of the script's own may be called from several threads. */
+  private final AtomicInteger depth = new AtomicInteger();
 
   /**
    * Makes an evaluator.
@@ -224,7 +227,7 @@ final class Evaluator {
           parameters.get(slots[i]).name(), evaluate(call.arguments().get(i).value(), caller));
     }
     try {
-      if (++depth > Limits.CALL_DEPTH) {
+      if (depth.incrementAndGet() > Limits.CALL_DEPTH) {
         throw new MortException(
             "Calls are nested more than "
                 + Numbers.grouped(Limits.CALL_DEPTH)
@@ -246,7 +249,7 @@ final class Evaluator {
                       "`" + function.definition.name() + "` ended without giving a value.",
                       "End each way through it with `return`."));
     } finally {
-      depth--;
+      depth.decrementAndGet();
     }
   }
 }

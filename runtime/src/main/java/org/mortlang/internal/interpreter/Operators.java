@@ -2,6 +2,8 @@ package org.mortlang.internal.interpreter;
 
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntPredicate;
+import org.mortlang.internal.basis.Basis;
+import org.mortlang.internal.basis.CompetingRisks;
 import org.mortlang.internal.builtin.Elementwise;
 import org.mortlang.internal.builtin.Shapes;
 import org.mortlang.internal.core.MortException;
@@ -29,7 +31,9 @@ final class Operators {
       case "+" ->
           a instanceof Part || b instanceof Part
               ? overlay(a, b)
-              : arithmetic("+", Double::sum, a, b);
+              : a instanceof Basis one && b instanceof Basis other
+                  ? CompetingRisks.of(one, other)
+                  : arithmetic("+", Double::sum, a, b);
       case "-" -> arithmetic("-", (x, y) -> x - y, a, b);
       case "*" -> arithmetic("*", (x, y) -> x * y, a, b);
       case "/" -> arithmetic("/", (x, y) -> x / y, a, b);

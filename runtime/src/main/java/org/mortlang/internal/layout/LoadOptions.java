@@ -41,11 +41,12 @@ public record LoadOptions(
 
   /** Whether a cell at this age and year was asked for; a fault in another does no harm. */
   boolean wants(int age, @Nullable Integer cellYear) {
-    boolean inYears =
-        cellYear == null
-            || ((years == null || years.contains(cellYear))
-                && (year == null || year.equals(cellYear)));
-    return inYears && (ages == null || ages.contains(age));
+    return wantsYear(cellYear) && (ages == null || ages.contains(age));
+  }
+
+  boolean wantsYear(@Nullable Integer cellYear) {
+    return cellYear == null
+        || ((years == null || years.contains(cellYear)) && (year == null || year.equals(cellYear)));
   }
 
   /** The first option given that only makes sense for mortality data, if any. */

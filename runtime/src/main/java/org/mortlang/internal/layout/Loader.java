@@ -13,8 +13,10 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.basis.Basis;
 import org.mortlang.internal.basis.Experience;
 import org.mortlang.internal.basis.Frame;
+import org.mortlang.internal.basis.Grouped;
 import org.mortlang.internal.basis.LifeColumn;
 import org.mortlang.internal.basis.RateTable;
 import org.mortlang.internal.basis.Tabulated;
@@ -61,7 +63,7 @@ public final class Loader {
     this.thisYear = thisYear;
   }
 
-  /** A {@link Tabulated} basis or a {@link Table}. */
+  /** A {@link Basis} or a {@link Table}. */
   public Object load(String path, LoadOptions options) {
     Formats.Content content = Formats.read(path, inputs.read(path), options.encoding());
     List<Sheet> sheets = sheets(path, content, options);
@@ -86,7 +88,8 @@ public final class Loader {
       return table(path, sheets, options, content.guessedEncoding());
     }
     Observations read = found.read(monitor);
-    return narrow(counts ? experience(path, read, options) : rateTable(read), options);
+    return narrow(
+        counts ? experience(path, read, options) : rateTable(read), read.widths(), options);
   }
 
   /** The last part of a path. */
@@ -250,6 +253,11 @@ public final class Loader {
     }
     Observations other = found.read(monitor);
     Frame frame = read.frame();
+    if (!read.groupsMatch(other)) {
+      throw new MortException(
+          "%s and %s do not have the same age groups.".formatted(path, second),
+          "Use deaths and exposures from the same source.");
+    }
     boolean sameTop = frame.ages().last() == other.frame().ages().last();
     int lowerTop = Math.min(frame.ages().last(), other.frame().ages().last());
     boolean lowerIsOpen = frame.ages().last() == lowerTop ? frame.isOpen() : other.frame().isOpen();
@@ -301,7 +309,7 @@ public final class Loader {
     return RateTable.of(read.frame(), given, projection, read.origin());
   }
 
-  private static Tabulated narrow(Tabulated data, LoadOptions options) {
+  private static Basis narrow(Tabulated data, double @Nullable [] widths, LoadOptions options) {
     Integer year = options.year();
     if (year != null && options.years() != null) {
       throw new MortException(
@@ -310,9 +318,10 @@ public final class Loader {
     }
     Frame part =
         data.frame().narrow(options.ages(), year == null ? options.years() : new Range(year, year));
-    Tabulated narrowed = data.within(part);
-    return year != null || data.frame().width() == 1
-        ? narrowed.within(part.withoutYears())
-        : narrowed;
+    Tabulated narrowed =
+        year != null || data.frame().width() == 1
+            ? data.within(part).within(part.withoutYears())
+            : data.within(part);
+    return widths == null ? narrowed : Grouped.of(narrowed, part.take(data.frame(), widths));
   }
 }

@@ -5,15 +5,20 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.basis.Frame;
 
 /**
  * The numbers of one population, as read from a sheet.
  *
  * @param cells for each role, the numbers in the order of the frame
+ * @param widths as {@link org.mortlang.internal.basis.Grouped#of} takes them, or null for single
+ *     ages
  * @param origin what was read, in words
  */
-record Observations(Frame frame, Map<Role, double[]> cells, String origin) {
+record Observations(
+    Frame frame, Map<Role, double[]> cells, double @Nullable [] widths, String origin) {
   /** The total of two populations' counts. */
   Observations plus(Observations other, String totalOrigin) {
     Map<Role, double[]> sums = new EnumMap<>(Role.class);
@@ -23,6 +28,16 @@ record Observations(Frame frame, Map<Role, double[]> cells, String origin) {
           Arrays.setAll(sum, cell -> sum[cell] + own[cell]);
           sums.put(role, sum);
         });
-    return new Observations(frame, sums, totalOrigin);
+    return new Observations(frame, sums, widths, totalOrigin);
+  }
+
+  /** Whether the two have the same age groups wherever both have any. */
+  boolean groupsMatch(Observations other) {
+    if (widths == null || other.widths == null) {
+      return widths == null && other.widths == null;
+    }
+    double[] others = frame.take(other.frame, other.widths);
+    return IntStream.range(0, others.length)
+        .noneMatch(cell -> Math.abs(widths[cell] - others[cell]) > 0);
   }
 }

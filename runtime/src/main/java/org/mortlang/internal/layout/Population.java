@@ -57,21 +57,22 @@ final class Population {
             "There is more than one sex in " + where + ", and none was chosen.",
             "Add the option `sex:` with " + choices + ".");
       }
-      return read(sexes.stream().findFirst().orElse(null));
+      return read(sexes.stream().findFirst().orElse(null), monitor);
     }
     if (sexes.isEmpty()) {
       monitor.warn(
           "Nothing in %s says which sex it holds, so all of it was taken as %s."
               .formatted(where, Words.quote(wanted.word())));
-      return read((Sex) null);
+      return read(null, monitor);
     }
     if (sexes.contains(wanted)) {
-      return read(wanted);
+      return read(wanted, monitor);
     }
     if (sexes.size() == 2 && wanted == Sex.TOTAL && (has(Role.DEATHS) || has(Role.EXPOSURE))) {
-      Observations women = read(Sex.FEMALE);
-      Observations men = read(Sex.MALE);
+      Observations women = read(Sex.FEMALE, monitor);
+      Observations men = read(Sex.MALE, monitor);
       if (women.cells().keySet().equals(men.cells().keySet())
+          && women.groupsMatch(men)
           && women.frame().toString().equals(men.frame().toString())) {
         return women.plus(men, women.origin() + "; added to " + men.origin());
       }
@@ -137,7 +138,7 @@ final class Population {
     return sexes;
   }
 
-  private Observations read(@Nullable Sex sex) {
+  private Observations read(@Nullable Sex sex, Monitor monitor) {
     boolean byRow = layout.key(Role.SEX, 0) != null;
     List<Heading> chosen =
         values.stream()
@@ -164,6 +165,6 @@ final class Population {
                 + ".");
       }
     }
-    return new RowReader(layout, numbers, file, options, sex, chosen).read();
+    return new RowReader(layout, numbers, file, options, sex, chosen).read(monitor);
   }
 }

@@ -6,6 +6,8 @@ public enum Role {
   YEAR("year"),
   BIRTH_YEAR("birth year"),
   SEX("sex"),
+  /** How many ages a group has. */
+  WIDTH("width"),
   DEATHS("deaths"),
   EXPOSURE("exposure"),
   Q("qx"),
@@ -30,7 +32,7 @@ public enum Role {
   }
 
   boolean isKey() {
-    return this == AGE || this == YEAR || this == BIRTH_YEAR || this == SEX;
+    return this == AGE || this == YEAR || this == BIRTH_YEAR || this == SEX || this == WIDTH;
   }
 
   boolean isRate() {

@@ -46,6 +46,7 @@ final class Roles {
             heading.own().isEmpty() && heading.role() != Role.AGE && !roles.hasNumbers(heading)
                 ? heading.as(Role.OTHER)
                 : heading);
+    roles.tellWidthsFromAges();
     roles.tellYearsLivedFromLives();
     roles.applyColumnsOption();
     roles.nameBareColumns(expected);
@@ -70,6 +71,18 @@ final class Roles {
 
   private void rename(Role from, @Nullable Role to) {
     headings.replaceAll(heading -> heading.role() == from ? heading.as(to) : heading);
+  }
+
+  /**
+   * Right after the ages, a heading such as "age interval" stands over the widths of their groups.
+   */
+  private void tellWidthsFromAges() {
+    for (int i = 1; i < headings.size(); i++) {
+      if (headings.get(i - 1).role() == Role.AGE
+          && Vocabulary.is(headings.get(i).own(), "group_width")) {
+        headings.set(i, headings.get(i).as(Role.WIDTH));
+      }
+    }
   }
 
   /** Only a capital tells L from l; where the case was lost, L is the later of the two. */

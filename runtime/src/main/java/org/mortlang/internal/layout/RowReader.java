@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -16,6 +17,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.cells.Sheet;
+import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.core.Words;
@@ -33,13 +35,19 @@ final class RowReader {
   private final @Nullable Sex sex;
   private final List<Heading> columns;
   private final Problems problems;
+  private final RawCounts raw;
+  private final Set<Square> joined = new HashSet<>();
   private final Map<String, Optional<Sex>> sexCodes = new HashMap<>();
   private final Map<Square, Cell> cells = new LinkedHashMap<>();
 
   private record Square(Role role, int age, @Nullable Integer year) {}
 
   /** One number, with its place and the label of its age. */
-  record Cell(Role role, AgeLabel age, @Nullable Integer year, double value, int row, int column) {}
+  record Cell(Role role, AgeLabel age, @Nullable Integer year, double value, int row, int column) {
+    Cell with(double otherValue, int otherRow) {
+      return new Cell(role, age, year, otherValue, otherRow, column);
+    }
+  }
 
   RowReader(
       Layout layout,
@@ -56,9 +64,10 @@ final class RowReader {
     this.sex = sex;
     this.columns = columns;
     this.problems = new Problems(sheet, file);
+    this.raw = new RawCounts(layout, problems);
   }
 
-  Observations read() {
+  Observations read(Monitor monitor) {
     Map<Heading, Double> units = new LinkedHashMap<>();
     columns.forEach(column -> units.put(column, divisor(column)));
     int first = columns.get(0).column();
@@ -76,7 +85,8 @@ final class RowReader {
           "Check that the file was saved whole.");
     }
     checkScaleOfRates();
-    return new Tabulator(List.copyOf(cells.values()), sheet, file).tabulate(origin(ages, units));
+    return new Tabulator(raw.withUnknown(cells.values(), monitor), sheet, file)
+        .tabulate(origin(ages, units));
   }
 
   /** What a column's numbers are divided by. */
@@ -108,7 +118,14 @@ final class RowReader {
       @Nullable Heading sexes,
       Map<Heading, Double> units) {
     AgeLabel age = AgeLabel.parse(sheet.text(row, ages.column()));
-    if (age == null) {
+    boolean unknown =
+        age == null
+            && Vocabulary.is(sheet.text(row, ages.column()), "unknown_age")
+            && columns.stream().anyMatch(column -> column.role() == Role.DEATHS);
+    if (raw.isUnused(row)) {
+      return;
+    }
+    if (age == null && !unknown) {
       boolean hasNumbers =
           columns.stream().anyMatch(column -> numbers.isNumber(row, column.column()));
       if (hasNumbers
@@ -143,9 +160,20 @@ final class RowReader {
           "Give each row one year, in four digits.");
       return;
     }
+    if (age != null && options.wants(age.from(), year)) {
+      raw.check(row);
+    }
     units.forEach(
-        (column, divisor) ->
-            readCell(row, column, divisor, age, year == null ? column.year() : year, ages));
+        (column, divisor) -> {
+          Integer cellYear = year == null ? column.year() : year;
+          if (age != null) {
+            readCell(row, column, divisor, raw.widened(row, age), cellYear, ages);
+          } else if (column.role() == Role.DEATHS
+              && numbers.isNumber(row, column.column())
+              && options.wantsYear(cellYear)) {
+            raw.addUnknown(cellYear, read(row, column, divisor, true));
+          }
+        });
   }
 
   private boolean isChosenSex(int row, @Nullable Heading sexes) {
@@ -165,10 +193,9 @@ final class RowReader {
     return code.isPresent() && code.get() == sex;
   }
 
-  private void readCell(
-      int row, Heading column, double divisor, AgeLabel age, @Nullable Integer year, Heading ages) {
+  /** A cell's number; NaN if it is missing or bad. */
+  private double read(int row, Heading column, double divisor, boolean wanted) {
     Role role = requireNonNull(column.role());
-    boolean wanted = options.wants(age.from(), year);
     double value = Double.NaN;
     try {
       value = numbers.read(row, column.column());
@@ -200,11 +227,23 @@ final class RowReader {
       }
       value = Double.NaN;
     }
+    return value;
+  }
+
+  private void readCell(
+      int row, Heading column, double divisor, AgeLabel age, @Nullable Integer year, Heading ages) {
+    Role role = requireNonNull(column.role());
+    boolean wanted = options.wants(age.from(), year);
+    double value = read(row, column, divisor, wanted);
+    Square square = new Square(role, age.from(), year);
     Cell earlier =
-        cells.putIfAbsent(
-            new Square(role, age.from(), year),
-            new Cell(role, age, year, value, row, column.column()));
-    if (earlier != null && wanted && column.equals(columns.get(0))) {
+        cells.putIfAbsent(square, new Cell(role, age, year, value, row, column.column()));
+    if (earlier != null
+        && !role.isRate()
+        && raw.areHalves(row, earlier.row())
+        && joined.add(square)) {
+      cells.put(square, earlier.with(earlier.value() + value, row));
+    } else if (earlier != null && wanted && column.equals(columns.get(0))) {
       problems.add(
           row,
           ages.column(),

@@ -2,12 +2,11 @@ package org.mortlang.internal.layout;
 
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.SortedSet;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.mortlang.internal.basis.Frame;
 import org.mortlang.internal.cells.Sheet;
@@ -27,11 +26,10 @@ final class Tabulator {
   }
 
   Observations tabulate(String origin) {
-    TreeSet<Integer> starts =
-        cells.stream()
-            .map(cell -> cell.age().from())
-            .collect(Collectors.toCollection(TreeSet::new));
-    requireSingleAges(starts);
+    AgeGroups groups = new AgeGroups(cells);
+    check(groups);
+    IntSummaryStatistics starts =
+        cells.stream().mapToInt(cell -> cell.age().from()).summaryStatistics();
     int[] years =
         cells.stream()
             .map(RowReader.Cell::year)
@@ -40,7 +38,7 @@ final class Tabulator {
             .distinct()
             .sorted()
             .toArray();
-    Frame frame = new Frame(new Range(starts.first(), starts.last()), false, years);
+    Frame frame = new Frame(new Range(starts.getMin(), starts.getMax()), false, years);
     Map<Role, double[]> columns = new EnumMap<>(Role.class);
     for (RowReader.Cell cell : cells) {
       if (cell.year() == null && frame.hasYears()) {
@@ -49,51 +47,76 @@ final class Tabulator {
             "this column has no year, though others do",
             "Choose the columns with `columns: {…}`, or load it with `as: \"table\"`.");
       }
-      columns
-              .computeIfAbsent(cell.role(), role -> blank(frame))[
-              frame.cell(
-                  cell.age().from(), cell.year() == null ? 0 : frame.yearIndex(cell.year()))] =
+      columns.computeIfAbsent(cell.role(), role -> blank(frame))[position(frame, cell)] =
           cell.value();
     }
-    return new Observations(
-        new Frame(frame.ages(), isOpen(frame, columns), years), columns, origin);
+    return withGroups(
+        new Frame(frame.ages(), isOpen(frame, columns), years), columns, groups, origin);
+  }
+
+  private void check(AgeGroups groups) {
+    for (RowReader.Cell cell : cells) {
+      Integer next = groups.next(cell);
+      if (next != null && cell.age().from() + groups.width(cell) > next) {
+        throw error(
+            cell,
+            "the group that starts at age %s runs into the one at age %s"
+                .formatted(cell.age().from(), next),
+            "Remove rows that repeat or add up others, or load the file with `as: \"table\"`.");
+      }
+    }
+    if (groups.hasBareSteps()
+        && cells.stream()
+            .noneMatch(
+                cell ->
+                    cell.role() == Role.LIVES
+                        || cell.role() == Role.DEATHS
+                        || cell.role() == Role.EXPOSURE)) {
+      throw new MortException(
+          "The ages in %s go up in steps of several years, so they seem to be groups, but may be chosen single ages."
+              .formatted(sheet.in(file)),
+          "Write groups as \"5-9\", or load the file with `as: \"table\"`.");
+    }
+  }
+
+  /** The cells with the width of each group, in a frame that reaches to the end of the last. */
+  private Observations withGroups(
+      Frame frame, Map<Role, double[]> columns, AgeGroups groups, String origin) {
+    int last = frame.ages().last();
+    boolean unmarked = frame.isOpen() && cells.stream().noneMatch(cell -> cell.age().open());
+    ToDoubleFunction<RowReader.Cell> width =
+        cell ->
+            unmarked && cell.age().from() == last ? Double.POSITIVE_INFINITY : groups.width(cell);
+    if (cells.stream()
+        .allMatch(
+            cell -> groups.width(cell) == 1 || (cell.age().open() && cell.age().from() == last))) {
+      return new Observations(frame, columns, null, origin);
+    }
+    int end =
+        cells.stream()
+            .filter(cell -> Double.isFinite(width.applyAsDouble(cell)))
+            .mapToInt(cell -> cell.age().from() + (int) groups.width(cell) - 1)
+            .max()
+            .orElse(last);
+    Frame whole =
+        new Frame(
+            new Range(frame.ages().first(), Math.max(last, end)),
+            frame.isOpen() && end < last,
+            frame.years());
+    double[] widths = blank(whole);
+    cells.forEach(cell -> widths[position(whole, cell)] = width.applyAsDouble(cell));
+    columns.replaceAll((role, numbers) -> whole.take(frame, numbers));
+    return new Observations(whole, columns, widths, origin);
+  }
+
+  private static int position(Frame frame, RowReader.Cell cell) {
+    return frame.cell(cell.age().from(), cell.year() == null ? 0 : frame.yearIndex(cell.year()));
   }
 
   private static double[] blank(Frame frame) {
     double[] blank = new double[frame.size()];
     Arrays.fill(blank, Double.NaN);
     return blank;
-  }
-
-  /** "0–1" is the one year up to 1 if the next row starts there, and two years if it does not. */
-  private void requireSingleAges(SortedSet<Integer> starts) {
-    String hint =
-        "Mort works with single years of age; load the file with `as: \"table\"` to see its"
-            + " numbers.";
-    for (RowReader.Cell cell : cells) {
-      AgeLabel age = cell.age();
-      boolean neighboured =
-          starts.contains(age.from() + 1)
-              || (age.from() == starts.last() && starts.contains(age.from() - 1));
-      if (age.to() > age.from() + (neighboured ? 1 : 0)) {
-        throw error(cell, "the ages %s to %s form a group".formatted(age.from(), age.to()), hint);
-      }
-      if (age.open() && age.from() != starts.last()) {
-        throw error(
-            cell,
-            "the open group %s+ is not at the last age, which is %s"
-                .formatted(age.from(), starts.last()),
-            "Give all years the same open group, or keep those that share one in a file of their"
-                + " own.");
-      }
-    }
-    long steps = starts.stream().filter(age -> starts.contains(age + 1)).count();
-    if (starts.size() > 2 && steps * 2 < starts.size() - 1) {
-      throw new MortException(
-          "The ages in %s go up in steps of several years, so they seem to be groups."
-              .formatted(sheet.in(file)),
-          hint);
-    }
   }
 
   /**

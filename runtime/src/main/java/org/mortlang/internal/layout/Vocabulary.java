@@ -50,6 +50,11 @@ final class Vocabulary {
     return SYMBOL.matcher(spaced.strip()).replaceAll("$1x");
   }
 
+  /** Whether the whole text is a phrase with this meaning. */
+  static boolean is(String text, String meaning) {
+    return phrases(meaning).contains(words(text));
+  }
+
   static boolean mentions(String words, String meaning) {
     return phrases(meaning).stream().anyMatch(phrase -> contains(words, phrase));
   }

@@ -7,6 +7,8 @@ import org.mortlang.internal.basis.Frame;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Range;
+import org.mortlang.internal.fitting.Goodness;
+import org.mortlang.internal.statistics.Samples;
 
 /** Deaths and exposures made ready for a likelihood: a cell that does not count has neither. */
 final class Counts {
@@ -98,6 +100,10 @@ final class Counts {
         residuals[cell] = Math.copySign(Math.sqrt(Math.max(0, share)), observed - mean);
       }
     }
-    return Goodness.of(frame, residuals, new Goodness.Likelihood(loglik, deviance), converged);
+    return LeeCarter.judge(
+        frame,
+        residuals,
+        new Goodness.Likelihood(loglik, deviance, Samples.sum(deaths)),
+        converged);
   }
 }

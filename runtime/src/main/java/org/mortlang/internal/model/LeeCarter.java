@@ -6,6 +6,9 @@ import org.mortlang.internal.basis.Frame;
 import org.mortlang.internal.basis.Tabulated;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.data.Numeric;
+import org.mortlang.internal.fitting.Family;
+import org.mortlang.internal.fitting.Goodness;
 import org.mortlang.internal.statistics.Samples;
 
 /**
@@ -79,5 +82,21 @@ public record LeeCarter(
         RandomWalk.fit(frame.years(), terms.kappa, variance),
         goodness,
         data.origin());
+  }
+
+  static Goodness judge(
+      Frame frame,
+      double[] residuals,
+      Goodness.@Nullable Likelihood likelihood,
+      boolean converged) {
+    Numeric grid =
+        frame.shape(likelihood == null ? "residual of ln m" : "deviance residual", residuals);
+    return new Goodness(
+        likelihood == null ? "SVD" : Family.POISSON.words(),
+        2 * frame.ages().size() + frame.width() - 2,
+        (int) grid.cells().present().count(),
+        likelihood,
+        grid,
+        converged);
   }
 }

@@ -14,9 +14,11 @@ import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.Range;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Series;
+import org.mortlang.internal.fitting.Fit;
+import org.mortlang.internal.fitting.Goodness;
 
 /** A fitted Lee-Carter model. As a basis: fitted rates in its years, the central forecast after. */
-public final class LeeCarterFit implements Basis {
+public final class LeeCarterFit implements Fit {
   private final LeeCarter model;
   private final Frame frame;
   private final Terms terms;
@@ -66,11 +68,17 @@ public final class LeeCarterFit implements Basis {
     return walk;
   }
 
+  @Override
+  public String name() {
+    return "lee_carter";
+  }
+
+  @Override
   public Goodness goodness() {
     return goodness;
   }
 
-  /** Where the fitted data were read, or empty. */
+  @Override
   public String origin() {
     return origin;
   }

@@ -10,6 +10,7 @@ import org.mortlang.internal.basis.Tabulated;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Words;
+import org.mortlang.internal.fitting.Goodness;
 import org.mortlang.internal.statistics.Samples;
 
 /** Lee and Carter's own method: α is the mean of ln m, and β·κ the leading term of the rest. */
@@ -79,6 +80,6 @@ final class SvdFitter {
     Arrays.setAll(
         residuals,
         cell -> logRates[cell] - terms.logRate(cell / frame.width(), cell % frame.width()));
-    return Goodness.of(frame, residuals, null, true);
+    return LeeCarter.judge(frame, residuals, null, true);
   }
 }

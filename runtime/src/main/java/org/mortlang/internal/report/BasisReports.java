@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.mortlang.internal.basis.Basis;
 import org.mortlang.internal.basis.Experience;
 import org.mortlang.internal.basis.Frame;
+import org.mortlang.internal.basis.Grouped;
 import org.mortlang.internal.basis.Rate;
 import org.mortlang.internal.basis.RateTable;
 import org.mortlang.internal.basis.Tabulated;
@@ -18,12 +19,12 @@ import org.mortlang.internal.core.Range;
 import org.mortlang.internal.core.Words;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Grid;
+import org.mortlang.internal.data.Items;
 import org.mortlang.internal.data.Labels;
 import org.mortlang.internal.data.Numeric;
 import org.mortlang.internal.data.Paths;
 import org.mortlang.internal.data.Series;
-import org.mortlang.internal.model.Goodness;
-import org.mortlang.internal.model.LeeCarter;
+import org.mortlang.internal.law.LawFit;
 import org.mortlang.internal.model.LeeCarterFit;
 import org.mortlang.internal.report.Listing.Strip;
 
@@ -36,26 +37,25 @@ final class BasisReports {
 
   static Page page(String name, Basis basis, Monitor monitor) {
     if (basis instanceof LeeCarterFit fit) {
-      return fit(name, fit);
+      return FitReports.model(name, fit);
+    }
+    if (basis instanceof LawFit fit) {
+      return FitReports.law(name, fit);
+    }
+    if (basis instanceof Grouped grouped) {
+      return grouped(name, grouped);
     }
     if (basis.paths() > 0) {
       return scenarios(name, basis, monitor);
     }
     Tabulated data = basis instanceof Tabulated own ? own : RateTable.sample(basis);
     Frame frame = data.frame();
-    Map<String, double[]> columns = new LinkedHashMap<>();
-    List<Part> parts = new ArrayList<>();
+    List<Part> parts = new ArrayList<>(List.of(rows(frame, columns(data))));
     if (data instanceof RateTable table) {
-      table.columns().forEach(column -> columns.put(column.symbol(), table.column(column)));
       parts.add(rates(frame, "qx", table.probabilities(), "Chance of dying within the year"));
-    } else if (data instanceof Experience experience) {
-      columns.put("deaths", experience.deaths());
-      if (experience.hasExposure()) {
-        columns.put("exposure", experience.exposure());
-        parts.add(rates(frame, "mx", experience.centralRates(), "Observed death rates"));
-      }
+    } else if (((Experience) data).hasExposure()) {
+      parts.add(rates(frame, "mx", data.centralRates(), "Observed death rates"));
     }
-    parts.add(0, rows(frame, columns));
     Years years = basis.years();
     String beyond = years != null && years.endless() ? " It has rates for later years too." : "";
     return new Page(
@@ -64,7 +64,49 @@ final class BasisReports {
         List.copyOf(parts));
   }
 
-  private static String from(String origin) {
+  private static Map<String, double[]> columns(Tabulated data) {
+    Map<String, double[]> columns = new LinkedHashMap<>();
+    if (data instanceof RateTable table) {
+      table.columns().forEach(column -> columns.put(column.symbol(), table.column(column)));
+    } else if (data instanceof Experience experience) {
+      columns.put("deaths", experience.deaths());
+      if (experience.hasExposure()) {
+        columns.put("exposure", experience.exposure());
+      }
+    }
+    return columns;
+  }
+
+  private static Page grouped(String name, Grouped grouped) {
+    Frame frame = grouped.data().frame();
+    int[] cells =
+        IntStream.range(0, frame.width())
+            .flatMap(year -> Arrays.stream(grouped.cells(year)))
+            .toArray();
+    List<Strip> strips = new ArrayList<>();
+    if (frame.hasYears()) {
+      strips.add(
+          Strip.of(frame.yearLabels(), Arrays.stream(cells).map(cell -> cell % frame.width())));
+    }
+    strips.add(
+        new Strip(
+            Labels.AGE,
+            Items.of(Arrays.stream(cells).mapToObj(grouped::label).toList()),
+            Listing.Role.LABEL));
+    columns(grouped.data())
+        .forEach(
+            (heading, values) -> strips.add(Strip.of(heading, Column.of(values).select(cells))));
+    return new Page(
+        name,
+        Words.capitalised(grouped.description())
+            + ": "
+            + frame
+            + "."
+            + from(grouped.data().origin()),
+        List.of(new Listing("", Listing.Style.TABLE, List.copyOf(strips))));
+  }
+
+  static String from(String origin) {
     return origin.isEmpty() ? "" : " From " + origin + ".";
   }
 
@@ -108,41 +150,6 @@ final class BasisReports {
     return new Chart(layers, title, Labels.AGE, symbol, true);
   }
 
-  private static Page fit(String name, LeeCarterFit fit) {
-    Goodness goodness = fit.goodness();
-    Map<String, Object> facts = new LinkedHashMap<>();
-    facts.put("Method", fit.model().method() == LeeCarter.Method.SVD ? "SVD" : "Poisson");
-    facts.put("Ages", fit.ages() + (fit.frame().isOpen() ? "+" : ""));
-    facts.put("Years", fit.years().known().toString());
-    facts.put("Cells", (double) goodness.nobs());
-    facts.put("Parameters", (double) goodness.npar());
-    Goodness.Likelihood likelihood = goodness.likelihood();
-    if (likelihood != null) {
-      facts.put("Log-likelihood", likelihood.loglik());
-      facts.put("Deviance", likelihood.deviance());
-      facts.put("AIC", goodness.aic());
-      facts.put("BIC", goodness.bic());
-    }
-    facts.put("Converged", goodness.converged() ? "yes" : "NO");
-    facts.put("Drift of kappa", fit.walk().drift());
-    facts.put("Sigma of kappa", fit.walk().sigma());
-    return new Page(
-        name,
-        "A Lee-Carter fit: ln m = alpha(age) + beta(age) × kappa(year)." + from(fit.origin()),
-        List.of(
-            Listing.facts("Fit", facts),
-            Listing.of(
-                "By age",
-                new Strip(Labels.AGE, fit.alpha().labels().values(), Listing.Role.LABEL),
-                Strip.of("alpha", fit.alpha().cells()),
-                Strip.of("beta", fit.beta().cells())),
-            Listing.of(
-                "By year", Strip.of(fit.kappa().labels()), Strip.of("kappa", fit.kappa().cells())),
-            Chart.line(fit.alpha(), "α: the average of ln m at each age", false),
-            Chart.line(fit.beta(), "β: how strongly each age follows the index", false),
-            Chart.line(fit.kappa(), "κ: the index of mortality over time", false)));
-  }
-
   /** Scenarios have no end, so one age over the coming years, or else all ages, stands for them. */
   private static Page scenarios(String name, Basis basis, Monitor monitor) {
     Years years = basis.years();
@@ -156,8 +163,9 @@ final class BasisReports {
             Labels.of(years == null ? Labels.AGE : Labels.YEAR, Column.range(along)),
             basis.paths(),
             positions -> {
-              int[] labels = Arrays.stream(positions).map(i -> along.first() + i).toArray();
-              int[] fixed = Arrays.stream(positions).map(i -> age).toArray();
+              double[] labels =
+                  Arrays.stream(positions).mapToDouble(i -> along.first() + i).toArray();
+              double[] fixed = Arrays.stream(positions).mapToDouble(i -> age).toArray();
               return Arrays.stream(
                       Rate.Q.read(basis, years == null ? labels : fixed, labels, monitor))
                   .map(row -> Column.of(Column.Kind.DRAWS, row))

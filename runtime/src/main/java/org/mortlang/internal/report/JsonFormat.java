@@ -18,6 +18,8 @@ import org.mortlang.internal.data.Missing;
 import org.mortlang.internal.data.Mixed;
 import org.mortlang.internal.data.Table;
 import org.mortlang.internal.model.LeeCarter;
+import org.mortlang.internal.simulation.Sampler;
+import org.mortlang.internal.statistics.RandomVector;
 import org.mortlang.internal.valuation.Contract;
 
 /** Values as JSON: whole in a file, and in brief in the output of a run. */
@@ -71,6 +73,8 @@ public final class JsonFormat implements OutputFormat {
                   .toList()));
     } else if (value instanceof Contract
         || value instanceof LeeCarter
+        || value instanceof RandomVector
+        || value instanceof Sampler.Walk
         || value instanceof Kinds.Opaque) {
       json.value(Kinds.inline(value));
     } else if (!plain(json, value, nested)) {

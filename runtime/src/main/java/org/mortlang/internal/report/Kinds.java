@@ -14,8 +14,10 @@ import org.mortlang.internal.data.Missing;
 import org.mortlang.internal.data.Paths;
 import org.mortlang.internal.data.Series;
 import org.mortlang.internal.data.Table;
+import org.mortlang.internal.fitting.Fit;
 import org.mortlang.internal.model.LeeCarter;
-import org.mortlang.internal.model.LeeCarterFit;
+import org.mortlang.internal.simulation.Sampler;
+import org.mortlang.internal.statistics.RandomVector;
 import org.mortlang.internal.valuation.Contract;
 
 /** What kind of value something is, and how it reads in one line. */
@@ -37,9 +39,12 @@ public final class Kinds {
       return opaque.kind();
     }
     if (value instanceof Basis basis) {
-      return basis instanceof LeeCarterFit
+      return basis instanceof Fit
           ? "fit"
           : basis.paths() > 0 ? "scenarios" : basis instanceof Experience ? "experience" : "basis";
+    }
+    if (value instanceof RandomVector || value instanceof Sampler.Walk) {
+      return "distribution";
     }
     if (value instanceof Contract || value instanceof Chart || value instanceof Listing) {
       return value instanceof Contract ? "contract" : "chart";
@@ -128,6 +133,12 @@ public final class Kinds {
           + Words.count(table.size(), "row")
           + " and "
           + Words.count(table.columns().size(), "column");
+    }
+    if (value instanceof RandomVector vector) {
+      return vector.description();
+    }
+    if (value instanceof Sampler.Walk walk) {
+      return "a random walk of " + Words.count(walk.steps(), "step");
     }
     if (value instanceof Contract contract) {
       return contract.description();

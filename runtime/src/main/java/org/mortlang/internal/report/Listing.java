@@ -18,6 +18,8 @@ public record Listing(String caption, Style style, List<Strip> strips) implement
     TABLE,
     /** Labels beside values that have nothing in common. */
     FACTS,
+    /** Each number is of its own size, and has its own format. */
+    UNALIKE,
     /** All columns but the first hold one kind of number, and share a format. */
     ALIKE,
     /** As that, and coloured by value. */

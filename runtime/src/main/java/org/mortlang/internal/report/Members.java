@@ -1,22 +1,32 @@
 package org.mortlang.internal.report;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.mortlang.internal.basis.Basis;
 import org.mortlang.internal.basis.Experience;
+import org.mortlang.internal.basis.Grouped;
+import org.mortlang.internal.basis.LifeColumn;
 import org.mortlang.internal.basis.RateTable;
 import org.mortlang.internal.basis.Tabulated;
 import org.mortlang.internal.basis.Years;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Fields;
 import org.mortlang.internal.data.Grid;
+import org.mortlang.internal.data.Items;
 import org.mortlang.internal.data.Labels;
+import org.mortlang.internal.data.Missing;
+import org.mortlang.internal.data.Numeric;
 import org.mortlang.internal.data.Paths;
 import org.mortlang.internal.data.Series;
 import org.mortlang.internal.data.Table;
-import org.mortlang.internal.model.Goodness;
+import org.mortlang.internal.fitting.Fit;
+import org.mortlang.internal.fitting.Goodness;
+import org.mortlang.internal.law.LawBasis;
+import org.mortlang.internal.law.LawFit;
 import org.mortlang.internal.model.LeeCarterFit;
+import org.mortlang.internal.preparation.Smoothed;
 
 /** The fields of each kind of value, which are worked out when they are asked for. */
 public final class Members {
@@ -46,6 +56,25 @@ public final class Members {
       members.put("years", grid.years()::values);
     } else if (value instanceof Paths paths) {
       members.put("labels", paths.labels()::values);
+    } else if (value instanceof Grouped grouped) {
+      of(grouped.data())
+          .forEach(
+              (name, member) ->
+                  members.put(
+                      name,
+                      name.equals("years")
+                          ? member
+                          : () -> grouped.atStarts((Numeric) member.get())));
+      members.put(
+          "ages", () -> Column.of(Arrays.stream(grouped.starts()).asDoubleStream().toArray()));
+      if (grouped.data() instanceof RateTable table) {
+        // What a table lacks cannot be worked out as for single ages.
+        Map.of("lives", LifeColumn.LIVES, "deaths", LifeColumn.DEATHS, "rates", LifeColumn.M)
+            .forEach(
+                (name, column) ->
+                    members.computeIfPresent(
+                        name, (key, member) -> table.columns().contains(column) ? member : null));
+      }
     } else if (value instanceof Basis basis) {
       addBasis(basis, members);
     }
@@ -71,21 +100,64 @@ public final class Members {
       members.put("lives", () -> table.frame().shape("lx", table.lives()));
       members.put("deaths", () -> table.frame().shape("dx", table.deaths()));
       members.put("rates", () -> table.frame().shape("mx", table.centralRates()));
+    } else if (basis instanceof Smoothed smoothed) {
+      members.put(
+          "rates",
+          () ->
+              RateTable.sample(basis).frame().shape("mx", RateTable.sample(basis).centralRates()));
+      members.put(
+          "lambda",
+          () ->
+              smoothed.lambdas().size() == 1
+                  ? smoothed.lambdas().get(0)
+                  : Items.of(smoothed.lambdas()));
+      members.put("edf", smoothed::edf);
     } else if (basis instanceof LeeCarterFit fit) {
-      Goodness goodness = fit.goodness();
       members.put("alpha", fit::alpha);
       members.put("beta", fit::beta);
       members.put("kappa", fit::kappa);
       members.put("drift", fit.walk()::drift);
       members.put("sigma", fit.walk()::sigma);
-      members.put("loglik", () -> goodness.requireLikelihood().loglik());
+    }
+    if (basis instanceof Fit fit) {
+      addFit(fit, members);
+    }
+    if (basis instanceof LawBasis law) {
+      law.fields().forEach((name, value) -> members.put(name, () -> value));
+    }
+  }
+
+  private static void addFit(Fit fit, Map<String, Supplier<Object>> members) {
+    Goodness goodness = fit.goodness();
+    members.put("loglik", () -> goodness.requireLikelihood().loglik());
+    Goodness.Likelihood likelihood = goodness.likelihood();
+    if (likelihood == null || !Double.isNaN(likelihood.deviance())) {
       members.put("deviance", () -> goodness.requireLikelihood().deviance());
-      members.put("aic", goodness::aic);
-      members.put("bic", goodness::bic);
-      members.put("npar", () -> (double) goodness.npar());
-      members.put("nobs", () -> (double) goodness.nobs());
-      members.put("converged", goodness::converged);
-      members.put("residuals", goodness::residuals);
+    }
+    members.put("aic", goodness::aic);
+    members.put("bic", goodness::bic);
+    members.put("npar", () -> (double) goodness.npar());
+    members.put("nobs", () -> (double) goodness.nobs());
+    members.put("converged", goodness::converged);
+    members.put("residuals", goodness::residuals);
+    if (fit instanceof LawFit law) {
+      members.put("objective", law.report()::objective);
+      members.put("observed", law.report()::observed);
+      members.put("fitted", law.report()::fitted);
+      Map<String, Object> errors = new LinkedHashMap<>();
+      law.fields()
+          .keySet()
+          .forEach(
+              name ->
+                  errors.put(
+                      name,
+                      law.report().errors().containsKey(name)
+                          ? law.report().errors().get(name)
+                          : new Missing(
+                              "the standard error of `"
+                                  + name
+                                  + "`, which is fixed, on a bound or not determined")));
+      members.put("standard_errors", () -> new Fields(errors));
     }
   }
 }

@@ -108,7 +108,15 @@ public record NumberStyle(Notation notation, int decimals) {
                 Listing.Role.AMOUNT);
     List<DoubleFunction<NumberStyle>> styles = new ArrayList<>();
     for (Listing.Strip strip : listing.strips()) {
-      if (listing.style() == Listing.Style.FACTS) {
+      if (listing.style() == Listing.Style.UNALIKE) {
+        styles.add(
+            value ->
+                value != 0 && Math.abs(value) < 1e-3
+                    ? new NumberStyle(Notation.SCIENTIFIC, 5)
+                    : new NumberStyle(
+                        Notation.GROUPED,
+                        value == 0 ? 0 : Math.max(0, 5 - magnitude(Math.abs(value)))));
+      } else if (listing.style() == Listing.Style.FACTS) {
         styles.add(value -> of(new double[] {value}, strip.role()));
       } else {
         styles.add((common == null || styles.isEmpty() ? of(strip) : common)::showing);

@@ -14,9 +14,14 @@ public record Seed(long number, boolean chosen) {
   private static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;
 
   /** The generator of one path, counted from 0. */
-  UniformRandomProvider generator(int path) {
+  public UniformRandomProvider generator(int path) {
+    return generator(0, path);
+  }
+
+  /** The same in another stream, for draws that must not repeat those of stream 0. */
+  public UniformRandomProvider generator(int stream, int path) {
     // Each path takes its own four numbers from a SplitMix64 sequence, which the seed starts.
-    long key = new SplitMix64(2 * number + (chosen ? 0 : 1)).nextLong();
+    long key = new SplitMix64(2 * number + (chosen ? 0 : 1) + stream * GOLDEN_GAMMA).nextLong();
     SplitMix64 state = new SplitMix64(key + 4L * path * GOLDEN_GAMMA);
     return new L64X128Mix(state.nextLong(), state.nextLong(), state.nextLong(), state.nextLong());
   }

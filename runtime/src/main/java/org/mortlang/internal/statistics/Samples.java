@@ -84,7 +84,8 @@ public final class Samples {
     return Math.max(-1, Math.min(1, finite(products / (x.length - 1) / sd(x) / sd(y))));
   }
 
-  static double finite(double result) {
+  /** The result, if it is finite. */
+  public static double finite(double result) {
     if (!Double.isFinite(result)) {
       throw new MortException(
           "These numbers are too large or too small for the result to be finite.",

@@ -7,7 +7,10 @@ import java.util.Map;
 import org.mortlang.internal.basis.Basis;
 import org.mortlang.internal.basis.RateTable;
 import org.mortlang.internal.basis.Rates;
+import org.mortlang.internal.basis.Squares;
+import org.mortlang.internal.basis.Stage;
 import org.mortlang.internal.core.Block;
+import org.mortlang.internal.core.Limits;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.Range;
 import org.mortlang.internal.data.Column;
@@ -28,13 +31,14 @@ public final class LifeTables {
   public static Table of(Basis basis, Monitor monitor) {
     try {
       return tabulate(basis);
-    } catch (Survivors.Beyond beyond) {
-      return of(basis.completed(beyond.age, beyond.year, monitor), monitor);
+    } catch (Squares.Beyond beyond) {
+      return of(beyond.completed(monitor), monitor);
     }
   }
 
   private static Table tabulate(Basis basis) {
     Rates rates = basis.rates(Block.SINGLE);
+    Squares squares = new Squares(basis, Block.SINGLE, null);
     List<double[]> rows = new ArrayList<>();
     double[] m = new double[1];
     double[] q = new double[1];
@@ -42,12 +46,15 @@ public final class LifeTables {
     boolean open = false;
     int first = basis.ages().first();
     for (int age = first; lives > RateTable.RADIX * Survivors.NEGLIGIBLE; age++) {
-      Survivors year = new Survivors(basis, rates, Life.of(age, 0), 1);
+      Survivors year = new Survivors(squares, Life.of(age, 0));
       double[] lived = year.lived();
       year.advanceTo(1);
       rates.m(age, 0, m);
       rates.q(age, 0, q);
-      open = year.inOpenGroup();
+      if (age > Limits.LIFETIME_YEARS) {
+        throw Diagonal.endless();
+      }
+      open = basis.stage(age, 0) == Stage.OPEN;
       if (open) {
         q[0] = 1;
         lived[0] = 1 / m[0];

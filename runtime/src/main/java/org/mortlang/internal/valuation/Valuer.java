@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.DoubleUnaryOperator;
 import org.mortlang.internal.basis.Basis;
-import org.mortlang.internal.basis.Rates;
+import org.mortlang.internal.basis.Squares;
 import org.mortlang.internal.core.Block;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.MortException;
@@ -83,7 +83,7 @@ public final class Valuer {
         "Valuing",
         monitor,
         block -> {
-          Map<Basis, Rates> rates = new HashMap<>();
+          Map<Basis, Squares> squares = new HashMap<>();
           for (int index = 0; index < policies.size(); ) {
             monitor.checkCancelled();
             Policy policy = policies.get(index);
@@ -91,17 +91,16 @@ public final class Valuer {
             try {
               Survivors survivors =
                   new Survivors(
-                      used,
-                      rates.computeIfAbsent(used, key -> key.rates(block)),
-                      policy.life(),
-                      block.size());
+                      squares.computeIfAbsent(
+                          used, key -> new Squares(key, block, policy.life().withinYear())),
+                      policy.life());
               sink.accept(
                   index,
                   block,
                   checked(value(policy.contract(), survivors), policy.contract(), survivors));
               index++;
-            } catch (Survivors.Beyond beyond) {
-              bases.set(index, used.completed(beyond.age, beyond.year, monitor));
+            } catch (Squares.Beyond beyond) {
+              bases.set(index, beyond.completed(monitor));
             }
           }
         });

@@ -164,7 +164,8 @@ class LoaderTest {
         new String[] {
           "age,qx smokers,qx others\n60,0.2,0.1", ".*column:.*\"qx smokers\" or \"qx others\".*"
         },
-        new String[] {"age,qx\n0,0.1\n1-4,0.1\n5-9,0.1", ".*ages 1 to 4 form a group.*"},
+        new String[] {"age,qx\n0,0.1\n1-6,0.1\n5-9,0.1", ".*age 1 runs into the one at age 5.*"},
+        new String[] {"age,Lexis,deaths\n0,VV,1\n1,RR,1", ".*\"VV\" spreads the deaths.*"},
         new String[] {"age,qx\n0,0.1\n5,0.1\n10,0.1", ".*seem to be groups.*"},
         new String[] {"age,lx\n0,5\n1,6", ".*lx rises from 5 to 6.*"},
         new String[] {"age,2000,2001\n0,0.1,0.1", ".*says what its numbers.*as: \"qx\".*"},

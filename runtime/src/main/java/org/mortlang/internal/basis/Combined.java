@@ -1,0 +1,69 @@
+package org.mortlang.internal.basis;
+
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.core.Monitor;
+import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.Range;
+
+/** A basis that is made from several, and covers the ages and years that all of them do. */
+interface Combined extends Basis {
+  List<Basis> parts();
+
+  /** The same combination of other parts. */
+  Basis from(List<Basis> others);
+
+  @Override
+  default int paths() {
+    return Basis.sharedPaths(parts());
+  }
+
+  @Override
+  default @Nullable Years years() {
+    List<Years> all = parts().stream().map(Basis::years).filter(Objects::nonNull).toList();
+    if (all.isEmpty()) {
+      return null;
+    }
+    IntSummaryStatistics ends =
+        all.stream()
+            .filter(years -> !years.endless())
+            .mapToInt(years -> years.known().last())
+            .summaryStatistics();
+    int first = all.stream().mapToInt(years -> years.known().first()).max().orElseThrow();
+    int last =
+        ends.getCount() > 0
+            ? ends.getMin()
+            : all.stream().mapToInt(years -> years.known().last()).max().orElseThrow();
+    if (last < first) {
+      throw new MortException(
+          "These bases have no year in common.",
+          "Take one year of each with period(…), or extend the earlier with freeze(…).");
+    }
+    return new Years(new Range(first, last), ends.getCount() == 0);
+  }
+
+  @Override
+  default Range ages() {
+    int first = parts().stream().mapToInt(part -> part.ages().first()).max().orElseThrow();
+    int last = parts().stream().mapToInt(part -> part.ages().last()).min().orElseThrow();
+    return new Range(first, Math.max(first, last));
+  }
+
+  default List<Stage> stages(int age, int year) {
+    return parts().stream().map(part -> part.stage(age, year)).toList();
+  }
+
+  @Override
+  default Basis completed(int age, int year, Monitor monitor) {
+    return from(
+        parts().stream()
+            .map(
+                part ->
+                    part.stage(age, year) == Stage.BEYOND
+                        ? part.completed(age, year, monitor)
+                        : part)
+            .toList());
+  }
+}

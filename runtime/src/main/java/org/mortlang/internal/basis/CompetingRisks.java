@@ -1,0 +1,96 @@
+package org.mortlang.internal.basis;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.mortlang.internal.core.Block;
+import org.mortlang.internal.core.Words;
+
+/** Causes of death whose hazards add, each by its own rule within the year. */
+public record CompetingRisks(List<Basis> parts) implements Combined {
+  public static CompetingRisks of(Basis a, Basis b) {
+    CompetingRisks sum = new CompetingRisks(List.of(a, b));
+    // Bases that cannot go together are refused here, and not where the sum is first used.
+    sum.paths();
+    sum.years();
+    return sum;
+  }
+
+  @Override
+  public Basis from(List<Basis> others) {
+    return new CompetingRisks(others);
+  }
+
+  @Override
+  public WithinYear withinYear() {
+    return parts.stream().allMatch(part -> part.withinYear() == WithinYear.CONSTANT_FORCE)
+        ? WithinYear.CONSTANT_FORCE
+        : WithinYear.EXACT;
+  }
+
+  @Override
+  public Stage stage(int age, int year) {
+    List<Stage> stages = stages(age, year);
+    return Stream.of(Stage.ENDED, Stage.CUT, Stage.BEYOND, Stage.RATED)
+        .filter(stages::contains)
+        .findFirst()
+        .orElse(Stage.OPEN);
+  }
+
+  @Override
+  public Rates rates(Block block) {
+    List<Rates> all = parts.stream().map(part -> part.rates(block)).toList();
+    return new Rates() {
+      @Override
+      public void force(int age, int year, double[] out) {
+        add(out, (rates, one) -> rates.force(age, year, one));
+      }
+
+      @Override
+      public void m(int age, int year, double[] out) {
+        add(out, (rates, one) -> rates.m(age, year, one));
+      }
+
+      private void add(double[] out, BiConsumer<Rates, double[]> read) {
+        Arrays.fill(out, 0);
+        double[] one = new double[out.length];
+        for (Rates rates : all) {
+          read.accept(rates, one);
+          Arrays.setAll(out, i -> out[i] + one[i]);
+        }
+      }
+
+      @Override
+      public Square exact(int age, int year, int paths) {
+        return new Sum(
+            IntStream.range(0, all.size())
+                .mapToObj(i -> Squares.of(parts.get(i), all.get(i), age, year, paths))
+                .toList());
+      }
+    };
+  }
+
+  private record Sum(List<Square> squares) implements Square {
+    @Override
+    public double hazard(int path, double at) {
+      return squares.stream().mapToDouble(square -> square.hazard(path, at)).sum();
+    }
+
+    @Override
+    public double integrated(int path, double from, double to) {
+      double sum = 0;
+      for (Square square : squares) {
+        sum += square.integrated(path, from, to);
+      }
+      return sum;
+    }
+  }
+
+  @Override
+  public String description() {
+    return "the competing risks of "
+        + Words.list(parts.stream().map(Basis::description).toList(), "and");
+  }
+}

@@ -1,0 +1,43 @@
+package org.mortlang.internal.basis;
+
+import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.core.Monitor;
+import org.mortlang.internal.core.Range;
+
+/** A basis that is made from one other, and is like it in whatever it does not override. */
+public interface Derived extends Basis {
+  Basis source();
+
+  /** The same derivation from another source. */
+  Basis from(Basis other);
+
+  @Override
+  default Range ages() {
+    return source().ages();
+  }
+
+  @Override
+  default @Nullable Years years() {
+    return source().years();
+  }
+
+  @Override
+  default int paths() {
+    return source().paths();
+  }
+
+  @Override
+  default WithinYear withinYear() {
+    return source().withinYear();
+  }
+
+  @Override
+  default Stage stage(int age, int year) {
+    return source().stage(age, year);
+  }
+
+  @Override
+  default Basis completed(int age, int year, Monitor monitor) {
+    return from(source().completed(age, year, monitor));
+  }
+}

@@ -1,0 +1,88 @@
+package org.mortlang.internal.basis;
+
+import java.util.Arrays;
+import org.mortlang.internal.core.Block;
+import org.mortlang.internal.core.Numbers;
+
+/** A basis whose hazard, or whose q, is a multiple of its source's. */
+public record Scaled(Basis source, double factor, boolean ofHazard) implements Derived {
+  @Override
+  public Basis from(Basis other) {
+    return new Scaled(other, factor, ofHazard);
+  }
+
+  @Override
+  public WithinYear withinYear() {
+    return ofHazard ? source.withinYear() : source.withinYear().ofAlteredQ();
+  }
+
+  /** The force after q is multiplied and capped at 1. A q of 1 stays as it is. */
+  static double timesQ(double force, double factor) {
+    return Double.isInfinite(force)
+        ? force
+        : -Math.log1p(-Math.min(1, -factor * Math.expm1(-force)));
+  }
+
+  @Override
+  public Rates rates(Block block) {
+    Rates rates = source.rates(block);
+    return new Rates() {
+      @Override
+      public void force(int age, int year, double[] out) {
+        rates.force(age, year, out);
+        Arrays.setAll(
+            out,
+            i ->
+                !ofHazard
+                    ? timesQ(out[i], factor)
+                    : Double.isInfinite(out[i]) ? out[i] : factor * out[i]);
+      }
+
+      @Override
+      public void m(int age, int year, double[] out) {
+        if (ofHazard) {
+          rates.m(age, year, out);
+          Arrays.setAll(out, i -> factor * out[i]);
+        } else {
+          Rates.super.m(age, year, out);
+        }
+      }
+
+      @Override
+      public void q(int age, int year, double[] out) {
+        if (ofHazard) {
+          Rates.super.q(age, year, out);
+        } else {
+          rates.q(age, year, out);
+          Arrays.setAll(out, i -> out[i] == 1 ? 1 : Math.min(1, factor * out[i]));
+        }
+      }
+
+      @Override
+      public Square exact(int age, int year, int paths) {
+        Square square = rates.exact(age, year, paths);
+        return new Square() {
+          @Override
+          public double hazard(int path, double at) {
+            return factor * square.hazard(path, at);
+          }
+
+          @Override
+          public double integrated(int path, double from, double to) {
+            double integrated = square.integrated(path, from, to);
+            return Double.isInfinite(integrated) ? integrated : factor * integrated;
+          }
+        };
+      }
+    };
+  }
+
+  @Override
+  public String description() {
+    return source.description()
+        + ", with "
+        + (ofHazard ? "the hazard" : "q")
+        + " times "
+        + Numbers.plain(factor);
+  }
+}

@@ -1,0 +1,121 @@
+package org.mortlang.internal.basis;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.core.Block;
+import org.mortlang.internal.core.Monitor;
+import org.mortlang.internal.core.MortException;
+
+/** The squares of a basis on a block of paths, each worked out once. For one thread's use. */
+public final class Squares {
+  /** Bounds the memory when lives are spread over very many ages and years. */
+  private static final int MOST_NUMBERS = 2_000_000;
+
+  private final Basis basis;
+  private final Rates rates;
+  private final int paths;
+  private final WithinYear rule;
+  private final boolean hasYears;
+  private final Map<Long, Entry> entries = new HashMap<>();
+
+  /** A square and what becomes of a life on it. */
+  public record Entry(Stage stage, Square square) {}
+
+  /** Thrown when a life reaches a square that the basis stops short of. */
+  public static final class Beyond extends RuntimeException {
+    private final transient Basis basis;
+    private final int age;
+    private final int year;
+
+    private Beyond(Basis basis, int age, int year) {
+      super(null, null, false, false);
+      this.basis = basis;
+      this.age = age;
+      this.year = year;
+    }
+
+    public Basis basis() {
+      return basis;
+    }
+
+    /** The basis closed so that it goes on; this warns, or throws if it cannot be closed. */
+    public Basis completed(Monitor monitor) {
+      return basis.completed(age, year, monitor);
+    }
+  }
+
+  /**
+   * Prepares the squares.
+   *
+   * @param rule overrides the basis's own
+   */
+  public Squares(Basis basis, Block block, @Nullable WithinYear rule) {
+    this.basis = basis;
+    this.rates = basis.rates(block);
+    this.paths = block.size();
+    this.rule = rule == null ? basis.withinYear() : rule;
+    this.hasYears = basis.years() != null;
+  }
+
+  /** A square by the basis's own rule, but for an open group, whose force is constant. */
+  static Square of(Basis basis, Rates rates, int age, int year, int paths) {
+    return (basis.stage(age, year) == Stage.OPEN ? WithinYear.CONSTANT_FORCE : basis.withinYear())
+        .square(rates, age, year, paths);
+  }
+
+  public Basis basis() {
+    return basis;
+  }
+
+  public int paths() {
+    return paths;
+  }
+
+  public boolean hasYears() {
+    return hasYears;
+  }
+
+  public WithinYear rule() {
+    return rule;
+  }
+
+  public Entry get(int age, int year) {
+    // Both numbers stay below 2^20, and the odd factor spreads neighbours over the table.
+    long key = age * 1_048_583L + (hasYears ? year : 0);
+    Entry entry = entries.get(key);
+    if (entry == null) {
+      if (entries.size() > MOST_NUMBERS / (paths + 16)) {
+        entries.clear();
+      }
+      entry = read(age, year);
+      entries.put(key, entry);
+    }
+    return entry;
+  }
+
+  private Entry read(int age, int year) {
+    Stage stage = basis.stage(age, year);
+    if (stage == Stage.BEYOND) {
+      throw new Beyond(basis, age, year);
+    }
+    if (stage == Stage.CUT || stage == Stage.ENDED) {
+      return new Entry(
+          stage,
+          WithinYear.CONSTANT_FORCE.square(
+              (a, y, out) -> Arrays.fill(out, Double.POSITIVE_INFINITY), age, year, paths));
+    }
+    Square square =
+        (stage == Stage.OPEN ? WithinYear.CONSTANT_FORCE : rule).square(rates, age, year, paths);
+    if (Double.isNaN(square.integrated(0, 0, 1))) {
+      throw new MortException(
+          "There is no data for age "
+              + age
+              + (hasYears ? " in " + year : "")
+              + ", and the result needs that rate.",
+          "Choose ages and years that have data, or fit a model to bridge the missing cells.");
+    }
+    return new Entry(stage, square);
+  }
+}

@@ -1,0 +1,166 @@
+package org.mortlang.internal.builtin;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.mortlang.internal.basis.Basis;
+import org.mortlang.internal.basis.Calendar;
+import org.mortlang.internal.basis.Closure;
+import org.mortlang.internal.basis.Grouped;
+import org.mortlang.internal.basis.LifeColumn;
+import org.mortlang.internal.basis.RateTable;
+import org.mortlang.internal.basis.Scaled;
+import org.mortlang.internal.basis.Tabulated;
+import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.Range;
+import org.mortlang.internal.data.Column;
+import org.mortlang.internal.data.Fields;
+import org.mortlang.internal.data.Labels;
+import org.mortlang.internal.data.Numeric;
+import org.mortlang.internal.preparation.AgeSplitter;
+import org.mortlang.internal.preparation.Smoother;
+
+/** Functions that make a basis from numbers, or from another basis. */
+final class Derivations {
+  private static final Parameter<Basis> BASIS = Bases.BASIS;
+  private static final Parameter<Numeric> NUMBERS =
+      Parameter.of(
+          "series",
+          Type.of(Numeric.class, "a series or a grid")
+              .where("a series or a grid", numbers -> !(numbers instanceof Column)),
+          "Numbers by age, as from series(60..62, […]), or by age and year.");
+  private static final Parameter<Integer> PERIOD =
+      Parameter.of("year", Type.WHOLE_YEAR, "The calendar year whose rates are taken.");
+  private static final Parameter<Integer> BORN =
+      Parameter.of("born", Type.WHOLE_YEAR, "The year of birth.");
+  private static final Parameter<Range> LINE_AGES =
+      Parameter.option("ages", Type.RANGE, "The ages through which the curve is fitted.")
+          .or(Column.range(Closure.USUAL_AGES));
+  private static final Parameter<Integer> END =
+      Parameter.option("to", Type.WHOLE_AGE, "The age at which life is cut.")
+          .or((double) Closure.USUAL_END);
+  private static final Parameter<Double> TIMES_Q =
+      Parameter.option("qx", Type.NOT_NEGATIVE, "What q is multiplied by, such as 80%.");
+  private static final Parameter<Double> TIMES_HAZARD =
+      Parameter.option("hazard", Type.POSITIVE, "What the hazard is multiplied by.");
+  private static final Parameter<Object> LAMBDA =
+      Parameter.option(
+          "lambda",
+          Type.ANY,
+          "How smooth: a number above 0, or with years also [age, year] or {age:, year:}. If not"
+              + " given, it is chosen by cross-validation.");
+  private static final Parameter<Integer> ORDER =
+      Parameter.option(
+              "order",
+              Type.whole("a whole number", 1, 5),
+              "Which differences of ln m are kept small.")
+          .or(3.0);
+  private static final Parameter<Basis> GROUPED =
+      Parameter.of(
+          "grouped", Type.BASIS, "Data or a life table in age groups, as `load` gives them.");
+
+  static final List<Builtin> ALL =
+      List.of(
+          from("from_qx", "chances of dying", LifeColumn.Q),
+          from("from_mx", "central death rates", LifeColumn.M),
+          from("from_lx", "numbers of survivors", LifeColumn.LIVES),
+          Builtin.of(
+              "period",
+              "One year's rates, as a basis without years.",
+              call -> Calendar.period(call.get(BASIS), call.get(PERIOD)),
+              BASIS,
+              PERIOD),
+          Builtin.of(
+              "cohort",
+              "The rates that one generation meets, as a basis without years.",
+              call -> Calendar.cohort(call.get(BASIS), call.get(BORN)),
+              BASIS,
+              BORN),
+          Builtin.of(
+              "close",
+              "Replaces the rates at the top ages by Kannisto's curve, and cuts life at an age.",
+              call -> Closure.of(call.get(BASIS), call.get(LINE_AGES), call.get(END)),
+              BASIS,
+              LINE_AGES,
+              END),
+          Builtin.of(
+              "freeze",
+              "Lets the last year's rates go on for ever.",
+              call -> Calendar.frozen(call.get(BASIS)),
+              BASIS),
+          Builtin.of(
+              "scale",
+              "Multiplies either q or the hazard. To add the hazards of two bases, write a + b.",
+              Derivations::scale,
+              BASIS,
+              TIMES_Q,
+              TIMES_HAZARD),
+          Builtin.of(
+              "smooth",
+              "Graduates ln m by Whittaker-Henderson, over ages and years. The result has the"
+                  + " fields lambda and edf.",
+              Derivations::smooth,
+              BASIS,
+              LAMBDA,
+              ORDER),
+          Builtin.of(
+              "split_ages",
+              "Single ages from age groups, by a spline that keeps each group's total.",
+              call ->
+                  call.get(GROUPED) instanceof Grouped grouped
+                      ? AgeSplitter.split(grouped, call.session())
+                      : call.get(GROUPED),
+              GROUPED));
+
+  private Derivations() {}
+
+  private static Builtin from(String name, String what, LifeColumn column) {
+    return Builtin.of(
+        name,
+        "A basis from " + what + ".",
+        call -> RateTable.from(column, call.get(NUMBERS)),
+        NUMBERS);
+  }
+
+  private static Basis scale(Call call) {
+    if (call.has(TIMES_Q) == call.has(TIMES_HAZARD)) {
+      throw new MortException(
+          "`scale` needs exactly one of `qx` and `hazard`.",
+          "Write scale(basis, qx: 80%) or scale(basis, hazard: 2).");
+    }
+    if (call.getOr(TIMES_Q, 0.0) >= 20) {
+      call.session()
+          .warn(
+              "`qx: %1$s` multiplies q by %1$s; for %1$s%% write the percent sign."
+                  .formatted(Numbers.plain(call.get(TIMES_Q))));
+    }
+    return new Scaled(
+        call.get(BASIS),
+        call.get(call.has(TIMES_Q) ? TIMES_Q : TIMES_HAZARD),
+        call.has(TIMES_HAZARD));
+  }
+
+  private static Basis smooth(Call call) {
+    Basis basis = Bases.CERTAIN.convert(call.get(BASIS), call.spanOf(BASIS));
+    Object given = call.find(LAMBDA);
+    List<Object> both =
+        given == null
+            ? List.of()
+            : given instanceof Fields fields
+                    && fields.values().keySet().equals(Set.of(Labels.AGE, Labels.YEAR))
+                    && basis.years() != null
+                ? Stream.of(Labels.AGE, Labels.YEAR).map(fields.values()::get).toList()
+                : given instanceof Column pair && pair.size() == 2 && basis.years() != null
+                    ? pair.stream().toList()
+                    : List.of(given, given);
+    Parameter<Double> one =
+        Parameter.of(
+            "lambda", Type.POSITIVE, "A basis with years also takes [age, year] or {age:, year:}.");
+    return Smoother.smooth(
+        Tabulated.of(basis),
+        call.get(ORDER),
+        both.stream().mapToDouble(lambda -> one.convert(lambda, call.spanOf(LAMBDA))).toArray(),
+        call.session());
+  }
+}

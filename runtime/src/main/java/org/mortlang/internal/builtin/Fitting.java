@@ -1,0 +1,119 @@
+package org.mortlang.internal.builtin;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.mortlang.internal.basis.Tabulated;
+import org.mortlang.internal.core.Range;
+import org.mortlang.internal.data.Column;
+import org.mortlang.internal.data.Fields;
+import org.mortlang.internal.data.Items;
+import org.mortlang.internal.data.Table;
+import org.mortlang.internal.fitting.Fit;
+import org.mortlang.internal.fitting.Goodness;
+import org.mortlang.internal.law.RatesByAge;
+
+/** The verb `fit`, and the comparison of fits. */
+final class Fitting {
+  static final Parameter<Object> MODEL =
+      Parameter.of(
+          "model", Type.ANY, "A law such as makeham, or a model over time such as lee_carter.");
+  static final Parameter<Object> DATA =
+      Parameter.of(
+          "data",
+          Type.ANY,
+          "Deaths and exposures or a life table, as `load` gives them; for a law also a column of"
+              + " ages at death.");
+  static final Parameter<Range> AGES =
+      Parameter.option("ages", Type.RANGE, "The ages to fit; all if not given.");
+  static final Parameter<Range> YEARS =
+      Parameter.option("years", Type.RANGE, "The years to fit; all if not given.");
+  static final Parameter<String> METHOD =
+      Parameter.option(
+          "method",
+          Type.choice(
+              Stream.concat(Stream.of(RatesByAge.Method.values()).map(Type::word), Stream.of("svd"))
+                  .toList(),
+              method -> method),
+          "How to estimate; if not given, by the likelihood that is usual for the model and the"
+              + " data.");
+
+  static final Builtin FIT =
+      Builtin.of(
+          "fit",
+          "Fits a model to data. The fit is a basis; that of a model over time gives the central"
+              + " forecast after the data's years.",
+          Fitting::fit,
+          Stream.of(
+                  List.of(MODEL, DATA, AGES, YEARS, METHOD),
+                  LawFitting.OPTIONS,
+                  ModelFitting.OPTIONS)
+              .flatMap(List::stream)
+              .toArray(Parameter<?>[]::new));
+
+  private static final Parameter<Object> FITS =
+      Parameter.of(
+          "fits", Type.ANY, "A list of fits to the same data, or a record that names them.");
+
+  static final Builtin COMPARE =
+      Builtin.of(
+          "compare",
+          "A table of model, npar, loglik, aic and bic. The lowest AIC or BIC is the best.",
+          Fitting::compare,
+          FITS);
+
+  private Fitting() {}
+
+  private static Object fit(Call call) {
+    LawFunctions.Unfitted law = LawFunctions.asModel(call.get(MODEL));
+    if (law == null) {
+      return ModelFitting.fit(call);
+    }
+    call.refuse("a law; it is for models over time", ModelFitting.OPTIONS);
+    return LawFitting.fit(call, law);
+  }
+
+  /** A basis's cells within the ages and years of the call. */
+  static Tabulated narrowed(Call call, Object given) {
+    Tabulated data = Tabulated.of(Bases.CERTAIN.convert(given, call.spanOf(DATA)));
+    return data.within(data.frame().narrow(call.find(AGES), call.find(YEARS)));
+  }
+
+  private static Table compare(Call call) {
+    Object given = call.get(FITS);
+    Parameter<Fit> each =
+        Parameter.of(
+            "fits",
+            Type.of(Fit.class, "a list of fits"),
+            "Write compare([a, b]), with what `fit` gave.");
+    List<Fit> fits =
+        (given instanceof Fields fields
+                ? fields.values().values().stream()
+                : given instanceof Items items ? items.stream() : Stream.of(given))
+            .map(fit -> each.convert(fit, call.spanOf(FITS)))
+            .toList();
+    if (fits.stream().anyMatch(fit -> !fit.goodness().isComparable(fits.get(0).goodness()))) {
+      call.session()
+          .warn(
+              "These fits differ in their data or their likelihood, so their AIC and BIC cannot be"
+                  + " compared; give all the same ages, years, `method` and `clip`.");
+    }
+    Function<ToDoubleFunction<Goodness>, Column> column =
+        figure -> Column.of(fits.stream().map(Fit::goodness).mapToDouble(figure).toArray());
+    Map<String, Items> columns = new LinkedHashMap<>();
+    columns.put(
+        "model",
+        Items.of(
+            given instanceof Fields fields
+                ? List.copyOf(fields.values().keySet())
+                : fits.stream().map(Fit::name).toList()));
+    columns.put("npar", column.apply(Goodness::npar));
+    columns.put("loglik", column.apply(goodness -> goodness.requireLikelihood().loglik()));
+    columns.put("aic", column.apply(Goodness::aic));
+    columns.put("bic", column.apply(Goodness::bic));
+    return Table.of(columns);
+  }
+}

@@ -1,0 +1,159 @@
+package org.mortlang.internal.builtin;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.mortlang.internal.basis.Basis;
+import org.mortlang.internal.basis.Experience;
+import org.mortlang.internal.basis.Tabulated;
+import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.data.Column;
+import org.mortlang.internal.data.Fields;
+import org.mortlang.internal.data.Numeric;
+import org.mortlang.internal.data.Series;
+import org.mortlang.internal.law.AgesAtDeath;
+import org.mortlang.internal.law.Evidence;
+import org.mortlang.internal.law.Law;
+import org.mortlang.internal.law.LawFit;
+import org.mortlang.internal.law.LawFitter;
+import org.mortlang.internal.law.Laws;
+import org.mortlang.internal.law.RatesByAge;
+import org.mortlang.internal.law.Term;
+
+/** The part of `fit` that is for laws. */
+final class LawFitting {
+  static final Parameter<RatesByAge.HazardAt> HAZARD_AT =
+      Parameter.option(
+              "hazard_at",
+              Type.choice(RatesByAge.HazardAt.class),
+              "For a law, which hazard stands for a year of age.")
+          .or("average");
+  static final Parameter<Fields> START =
+      Parameter.option(
+          "start",
+          Type.RECORD,
+          "For a law, values to start from; only a law of your own needs them.");
+  static final Parameter<Fields> FIXED =
+      Parameter.option("fixed", Type.RECORD, "For a law, parameters to hold, as in {a: 0}.");
+  static final Parameter<Fields> BOUNDS =
+      Parameter.option(
+          "bounds", Type.RECORD, "For a law, how far parameters may go, as in {f: [10, 40]}.");
+  static final Parameter<Column> ENTRY =
+      Parameter.option(
+              "entry", Type.SAMPLE, "For ages at death, the age from which each life was watched.")
+          .or(0.0);
+  static final Parameter<Column> DIED =
+      Parameter.option(
+              "died",
+              Type.SAMPLE.where(
+                  "truth values, or 1 and 0",
+                  flags -> Arrays.stream(flags.numbers()).allMatch(flag -> flag == 0 || flag == 1)),
+              "For ages at death, false where a life left alive.")
+          .or(true);
+  static final List<Parameter<?>> OPTIONS = List.of(HAZARD_AT, START, FIXED, BOUNDS, ENTRY, DIED);
+
+  private static final Parameter<RatesByAge.Method> METHOD =
+      Parameter.option("method", Type.choice(RatesByAge.Method.class), "How a law is estimated.");
+  private static final Parameter<Column> LIVES =
+      Parameter.of(
+          "data",
+          Type.COLUMN,
+          "A law is fitted to a basis without years, or to a column of ages at death.");
+
+  private LawFitting() {}
+
+  static LawFit fit(Call call, LawFunctions.Unfitted model) {
+    Law law = model.law();
+    Map<String, Double> start = new LinkedHashMap<>(model.start());
+    numbers(call, START, law, 1).forEach((name, values) -> start.put(name, values[0]));
+    Map<String, Double> fixed = new LinkedHashMap<>();
+    numbers(call, FIXED, law, 1).forEach((name, values) -> fixed.put(name, values[0]));
+    Evidence evidence = call.get(Fitting.DATA) instanceof Basis ? byAge(call) : agesAtDeath(call);
+    return new LawFitter(law, start, fixed, numbers(call, BOUNDS, law, 2))
+        .fit(evidence, call.session());
+  }
+
+  /** A record's fields as one number or as two ascending ones, under the law's own names. */
+  private static Map<String, double[]> numbers(
+      Call call, Parameter<Fields> option, Law law, int count) {
+    Type<Column> type =
+        Type.SAMPLE.where(
+            count == 1 ? "a number" : "two ascending numbers, such as [10, 40]",
+            numbers ->
+                numbers.size() == count && (count == 1 || numbers.number(0) < numbers.number(1)));
+    Map<String, double[]> numbers = new LinkedHashMap<>();
+    try {
+      call.getOr(option, new Fields(Map.of()))
+          .values()
+          .forEach(
+              (name, value) -> {
+                boolean alias =
+                    law.equals(Laws.GOMPERTZ) && (name.equals("alpha") || name.equals("beta"));
+                Term term =
+                    law.terms().get(alias ? (name.equals("alpha") ? 0 : 1) : law.indexOf(name));
+                double[] given =
+                    Parameter.of(name, type, "It is a parameter of " + law.title() + ".")
+                        .convert(value, call.spanOf(option))
+                        .numbers();
+                numbers.put(
+                    term.name(),
+                    alias && name.equals("beta")
+                        ? Arrays.stream(given).map(Math::exp).toArray()
+                        : given);
+              });
+    } catch (MortException e) {
+      throw ScriptException.at(call.spanOf(option), e);
+    }
+    return numbers;
+  }
+
+  private static Evidence byAge(Call call) {
+    call.refuse("a basis; it is for ages at death", List.of(ENTRY, DIED));
+    Tabulated data = Fitting.narrowed(call, call.get(Fitting.DATA));
+    if (data.frame().width() > 1) {
+      int last = data.frame().yearRange().last();
+      throw call.error(
+          Fitting.DATA,
+          "A law describes one year, but these data have " + data.frame().yearLabels() + ".",
+          "Choose one with `years: %s..%s`, or fit a model over time such as lee_carter."
+              .formatted(last, last));
+    }
+    RatesByAge.Method method =
+        call.has(Fitting.METHOD)
+            ? METHOD.convert(call.get(Fitting.METHOD), call.spanOf(Fitting.METHOD))
+            : data instanceof Experience ? RatesByAge.Method.POISSON : RatesByAge.Method.BINOMIAL;
+    return RatesByAge.of(
+        data.within(data.frame().withoutYears()), method, call.get(HAZARD_AT), call.session());
+  }
+
+  private static Evidence agesAtDeath(Call call) {
+    if (call.get(Fitting.DATA) instanceof Series) {
+      throw call.error(
+          Fitting.DATA,
+          "A series could hold rates or ages at death, so it cannot be fitted as it is.",
+          "Make rates a basis with from_mx(…) or from_qx(…); for ages at death, give its"
+              + " `.values`.");
+    }
+    double[] exit = LIVES.convert(call.get(Fitting.DATA), call.spanOf(Fitting.DATA)).numbers();
+    call.refuse(
+        "ages at death, which are fitted by their exact likelihood; use `entry` and `died` to watch"
+            + " only some ages",
+        List.of(Fitting.AGES, Fitting.YEARS, Fitting.METHOD, HAZARD_AT));
+    double[] flags = eachLife(call, DIED, exit.length);
+    boolean[] died = new boolean[exit.length];
+    IntStream.range(0, died.length).forEach(i -> died[i] = flags[i] == 1);
+    return new AgesAtDeath(eachLife(call, ENTRY, exit.length), exit, died, call.session());
+  }
+
+  private static double[] eachLife(Call call, Parameter<Column> option, int lives) {
+    double[] numbers = call.get(option).numbers();
+    if (call.has(option) && call.raw(option) instanceof Numeric) {
+      Elementwise.requireSameSize(lives, numbers.length);
+      return numbers;
+    }
+    return DoubleStream.generate(() -> numbers[0]).limit(lives).toArray();
+  }
+}

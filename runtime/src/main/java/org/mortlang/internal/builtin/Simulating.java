@@ -1,0 +1,108 @@
+package org.mortlang.internal.builtin;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.mortlang.internal.basis.Basis;
+import org.mortlang.internal.core.Limits;
+import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.Words;
+import org.mortlang.internal.data.Column;
+import org.mortlang.internal.data.Items;
+import org.mortlang.internal.data.Table;
+import org.mortlang.internal.model.LeeCarterFit;
+import org.mortlang.internal.report.Kinds;
+import org.mortlang.internal.simulation.Sampler;
+import org.mortlang.internal.simulation.Scenarios;
+import org.mortlang.internal.simulation.Seed;
+import org.mortlang.internal.statistics.Distribution;
+import org.mortlang.internal.statistics.RandomVector;
+import org.mortlang.internal.valuation.Lifetimes;
+
+/** The verb `simulate`. */
+final class Simulating {
+  private static final Parameter<Object> THING =
+      Parameter.of(
+          "thing", Type.ANY, "A fit over time, lifetimes(…), a distribution or random_walk(…).");
+  private static final Parameter<Integer> PATHS =
+      Parameter.option(
+              "paths",
+              Type.whole("a whole number", 1, Limits.VALUES),
+              "How many to draw. Lifetimes take it from their scenarios or their column of risks.")
+          .or(1000.0);
+  private static final Parameter<Double> SEED =
+      Parameter.option(
+          "seed",
+          Type.NUMBER.where("a whole number of at most 15 digits", Numbers::isWhole),
+          "Chooses the draws; without it, each simulation has a stream of its own, the same in"
+              + " every run.");
+
+  static final Builtin SIMULATE =
+      Builtin.of(
+          "simulate",
+          "Draws at random. A fit gives scenarios: a basis on which each result is a column with"
+              + " one number a path.",
+          Simulating::simulate,
+          THING,
+          PATHS,
+          SEED);
+
+  private Simulating() {}
+
+  static Seed seed(Call call, Parameter<Double> parameter, String count) {
+    Double seed = call.find(parameter);
+    return call.session().seed(seed == null ? null : seed.longValue(), count, call.span());
+  }
+
+  private static Object simulate(Call call) {
+    Object thing = call.get(THING);
+    int paths =
+        !call.has(PATHS) && thing instanceof Distributions.Lives lives && lives.paths() > 0
+            ? lives.paths()
+            : call.get(PATHS);
+    Seed seed = seed(call, SEED, Words.count(paths, "path"));
+    if (thing instanceof RandomVector vector) {
+      List<Column> columns = Sampler.columns(vector, paths, seed, call.session());
+      return vector instanceof Distribution ? columns.get(0) : Items.of(columns);
+    }
+    if (thing instanceof Sampler.Walk walk) {
+      return Sampler.paths(walk, paths, seed, call.session());
+    }
+    if (thing instanceof Distributions.Lives lives) {
+      return lifetimes(call, lives, paths, seed);
+    }
+    if (thing instanceof LeeCarterFit fit) {
+      return new Scenarios(fit, paths, seed);
+    }
+    throw call.error(
+        THING,
+        "There is nothing random to draw in " + Kinds.phrase(thing) + ".",
+        thing instanceof Basis
+            ? "For ages at death, simulate lifetimes(…) of it. For scenarios, simulate a fit over"
+                + " time first, and close or stress them afterwards."
+            : "Give a fit over time, lifetimes(…), a distribution such as normal(), or"
+                + " random_walk(…).");
+  }
+
+  private static Object lifetimes(Call call, Distributions.Lives lives, int paths, Seed seed) {
+    int risks = lives.lifetimes().risks().length;
+    if (risks > 1 && risks != paths) {
+      throw call.error(
+          PATHS,
+          "There are %s, but %s."
+              .formatted(Words.count(paths, "path"), Words.count(risks, "relative risk")),
+          "Give one risk a path, or leave out `paths`.");
+    }
+    Lifetimes.Deaths deaths = lives.lifetimes().draw(paths, seed, call.session());
+    Column times = Column.of(Column.Kind.DRAWS, deaths.times());
+    if (lives.causes().isEmpty()) {
+      return times;
+    }
+    Map<String, Items> columns = new LinkedHashMap<>();
+    columns.put("time", times);
+    columns.put(
+        "cause", Items.of(Arrays.stream(deaths.causes()).mapToObj(lives.causes()::get).toList()));
+    return Table.of(columns);
+  }
+}

@@ -1,0 +1,105 @@
+package org.mortlang.internal.law;
+
+import java.util.Arrays;
+import org.apache.commons.math3.exception.MathIllegalStateException;
+import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
+import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
+import org.apache.commons.math3.fitting.leastsquares.ValueAndJacobianFunction;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.Pair;
+
+/** Brings a start near its optimum, by Levenberg-Marquardt on the residuals by age. */
+final class Approach implements ValueAndJacobianFunction {
+  private static final int MOST_ROUNDS = 150;
+
+  /** Stands in for a residual that is no number, so that the step to it is turned down. */
+  private static final double HOPELESS = 1e100;
+
+  private final Space space;
+  private final RatesByAge data;
+  private final double[] steps;
+  private double[] best;
+  private double least = Double.POSITIVE_INFINITY;
+  private double[] lastPoint = {};
+  private double[] lastResiduals = {};
+
+  private Approach(Space space, RatesByAge data, double[] start) {
+    this.space = space;
+    this.data = data;
+    this.steps = space.steps(start, data);
+    this.best = start;
+  }
+
+  /** The best parameters that were met on the way from these. */
+  static double[] from(double[] values, Space space, RatesByAge data) {
+    Approach approach = new Approach(space, data, space.point(values));
+    try {
+      new LevenbergMarquardtOptimizer()
+          .withCostRelativeTolerance(1e-9)
+          .withInitialStepBoundFactor(0.1)
+          .optimize(
+              new LeastSquaresBuilder()
+                  .model(approach)
+                  .lazyEvaluation(true)
+                  .start(approach.best)
+                  .target(new double[data.observed.ages.length])
+                  .parameterValidator(
+                      point -> new ArrayRealVector(space.clamp(point.toArray()), false))
+                  .maxIterations(MOST_ROUNDS)
+                  .maxEvaluations(10 * MOST_ROUNDS)
+                  .build());
+    } catch (MathIllegalStateException unfinished) {
+      // Whether a fit has converged is decided by its gradient afterwards.
+      return space.values(approach.best);
+    }
+    return space.values(approach.best);
+  }
+
+  private double[] residuals(double[] point) {
+    double[] residuals = space.measure(point, data.observed.ages.length, data::residuals);
+    Arrays.setAll(residuals, i -> Math.abs(residuals[i]) < HOPELESS ? residuals[i] : HOPELESS);
+    return residuals;
+  }
+
+  @Override
+  public RealVector computeValue(double[] point) {
+    if (!Arrays.equals(point, lastPoint)) {
+      lastPoint = point.clone();
+      lastResiduals = residuals(point);
+      double squares = StatUtils.sumSq(lastResiduals);
+      if (squares < least) {
+        least = squares;
+        best = lastPoint;
+      }
+    }
+    return new ArrayRealVector(lastResiduals);
+  }
+
+  /** A parameter that presses against its bound gets no slope, so that the others move freely. */
+  @Override
+  public RealMatrix computeJacobian(double[] point) {
+    RealVector here = computeValue(point);
+    RealMatrix jacobian = new Array2DRowRealMatrix(here.getDimension(), point.length);
+    for (int i = 0; i < point.length; i++) {
+      double step = Math.max(1e-4 * steps[i], 1e-9 * Math.abs(point[i]));
+      RealVector slope =
+          new ArrayRealVector(residuals(Space.moved(point, i, step)), false)
+              .subtract(here)
+              .mapDivideToSelf(step);
+      double gradient = slope.dotProduct(here);
+      if (gradient > 0 ? point[i] > space.lower[i] : point[i] < space.upper[i]) {
+        jacobian.setColumnVector(i, slope);
+      }
+    }
+    return jacobian;
+  }
+
+  @Override
+  public Pair<RealVector, RealMatrix> value(RealVector point) {
+    return new Pair<>(computeValue(point.toArray()), computeJacobian(point.toArray()));
+  }
+}

@@ -1,0 +1,245 @@
+package org.mortlang.internal.law;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.mortlang.internal.core.Monitor;
+import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.Words;
+
+/**
+ * Fits a law. Every start is brought near its optimum, and the best few are finished and confirmed.
+ *
+ * @param start values to try besides those read off the data
+ * @param bounds the least and the greatest value of some parameters
+ */
+public record LawFitter(
+    Law law, Map<String, Double> start, Map<String, Double> fixed, Map<String, double[]> bounds) {
+  private static final int FINALISTS = 3;
+
+  public static LawFitter of(Law law) {
+    return new LawFitter(law, Map.of(), Map.of(), Map.of());
+  }
+
+  public LawFit fit(Evidence evidence, Monitor monitor) {
+    Space space = space(evidence);
+    RatesByAge data = evidence.byAge();
+    int ages = data.observed.ages.length;
+    if (ages < space.size()) {
+      throw new MortException(
+          "There are %s to fit, but data at only %s."
+              .formatted(Words.count(space.size(), "parameter"), Words.count(ages, "age")),
+          "Use more ages, a simpler law, or hold some parameters with `fixed`.");
+    }
+    List<double[]> near = new ArrayList<>();
+    for (double[] values : starts(space, data)) {
+      monitor.checkCancelled();
+      near.add(
+          space.size() == 0 ? space.values(new double[0]) : Approach.from(values, space, data));
+      if (space.size() > 0 && isOwn()) {
+        // Nothing is known of a script's parameters, and a level is far better found in logs.
+        near.add(Approach.from(Approach.from(values, space.inLogs(values), data), space, data));
+      }
+    }
+    return finish(land(near, space, evidence, monitor), space, evidence, monitor);
+  }
+
+  /** Finishes the best few that differ, or more of the same for as long as none has converged. */
+  private static Landing land(
+      List<double[]> near, Space space, Evidence evidence, Monitor monitor) {
+    record Candidate(double[] values, double misfit) {}
+    List<Candidate> ranked =
+        near.stream()
+            .map(
+                values ->
+                    new Candidate(
+                        values,
+                        space
+                            .measure(
+                                space.point(values),
+                                1,
+                                hazard -> new double[] {evidence.byAge().misfit(hazard)})[0]))
+            .sorted(Comparator.comparing(Candidate::misfit))
+            .toList();
+    Landing best = new Landing(space, evidence, ranked.get(0).values(), monitor);
+    for (int i = 1, landed = 1;
+        i < ranked.size()
+            && landed < FINALISTS
+            && ranked.get(i).misfit() < 1.5 * ranked.get(0).misfit();
+        i++) {
+      if (!best.converged() || ranked.get(i).misfit() > ranked.get(i - 1).misfit() * (1 + 1e-6)) {
+        Landing landing = new Landing(space, evidence, ranked.get(i).values(), monitor);
+        best = isBetter(landing, best) ? landing : best;
+        landed++;
+      }
+    }
+    return best;
+  }
+
+  private static boolean isBetter(Landing one, Landing other) {
+    boolean tied = Math.abs(one.misfit() - other.misfit()) < 1e-8 * Math.abs(one.misfit());
+    return tied ? one.converged() && !other.converged() : one.misfit() < other.misfit();
+  }
+
+  private boolean isOwn() {
+    return law.terms().stream().allMatch(term -> term.domain() == Term.Domain.ANY);
+  }
+
+  private Space space(Evidence evidence) {
+    List<Term> terms = new ArrayList<>(law.terms());
+    bounds.forEach(
+        (name, ends) -> {
+          Term term = terms.get(law.indexOf(name));
+          // An end of 0 is as near to it as the law allows.
+          double lower =
+              ends[0] == 0 && (term.inLogs() || term.domain() == Term.Domain.POSITIVE)
+                  ? Math.min(term.lower(), ends[1] * 1e-6)
+                  : term.checked(ends[0]);
+          terms.set(
+              law.indexOf(name),
+              new Term(
+                  name, term.help(), term.domain(), term.inLogs(), lower, term.checked(ends[1])));
+        });
+    if (law.equals(Laws.DE_MOIVRE)) {
+      Term end = terms.get(0);
+      terms.set(
+          0,
+          Term.positive(
+              end.name(),
+              end.help(),
+              Math.max(end.lower(), evidence.oldest() * (1 + 1e-9)),
+              end.upper()));
+    }
+    double[] held = new double[terms.size()];
+    Arrays.fill(held, Double.NaN);
+    return new Space(law, terms, with(held, fixed));
+  }
+
+  private double[] with(double[] values, Map<String, Double> given) {
+    double[] result = values.clone();
+    given.forEach(
+        (name, value) ->
+            result[law.indexOf(name)] = law.terms().get(law.indexOf(name)).checked(value));
+    return result;
+  }
+
+  private List<double[]> starts(Space space, RatesByAge data) {
+    List<double[]> starts = new ArrayList<>(law.starts().apply(data.observed));
+    double[] own = with(starts.isEmpty() ? new double[law.terms().size()] : starts.get(0), start);
+    if (isOwn()) {
+      List<String> lacking =
+          law.names().stream()
+              .filter(name -> !start.containsKey(name) && !fixed.containsKey(name))
+              .toList();
+      if (!lacking.isEmpty()) {
+        throw new MortException(
+            "A law of your own needs a starting value for " + Words.list(lacking, "and") + ".",
+            "Give rough ones, as in `start: {" + lacking.get(0) + ": 0.1}`.");
+      }
+      // A fault at the script's own values is the script's, so it is not caught.
+      data.residuals(law.hazard().apply(space.values(space.point(own))));
+    }
+    if (!start.isEmpty() || starts.isEmpty()) {
+      starts.add(0, own);
+    }
+    return starts;
+  }
+
+  private LawFit finish(Landing landing, Space space, Evidence evidence, Monitor monitor) {
+    if (!Double.isFinite(landing.misfit())) {
+      throw new MortException(
+          "No parameters were found with which " + law.title() + " could have given these data.",
+          "Check `fixed`, `bounds` and `start`, or choose other ages or another `hazard_at`.");
+    }
+    double[] values = space.values(landing.point());
+    Hazard hazard = law.hazard().apply(values);
+    RatesByAge data = evidence.byAge();
+    warn(landing, space, values, monitor);
+    return new LawFit(
+        law,
+        values,
+        evidence.judge(hazard, space.size(), landing.converged()),
+        new LawFit.Report(
+            evidence.objective(hazard),
+            errors(landing, space, data),
+            data.series("observed", data.observed.rates),
+            data.series("fitted", data.fitted(hazard)),
+            data.notional,
+            data.origin));
+  }
+
+  private void warn(Landing landing, Space space, double[] values, Monitor monitor) {
+    String subject = "The fit of " + law.title();
+    if (!landing.converged()) {
+      monitor.warn(
+          subject
+              + " did not converge, so its numbers are not to be relied on; try other ages, a"
+              + " simpler law, or `start` and `bounds`.");
+      return;
+    }
+    List<String> bound = new ArrayList<>();
+    List<String> idle = new ArrayList<>();
+    for (int axis = 0; axis < space.size(); axis++) {
+      String name = space.term(axis).name();
+      if (landing.isOnBound(axis)) {
+        bound.add(name + " = " + Numbers.significant(values[law.indexOf(name)], 6));
+      } else if (!landing.isMoving(axis)) {
+        idle.add(name);
+      }
+    }
+    if (!bound.isEmpty()) {
+      monitor.warn(subject + " ended on a bound, with " + Words.list(bound, "and") + ".");
+    }
+    if (!idle.isEmpty() || landing.isOnRidge()) {
+      monitor.warn(
+          subject
+              + " is as good with other values of "
+              + (idle.isEmpty() ? "its parameters" : Words.list(idle, "and"))
+              + ", which these data do not determine; hold some with `fixed`, or use a simpler"
+              + " law.");
+    }
+  }
+
+  /** By the delta method. Least squares takes its variance from the residuals. */
+  private Map<String, Double> errors(Landing landing, Space space, RatesByAge data) {
+    Map<String, Double> errors = new LinkedHashMap<>();
+    int spare = data.observed.ages.length - space.size();
+    if (!landing.converged()
+        || landing.isOnRidge()
+        || IntStream.range(0, space.size()).noneMatch(landing::isMoving)
+        || (!data.isLikelihood() && spare == 0)) {
+      return errors;
+    }
+    double variance = data.isLikelihood() ? 1 : 2 * landing.misfit() / spare;
+    double[] point = landing.point();
+    Map<String, Double> here = new LawBasis(law, space.values(point)).fields();
+    for (double[] deviation : landing.deviations()) {
+      double share = 1e-6 / Math.max(1e-3, Math.sqrt(StatUtils.sumSq(deviation)));
+      new LawBasis(
+              law,
+              space.values(
+                  IntStream.range(0, point.length)
+                      .mapToDouble(i -> point[i] + share * deviation[i])
+                      .toArray()))
+          .fields()
+          .forEach(
+              (name, value) ->
+                  errors.merge(
+                      name,
+                      Math.abs(value - requireNonNull(here.get(name)))
+                          / share
+                          * Math.sqrt(variance),
+                      Math::hypot));
+    }
+    errors.values().removeIf(error -> error == 0 && variance > 0);
+    return errors;
+  }
+}

@@ -1,0 +1,66 @@
+package org.mortlang.internal.law;
+
+import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.Numbers;
+
+/**
+ * A parameter of a law.
+ *
+ * @param inLogs whether a fit works on its logarithm
+ * @param lower with {@code upper}, how far a fit takes it unless told otherwise
+ */
+public record Term(
+    String name, String help, Domain domain, boolean inLogs, double lower, double upper) {
+  /** The values for which the law makes sense. */
+  public enum Domain {
+    POSITIVE("above 0"),
+    NOT_NEGATIVE("0 or more"),
+    ANY("any number");
+
+    private final String words;
+
+    Domain(String words) {
+      this.words = words;
+    }
+  }
+
+  /** A factor that may be of any size, or absent. */
+  static Term level(String name, String help) {
+    return new Term(name, help, Domain.NOT_NEGATIVE, true, 1e-30, 1e3);
+  }
+
+  /** A term for which 0 is an ordinary outcome of a fit. */
+  static Term extra(String name, String help) {
+    return new Term(name, help, Domain.NOT_NEGATIVE, false, 0, Double.POSITIVE_INFINITY);
+  }
+
+  static Term positive(String name, String help, double lower, double upper) {
+    return new Term(name, help, Domain.POSITIVE, true, lower, upper);
+  }
+
+  /** The rise of ln μ in a year. */
+  static Term slope(String name) {
+    return new Term(name, "The rate of ageing.", Domain.POSITIVE, false, 1e-6, 5);
+  }
+
+  /** The factor by which μ grows in a year. */
+  static Term growth(String name) {
+    return positive(name, "The yearly factor of ageing.", 1e-3, 100);
+  }
+
+  static Term free(String name) {
+    return new Term(
+        name, "", Domain.ANY, false, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+  }
+
+  /** The value, if the law makes sense with it. */
+  public double checked(double value) {
+    if (domain != Domain.ANY && (value < 0 || (value == 0 && domain == Domain.POSITIVE))) {
+      throw new MortException(
+          "The parameter `%s` must be %s, but is %s."
+              .formatted(name, domain.words, Numbers.plain(value)),
+          "Check its sign, and the law's formula in `mort help`.");
+    }
+    return value;
+  }
+}

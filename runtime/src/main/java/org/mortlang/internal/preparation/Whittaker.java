@@ -1,0 +1,228 @@
+package org.mortlang.internal.preparation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.CombinatoricsUtils;
+import org.apache.commons.math3.util.MathArrays;
+import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.core.Block;
+import org.mortlang.internal.core.Limits;
+import org.mortlang.internal.core.Monitor;
+import org.mortlang.internal.fitting.Family;
+
+/**
+ * Whittaker-Henderson smoothing of ln m on a rectangle of cells: it minimises the deviance plus, in
+ * each direction, λ times the sum of squared differences.
+ */
+final class Whittaker {
+  private static final int MOST_ROUNDS = 60;
+  private static final int STEPS_A_ROUND = 6;
+
+  /** The change in the weights over which the slope of the log determinant is taken. */
+  private static final double NUDGE = 2e-3;
+
+  private final List<Direction> directions;
+  private final double[] values;
+  private final double @Nullable [] exposure;
+  private final Monitor monitor;
+  private final BandedCholesky[] factors;
+  private final int counted;
+  private double[] z;
+  private double edf;
+
+  /**
+   * One way through the cells.
+   *
+   * @param stride how far apart neighbours are stored
+   */
+  record Direction(int length, int stride, int order) {
+    private double[] weights() {
+      return IntStream.rangeClosed(0, order)
+          .mapToDouble(
+              k -> (k % 2 == 0 ? 1 : -1) * CombinatoricsUtils.binomialCoefficientDouble(order, k))
+          .toArray();
+    }
+
+    /** Whether a difference starts at this cell. */
+    private boolean starts(int cell) {
+      return cell / stride % length + order < length;
+    }
+  }
+
+  /**
+   * Prepares to smooth.
+   *
+   * @param values deaths, or without exposures ln m; NaN where a cell does not count
+   */
+  Whittaker(
+      List<Direction> directions, double[] values, double @Nullable [] exposure, Monitor monitor) {
+    this.directions = directions;
+    this.values = values;
+    this.exposure = exposure;
+    this.monitor = monitor;
+    this.counted = (int) Arrays.stream(values).filter(value -> !Double.isNaN(value)).count();
+    int band = directions.stream().mapToInt(way -> way.stride * way.order).max().orElseThrow();
+    Limits.size((double) values.length * band);
+    this.factors =
+        new BandedCholesky[] {
+          new BandedCholesky(values.length, band), new BandedCholesky(values.length, band)
+        };
+    this.z = new double[values.length];
+    Arrays.setAll(
+        z,
+        i ->
+            Double.isNaN(values[i])
+                ? 0
+                : exposure == null ? values[i] : Math.log((values[i] + 0.5) / exposure[i]));
+  }
+
+  double[] logRates() {
+    return z;
+  }
+
+  /** The effective degrees of freedom of the last fit. */
+  double edf() {
+    return edf;
+  }
+
+  /** The typical weight of a cell, against which λ is large or small. */
+  double typicalWeight() {
+    return exposure == null
+        ? 1
+        : Arrays.stream(values).filter(value -> !Double.isNaN(value)).average().orElse(1);
+  }
+
+  /** The criterion of generalised cross-validation for the last fit. */
+  double score() {
+    return counted * deviance(z) / Math.pow(counted - edf, 2);
+  }
+
+  /**
+   * Fits from where the last fit ended, and says whether it came to rest.
+   *
+   * @param tolerance how far ln m may still move, on average, once the weights are set
+   */
+  boolean fit(double[] lambdas, double tolerance) {
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      double[] start = z;
+      double[] weights = IntStream.range(0, z.length).mapToDouble(i -> weight(i, start)).toArray();
+      double[] logDeterminants = new double[2];
+      Block.forEach(
+          2,
+          1,
+          "",
+          monitor,
+          block ->
+              logDeterminants[block.first()] =
+                  factor(
+                      factors[block.first()],
+                      weights,
+                      block.first() == 0 ? 1 + NUDGE : 1 - NUDGE,
+                      lambdas));
+      // The trace of (W + P)⁻¹·W is the slope of ln det(s·W + P) at s = 1.
+      edf = (logDeterminants[0] - logDeterminants[1]) / Math.log((1 + NUDGE) / (1 - NUDGE));
+      if (Double.isNaN(edf)) {
+        return false;
+      }
+      double gain = Double.POSITIVE_INFINITY;
+      for (int step = 0; step < STEPS_A_ROUND && gain > tolerance * tolerance; step++) {
+        gain = step(lambdas);
+      }
+      double moved =
+          IntStream.range(0, z.length)
+                  .mapToDouble(i -> Double.isNaN(values[i]) ? 0 : Math.abs(z[i] - start[i]))
+                  .sum()
+              / counted;
+      if (moved < tolerance || (exposure == null && gain <= tolerance * tolerance)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private double weight(int cell, double[] at) {
+    return Double.isNaN(values[cell])
+        ? 0
+        : exposure == null ? 1 : exposure[cell] * Math.exp(at[cell]);
+  }
+
+  private double factor(BandedCholesky matrix, double[] weights, double scale, double[] lambdas) {
+    matrix.clear();
+    for (int cell = 0; cell < z.length; cell++) {
+      matrix.add(cell, cell, scale * weights[cell]);
+    }
+    for (int d = 0; d < lambdas.length; d++) {
+      Direction way = directions.get(d);
+      double[] difference = way.weights();
+      for (int cell = 0; cell < z.length; cell++) {
+        for (int k = 0; k <= way.order && way.starts(cell); k++) {
+          for (int l = 0; l <= k; l++) {
+            matrix.add(
+                cell + k * way.stride,
+                cell + l * way.stride,
+                lambdas[d] * difference[k] * difference[l]);
+          }
+        }
+      }
+    }
+    return matrix.factor();
+  }
+
+  /** A Newton step with the weights as last factored, halved until it helps. Gives its promise. */
+  private double step(double[] lambdas) {
+    monitor.checkCancelled();
+    double[] slope = new double[z.length];
+    double before = deviance(z) + penalty(z, lambdas, slope);
+    Arrays.setAll(
+        slope,
+        i ->
+            (Double.isNaN(values[i]) ? 0 : values[i] - (exposure == null ? z[i] : weight(i, z)))
+                - slope[i]);
+    double[] step = slope.clone();
+    factors[0].solve(step);
+    for (double share = 1; share > 1e-6; share /= 2) {
+      double[] next = MathArrays.ebeAdd(z, MathArrays.scale(share, step));
+      if (deviance(next) + penalty(next, lambdas, new double[z.length]) <= before * (1 + 1e-12)) {
+        z = next;
+        break;
+      }
+    }
+    return MathArrays.linearCombination(slope, step);
+  }
+
+  private double deviance(double[] at) {
+    double sum = 0;
+    for (int i = 0; i < at.length; i++) {
+      sum +=
+          Double.isNaN(values[i])
+              ? 0
+              : exposure == null
+                  ? Math.pow(values[i] - at[i], 2)
+                  : Family.POISSON.deviance(values[i], exposure[i], Math.exp(at[i]));
+    }
+    return sum;
+  }
+
+  /** The penalty; half its gradient is added to the slope. */
+  private double penalty(double[] at, double[] lambdas, double[] slope) {
+    double sum = 0;
+    for (int d = 0; d < lambdas.length; d++) {
+      Direction way = directions.get(d);
+      double[] weights = way.weights();
+      for (int cell = 0; cell < at.length; cell++) {
+        if (way.starts(cell)) {
+          double difference = 0;
+          for (int k = 0; k <= way.order; k++) {
+            difference += weights[k] * at[cell + k * way.stride];
+          }
+          sum += lambdas[d] * difference * difference;
+          for (int k = 0; k <= way.order; k++) {
+            slope[cell + k * way.stride] += lambdas[d] * difference * weights[k];
+          }
+        }
+      }
+    }
+    return sum;
+  }
+}

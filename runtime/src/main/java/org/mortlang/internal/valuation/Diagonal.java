@@ -1,0 +1,109 @@
+package org.mortlang.internal.valuation;
+
+import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.basis.Square;
+import org.mortlang.internal.basis.Squares;
+import org.mortlang.internal.basis.Stage;
+import org.mortlang.internal.core.Limits;
+import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.Words;
+
+/**
+ * Where a life is on its way through the squares of age and year. The way consists of stretches,
+ * each of which ends at a birthday, a new year or the age at which life is cut.
+ */
+final class Diagonal {
+  /** Times closer than this, a thirtieth of a second, are one moment. */
+  static final double MOMENT = 1e-9;
+
+  private final Squares squares;
+  private final Life life;
+  private Squares.@Nullable Entry entry;
+  private double time;
+  private int age;
+  private int year;
+
+  Diagonal(Squares squares, Life life) {
+    this.squares = squares;
+    this.life = life;
+    this.age = (int) Math.floor(life.age() + MOMENT);
+    this.year = (int) Math.floor(life.year() + MOMENT);
+    Stage stage = squares.basis().stage(age, year);
+    boolean pastCut = life.age() > life.maxAge() + MOMENT;
+    if (stage == Stage.ENDED || (stage == Stage.CUT && life.age() > age + MOMENT) || pastCut) {
+      throw new MortException(
+          "Nobody lives to age " + Numbers.plain(life.age()) + " here.",
+          pastCut
+              ? "Life is cut at `max_age`, which is " + Numbers.plain(life.maxAge()) + "."
+              : "The basis has ages " + squares.basis().ages() + ".");
+    }
+  }
+
+  /** The years since the start. */
+  double time() {
+    return time;
+  }
+
+  /** Whether the life cannot go on from here. */
+  boolean ended() {
+    return time >= life.maxAge() - life.age() - MOMENT
+        || entry().stage() == Stage.CUT
+        || entry().stage() == Stage.ENDED;
+  }
+
+  /** Whether the life keeps its present force for ever. */
+  boolean inOpenGroup() {
+    return entry().stage() == Stage.OPEN;
+  }
+
+  Square square() {
+    return entry().square();
+  }
+
+  private Squares.Entry entry() {
+    if (entry == null) {
+      entry = squares.get(age, year);
+    }
+    return entry;
+  }
+
+  private double birthday() {
+    return age + 1 - life.age();
+  }
+
+  private double newYear() {
+    return squares.hasYears() ? year + 1 - life.year() : Double.POSITIVE_INFINITY;
+  }
+
+  /** The time at which the present stretch ends. */
+  double stretchEnd() {
+    return Math.min(life.maxAge() - life.age(), Math.min(birthday(), newYear()));
+  }
+
+  /** A time in the present stretch as a fraction of the year of age. */
+  double fraction(double at) {
+    double fraction = at - birthday() + 1;
+    return fraction < MOMENT ? 0 : fraction > 1 - MOMENT ? 1 : fraction;
+  }
+
+  /** Moves to a time in the present stretch, and at its end into the next. */
+  void moveTo(double at) {
+    boolean older = at >= birthday() - MOMENT;
+    boolean later = at >= newYear() - MOMENT;
+    time = at;
+    age += older ? 1 : 0;
+    year += later ? 1 : 0;
+    if ((older || later) && entry != null && entry.stage() != Stage.OPEN) {
+      entry = null;
+    }
+  }
+
+  static MortException endless() {
+    return new MortException(
+        "On this basis some are still alive after "
+            + Words.count(Limits.LIFETIME_YEARS, "year")
+            + ".",
+        "Check the rate at the top age, or cut life with `max_age`.");
+  }
+}
