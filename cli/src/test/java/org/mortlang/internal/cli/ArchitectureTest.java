@@ -26,6 +26,7 @@ class ArchitectureTest {
           "fitting",
           "preparation",
           "law",
+          "forecast",
           "layout",
           "model",
           "simulation",

@@ -22,17 +22,12 @@ public final class Help {
                     hanging(
                         topic,
                         13,
-                        builtins.stream()
-                            .map(builtin -> builtin.signature().name())
+                        Stream.concat(
+                                builtins.equals(ModelFitting.FUNCTIONS)
+                                    ? ModelFitting.MODELS.stream().map(Library.Constant::name)
+                                    : Stream.empty(),
+                                builtins.stream().map(builtin -> builtin.signature().name()))
                             .collect(Collectors.joining(" ")))));
-    lines.addAll(
-        1,
-        hanging(
-            "Models",
-            13,
-            ModelFitting.MODELS.stream()
-                .map(Library.Constant::name)
-                .collect(Collectors.joining(" "))));
     return lines;
   }
 

@@ -38,7 +38,9 @@ public final class Library {
     topics.put("Rates", Bases.ALL);
     topics.put("Bases", Derivations.ALL);
     topics.put("Laws", LawFunctions.ALL);
-    topics.put("Fits", List.of(Fitting.COMPARE));
+    topics.put("Models", ModelFitting.FUNCTIONS);
+    topics.put(
+        "Fits", Stream.concat(Stream.of(Fitting.COMPARE), Uncertainty.ALL.stream()).toList());
     topics.put("Chance", Distributions.ALL);
     topics.put("Contracts", Valuation.CONTRACTS);
     topics.put("Mathematics", Mathematics.ALL);

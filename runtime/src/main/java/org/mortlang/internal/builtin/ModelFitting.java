@@ -1,63 +1,209 @@
 package org.mortlang.internal.builtin;
 
 import java.util.List;
-import org.mortlang.internal.model.LeeCarter;
-import org.mortlang.internal.model.LeeCarterFit;
-import org.mortlang.internal.model.RandomWalk;
+import java.util.function.Supplier;
+import org.mortlang.internal.basis.Tabulated;
+import org.mortlang.internal.core.Limits;
+import org.mortlang.internal.data.Fields;
+import org.mortlang.internal.fitting.Family;
+import org.mortlang.internal.forecast.Arima;
+import org.mortlang.internal.model.Choices;
+import org.mortlang.internal.model.Estimator;
+import org.mortlang.internal.model.Model;
 
-/** The part of `fit` that is for models over time. */
+/** The models over time, and the part of `fit` that is for them. */
 final class ModelFitting {
-  static final List<Library.Constant> MODELS =
-      List.of(
-          new Library.Constant(
-              "lee_carter",
-              "The model ln m = alpha(age) + beta(age) × kappa(year), for `fit`. A fit has the"
-                  + " fields alpha, beta, kappa, drift, sigma, loglik, deviance, aic, bic, npar,"
-                  + " nobs, converged and residuals.",
-              LeeCarter.USUAL));
+  private static final String CONSTANT_HELP =
+      "The %s model for `fit`: %s = %s, where kappa goes by year, gamma by year of birth and the"
+          + " rest by age x.";
 
-  private static final Parameter<LeeCarter> MODEL =
-      Parameter.of(
-          "model",
-          Type.of(LeeCarter.class, "a model"),
-          "Give a law such as makeham, or a model over time such as lee_carter.");
-  private static final Parameter<LeeCarter.Method> METHOD =
-      Parameter.option("method", Type.choice(LeeCarter.Method.class), "How to estimate.")
-          .or("poisson");
-  private static final Parameter<LeeCarter.Normalize> NORMALIZE =
+  static final List<Library.Constant> MODELS =
+      Model.PLAIN.stream()
+          .map(model -> new Library.Constant(model.name(), help(model), model))
+          .toList();
+
+  private static final Type<Arima> ORDER = Type.of(Arima.class, "a process such as arima(1, 1, 0)");
+  private static final Parameter<Choices.Method> METHOD =
+      Parameter.option(
+          "method", Type.choice(Choices.Method.class), "How a model over time is estimated.");
+  private static final Parameter<Integer> CLIP =
+      Parameter.option(
+              "clip",
+              Type.whole("a whole number", 0, Limits.AGE),
+              "How many of the oldest and of the youngest cohorts to leave out.")
+          .or(0.0);
+  private static final Parameter<Arima> INDEX =
+      Parameter.option(
+          "index", ORDER, "How each kappa goes on; a random walk with drift if not given.");
+  private static final Parameter<Arima> COHORT_INDEX =
+      Parameter.option("cohort_index", ORDER, "How gamma goes on; arima(1, 1, 0) if not given.");
+  private static final Parameter<Boolean> COHORT_TREND =
+      Parameter.option(
+              "cohort_trend",
+              Type.TRUTH,
+              "For Renshaw-Haberman, whether gamma may have a linear trend.")
+          .or(true);
+  private static final Parameter<Choices.JumpOff> JUMP_OFF =
+      Parameter.option(
+              "jump_off",
+              Type.choice(Choices.JumpOff.class),
+              "Which of the last year's rates the forecast starts from.")
+          .or("fitted");
+  private static final Parameter<Choices.Normalize> NORMALIZE =
       Parameter.option(
               "normalize",
-              Type.choice(LeeCarter.Normalize.class),
+              Type.choice(Choices.Normalize.class),
               "Whether the betas, or their squares, add up to 1.")
           .or("sum");
-  private static final Parameter<RandomWalk.Variance> VARIANCE =
+  private static final Parameter<Arima.Variance> VARIANCE =
       Parameter.option(
               "variance",
-              Type.choice(RandomWalk.Variance.class),
-              "Whether sigma divides by the steps less one, or by the steps.")
+              Type.choice(Arima.Variance.class),
+              "Whether sigma divides by the steps less the coefficients, or by the steps.")
           .or("unbiased");
   private static final Parameter<Double> ZERO_DEATHS =
       Parameter.option(
           "zero_deaths",
           Type.POSITIVE,
           "For SVD, what stands in for a count of 0; if not given, 0.5 with a warning.");
+  private static final Parameter<Choices.Adjust> ADJUST =
+      Parameter.option(
+              "adjust",
+              Type.choice(Choices.Adjust.class),
+              "For SVD, what each year's kappa is solved again to match.")
+          .or("none");
+  static final List<Parameter<?>> OPTIONS =
+      List.of(
+          CLIP,
+          INDEX,
+          COHORT_INDEX,
+          COHORT_TREND,
+          JUMP_OFF,
+          NORMALIZE,
+          VARIANCE,
+          ZERO_DEATHS,
+          ADJUST);
 
-  static final List<Parameter<?>> OPTIONS = List.of(NORMALIZE, VARIANCE, ZERO_DEATHS);
+  private static final Parameter<Double> PIVOT =
+      Parameter.of(
+          "pivot",
+          Type.NUMBER.where("an age from 0 to " + Limits.AGE, age -> age >= 0 && age <= Limits.AGE),
+          "The age at which the effect of a cohort has faded.");
+  private static final Parameter<Integer> FACTORS =
+      Parameter.of(
+              "factors",
+              Type.whole("a whole number", 2, 3),
+              "2 leaves out kappa3, which is for young ages.")
+          .or(3.0);
+  private static final Parameter<Integer> P =
+      Parameter.of("p", Type.whole("a whole number", 0, 5), "The autoregressive terms.");
+  private static final Parameter<Integer> D =
+      Parameter.of(
+          "d",
+          Type.whole("a whole number", 0, 2),
+          "The differences; 0 has a mean, 1 a drift, and 2 neither.");
+  private static final Parameter<Integer> Q =
+      Parameter.of("q", Type.whole("a whole number", 0, 5), "The moving-average terms.");
+  private static final Builtin M8 =
+      Builtin.of(
+          "m8",
+          help(Model.m8(110)).replace("110", "pivot"),
+          call -> Model.m8(call.get(PIVOT)),
+          PIVOT);
+  private static final Builtin PLAT =
+      Builtin.of("plat", help(Model.plat(3)), call -> Model.plat(call.get(FACTORS)), FACTORS);
+
+  static final List<Builtin> FUNCTIONS =
+      List.of(
+          M8,
+          PLAT,
+          Builtin.of(
+              "arima",
+              "A process for `index` or `cohort_index`, fitted by exact maximum likelihood.",
+              call -> new Arima(call.get(P), call.get(D), call.get(Q)),
+              P,
+              D,
+              Q));
 
   private ModelFitting() {}
 
-  static LeeCarterFit fit(Call call) {
-    MODEL.convert(call.get(Fitting.MODEL), call.spanOf(Fitting.MODEL));
-    call.refuse("a model over time; it is for laws", LawFitting.OPTIONS);
-    LeeCarter.Method method =
-        METHOD.convert(call.getOr(Fitting.METHOD, "poisson"), call.spanOf(Fitting.METHOD));
-    if (call.has(ZERO_DEATHS) && method != LeeCarter.Method.SVD) {
-      throw call.error(
-          ZERO_DEATHS,
-          "`zero_deaths` is only for SVD; a Poisson fit takes zeros as they are.",
-          "Leave it out, or add `method: \"svd\"`.");
+  private static String help(Model model) {
+    return CONSTANT_HELP.formatted(
+            model.title(), model.usual() == Family.POISSON ? "ln m" : "logit q", model.formula())
+        + (model.equals(Model.LI_LEE)
+            ? " It is fitted to a record of populations, and gives a record of fits."
+            : "");
+  }
+
+  static Object fit(Call call) {
+    Model model = model(call);
+    Estimator estimator =
+        new Estimator(
+            call.get(COHORT_TREND) ? model : model.withoutCohortTrend(), choices(call, model));
+    Object data = call.get(Fitting.DATA);
+    if (!model.equals(Model.LI_LEE)) {
+      return estimator.fit(Fitting.narrowed(call, data), call.session());
     }
-    return new LeeCarter(method, call.get(NORMALIZE), call.get(VARIANCE), call.find(ZERO_DEATHS))
-        .fit(Fitting.narrowed(call, call.get(Fitting.DATA)), call.session());
+    if (!(data instanceof Fields populations) || populations.values().size() < 2) {
+      throw call.error(
+          Fitting.DATA,
+          "Li-Lee is fitted to two or more populations.",
+          "Give them in a record, as in {men: a, women: b}.");
+    }
+    List<Supplier<Tabulated>> sources =
+        populations.values().values().stream()
+            .map(each -> Fitting.narrowed(call, each))
+            .<Supplier<Tabulated>>map(each -> () -> each)
+            .toList();
+    return populations.with(estimator.fit(sources, List.of(), call.session()));
+  }
+
+  private static Model model(Call call) {
+    Object given = call.get(Fitting.MODEL);
+    if (given.equals(M8)) {
+      throw call.error(Fitting.MODEL, "The M8 model needs its pivot age.", "Write m8(pivot: 110).");
+    }
+    return given.equals(PLAT)
+        ? Model.plat(3)
+        : Parameter.of(
+                "model",
+                Type.of(Model.class, "a model"),
+                "Give a law such as makeham, or a model over time such as lee_carter.")
+            .convert(given, call.spanOf(Fitting.MODEL));
+  }
+
+  private static Choices choices(Call call, Model model) {
+    call.refuse("a model over time; it is for laws", LawFitting.OPTIONS);
+    String title = "the " + model.title() + " model";
+    call.refuse(
+        title + ", which has no beta to scale", model.hasBeta() ? List.of() : List.of(NORMALIZE));
+    call.refuse(
+        title + ", which has no cohort effect",
+        model.cohort() != null ? List.of() : List.of(COHORT_INDEX));
+    call.refuse(
+        title + "; it is for Renshaw-Haberman",
+        model.equals(Model.RENSHAW_HABERMAN) ? List.of() : List.of(COHORT_TREND));
+    Choices usual =
+        Choices.of(
+            METHOD.convert(
+                call.getOr(Fitting.METHOD, Type.word(model.usual())), call.spanOf(Fitting.METHOD)));
+    if (usual.method() != Choices.Method.SVD) {
+      call.refuse("a fit by likelihood; it is for `method: \"svd\"`", List.of(ZERO_DEATHS, ADJUST));
+    } else if (!model.equals(Model.LEE_CARTER) || call.get(CLIP) > 0) {
+      throw call.error(
+          Fitting.METHOD,
+          "SVD is only for Lee-Carter on all cells, without `clip`.",
+          "Leave out `method`.");
+    }
+    return new Choices(
+        usual.method(),
+        call.get(CLIP),
+        call.get(NORMALIZE),
+        call.get(ADJUST),
+        call.find(ZERO_DEATHS),
+        call.getOr(INDEX, usual.index()),
+        call.getOr(COHORT_INDEX, usual.cohortIndex()),
+        call.get(VARIANCE),
+        call.get(JUMP_OFF));
   }
 }

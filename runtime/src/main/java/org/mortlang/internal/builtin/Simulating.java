@@ -4,15 +4,19 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.mortlang.internal.basis.Basis;
 import org.mortlang.internal.core.Limits;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.core.Words;
 import org.mortlang.internal.data.Column;
+import org.mortlang.internal.data.Fields;
 import org.mortlang.internal.data.Items;
+import org.mortlang.internal.data.Mixed;
 import org.mortlang.internal.data.Table;
-import org.mortlang.internal.model.LeeCarterFit;
+import org.mortlang.internal.model.ModelFit;
 import org.mortlang.internal.report.Kinds;
+import org.mortlang.internal.simulation.Prospect;
 import org.mortlang.internal.simulation.Sampler;
 import org.mortlang.internal.simulation.Scenarios;
 import org.mortlang.internal.simulation.Seed;
@@ -24,14 +28,20 @@ import org.mortlang.internal.valuation.Lifetimes;
 final class Simulating {
   private static final Parameter<Object> THING =
       Parameter.of(
-          "thing", Type.ANY, "A fit over time, lifetimes(…), a distribution or random_walk(…).");
+          "thing",
+          Type.ANY,
+          "A fit over time, a list of fits that the paths take in turn, one_year(fit), a record of"
+              + " these that move together, lifetimes(…), a distribution or random_walk(…).");
   private static final Parameter<Integer> PATHS =
       Parameter.option(
               "paths",
               Type.whole("a whole number", 1, Limits.VALUES),
               "How many to draw. Lifetimes take it from their scenarios or their column of risks.")
           .or(1000.0);
-  private static final Parameter<Double> SEED =
+  private static final Parameter<Boolean> DRIFT_RISK =
+      Parameter.option("drift_risk", Type.TRUTH, "Whether each path of a fit also draws its drift.")
+          .or(false);
+  static final Parameter<Double> SEED =
       Parameter.option(
           "seed",
           Type.NUMBER.where("a whole number of at most 15 digits", Numbers::isWhole),
@@ -46,12 +56,13 @@ final class Simulating {
           Simulating::simulate,
           THING,
           PATHS,
-          SEED);
+          SEED,
+          DRIFT_RISK);
 
   private Simulating() {}
 
-  static Seed seed(Call call, Parameter<Double> parameter, String count) {
-    Double seed = call.find(parameter);
+  static Seed seed(Call call, String count) {
+    Double seed = call.find(SEED);
     return call.session().seed(seed == null ? null : seed.longValue(), count, call.span());
   }
 
@@ -61,19 +72,38 @@ final class Simulating {
         !call.has(PATHS) && thing instanceof Distributions.Lives lives && lives.paths() > 0
             ? lives.paths()
             : call.get(PATHS);
-    Seed seed = seed(call, SEED, Words.count(paths, "path"));
+    Seed seed = seed(call, Words.count(paths, "path"));
+    if (!(thing instanceof RandomVector
+        || thing instanceof Sampler.Walk
+        || thing instanceof Distributions.Lives)) {
+      List<Prospect> populations =
+          (thing instanceof Fields fields && !fields.values().isEmpty()
+                  ? fields.values().values().stream()
+                  : Stream.of(thing))
+              .map(each -> prospect(call, each))
+              .toList();
+      List<Scenarios> scenarios =
+          new Scenarios.Setting(populations, paths, seed, call.get(DRIFT_RISK), call.session())
+              .scenarios();
+      return thing instanceof Fields fields ? fields.with(scenarios) : scenarios.get(0);
+    }
+    call.refuse("anything but a fit", List.of(DRIFT_RISK));
     if (thing instanceof RandomVector vector) {
       List<Column> columns = Sampler.columns(vector, paths, seed, call.session());
       return vector instanceof Distribution ? columns.get(0) : Items.of(columns);
     }
-    if (thing instanceof Sampler.Walk walk) {
-      return Sampler.paths(walk, paths, seed, call.session());
+    return thing instanceof Sampler.Walk walk
+        ? Sampler.paths(walk, paths, seed, call.session())
+        : lifetimes(call, (Distributions.Lives) thing, paths, seed);
+  }
+
+  private static Prospect prospect(Call call, Object thing) {
+    if (thing instanceof Prospect prospect) {
+      return prospect;
     }
-    if (thing instanceof Distributions.Lives lives) {
-      return lifetimes(call, lives, paths, seed);
-    }
-    if (thing instanceof LeeCarterFit fit) {
-      return new Scenarios(fit, paths, seed);
+    List<Object> fits = thing instanceof Mixed list ? list.items() : List.of(thing);
+    if (fits.stream().allMatch(ModelFit.class::isInstance)) {
+      return new Prospect(fits.stream().map(ModelFit.class::cast).toList(), false);
     }
     throw call.error(
         THING,

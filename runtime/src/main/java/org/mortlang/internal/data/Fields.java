@@ -2,11 +2,19 @@ package org.mortlang.internal.data;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** A record: values by name, in the order they were written. */
 public record Fields(Map<String, Object> values) {
   public Fields {
     values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
+  }
+
+  /** A record with the same names and these values, in order. */
+  public Fields with(List<?> others) {
+    Map<String, Object> renewed = new LinkedHashMap<>();
+    values.keySet().forEach(name -> renewed.put(name, others.get(renewed.size())));
+    return new Fields(renewed);
   }
 }

@@ -1,5 +1,7 @@
 package org.mortlang.internal.fitting;
 
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.special.Gamma;
 
 /** How a count of deaths is distributed, given its size and the force of mortality. */
@@ -95,6 +97,21 @@ public enum Family {
   /** The root of the deviance, positive where more died than expected. */
   public double residual(double deaths, double size, double force) {
     return Math.copySign(Math.sqrt(deviance(deaths, size, force)), deaths - expected(size, force));
+  }
+
+  /** The deaths that have this residual, or the nearest possible. */
+  public double deathsWith(double residual, double size, double force) {
+    double expected = expected(size, force);
+    double reach = Math.abs(residual) * (Math.sqrt(expected) + Math.abs(residual));
+    double end =
+        residual < 0
+            ? Math.max(0, expected - reach)
+            : Math.min(this == BINOMIAL ? size : Double.MAX_VALUE, expected + reach);
+    UnivariateFunction miss = deaths -> residual(deaths, size, force) - residual;
+    return Math.abs(residual) < 1e-6 || miss.value(end) * residual <= 0
+        ? end
+        : new BrentSolver(1e-10, 1e-10)
+            .solve(1_000, miss, Math.min(expected, end), Math.max(expected, end));
   }
 
   /** observed·ln(observed / expected) − observed + expected, with its digits kept near zero. */

@@ -1,41 +1,126 @@
 package org.mortlang.internal.model;
 
 import java.util.Arrays;
-import org.apache.commons.math3.special.Gamma;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.mortlang.internal.basis.Experience;
 import org.mortlang.internal.basis.Frame;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Range;
-import org.mortlang.internal.fitting.Goodness;
-import org.mortlang.internal.statistics.Samples;
+import org.mortlang.internal.core.Words;
+import org.mortlang.internal.fitting.Family;
 
-/** Deaths and exposures made ready for a likelihood: a cell that does not count has neither. */
+/** Deaths made ready for a likelihood. A cell that does not count has neither deaths nor size. */
 final class Counts {
-  final Frame frame;
-  final double[] deaths;
-  final double[] exposure;
+  private static final int VERY_OLD = 95;
 
-  private Counts(Experience data) {
-    frame = data.frame();
-    deaths = data.deaths();
-    exposure = data.exposure();
-    for (int cell = 0; cell < deaths.length; cell++) {
-      if (Double.isNaN(deaths[cell]) || !(exposure[cell] > 0)) {
+  final Frame frame;
+  final Family family;
+  final double[] deaths;
+  final double[] size;
+
+  /** The years of birth that have a parameter, ascending. */
+  final int[] cohorts;
+
+  /** For each cell, the position of its cohort among those, or a negative number. */
+  final int[] cohortOf;
+
+  private Counts(Frame frame, Family family, double[] deaths, double[] size, int[] cohorts) {
+    this.frame = frame;
+    this.family = family;
+    this.deaths = deaths;
+    this.size = size;
+    this.cohorts = cohorts;
+    this.cohortOf = new int[deaths.length];
+    Arrays.setAll(
+        cohortOf, cell -> cohorts.length == 0 ? -1 : Arrays.binarySearch(cohorts, born(cell)));
+  }
+
+  /** The counts without years that have no cell, and without top ages that say nothing. */
+  static Counts of(Experience data, Model model, Choices choices, Monitor monitor) {
+    Counts all = usable(data, choices.family(), monitor);
+    Counts counts = all.within(all.informativeAges(model, monitor), data.frame().years());
+    Range ages = counts.frame.ages();
+    Range born =
+        new Range(
+            counts.frame.yearRange().first() - ages.last() + choices.clip(),
+            counts.frame.yearRange().last() - ages.first() - choices.clip());
+    counts.leaveOut(cell -> !born.contains(counts.born(cell)));
+    int[] cohorts =
+        model.cohort() == null ? new int[0] : counts.cohortsWithDeaths(model.cohort(), monitor);
+    counts.requireDeathsAtEachAge(model, choices.clip(), monitor);
+    Counts kept = counts.within(ages, counts.yearsWithCells());
+    return new Counts(kept.frame, kept.family, kept.deaths, kept.size, cohorts);
+  }
+
+  private static Counts usable(Experience data, Family family, Monitor monitor) {
+    double[] deaths = data.deaths();
+    double[] exposure = data.exposure();
+    double[] size = new double[deaths.length];
+    Arrays.setAll(size, cell -> family.size(deaths[cell], exposure[cell]));
+    Counts counts = new Counts(data.frame(), family, deaths, size, new int[0]);
+    counts.leaveOut(cell -> Double.isNaN(deaths[cell]) || !(exposure[cell] > 0));
+    int[] impossible =
+        family == Family.POISSON
+            ? new int[0]
+            : IntStream.range(0, size.length).filter(cell -> deaths[cell] > size[cell]).toArray();
+    if (impossible.length > 0) {
+      monitor.warn(
+          "The fit leaves out %s with more deaths than lives, the first at %s."
+              .formatted(
+                  Words.count(impossible.length, "cell"), data.frame().place(impossible[0])));
+      counts.leaveOut(cell -> deaths[cell] > size[cell]);
+    }
+    return counts;
+  }
+
+  private int born(int cell) {
+    return frame.yearOf(cell) - frame.ageOf(cell);
+  }
+
+  private void leaveOut(IntPredicate cells) {
+    for (int cell = 0; cell < size.length; cell++) {
+      if (cells.test(cell)) {
         deaths[cell] = 0;
-        exposure[cell] = 0;
+        size[cell] = 0;
       }
     }
   }
 
-  /** The counts without years that have no cell, and without top ages that say nothing. */
-  static Counts of(Experience data, Monitor monitor) {
-    Counts all = new Counts(data);
-    Range ages = data.ages();
+  private Counts within(Range ages, int[] years) {
+    if (ages.equals(frame.ages()) && years.length == frame.width()) {
+      return this;
+    }
+    Frame part = new Frame(ages, frame.isOpen() && ages.last() == frame.ages().last(), years);
+    return new Counts(part, family, part.take(frame, deaths), part.take(frame, size), cohorts);
+  }
+
+  private boolean isInformative(int age, Model model) {
+    double dead = 0;
+    int cells = 0;
+    for (int cell = frame.cell(age, 0); cell < frame.cell(age + 1, 0); cell++) {
+      dead += deaths[cell];
+      cells += size[cell] > 0 ? 1 : 0;
+    }
+    return dead > 0 && cells > (model.hasBeta() ? 1 : 0);
+  }
+
+  private Range informativeAges(Model model, Monitor monitor) {
+    Range ages = frame.ages();
     int last = ages.last();
-    while (last >= ages.first() && !all.isInformative(last)) {
+    while (last >= ages.first() && !isInformative(last, model)) {
       last--;
     }
+    // Among the very old, a stray death above an empty age says too little as well.
+    int top = last;
+    last =
+        IntStream.range(Math.max(ages.first() + 1, VERY_OLD), top)
+                .filter(age -> !isInformative(age, model))
+                .findFirst()
+                .orElse(top + 1)
+            - 1;
     if (last < ages.first()) {
       throw new MortException(
           "No age has deaths and exposure in enough years to fit a trend.",
@@ -46,64 +131,81 @@ final class Counts {
           "The fit stops at age %s, because the ages above it have no deaths or too little exposure."
               .formatted(last));
     }
-    Range kept = new Range(ages.first(), last);
-    for (int age : kept.stream().toArray()) {
-      if (!all.isInformative(age)) {
+    return new Range(ages.first(), last);
+  }
+
+  private void requireDeathsAtEachAge(Model model, int clip, Monitor monitor) {
+    for (int age : frame.ages().stream().filter(each -> !isInformative(each, model)).toArray()) {
+      if (model.hasAlpha() || Arrays.stream(deaths).sum() == 0) {
         throw new MortException(
             "Age %s has no deaths, or exposure in only one year, so its level and trend cannot be fitted."
                 .formatted(age),
-            "Leave it out with `ages: …`, or use more years.");
+            "Leave it out with `ages: …`, or use more years"
+                + (clip > 0 ? " or a smaller `clip`." : "."));
       }
+      monitor.warn(
+          "Age " + age + " has no deaths at all, so its fitted rates rest on the other ages.");
     }
-    int[] years =
-        Arrays.stream(all.frame.years())
-            .filter(year -> all.total(all.exposure, kept, year) > 0)
-            .toArray();
-    for (int year : years) {
-      if (all.total(all.deaths, kept, year) == 0) {
+  }
+
+  private int[] yearsWithCells() {
+    double[] dead = new double[frame.width()];
+    double[] sizes = new double[frame.width()];
+    for (int cell = 0; cell < size.length; cell++) {
+      dead[cell % dead.length] += deaths[cell];
+      sizes[cell % dead.length] += size[cell];
+    }
+    int[] years = frame.years();
+    for (int t = 0; t < years.length; t++) {
+      if (sizes[t] > 0 && dead[t] == 0) {
         throw new MortException(
-            "The year %s has no deaths at all, so its level cannot be fitted.".formatted(year),
+            "The year %s has no deaths at all, so its level cannot be fitted.".formatted(years[t]),
             "Leave it out with `years: …`, or use more ages.");
       }
     }
-    return new Counts(
-        data.within(new Frame(kept, all.frame.isOpen() && last == ages.last(), years)));
+    return IntStream.range(0, years.length).filter(t -> sizes[t] > 0).map(t -> years[t]).toArray();
   }
 
-  private boolean isInformative(int age) {
-    int from = frame.cell(age, 0);
-    int to = from + frame.width();
-    return Arrays.stream(deaths, from, to).sum() > 0
-        && Arrays.stream(exposure, from, to).filter(e -> e > 0).count() > 1;
-  }
-
-  private double total(double[] cells, Range ages, int year) {
-    return ages.stream().mapToDouble(age -> cells[frame.cell(age, frame.yearIndex(year))]).sum();
-  }
-
-  /** The Poisson likelihood of the terms, with their deviance residuals. */
-  Goodness judge(Terms terms, boolean converged) {
-    double loglik = 0;
-    double deviance = 0;
-    double[] residuals = new double[deaths.length];
-    Arrays.fill(residuals, Double.NaN);
-    for (int cell = 0; cell < deaths.length; cell++) {
-      if (exposure[cell] > 0) {
-        double observed = deaths[cell];
-        double logMean =
-            Math.log(exposure[cell]) + terms.logRate(cell / frame.width(), cell % frame.width());
-        double mean = Math.exp(logMean);
-        double share =
-            2 * (mean - observed + (observed > 0 ? observed * (Math.log(observed) - logMean) : 0));
-        loglik += observed * logMean - mean - Gamma.logGamma(observed + 1);
-        deviance += share;
-        residuals[cell] = Math.copySign(Math.sqrt(Math.max(0, share)), observed - mean);
-      }
+  /** The γ of a cohort without deaths would be minus infinity, so its cells are left out. */
+  private int[] cohortsWithDeaths(Model.Loading loading, Monitor monitor) {
+    IntPredicate loaded =
+        cell -> size[cell] > 0 && loading.at(frame.ageOf(cell), frame.ages()) != 0;
+    int[] cohorts =
+        IntStream.range(0, size.length)
+            .filter(loaded.and(cell -> deaths[cell] > 0))
+            .map(this::born)
+            .sorted()
+            .distinct()
+            .toArray();
+    IntPredicate deathless = loaded.and(cell -> Arrays.binarySearch(cohorts, born(cell)) < 0);
+    List<String> left =
+        IntStream.range(0, size.length)
+            .filter(deathless)
+            .map(this::born)
+            .sorted()
+            .distinct()
+            .mapToObj(Integer::toString)
+            .toList();
+    if (!left.isEmpty()) {
+      monitor.warn(
+          "Those born in "
+              + Words.list(left, "and")
+              + " have no deaths at all, so the fit leaves them out.");
+      leaveOut(deathless);
     }
-    return LeeCarter.judge(
-        frame,
-        residuals,
-        new Goodness.Likelihood(loglik, deviance, Samples.sum(deaths)),
-        converged);
+    return cohorts;
+  }
+
+  int observations() {
+    return (int) Arrays.stream(size).filter(cell -> cell > 0).count();
+  }
+
+  int parameters(Model model) {
+    int ages = frame.ages().size();
+    return (model.hasAlpha() ? ages : 0)
+        + (model.hasBeta() ? ages : 0)
+        + model.period().size() * frame.width()
+        + cohorts.length
+        - model.constraints();
   }
 }

@@ -1,37 +1,84 @@
 package org.mortlang.internal.model;
 
 import java.util.Arrays;
+import java.util.function.Function;
+import org.apache.commons.math3.util.MathArrays;
+import org.mortlang.internal.basis.Frame;
+import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.Range;
 import org.mortlang.internal.statistics.Samples;
 
-/** Lee-Carter's parameters while they are being fitted: ln m = α(x) + β(x)·κ(t). */
+/** A model's parameters while they are being fitted. Ages, years and cohorts count from 0. */
 final class Terms {
   final double[] alpha;
-  final double[] beta;
-  final double[] kappa;
 
-  Terms(int ages, int years) {
-    alpha = new double[ages];
-    beta = new double[ages];
-    kappa = new double[years];
+  /** For each κ, what multiplies it at each age. */
+  final double[][] beta;
+
+  final double[][] kappa;
+  final double[] cohortLoading;
+  final double[] gamma;
+
+  /** The given loadings, and 0 for everything else. */
+  Terms(Model model, Frame frame, int cohorts) {
+    Range ages = frame.ages();
+    Function<Model.Loading, double[]> byAge =
+        loading -> ages.stream().mapToDouble(age -> loading.at(age, ages)).toArray();
+    alpha = new double[ages.size()];
+    beta = model.period().stream().map(byAge).toArray(double[][]::new);
+    kappa = new double[beta.length][frame.width()];
+    cohortLoading = model.cohort() == null ? new double[ages.size()] : byAge.apply(model.cohort());
+    gamma = new double[cohorts];
   }
 
-  double logRate(int age, int year) {
-    return alpha[age] + beta[age] * kappa[year];
+  Terms(Terms other) {
+    alpha = other.alpha.clone();
+    beta = Arrays.stream(other.beta).map(double[]::clone).toArray(double[][]::new);
+    kappa = Arrays.stream(other.kappa).map(double[]::clone).toArray(double[][]::new);
+    cohortLoading = other.cohortLoading;
+    gamma = other.gamma.clone();
   }
 
-  /** Makes Σκ = 0 and divides β by the scale, leaving every rate as it is. */
-  void normalise(double scale) {
-    double level = Samples.mean(kappa);
-    for (int x = 0; x < alpha.length; x++) {
-      alpha[x] += beta[x] * level;
-      beta[x] /= scale;
+  /** η; a negative cohort is one without a parameter. */
+  double eta(int age, int year, int cohort) {
+    double eta = alpha[age] + (cohort < 0 ? 0 : cohortLoading[age] * gamma[cohort]);
+    for (int i = 0; i < beta.length; i++) {
+      eta += beta[i][age] * kappa[i][year];
     }
-    for (int t = 0; t < kappa.length; t++) {
-      kappa[t] = (kappa[t] - level) * scale;
-    }
+    return eta;
   }
 
-  double betaLength() {
-    return Math.sqrt(Arrays.stream(beta).map(b -> b * b).sum());
+  /** Scales the estimated β, and its κ the other way. */
+  void normalise(Choices.Normalize normalize) {
+    double sum = Samples.sum(beta[0]);
+    double length = MathArrays.safeNorm(beta[0]);
+    if (normalize == Choices.Normalize.SUM && Math.abs(sum) < 1e-8 * length) {
+      throw new MortException(
+          "The fitted β add up to 0, so they cannot be scaled to add up to 1.",
+          "Use `normalize: \"norm\"`.");
+    }
+    double scale = normalize == Choices.Normalize.SUM ? sum : Math.copySign(length, sum);
+    MathArrays.scaleInPlace(1 / scale, beta[0]);
+    MathArrays.scaleInPlace(scale, kappa[0]);
+  }
+
+  /** For each age, the most that any one term of η differs from that of other terms. */
+  double[] distances(Terms other) {
+    double[] distances = new double[alpha.length];
+    double cohorts = MathArrays.distanceInf(gamma, other.gamma);
+    Arrays.setAll(
+        distances,
+        x -> Math.max(Math.abs(alpha[x] - other.alpha[x]), Math.abs(cohortLoading[x]) * cohorts));
+    for (int i = 0; i < beta.length; i++) {
+      double moved = MathArrays.distanceInf(kappa[i], other.kappa[i]);
+      double reach = MathArrays.distanceInf(kappa[i], new double[kappa[i].length]);
+      for (int x = 0; x < distances.length; x++) {
+        distances[x] =
+            Math.max(
+                distances[x],
+                Math.abs(beta[i][x]) * moved + Math.abs(beta[i][x] - other.beta[i][x]) * reach);
+      }
+    }
+    return distances;
   }
 }

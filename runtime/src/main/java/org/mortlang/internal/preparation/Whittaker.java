@@ -10,6 +10,7 @@ import org.mortlang.internal.core.Block;
 import org.mortlang.internal.core.Limits;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.fitting.Family;
+import org.mortlang.internal.statistics.BandedCholesky;
 
 /**
  * Whittaker-Henderson smoothing of ln m on a rectangle of cells: it minimises the deviance plus, in

@@ -25,7 +25,7 @@ import org.mortlang.internal.data.Numeric;
 import org.mortlang.internal.data.Paths;
 import org.mortlang.internal.data.Series;
 import org.mortlang.internal.law.LawFit;
-import org.mortlang.internal.model.LeeCarterFit;
+import org.mortlang.internal.model.ModelFit;
 import org.mortlang.internal.report.Listing.Strip;
 
 /** The natural tables and charts of bases. */
@@ -36,7 +36,7 @@ final class BasisReports {
   private BasisReports() {}
 
   static Page page(String name, Basis basis, Monitor monitor) {
-    if (basis instanceof LeeCarterFit fit) {
+    if (basis instanceof ModelFit fit) {
       return FitReports.model(name, fit);
     }
     if (basis instanceof LawFit fit) {

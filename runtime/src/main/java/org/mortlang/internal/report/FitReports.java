@@ -1,16 +1,22 @@
 package org.mortlang.internal.report;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.mortlang.internal.core.Words;
 import org.mortlang.internal.data.Column;
+import org.mortlang.internal.data.Grid;
 import org.mortlang.internal.data.Items;
 import org.mortlang.internal.data.Labels;
 import org.mortlang.internal.data.Series;
+import org.mortlang.internal.fitting.Family;
 import org.mortlang.internal.fitting.Goodness;
+import org.mortlang.internal.forecast.Index;
 import org.mortlang.internal.law.LawFit;
-import org.mortlang.internal.model.LeeCarterFit;
+import org.mortlang.internal.model.ModelFit;
 import org.mortlang.internal.report.Listing.Strip;
 
 /** The natural tables and charts of fits. */
@@ -95,30 +101,74 @@ final class FitReports {
     return new Chart.Curve(mark, series.name(), series.labels().values(), series.cells());
   }
 
-  static Page model(String name, LeeCarterFit fit) {
+  static Page model(String name, ModelFit fit) {
     Map<String, Object> facts = new LinkedHashMap<>();
     facts.put("Ages", fit.ages() + (fit.frame().isOpen() ? "+" : ""));
     facts.put("Years", fit.years().known().toString());
     facts(fit.goodness(), facts);
-    facts.put("Drift of kappa", fit.walk().drift());
-    facts.put("Sigma of kappa", fit.walk().sigma());
+    List<Index> indexes =
+        Stream.concat(fit.ownPeriods().stream(), Stream.ofNullable(fit.cohort())).toList();
+    for (Index index : indexes) {
+      facts.put("Drift of " + index.series().name(), index.drift());
+      facts.put("Sigma of " + index.series().name(), index.sigma());
+    }
+    List<Series> terms = new ArrayList<>(fit.ageTerms());
+    indexes.forEach(index -> terms.add(index.series()));
+    ModelFit common = fit.common();
+    if (common != null) {
+      Stream.concat(common.ageTerms().stream(), Stream.of(common.periods().get(0).series()))
+          .forEach(
+              term -> terms.add(new Series("common " + term.name(), term.labels(), term.cells())));
+    }
+    List<Part> parts = new ArrayList<>(List.of(Listing.facts("Fit", facts)));
+    terms.stream()
+        .collect(
+            Collectors.groupingBy(
+                term -> term.labels().name(), LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (side, alike) ->
+                parts.add(
+                    new Listing(
+                        "By " + side,
+                        Listing.Style.TABLE,
+                        Stream.concat(
+                                Stream.of(
+                                    new Strip(
+                                        side, alike.get(0).labels().values(), Listing.Role.LABEL)),
+                                alike.stream().map(term -> Strip.of(term.name(), term.cells())))
+                            .toList())));
+    terms.forEach(
+        term ->
+            parts.add(
+                Chart.line(term, Words.capitalised(term.name()) + ": " + meaning(term), false)));
+    Grid residuals = (Grid) fit.goodness().residuals();
+    parts.add(
+        Listing.of(
+            Words.capitalised(residuals.name()) + " (age down, year across)",
+            residuals,
+            Listing.Style.HEAT));
     return new Page(
         name,
-        "A Lee-Carter fit by "
-            + fit.goodness().method()
-            + ": ln m = alpha(age) + beta(age) × kappa(year)."
-            + BasisReports.from(fit.origin()),
-        List.of(
-            Listing.facts("Fit", facts),
-            Listing.of(
-                "By age",
-                new Strip(Labels.AGE, fit.alpha().labels().values(), Listing.Role.LABEL),
-                Strip.of("alpha", fit.alpha().cells()),
-                Strip.of("beta", fit.beta().cells())),
-            Listing.of(
-                "By year", Strip.of(fit.kappa().labels()), Strip.of("kappa", fit.kappa().cells())),
-            Chart.line(fit.alpha(), "α: the average of ln m at each age", false),
-            Chart.line(fit.beta(), "β: how strongly each age follows the index", false),
-            Chart.line(fit.kappa(), "κ: the index of mortality over time", false)));
+        "%s by %s: %s = %s. The forecast takes kappa as %s%s.%s"
+            .formatted(
+                Words.capitalised(fit.description()),
+                fit.goodness().method(),
+                fit.choices().family() == Family.POISSON ? "ln m" : "logit q",
+                fit.model().formula(),
+                indexes.get(0).order(),
+                fit.cohort() == null ? "" : ", and gamma as " + fit.choices().cohortIndex(),
+                BasisReports.from(fit.origin())),
+        List.copyOf(parts));
+  }
+
+  private static String meaning(Series term) {
+    return switch (term.name().replace("common ", "")) {
+      case "alpha" -> "the level at each age";
+      case "beta" -> "how strongly each age follows the index";
+      case "kappa2" -> "the slope across the ages";
+      case "kappa3" -> "the bend across the ages";
+      case "gamma" -> "the effect of the year of birth";
+      default -> "the index of mortality over time";
+    };
   }
 }

@@ -17,10 +17,6 @@ import org.mortlang.internal.data.Items;
 import org.mortlang.internal.data.Missing;
 import org.mortlang.internal.data.Mixed;
 import org.mortlang.internal.data.Table;
-import org.mortlang.internal.model.LeeCarter;
-import org.mortlang.internal.simulation.Sampler;
-import org.mortlang.internal.statistics.RandomVector;
-import org.mortlang.internal.valuation.Contract;
 
 /** Values as JSON: whole in a file, and in brief in the output of a run. */
 public final class JsonFormat implements OutputFormat {
@@ -71,11 +67,7 @@ public final class JsonFormat implements OutputFormat {
               IntStream.range(0, table.size())
                   .<Object>mapToObj(row -> new Fields(table.row(row)))
                   .toList()));
-    } else if (value instanceof Contract
-        || value instanceof LeeCarter
-        || value instanceof RandomVector
-        || value instanceof Sampler.Walk
-        || value instanceof Kinds.Opaque) {
+    } else if (Kinds.isRecipe(value)) {
       json.value(Kinds.inline(value));
     } else if (!plain(json, value, nested)) {
       List<Listing> tables = Reports.page("", value, monitor).tables();

@@ -2,6 +2,7 @@ package org.mortlang.internal.report;
 
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.mortlang.internal.basis.Basis;
 import org.mortlang.internal.basis.Experience;
 import org.mortlang.internal.core.Numbers;
@@ -15,7 +16,9 @@ import org.mortlang.internal.data.Paths;
 import org.mortlang.internal.data.Series;
 import org.mortlang.internal.data.Table;
 import org.mortlang.internal.fitting.Fit;
-import org.mortlang.internal.model.LeeCarter;
+import org.mortlang.internal.forecast.Arima;
+import org.mortlang.internal.model.Model;
+import org.mortlang.internal.simulation.Prospect;
 import org.mortlang.internal.simulation.Sampler;
 import org.mortlang.internal.statistics.RandomVector;
 import org.mortlang.internal.valuation.Contract;
@@ -31,6 +34,19 @@ public final class Kinds {
     String kind();
 
     String description();
+  }
+
+  /** Whether a value holds no numbers to show, and only says what is to be worked out. */
+  static boolean isRecipe(Object value) {
+    return Stream.of(
+            Opaque.class,
+            Contract.class,
+            Model.class,
+            Arima.class,
+            Prospect.class,
+            RandomVector.class,
+            Sampler.Walk.class)
+        .anyMatch(kind -> kind.isInstance(value));
   }
 
   /** The name of a value's kind, as JSON output gives it. */
@@ -55,7 +71,8 @@ public final class Kinds {
       case "Boolean" -> "truth value";
       case "Mixed" -> "list";
       case "Fields" -> "record";
-      case "LeeCarter" -> "model";
+      case "Arima" -> "process";
+      case "Prospect" -> "one-year view";
       default -> value.getClass().getSimpleName().toLowerCase(Locale.ROOT);
     };
   }
@@ -145,6 +162,8 @@ public final class Kinds {
     }
     return value instanceof Opaque opaque
         ? opaque.description()
-        : value instanceof LeeCarter ? "the Lee-Carter model" : phrase(value);
+        : value instanceof Model model
+            ? "the " + model.title() + " model"
+            : value instanceof Arima ? value.toString() : phrase(value);
   }
 }

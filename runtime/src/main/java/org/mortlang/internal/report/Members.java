@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.mortlang.internal.basis.Basis;
 import org.mortlang.internal.basis.Experience;
 import org.mortlang.internal.basis.Grouped;
@@ -22,10 +23,10 @@ import org.mortlang.internal.data.Paths;
 import org.mortlang.internal.data.Series;
 import org.mortlang.internal.data.Table;
 import org.mortlang.internal.fitting.Fit;
-import org.mortlang.internal.fitting.Goodness;
+import org.mortlang.internal.forecast.Index;
 import org.mortlang.internal.law.LawBasis;
 import org.mortlang.internal.law.LawFit;
-import org.mortlang.internal.model.LeeCarterFit;
+import org.mortlang.internal.model.ModelFit;
 import org.mortlang.internal.preparation.Smoothed;
 
 /** The fields of each kind of value, which are worked out when they are asked for. */
@@ -112,12 +113,17 @@ public final class Members {
                   ? smoothed.lambdas().get(0)
                   : Items.of(smoothed.lambdas()));
       members.put("edf", smoothed::edf);
-    } else if (basis instanceof LeeCarterFit fit) {
-      members.put("alpha", fit::alpha);
-      members.put("beta", fit::beta);
-      members.put("kappa", fit::kappa);
-      members.put("drift", fit.walk()::drift);
-      members.put("sigma", fit.walk()::sigma);
+    } else if (basis instanceof ModelFit fit) {
+      Stream.concat(
+              fit.ageTerms().stream(),
+              Stream.concat(fit.ownPeriods().stream(), Stream.ofNullable(fit.cohort()))
+                  .map(Index::series))
+          .forEach(term -> members.put(term.name(), () -> term));
+      if (fit.periods().size() == 1) {
+        members.put("drift", fit.periods().get(0)::drift);
+        members.put("sigma", fit.periods().get(0)::sigma);
+      }
+      Stream.ofNullable(fit.common()).forEach(common -> members.put("common", () -> common));
     }
     if (basis instanceof Fit fit) {
       addFit(fit, members);
@@ -128,18 +134,18 @@ public final class Members {
   }
 
   private static void addFit(Fit fit, Map<String, Supplier<Object>> members) {
-    Goodness goodness = fit.goodness();
-    members.put("loglik", () -> goodness.requireLikelihood().loglik());
-    Goodness.Likelihood likelihood = goodness.likelihood();
-    if (likelihood == null || !Double.isNaN(likelihood.deviance())) {
-      members.put("deviance", () -> goodness.requireLikelihood().deviance());
+    members.put("loglik", () -> fit.goodness().requireLikelihood().loglik());
+    if (!(fit instanceof LawFit)
+        || fit.goodness().likelihood() == null
+        || !Double.isNaN(fit.goodness().requireLikelihood().deviance())) {
+      members.put("deviance", () -> fit.goodness().requireLikelihood().deviance());
     }
-    members.put("aic", goodness::aic);
-    members.put("bic", goodness::bic);
-    members.put("npar", () -> (double) goodness.npar());
-    members.put("nobs", () -> (double) goodness.nobs());
-    members.put("converged", goodness::converged);
-    members.put("residuals", goodness::residuals);
+    members.put("aic", () -> fit.goodness().aic());
+    members.put("bic", () -> fit.goodness().bic());
+    members.put("npar", () -> (double) fit.goodness().npar());
+    members.put("nobs", () -> (double) fit.goodness().nobs());
+    members.put("converged", () -> fit.goodness().converged());
+    members.put("residuals", () -> fit.goodness().residuals());
     if (fit instanceof LawFit law) {
       members.put("objective", law.report()::objective);
       members.put("observed", law.report()::observed);

@@ -49,8 +49,11 @@ public final class Terminal {
     if (value instanceof Fields fields) {
       fields.values().forEach((name, field) -> lines.addAll(under(name, lines(field, monitor))));
     } else if (value instanceof Mixed list) {
-      IntStream.range(0, list.size())
-          .forEach(i -> lines.addAll(under("[" + (i + 1) + "]", lines(list.item(i), monitor))));
+      for (int i :
+          shown(list.size(), list.item(0) instanceof Basis ? 2 * END_ROWS : WHOLE_ROWS, 1)) {
+        lines.addAll(
+            i < 0 ? List.of("…") : under("[" + (i + 1) + "]", lines(list.item(i), monitor)));
+      }
     } else if (value instanceof Basis basis && basis.paths() > 0) {
       lines.add(Words.capitalised(basis.description()) + ", at ages " + basis.ages() + ".");
     } else {
@@ -58,6 +61,9 @@ public final class Terminal {
       lines.addAll(wrap(page.subtitle(), LINE_WIDTH));
       int rows = value instanceof Basis || value instanceof Grid ? 2 * END_ROWS + 1 : WHOLE_ROWS;
       for (Listing listing : page.listings()) {
+        if (value instanceof Basis && listing.isHeat()) {
+          continue;
+        }
         if (!lines.isEmpty()) {
           lines.add("");
         }

@@ -1,62 +1,176 @@
 package org.mortlang.internal.simulation;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.mortlang.internal.basis.Basis;
 import org.mortlang.internal.basis.Closure;
+import org.mortlang.internal.basis.Experience;
+import org.mortlang.internal.basis.Frame;
 import org.mortlang.internal.basis.Rates;
 import org.mortlang.internal.basis.Stage;
+import org.mortlang.internal.basis.Tabulated;
 import org.mortlang.internal.basis.WithinYear;
 import org.mortlang.internal.basis.Years;
 import org.mortlang.internal.core.Block;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.Range;
 import org.mortlang.internal.core.Words;
-import org.mortlang.internal.model.LeeCarterFit;
+import org.mortlang.internal.model.ModelFit;
+import org.mortlang.internal.statistics.Draws;
 
-/** Paths of a fitted model's index. They hold no numbers, and reach as far as they are asked. */
-public record Scenarios(LeeCarterFit fit, int paths, Seed seed) implements Basis {
+/** Paths of a fitted model. They hold no rates, and reach as far as they are asked. */
+public final class Scenarios implements Basis {
+  /** The refits of this many paths are kept, at a few kilobytes each. */
+  private static final int MOST_KEPT = 10_000;
+
+  private final Setting setting;
+
+  private final Prospect population;
+  private final ModelFit first;
+  private final Map<Integer, ModelFit> refits = new ConcurrentHashMap<>();
+
+  /**
+   * A simulation of populations that move together.
+   *
+   * @param driftRisk whether each path also draws its drifts
+   */
+  public record Setting(
+      List<Prospect> populations, int paths, Seed seed, boolean driftRisk, Monitor monitor) {
+    /** The scenarios of each population. */
+    public List<Scenarios> scenarios() {
+      Futures.check(fitsOn(0));
+      return IntStream.range(0, populations.size())
+          .mapToObj(position -> new Scenarios(this, position))
+          .toList();
+    }
+
+    /** A refit of Li-Lee needs the deaths of all its populations, asked for or not. */
+    private List<ModelFit> fitsOn(int path) {
+      return populations.stream()
+          .flatMap(
+              each ->
+                  each.oneYear() ? each.fit(path).together().stream() : Stream.of(each.fit(path)))
+          .toList();
+    }
+
+    private Futures futures(Block block) {
+      return new Futures(fitsOn(block.first()), block, seed, driftRisk);
+    }
+  }
+
+  private Scenarios(Setting setting, int position) {
+    this.setting = setting;
+
+    this.population = setting.populations.get(position);
+    this.first = population.fit(0);
+  }
+
   @Override
   public Range ages() {
-    return fit.ages();
+    return first.ages();
   }
 
   @Override
   public Years years() {
-    return fit.years();
+    return first.years();
+  }
+
+  @Override
+  public int paths() {
+    return setting.paths;
   }
 
   @Override
   public WithinYear withinYear() {
-    return fit.withinYear();
+    return first.withinYear();
   }
 
   @Override
   public Stage stage(int age, int year) {
-    return fit.stage(age, year);
+    return first.stage(age, year);
   }
 
   @Override
   public Rates rates(Block block) {
-    ZigguratSampler.NormalizedGaussian[] normals =
-        new ZigguratSampler.NormalizedGaussian[block.size()];
-    Arrays.setAll(
-        normals, i -> ZigguratSampler.NormalizedGaussian.of(seed.generator(block.first() + i)));
-    List<double[]> sums = new ArrayList<>();
-    sums.add(new double[block.size()]);
-    return fit.rates(
-        ahead -> {
-          while (sums.size() <= ahead) {
-            double[] next = sums.get(sums.size() - 1).clone();
-            for (int i = 0; i < next.length; i++) {
-              next[i] += normals[i].sample();
-            }
-            sums.add(next);
-          }
-          return sums.get(ahead);
-        });
+    if (!population.oneYear()
+        && setting.populations.stream().allMatch(each -> each.fits().size() == 1)) {
+      return setting.futures(block).rates(first);
+    }
+    List<Rates> each =
+        IntStream.range(block.first(), block.first() + block.size())
+            .mapToObj(
+                path ->
+                    population.oneYear()
+                        ? refit(path).rates(Block.SINGLE)
+                        : setting.futures(new Block(path, 1)).rates(population.fit(path)))
+            .toList();
+    double[] one = new double[1];
+    return (age, year, out) -> {
+      for (int path = 0; path < out.length; path++) {
+        each.get(path).force(age, year, one);
+        out[path] = one[0];
+      }
+      // A cell is missing on all paths or on none.
+      if (Arrays.stream(out).anyMatch(Double::isNaN)) {
+        Arrays.fill(out, Double.NaN);
+      }
+    };
+  }
+
+  private ModelFit refit(int path) {
+    ModelFit refit = refits.get(path);
+    if (refit == null) {
+      setting.monitor.checkCancelled();
+      ModelFit fit = population.fit(path);
+      refit =
+          fit.refit(
+              fit.together().stream()
+                  .<Supplier<Tabulated>>map(each -> () -> withNextYear(each, path))
+                  .toList(),
+              warning -> {});
+      if (!refit.converged()) {
+        setting.monitor.warn(
+            "On some paths the refit after one year did not converge, so their numbers are not to"
+                + " be relied on; use a simpler model, or for Renshaw-Haberman `cohort_trend:"
+                + " false`.");
+      }
+      refit.warnOfOffsettingTrends("some refits", setting.monitor);
+      if (path < MOST_KEPT) {
+        refits.put(path, refit);
+      }
+    }
+    return refit;
+  }
+
+  /** The data, and Poisson deaths in the next year of a path on the last exposures. */
+  private Experience withNextYear(ModelFit fit, int path) {
+    Experience data = (Experience) fit.data();
+    Frame old = data.frame();
+    int next = old.yearRange().last() + 1;
+    Frame frame =
+        new Frame(
+            old.ages(),
+            old.isOpen(),
+            IntStream.concat(Arrays.stream(old.years()), IntStream.of(next)).toArray());
+    double[] deaths = frame.take(old, data.deaths());
+    double[] exposure = frame.take(old, data.exposure());
+    Rates rates = setting.futures(new Block(path, 1)).rates(fit);
+    UniformRandomProvider random =
+        setting.seed.generator(Seed.Purpose.DEATHS, setting.fitsOn(path).indexOf(fit), path);
+    double[] m = new double[1];
+    for (int age : frame.ages().stream().toArray()) {
+      int cell = frame.cell(age, old.width());
+      rates.force(age, next, m);
+      exposure[cell] = exposure[cell - 1];
+      deaths[cell] = Draws.poisson(random, fit.expected(exposure[cell], m[0]));
+    }
+    return new Experience(frame, deaths, exposure, data.origin());
   }
 
   @Override
@@ -66,12 +180,15 @@ public record Scenarios(LeeCarterFit fit, int paths, Seed seed) implements Basis
 
   @Override
   public String description() {
-    return "scenarios of "
-        + fit.description()
+    return (population.oneYear() ? "one-year scenarios of " : "scenarios of ")
+        + (population.fits().size() > 1
+            ? Words.count(population.fits().size(), "fit")
+            : first.description())
         + " ("
-        + Words.count(paths, "path")
+        + Words.count(paths(), "path")
         + ", "
-        + seed
+        + setting.seed
+        + (setting.driftRisk ? ", with drift risk" : "")
         + ")";
   }
 }

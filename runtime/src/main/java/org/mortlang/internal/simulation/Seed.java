@@ -13,15 +13,34 @@ import org.apache.commons.rng.core.source64.SplitMix64;
 public record Seed(long number, boolean chosen) {
   private static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;
 
-  /** The generator of one path, counted from 0. */
-  public UniformRandomProvider generator(int path) {
-    return generator(0, path);
+  /** What draws are for, so that one seed gives independent ones for each. New ones go last. */
+  public enum Purpose {
+    MAIN,
+    LIFETIMES,
+    COHORTS,
+    PERIOD_DRIFTS,
+    COHORT_DRIFTS,
+    DEATHS,
+    RESAMPLING
   }
 
-  /** The same in another stream, for draws that must not repeat those of stream 0. */
-  public UniformRandomProvider generator(int stream, int path) {
+  /** The generator of one path, counted from 0. */
+  public UniformRandomProvider generator(int path) {
+    return generator(Purpose.MAIN, path);
+  }
+
+  public UniformRandomProvider generator(Purpose purpose, int path) {
+    return generator(purpose, 0, path);
+  }
+
+  /** One of several that a path has for a purpose. */
+  @SuppressWarnings("EnumOrdinal")
+  UniformRandomProvider generator(Purpose purpose, int part, int path) {
     // Each path takes its own four numbers from a SplitMix64 sequence, which the seed starts.
-    long key = new SplitMix64(2 * number + (chosen ? 0 : 1) + stream * GOLDEN_GAMMA).nextLong();
+    long key =
+        new SplitMix64(
+                2 * number + (chosen ? 0 : 1) + (purpose.ordinal() + 256L * part) * GOLDEN_GAMMA)
+            .nextLong();
     SplitMix64 state = new SplitMix64(key + 4L * path * GOLDEN_GAMMA);
     return new L64X128Mix(state.nextLong(), state.nextLong(), state.nextLong(), state.nextLong());
   }

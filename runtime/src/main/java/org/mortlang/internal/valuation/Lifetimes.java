@@ -25,9 +25,6 @@ import org.mortlang.internal.statistics.Draws;
  * @param risks what multiplies the hazard: one number, or one a path
  */
 public record Lifetimes(List<Basis> causes, Life life, double[] risks) {
-  /** Keeps these draws apart from those of scenarios with the same seed. */
-  private static final int STREAM = 1;
-
   /** For each path, the time and the position of its cause. */
   public record Deaths(double[] times, int[] causes) {}
 
@@ -60,7 +57,7 @@ public record Lifetimes(List<Basis> causes, Life life, double[] risks) {
           double[][] amounts = new double[causes.size()][block.size()];
           for (int i = 0; i < block.size(); i++) {
             int path = block.first() + i;
-            UniformRandomProvider random = seed.generator(STREAM, path);
+            UniformRandomProvider random = seed.generator(Seed.Purpose.LIFETIMES, path);
             for (double[] amount : amounts) {
               amount[i] =
                   -StrictMath.log(Draws.uniform(random)) / risks[risks.length == 1 ? 0 : path];

@@ -27,9 +27,11 @@ import org.mortlang.internal.basis.RateTable;
 import org.mortlang.internal.basis.WithinYear;
 import org.mortlang.internal.core.Range;
 import org.mortlang.internal.interpreter.Run;
-import org.mortlang.internal.model.LeeCarter;
-import org.mortlang.internal.model.LeeCarterFit;
-import org.mortlang.internal.model.RandomWalk;
+import org.mortlang.internal.model.Choices;
+import org.mortlang.internal.model.Estimator;
+import org.mortlang.internal.model.Model;
+import org.mortlang.internal.model.ModelFit;
+import org.mortlang.internal.simulation.Prospect;
 import org.mortlang.internal.simulation.Scenarios;
 import org.mortlang.internal.simulation.Seed;
 
@@ -64,13 +66,21 @@ class ValuerTest {
     if (kind < 3) {
       return table;
     }
-    LeeCarterFit fit =
-        new LeeCarter(
-                LeeCarter.Method.SVD, LeeCarter.Normalize.NORM, RandomWalk.Variance.UNBIASED, null)
-            .fit(table, warning -> {});
+    ModelFit fit =
+        new Estimator(Model.LEE_CARTER, Choices.of(Choices.Method.SVD)).fit(table, warning -> {});
     return kind == 3
         ? fit
-        : Closure.of(new Scenarios(fit, 3, new Seed(seed, true)), Closure.USUAL_AGES, 110);
+        : Closure.of(
+            new Scenarios.Setting(
+                    List.of(new Prospect(List.of(fit), false)),
+                    3,
+                    new Seed(seed, true),
+                    false,
+                    warning -> {})
+                .scenarios()
+                .get(0),
+            Closure.USUAL_AGES,
+            110);
   }
 
   private static double value(Contract contract, Basis basis, Life life, double interest) {

@@ -1,4 +1,4 @@
-package org.mortlang.internal.preparation;
+package org.mortlang.internal.statistics;
 
 import java.util.Arrays;
 
@@ -6,7 +6,7 @@ import java.util.Arrays;
  * The Cholesky factor of a matrix with a narrow band, which Commons Math would treat as dense. The
  * columns of one panel are stored from the same row, so that the JIT vectorises the updates.
  */
-final class BandedCholesky {
+public final class BandedCholesky {
   private static final int PANEL = 32;
   private static final int GROUP = 4;
 
@@ -15,7 +15,7 @@ final class BandedCholesky {
   private final double[][] columns;
 
   /** An empty matrix, whose entries lie at most {@code band} below the diagonal. */
-  BandedCholesky(int size, int band) {
+  public BandedCholesky(int size, int band) {
     this.size = size;
     this.band = band;
     this.columns = new double[size][band + PANEL];
@@ -25,19 +25,19 @@ final class BandedCholesky {
     return column - column % PANEL;
   }
 
-  void clear() {
+  public void clear() {
     Arrays.stream(columns).forEach(column -> Arrays.fill(column, 0));
   }
 
   /** Adds to an entry on or below the diagonal. */
-  void add(int row, int column, double value) {
+  public void add(int row, int column, double value) {
     columns[column][row - top(column)] += value;
   }
 
   /**
    * Replaces the matrix by its factor, and gives the log of its determinant, or NaN if it has none.
    */
-  double factor() {
+  public double factor() {
     double logDeterminant = 0;
     double[][] shifted = new double[GROUP][band + PANEL];
     for (int start = 0; start < size; start += PANEL) {
@@ -67,6 +67,11 @@ final class BandedCholesky {
     return Double.isFinite(logDeterminant) ? logDeterminant : Double.NaN;
   }
 
+  /** After factoring, what was left of a diagonal entry when its turn came. */
+  public double pivot(int column) {
+    return Math.pow(columns[column][column - top(column)], 2);
+  }
+
   private static void subtract(
       double[] target, int from, int to, double[] a, double[] b, double[] c, double[] d) {
     double wa = a[from];
@@ -86,7 +91,7 @@ final class BandedCholesky {
   }
 
   /** Overwrites the right-hand side with the solution. */
-  void solve(double[] x) {
+  public void solve(double[] x) {
     for (int j = 0; j < size; j++) {
       double[] column = columns[j];
       int top = top(j);

@@ -1,0 +1,80 @@
+package org.mortlang.internal.builtin;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.mortlang.internal.core.Limits;
+import org.mortlang.internal.core.Words;
+import org.mortlang.internal.data.Fields;
+import org.mortlang.internal.data.Items;
+import org.mortlang.internal.model.ModelFit;
+import org.mortlang.internal.simulation.Backtest;
+import org.mortlang.internal.simulation.Bootstrap;
+import org.mortlang.internal.simulation.Prospect;
+import org.mortlang.internal.simulation.Seed;
+
+/** Functions that ask how far a model over time can be trusted. */
+final class Uncertainty {
+  private static final Parameter<ModelFit> FIT =
+      Parameter.of(
+          "fit",
+          Type.of(ModelFit.class, "a fit over time"),
+          "What `fit` gave; of Li-Lee, one population's fit.");
+  private static final Parameter<Integer> SAMPLES =
+      Parameter.of("samples", Type.whole("a whole number", 1, 100_000), "How many refits to make.")
+          .or(1000.0);
+  private static final Parameter<Bootstrap.Kind> KIND =
+      Parameter.option(
+              "kind",
+              Type.choice(Bootstrap.Kind.class),
+              "Whether the deaths are drawn again, or the residuals, which allows for"
+                  + " overdispersion.")
+          .or("poisson");
+  private static final Parameter<Integer> HOLDOUT =
+      Parameter.of(
+              "holdout",
+              Type.whole("a whole number", 1, Limits.AGE),
+              "How many of the last years to forecast.")
+          .or(10.0);
+
+  static final List<Builtin> ALL =
+      List.of(
+          Builtin.of(
+              "bootstrap",
+              "A list of refits to redrawn deaths, which `simulate` takes in turn.",
+              Uncertainty::bootstrap,
+              FIT,
+              SAMPLES,
+              KIND,
+              Simulating.SEED),
+          Builtin.of(
+              "backtest",
+              "Refits without the last years and forecasts them. Gives mape, the coverage of the"
+                  + " 95% interval, and a grid of errors.",
+              Uncertainty::backtest,
+              FIT,
+              HOLDOUT),
+          Builtin.of(
+              "one_year",
+              "For `simulate`: each path sees one more year of deaths, refits, and follows the new"
+                  + " central forecast.",
+              call -> new Prospect(List.of(call.get(FIT)), true),
+              FIT));
+
+  private Uncertainty() {}
+
+  private static Items bootstrap(Call call) {
+    Seed seed = Simulating.seed(call, Words.count(call.get(SAMPLES), "bootstrap sample"));
+    return Items.of(
+        Bootstrap.refits(call.get(FIT), call.get(SAMPLES), call.get(KIND), seed, call.session()));
+  }
+
+  private static Fields backtest(Call call) {
+    Backtest result = Backtest.of(call.get(FIT), call.get(HOLDOUT), call.session());
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("mape", result.mape());
+    fields.put("coverage", result.coverage());
+    fields.put("errors", result.errors());
+    return new Fields(fields);
+  }
+}

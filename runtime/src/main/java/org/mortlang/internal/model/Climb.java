@@ -1,0 +1,146 @@
+package org.mortlang.internal.model;
+
+import java.util.Arrays;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.util.MathArrays;
+import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.core.Monitor;
+import org.mortlang.internal.statistics.Samples;
+
+/** Newton steps from one start, until the likelihood peaks or it is clear that it does not. */
+final class Climb {
+  private static final int MOST_STEPS = 150;
+
+  /** Newton's method squares its error, so after a step this small the terms are exact. */
+  private static final double TOLERANCE = 1e-6;
+
+  /** A term of η beyond this is on its way to infinity. */
+  private static final double RUNAWAY = 1e3;
+
+  private final Model model;
+  private final Likelihood likelihood;
+  private Terms terms;
+  private Likelihood.Point point;
+  private boolean converged;
+  private int restlessAge;
+
+  private Climb(Model model, Likelihood likelihood, Terms terms) {
+    this.model = model;
+    this.likelihood = likelihood;
+    this.terms = terms;
+    this.point = likelihood.at(terms);
+  }
+
+  /**
+   * Climbs from the best fit to the observed rates that has this β.
+   *
+   * @param beta null for one that is the same at all ages, or for a model that has none
+   * @return null if the data cannot tell the terms apart
+   */
+  static @Nullable Climb from(
+      double @Nullable [] beta, Model model, Likelihood likelihood, Monitor monitor) {
+    Terms blank = new Terms(model, likelihood.counts.frame, likelihood.counts.cohorts.length);
+    if (beta != null) {
+      blank.beta[0] = beta.clone();
+    }
+    Newton.Step first = refit(model, likelihood, blank, likelihood.atObserved());
+    if (first == null || first.deficient()) {
+      return null;
+    }
+    Climb climb = new Climb(model, likelihood, first.to());
+    for (int step = 0; step < MOST_STEPS && climb.advance(); step++) {
+      monitor.checkCancelled();
+    }
+    return climb;
+  }
+
+  /** The best terms with the β of these, for the likelihood as it is near a point. */
+  private static Newton.@Nullable Step refit(
+      Model model, Likelihood likelihood, Terms terms, Likelihood.Point point) {
+    return Newton.step(
+        model,
+        likelihood.counts,
+        terms,
+        likelihood.near(point, terms),
+        Newton.Curvature.WITHOUT_BETA);
+  }
+
+  Terms terms() {
+    return terms;
+  }
+
+  boolean converged() {
+    return converged;
+  }
+
+  /** The age whose terms moved most in the last step. */
+  int restlessAge() {
+    return likelihood.counts.frame.ages().first() + restlessAge;
+  }
+
+  /** Whether it has come higher than another, or as high and to rest. */
+  boolean beats(Climb other) {
+    double lead = other.point.loss() - point.loss();
+    return Math.abs(lead) < 1e-4
+        ? converged && !other.converged
+        : lead > 0 || Double.isNaN(other.point.loss());
+  }
+
+  /** Takes a step, and says whether another is worth taking. */
+  private boolean advance() {
+    // Without any trend, β has nothing to describe.
+    boolean bilinear = model.hasBeta() && MathArrays.safeNorm(terms.kappa[0]) > 1e-9;
+    Newton.Step peak =
+        Newton.step(
+            model,
+            likelihood.counts,
+            terms,
+            point,
+            bilinear ? Newton.Curvature.EXACT : Newton.Curvature.WITHOUT_BETA);
+    Newton.Step step =
+        peak != null || !bilinear
+            ? peak
+            : Newton.step(model, likelihood.counts, terms, point, Newton.Curvature.EXPECTED);
+    if (step == null) {
+      return false;
+    }
+    RealVector moves = new ArrayRealVector(step.to().distances(terms), false);
+    restlessAge = Math.max(0, moves.getMaxIndex());
+    if (moves.getMaxValue() < TOLERANCE * (1 + MathArrays.safeNorm(terms.gamma))) {
+      converged = peak != null && !peak.deficient();
+      terms = step.to();
+      return false;
+    }
+    for (double share = 1; share > 1e-9; share /= 2) {
+      if (tryOut(share == 1 ? step.to() : step.part(share), share * step.gain(), bilinear)) {
+        return Math.abs(Samples.min(terms.alpha)) < RUNAWAY
+            && Arrays.stream(terms.gamma).allMatch(gamma -> Math.abs(gamma) < RUNAWAY);
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Moves to the terms if they are no worse. A product of β and κ bends the way to the peak, so
+   * where a straight step disappoints, the other terms are fitted again to its β.
+   */
+  private boolean tryOut(Terms straight, double promise, boolean bilinear) {
+    Terms next = straight;
+    Likelihood.Point there = likelihood.at(next);
+    if (bilinear && !(point.loss() - there.loss() > promise / 2 - likelihood.noise())) {
+      Newton.Step bent = refit(model, likelihood, straight, point);
+      Likelihood.Point beside = bent == null ? there : likelihood.at(bent.to());
+      if (bent != null && !(there.loss() < beside.loss())) {
+        next = bent.to();
+        there = beside;
+      }
+    }
+    if (!(there.loss() <= point.loss() + likelihood.noise())) {
+      return false;
+    }
+    terms = next;
+    point = there;
+    return true;
+  }
+}

@@ -1,0 +1,58 @@
+package org.mortlang.internal.model;
+
+import java.util.Arrays;
+import org.mortlang.internal.basis.Frame;
+import org.mortlang.internal.basis.Tabulated;
+import org.mortlang.internal.fitting.Family;
+import org.mortlang.internal.fitting.Goodness;
+import org.mortlang.internal.statistics.Samples;
+
+/** Works out how well a model over time fits its data. */
+final class Judgement {
+  private Judgement() {}
+
+  static Goodness of(ModelFit fit) {
+    Frame frame = fit.frame();
+    Tabulated data = fit.data();
+    double[] residuals = new double[frame.size()];
+    if (fit.choices().method() == Choices.Method.SVD) {
+      double[] logRates = SvdFitter.logRates(data, fit.choices(), warning -> {});
+      Arrays.setAll(
+          residuals, cell -> logRates[cell] - fit.fitted(frame.ageOf(cell), frame.yearOf(cell)));
+      return new Goodness(
+          "SVD",
+          2 * frame.ages().size() + frame.width() - 2,
+          residuals.length,
+          null,
+          frame.shape("residual of ln m", residuals),
+          true);
+    }
+    Counts counts = fit.counts();
+    Family family = counts.family;
+    double loglik = 0;
+    double deviance = 0;
+    Arrays.fill(residuals, Double.NaN);
+    for (int cell = 0; cell < residuals.length; cell++) {
+      if (counts.size[cell] > 0) {
+        double force =
+            Math.max(
+                Double.MIN_NORMAL, fit.force(fit.fitted(frame.ageOf(cell), frame.yearOf(cell))));
+        loglik += family.loglik(counts.deaths[cell], counts.size[cell], force);
+        residuals[cell] = family.residual(counts.deaths[cell], counts.size[cell], force);
+        deviance += residuals[cell] * residuals[cell];
+      }
+    }
+    ModelFit common = fit.common();
+    // A population's own α and the common one are one level between them.
+    int npar =
+        counts.parameters(fit.model())
+            + (common == null ? 0 : common.goodness().npar() - frame.ages().size());
+    return new Goodness(
+        family.words(),
+        npar,
+        counts.observations(),
+        new Goodness.Likelihood(loglik, deviance, Samples.sum(counts.deaths)),
+        frame.shape("deviance residual", residuals),
+        fit.converged());
+  }
+}

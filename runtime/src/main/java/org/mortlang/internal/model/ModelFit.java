@@ -1,0 +1,371 @@
+package org.mortlang.internal.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.basis.Basis;
+import org.mortlang.internal.basis.Closure;
+import org.mortlang.internal.basis.Experience;
+import org.mortlang.internal.basis.Frame;
+import org.mortlang.internal.basis.Rates;
+import org.mortlang.internal.basis.Stage;
+import org.mortlang.internal.basis.Tabulated;
+import org.mortlang.internal.basis.WithinYear;
+import org.mortlang.internal.basis.Years;
+import org.mortlang.internal.core.Block;
+import org.mortlang.internal.core.Monitor;
+import org.mortlang.internal.core.Range;
+import org.mortlang.internal.core.Words;
+import org.mortlang.internal.data.Column;
+import org.mortlang.internal.data.Labels;
+import org.mortlang.internal.data.Series;
+import org.mortlang.internal.fitting.Family;
+import org.mortlang.internal.fitting.Fit;
+import org.mortlang.internal.fitting.Goodness;
+import org.mortlang.internal.forecast.Index;
+import org.mortlang.internal.forecast.Shocks;
+
+/**
+ * A fitted model over time. As a basis: fitted rates in its years, and the central forecast after.
+ */
+public final class ModelFit implements Fit {
+  private final Origin origin;
+  private final String source;
+  private final Frame frame;
+  private final Years years;
+  private final Terms terms;
+  private final boolean converged;
+
+  /** The model's own κ, followed in Li-Lee by the common one. */
+  private final List<Index> periods = new ArrayList<>();
+
+  private final @Nullable Index cohort;
+
+  /** What is added to η at each age in the forecast. */
+  private final double[] jump;
+
+  private volatile @Nullable Goodness goodness;
+
+  /**
+   * What it takes to fit again.
+   *
+   * @param together the fits that were made in one go, this one included
+   * @param common for Li-Lee, the fit of all populations
+   */
+  record Origin(
+      Estimator estimator,
+      Supplier<Tabulated> data,
+      List<ModelFit> together,
+      @Nullable ModelFit common) {}
+
+  /** How far the indexes lie from their central forecasts, on each path of a block. */
+  public interface Noise {
+    /** For one of {@link #periods()}, in a year after its last. */
+    double[] period(int index, int year);
+
+    double[] cohort(int born);
+  }
+
+  ModelFit(
+      Origin origin,
+      Tabulated data,
+      Frame frame,
+      Terms terms,
+      int[] cohorts,
+      boolean converged,
+      Monitor monitor) {
+    this.origin = origin;
+    this.source = data.origin();
+    this.frame = frame;
+    this.years = new Years(frame.yearRange(), true);
+    this.terms = terms;
+    this.converged = converged;
+    Choices choices = origin.common == null ? choices() : choices().ofOnePopulation();
+    Labels labels = frame.yearLabels();
+    for (int i = 0; i < terms.kappa.length; i++) {
+      Series kappa =
+          new Series(
+              terms.kappa.length == 1 ? "kappa" : "kappa" + (i + 1),
+              labels,
+              Column.of(terms.kappa[i]));
+      periods.add(new Index(kappa, choices.index(), choices.variance(), monitor));
+    }
+    if (origin.common != null) {
+      periods.add(origin.common.periods.get(0));
+    }
+    this.cohort =
+        cohorts.length == 0
+            ? null
+            : new Index(
+                new Series(
+                    "gamma",
+                    Labels.of(
+                        "cohort", Column.of(Column.Kind.RANGE, cohorts.length, i -> cohorts[i])),
+                    Column.of(terms.gamma)),
+                choices.cohortIndex(),
+                choices.variance(),
+                monitor);
+    this.jump =
+        choices.jumpOff() == Choices.JumpOff.OBSERVED
+            ? lastResiduals(data, monitor)
+            : new double[terms.alpha.length];
+  }
+
+  private double[] lastResiduals(Tabulated data, Monitor monitor) {
+    int last = years.known().last();
+    double[] rates =
+        frame.narrow(null, new Range(last, last)).take(data.frame(), data.centralRates());
+    boolean logits = choices().family() == Family.BINOMIAL;
+    // With E + D/2 lives, the odds of dying are m / (1 − m/2).
+    double[] residuals =
+        IntStream.range(0, rates.length)
+            .mapToDouble(
+                x ->
+                    Math.log(logits ? rates[x] / (1 - rates[x] / 2) : rates[x])
+                        - fitted(ages().first() + x, last))
+            .toArray();
+    List<String> lacking =
+        IntStream.range(0, rates.length)
+            .filter(x -> !Double.isFinite(residuals[x]))
+            .mapToObj(x -> Integer.toString(ages().first() + x))
+            .toList();
+    if (!lacking.isEmpty()) {
+      monitor.warn(
+          "The forecast jumps off from the fitted rate at %s %s, since %s has no usable observed one."
+              .formatted(
+                  lacking.size() == 1 ? "age" : "the ages", Words.list(lacking, "and"), last));
+    }
+    return Arrays.stream(residuals)
+        .map(residual -> Double.isFinite(residual) ? residual : 0)
+        .toArray();
+  }
+
+  public Model model() {
+    return origin.estimator.model();
+  }
+
+  public Choices choices() {
+    return origin.estimator.choices();
+  }
+
+  public Frame frame() {
+    return frame;
+  }
+
+  /** The data that were fitted, in the fit's own frame. */
+  public Tabulated data() {
+    return origin.data.get().within(frame);
+  }
+
+  /** The cells that counted in the likelihood. */
+  Counts counts() {
+    return Counts.of((Experience) origin.data.get(), model(), choices(), warning -> {});
+  }
+
+  /** The fits that have to be made together with this one, itself included. */
+  public List<ModelFit> together() {
+    return Collections.unmodifiableList(origin.together);
+  }
+
+  /** The same model on other data, one source for each of {@link #together}, started from here. */
+  public ModelFit refit(List<Supplier<Tabulated>> sources, Monitor monitor) {
+    return origin
+        .estimator
+        .fit(sources, origin.together, monitor)
+        .get(origin.together.indexOf(this));
+  }
+
+  public @Nullable ModelFit common() {
+    return origin.common;
+  }
+
+  /** The estimated terms that go by age. */
+  public List<Series> ageTerms() {
+    List<Series> all =
+        List.of(
+            new Series("alpha", frame.ageLabels(), Column.of(terms.alpha)),
+            new Series("beta", frame.ageLabels(), Column.of(terms.beta[0])));
+    return all.subList(0, model().hasBeta() ? 2 : model().hasAlpha() ? 1 : 0);
+  }
+
+  /** Every index by year that η depends on. */
+  public List<Index> periods() {
+    return Collections.unmodifiableList(periods);
+  }
+
+  /** Those of them that are this fit's own. */
+  public List<Index> ownPeriods() {
+    return periods().subList(0, terms.kappa.length);
+  }
+
+  public @Nullable Index cohort() {
+    return cohort;
+  }
+
+  /** What multiplies one of {@link #periods()} at each age; not to be changed. */
+  double[] loading(int index) {
+    return index < terms.beta.length ? terms.beta[index] : requireNonNull(origin.common).loading(0);
+  }
+
+  public boolean converged() {
+    return converged && (origin.common == null || origin.common.converged);
+  }
+
+  /** Warns if γ falls or rises by over 20% a year, which is far beyond any real improvement. */
+  public void warnOfOffsettingTrends(String subject, Monitor monitor) {
+    double[] gamma = terms.gamma;
+    if (converged
+        && model().hasRidge()
+        && Math.abs(gamma[gamma.length - 1] - gamma[0]) > 0.2 * gamma.length) {
+      monitor.warn(
+          "In "
+              + subject
+              + ", huge trends in kappa and gamma nearly cancel, which makes the forecast"
+              + " unreliable; `cohort_trend: false` prevents that.");
+    }
+  }
+
+  /** η without noise or jump; NaN in a year or a cohort that has no parameter. */
+  double fitted(int age, int year) {
+    int x = age - ages().first();
+    double eta = terms.alpha[x] + (origin.common == null ? 0 : origin.common.terms.alpha[x]);
+    for (int i = 0; i < periods.size(); i++) {
+      eta += loading(i)[x] * periods.get(i).at(year);
+    }
+    return cohort == null || terms.cohortLoading[x] == 0
+        ? eta
+        : eta + terms.cohortLoading[x] * cohort.at(year - age);
+  }
+
+  /** η on the central forecast, at one of the fitted ages. */
+  public double eta(int age, int year) {
+    return fitted(age, year) + (year > years.known().last() ? jump[age - ages().first()] : 0);
+  }
+
+  /** The variance of η over the paths, in a year after the last. */
+  public double variance(int age, int year) {
+    int x = age - ages().first();
+    return new Shocks(periods)
+            .variance(
+                year, IntStream.range(0, periods.size()).mapToDouble(i -> loading(i)[x]).toArray())
+        + (cohort == null
+            ? 0
+            : new Shocks(List.of(cohort)).variance(year - age, terms.cohortLoading[x]));
+  }
+
+  /** The force that goes with an η. */
+  public double force(double eta) {
+    return choices().family() == Family.POISSON
+        ? Math.exp(eta)
+        : eta > 40 ? eta : Math.log1p(Math.exp(eta));
+  }
+
+  /** The deaths that are expected on a central exposure, at a force that this model gives. */
+  public double expected(double exposure, double force) {
+    // A binomial q is D / (E + D/2), and so D is E·q / (1 − q/2).
+    return exposure * (choices().family() == Family.POISSON ? force : 2 * Math.tanh(force / 2));
+  }
+
+  @Override
+  public Goodness goodness() {
+    Goodness known = goodness;
+    if (known == null) {
+      known = Judgement.of(this);
+      goodness = known;
+    }
+    return known;
+  }
+
+  @Override
+  public String name() {
+    return model().name();
+  }
+
+  @Override
+  public String origin() {
+    return source;
+  }
+
+  @Override
+  public Range ages() {
+    return frame.ages();
+  }
+
+  @Override
+  public Years years() {
+    return years;
+  }
+
+  @Override
+  public WithinYear withinYear() {
+    return WithinYear.CONSTANT_FORCE;
+  }
+
+  @Override
+  public Stage stage(int age, int year) {
+    frame.requireAge(age);
+    years.require(year);
+    if (frame.isOpen() && age >= ages().last()) {
+      return Stage.OPEN;
+    }
+    return age > ages().last() ? Stage.BEYOND : Stage.RATED;
+  }
+
+  @Override
+  public Rates rates(Block block) {
+    return rates((Noise) null);
+  }
+
+  /** The rates on paths of the indexes, or without noise on the central forecast. */
+  public Rates rates(@Nullable Noise noise) {
+    return new Rates() {
+      @Override
+      public void force(int asked, int year, double[] out) {
+        int age = Math.min(asked, ages().last());
+        double central = stage(asked, year) == Stage.BEYOND ? Double.NaN : eta(age, year);
+        if (noise == null || year <= years.known().last()) {
+          Arrays.fill(out, ModelFit.this.force(central));
+          return;
+        }
+        Arrays.fill(out, central);
+        int x = age - ages().first();
+        for (int i = 0; i < periods.size(); i++) {
+          add(out, loading(i)[x], noise.period(i, year));
+        }
+        if (cohort != null && year - age > cohort.last()) {
+          add(out, terms.cohortLoading[x], noise.cohort(year - age));
+        }
+        for (int path = 0; path < out.length; path++) {
+          out[path] = ModelFit.this.force(out[path]);
+        }
+      }
+
+      @Override
+      public void m(int age, int year, double[] out) {
+        force(age, year, out);
+      }
+    };
+  }
+
+  private static void add(double[] sum, double weight, double[] values) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += weight * values[i];
+    }
+  }
+
+  @Override
+  public Basis completed(int age, int year, Monitor monitor) {
+    return Closure.ofShort(this, year, monitor);
+  }
+
+  @Override
+  public String description() {
+    return (model().title().matches("(a|M\\d).*") ? "an " : "a ") + model().title() + " fit";
+  }
+}

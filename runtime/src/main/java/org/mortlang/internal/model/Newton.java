@@ -1,0 +1,312 @@
+package org.mortlang.internal.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
+import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.statistics.BandedCholesky;
+
+/**
+ * One Newton step for any model. A parameter of one age never meets one of another age, and the
+ * same holds for years; so those of the ages, or of the years if there is no α, are eliminated line
+ * by line, and only the rest are solved together. No design matrix is formed.
+ */
+final class Newton {
+  /** Below this share of its diagonal, a pivot counts as 0. */
+  private static final double SINGULAR = 1e-12;
+
+  /** Which curvature the step uses. */
+  enum Curvature {
+    /** β is held, which leaves a linear model. */
+    WITHOUT_BETA,
+    /** Fisher's, which is never negative. */
+    EXPECTED,
+    EXACT
+  }
+
+  private final Model model;
+  private final Counts counts;
+  private final Terms terms;
+  private final int years;
+
+  /** The parameters of each line; then those that are shared, the γ coming last. */
+  private final int own;
+
+  private final int shared;
+  private final int firstGamma;
+  private final double[][] hessian;
+  private final double[] score;
+  private final List<Line> lines = new ArrayList<>();
+  private boolean deficient;
+  private double gain;
+
+  /** One age's or year's equations; the last column is the score. */
+  private record Line(double[][] inner, double[][] cross) {}
+
+  private Newton(Model model, Counts counts, Terms terms, Curvature curvature) {
+    this.model = model;
+    this.counts = counts;
+    this.terms = terms;
+    this.years = counts.frame.width();
+    this.own =
+        !model.hasAlpha()
+            ? terms.beta.length
+            : model.hasBeta() && curvature != Curvature.WITHOUT_BETA ? 2 : 1;
+    this.firstGamma = model.hasAlpha() ? terms.beta.length * years : 0;
+    this.shared = firstGamma + terms.gamma.length;
+    this.hessian = new double[shared][shared];
+    this.score = new double[shared];
+  }
+
+  /**
+   * Where a step leads.
+   *
+   * @param gain how much the loss would fall if it were a parabola
+   * @param deficient whether some line has a parameter that its cells say nothing about
+   */
+  record Step(Terms from, Terms to, double gain, boolean deficient) {
+    Terms part(double share) {
+      Terms part = new Terms(to);
+      BiConsumer<double[], double[]> blend =
+          (end, start) -> Arrays.setAll(end, i -> start[i] + share * (end[i] - start[i]));
+      blend.accept(part.alpha, from.alpha);
+      blend.accept(part.gamma, from.gamma);
+      for (int i = 0; i < part.beta.length; i++) {
+        blend.accept(part.beta[i], from.beta[i]);
+        blend.accept(part.kappa[i], from.kappa[i]);
+      }
+      return part;
+    }
+  }
+
+  /** The step that also meets the constraints, or null if the curvature has no single peak. */
+  static @Nullable Step step(
+      Model model, Counts counts, Terms terms, Likelihood.Point point, Curvature curvature) {
+    Newton newton = new Newton(model, counts, terms, curvature);
+    for (int line = 0; line < (model.hasAlpha() ? terms.alpha.length : newton.years); line++) {
+      newton.lines.add(
+          model.hasAlpha()
+              ? newton.age(line, point, curvature == Curvature.EXACT)
+              : newton.year(line, point));
+    }
+    double[] diagonal =
+        IntStream.range(0, newton.shared).mapToDouble(i -> newton.hessian[i][i]).toArray();
+    newton.lines.forEach(newton::eliminate);
+    double[] move = newton.solve(diagonal);
+    return move == null ? null : newton.substitute(move);
+  }
+
+  private Line age(int age, Likelihood.Point point, boolean exact) {
+    Line line = new Line(new double[own][own], new double[own][shared + 1]);
+    double[] level = line.cross[0];
+    double load = terms.cohortLoading[age];
+    for (int year = 0; year < years; year++) {
+      int cell = age * years + year;
+      double weight = point.weight()[cell];
+      double excess = point.excess()[cell];
+      int gamma = counts.cohortOf[cell] < 0 ? -1 : firstGamma + counts.cohortOf[cell];
+      line.inner[0][0] += weight;
+      level[shared] += excess;
+      for (int i = 0; i < terms.beta.length; i++) {
+        double beta = terms.beta[i][age];
+        int kappa = i * years + year;
+        score[kappa] += excess * beta;
+        level[kappa] = weight * beta;
+        for (int j = 0; j <= i; j++) {
+          hessian[kappa][j * years + year] += weight * beta * terms.beta[j][age];
+        }
+        if (gamma >= 0) {
+          hessian[gamma][kappa] += weight * beta * load;
+        }
+      }
+      if (gamma >= 0) {
+        score[gamma] += excess * load;
+        hessian[gamma][gamma] += weight * load * load;
+        level[gamma] = weight * load;
+      }
+      if (own == 2) {
+        double kappa = terms.kappa[0][year];
+        double[] slope = line.cross[1];
+        line.inner[1][0] += weight * kappa;
+        line.inner[1][1] += weight * kappa * kappa;
+        slope[shared] += excess * kappa;
+        slope[year] = level[year] * kappa - (exact ? excess : 0);
+        if (gamma >= 0) {
+          slope[gamma] = level[gamma] * kappa;
+        }
+      }
+    }
+    return line;
+  }
+
+  private Line year(int year, Likelihood.Point point) {
+    Line line = new Line(new double[own][own], new double[own][shared + 1]);
+    for (int age = 0; age < terms.alpha.length; age++) {
+      int cell = age * years + year;
+      double weight = point.weight()[cell];
+      double load = terms.cohortLoading[age];
+      int gamma = counts.cohortOf[cell];
+      for (int i = 0; i < own; i++) {
+        double beta = terms.beta[i][age];
+        line.cross[i][shared] += point.excess()[cell] * beta;
+        for (int j = 0; j <= i; j++) {
+          line.inner[i][j] += weight * beta * terms.beta[j][age];
+        }
+        if (gamma >= 0) {
+          line.cross[i][gamma] = weight * beta * load;
+        }
+      }
+      if (gamma >= 0) {
+        score[gamma] += point.excess()[cell] * load;
+        hessian[gamma][gamma] += weight * load * load;
+      }
+    }
+    return line;
+  }
+
+  /** Factors a line in place, and takes what its own parameters explain out of the shared ones. */
+  private void eliminate(Line line) {
+    double[][] inner = line.inner;
+    for (int i = 0; i < own; i++) {
+      double[] row = line.cross[i];
+      double pivot = inner[i][i];
+      for (int j = 0; j < i; j++) {
+        for (int k = 0; k < j; k++) {
+          inner[i][j] -= inner[i][k] * inner[j][k];
+        }
+        inner[i][j] /= inner[j][j];
+        pivot -= inner[i][j] * inner[i][j];
+        subtract(row, inner[i][j], line.cross[j], row.length);
+      }
+      boolean known = pivot > SINGULAR * inner[i][i];
+      deficient |= !known;
+      inner[i][i] = known ? Math.sqrt(pivot) : Double.POSITIVE_INFINITY;
+      MathArrays.scaleInPlace(1 / inner[i][i], row);
+      for (int k = 0; k < shared; k++) {
+        if (row[k] != 0) {
+          subtract(hessian[k], row[k], row, k + 1);
+        }
+      }
+      subtract(score, row[shared], row, shared);
+      gain += row[shared] * row[shared] / 2;
+    }
+  }
+
+  private static void subtract(double[] target, double weight, double[] source, int count) {
+    for (int i = 0; i < count; i++) {
+      target[i] -= weight * source[i];
+    }
+  }
+
+  /** The move of the shared parameters, by Lagrange multipliers. */
+  private double @Nullable [] solve(double[] diagonal) {
+    List<Constraint> constraints = constraints();
+    BandedCholesky factor = new BandedCholesky(shared, shared);
+    for (Constraint constraint : constraints) {
+      // A constraint's own square changes nothing where it holds, and makes the matrix definite.
+      double[] row = constraint.row;
+      double strength = MathArrays.linearCombination(MathArrays.ebeMultiply(row, row), diagonal);
+      for (int i = 0; i < shared; i++) {
+        subtract(hessian[i], -strength * row[i], row, i + 1);
+      }
+    }
+    for (int i = 0; i < shared; i++) {
+      for (int j = 0; j <= i; j++) {
+        factor.add(i, j, hessian[i][j]);
+      }
+    }
+    if (Double.isNaN(factor.factor())
+        || IntStream.range(0, shared).anyMatch(i -> factor.pivot(i) < SINGULAR * diagonal[i])) {
+      return null;
+    }
+    double[] move = score.clone();
+    factor.solve(move);
+    List<double[]> pushes = new ArrayList<>();
+    for (Constraint constraint : constraints) {
+      // Each push is made to leave the earlier constraints as they are.
+      double[] push = constraint.row.clone();
+      factor.solve(push);
+      for (int k = 0; k < pushes.size(); k++) {
+        subtract(push, dot(constraints.get(k).row, push), pushes.get(k), shared);
+      }
+      MathArrays.scaleInPlace(1 / dot(constraint.row, push), push);
+      subtract(move, dot(constraint.row, move) - constraint.change, push, shared);
+      pushes.add(push);
+    }
+    gain += dot(score, move) / 2;
+    return move;
+  }
+
+  private static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < b.length; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
+  }
+
+  /** The product of a row of length 1 with the move must be this change. */
+  private record Constraint(double[] row, double change) {}
+
+  private List<Constraint> constraints() {
+    List<Constraint> constraints = new ArrayList<>();
+    for (int i = 0; model.hasAlpha() && i < terms.kappa.length; i++) {
+      constraints.add(
+          constraint(
+              i * years, DoubleStream.generate(() -> 1).limit(years).toArray(), terms.kappa[i]));
+    }
+    double middle = Arrays.stream(counts.cohorts).average().orElse(0);
+    for (int k = 0; k < model.cohortPowers(); k++) {
+      int power = k;
+      constraints.add(
+          constraint(
+              firstGamma,
+              Arrays.stream(counts.cohorts)
+                  .mapToDouble(born -> Math.pow(born - middle, power))
+                  .toArray(),
+              terms.gamma));
+    }
+    if (model.hasAlpha() && own == 2) {
+      // κ keeps its length, since β could undo any other.
+      constraints.add(constraint(0, terms.kappa[0], new double[years]));
+    }
+    return constraints;
+  }
+
+  /** After the move, the weighted sum of the values is to be 0. */
+  private Constraint constraint(int first, double[] weights, double[] values) {
+    double[] unit = MathArrays.scale(1 / MathArrays.safeNorm(weights), weights);
+    double[] row = new double[shared];
+    System.arraycopy(unit, 0, row, first, unit.length);
+    return new Constraint(row, -dot(unit, values));
+  }
+
+  private Step substitute(double[] move) {
+    Terms next = new Terms(terms);
+    for (int i = 0; i < shared; i++) {
+      if (i < firstGamma) {
+        next.kappa[i / years][i % years] += move[i];
+      } else {
+        next.gamma[i - firstGamma] += move[i];
+      }
+    }
+    double[] change = new double[own];
+    for (int position = 0; position < lines.size(); position++) {
+      Line line = lines.get(position);
+      for (int i = own - 1; i >= 0; i--) {
+        double rest = line.cross[i][shared] - dot(line.cross[i], move);
+        for (int j = i + 1; j < own; j++) {
+          rest -= line.inner[j][i] * change[j];
+        }
+        change[i] = rest / line.inner[i][i];
+        (!model.hasAlpha() ? next.kappa[i] : i == 0 ? next.alpha : next.beta[0])[position] +=
+            change[i];
+      }
+    }
+    return new Step(terms, next, gain, deficient);
+  }
+}

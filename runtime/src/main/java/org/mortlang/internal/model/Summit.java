@@ -1,0 +1,114 @@
+package org.mortlang.internal.model;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
+import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.basis.Frame;
+import org.mortlang.internal.core.Monitor;
+import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.statistics.Samples;
+
+/** Finds the highest peak of a model's likelihood, by climbing from as many starts as it needs. */
+final class Summit {
+  /** How many times the whole trend κ is made to carry at each start; γ makes up the difference. */
+  private static final double[] TRENDS = {1, 0.25, -0.25, -1, -2};
+
+  /** Starts far out on the ridge, for when none of those has come to rest on top. */
+  private static final double[] FAR_TRENDS = {4, -4, 40, -40};
+
+  private Summit() {}
+
+  /**
+   * The climb from an earlier fit's β if that comes to rest, and else the best of the usual ones.
+   */
+  static Climb of(
+      Model model, Likelihood likelihood, double @Nullable [] earlier, Monitor monitor) {
+    Climb warm = earlier == null ? null : Climb.from(earlier, model, likelihood, monitor);
+    if (warm != null && warm.converged()) {
+      return warm;
+    }
+    Climb best =
+        Climb.from(
+            null, model.hasRidge() ? model.withoutCohortTrend() : model, likelihood, monitor);
+    if (best == null) {
+      throw tooFew(model, likelihood.counts.frame);
+    }
+    if (model.hasRidge()) {
+      double[] beta = best.terms().beta[0];
+      Climb near = alongRidge(null, TRENDS, beta, model, likelihood, monitor);
+      return near.converged()
+          ? near
+          : alongRidge(near, FAR_TRENDS, beta, model, likelihood, monitor);
+    }
+    // Beside other terms, what is left for β·κ need not be a trend that all ages share.
+    boolean doubtful = model.hasBeta() && (!best.converged() || !model.equals(Model.LEE_CARTER));
+    Climb other =
+        doubtful ? Climb.from(leadingPattern(model, likelihood), model, likelihood, monitor) : null;
+    return other != null && other.beats(best) ? other : best;
+  }
+
+  private static Climb alongRidge(
+      @Nullable Climb best,
+      double[] trends,
+      double[] beta,
+      Model model,
+      Likelihood likelihood,
+      Monitor monitor) {
+    return Stream.concat(
+            Stream.ofNullable(best),
+            Arrays.stream(trends)
+                .mapToObj(
+                    trend -> Climb.from(sharingTheTrend(beta, trend), model, likelihood, monitor)))
+        .filter(Objects::nonNull)
+        .reduce((a, b) -> b.beats(a) ? b : a)
+        .orElseThrow(
+            () ->
+                new MortException(
+                    "These data cannot tell the trend of the years from that of the cohorts.",
+                    "Add `cohort_trend: false`."));
+  }
+
+  static MortException tooFew(Model model, Frame frame) {
+    return new MortException(
+        "The data at %s are too few to tell the terms of the %s model apart."
+            .formatted(frame, model.title()),
+        "Use more ages and years, a smaller `clip`, or a simpler model.");
+  }
+
+  /**
+   * The β with which each age improves as before when κ carries a multiple of its trend. The ridge
+   * runs to an infinite multiple and comes back from the other side, so both signs are tried.
+   */
+  private static double[] sharingTheTrend(double[] beta, double trend) {
+    double mean = Samples.mean(beta);
+    return Arrays.stream(beta).map(value -> mean + (value - mean) / trend).toArray();
+  }
+
+  /** The first singular vector of what the ages' levels leave, weighted by the deaths. */
+  private static double[] leadingPattern(Model model, Likelihood likelihood) {
+    Frame frame = likelihood.counts.frame;
+    Likelihood.Point point =
+        likelihood.near(
+            likelihood.atObserved(), new Terms(model, frame, likelihood.counts.cohorts.length));
+    double[][] rest = new double[frame.ages().size()][frame.width()];
+    double[] scales = new double[rest.length];
+    for (int age = 0; age < rest.length; age++) {
+      int first = age * frame.width();
+      double weight = StatUtils.sum(point.weight(), first, frame.width());
+      double level = StatUtils.sum(point.excess(), first, frame.width()) / weight;
+      double scale = 1 / Math.sqrt(weight);
+      Arrays.setAll(
+          rest[age],
+          year -> (point.excess()[first + year] - level * point.weight()[first + year]) * scale);
+      scales[age] = scale;
+    }
+    return MathArrays.ebeMultiply(
+        new SingularValueDecomposition(new Array2DRowRealMatrix(rest, false)).getU().getColumn(0),
+        scales);
+  }
+}

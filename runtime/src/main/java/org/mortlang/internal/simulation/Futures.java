@@ -1,0 +1,76 @@
+package org.mortlang.internal.simulation;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.basis.Rates;
+import org.mortlang.internal.core.Block;
+import org.mortlang.internal.forecast.Index;
+import org.mortlang.internal.forecast.Shocks;
+import org.mortlang.internal.model.ModelFit;
+
+/** The indexes of several fits on a block of paths, all moving together. For one thread's use. */
+final class Futures {
+  private final List<ModelFit> fits;
+  private final Block block;
+  private final Seed seed;
+  private final boolean driftRisk;
+  private Shocks.@Nullable Walk periods;
+  private Shocks.@Nullable Walk cohorts;
+
+  Futures(List<ModelFit> fits, Block block, Seed seed, boolean driftRisk) {
+    this.fits = fits;
+    this.block = block;
+    this.seed = seed;
+    this.driftRisk = driftRisk;
+  }
+
+  private static List<Index> periodsOf(List<ModelFit> fits) {
+    return fits.stream().flatMap(fit -> fit.periods().stream()).distinct().toList();
+  }
+
+  private static List<Index> cohortsOf(List<ModelFit> fits) {
+    return fits.stream().map(ModelFit::cohort).filter(Objects::nonNull).distinct().toList();
+  }
+
+  /** Throws if the fits cannot be simulated together. */
+  static void check(List<ModelFit> fits) {
+    Stream.of(periodsOf(fits), cohortsOf(fits)).forEach(Shocks::new);
+  }
+
+  private Shocks.Walk walk(List<Index> indexes, Seed.Purpose yearly, Seed.Purpose drifts) {
+    return new Shocks(indexes)
+        .walk(
+            block.size(),
+            path -> seed.generator(yearly, block.first() + path),
+            driftRisk ? path -> seed.generator(drifts, block.first() + path) : null);
+  }
+
+  /** The rates of one of the fits. */
+  Rates rates(ModelFit fit) {
+    List<Index> all = periodsOf(fits);
+    int[] positions = fit.periods().stream().mapToInt(all::indexOf).toArray();
+    return fit.rates(
+        new ModelFit.Noise() {
+          @Override
+          public double[] period(int index, int year) {
+            periods =
+                periods != null
+                    ? periods
+                    : walk(all, Seed.Purpose.MAIN, Seed.Purpose.PERIOD_DRIFTS);
+            return periods.deviation(positions[index], year);
+          }
+
+          @Override
+          public double[] cohort(int born) {
+            cohorts =
+                cohorts != null
+                    ? cohorts
+                    : walk(cohortsOf(fits), Seed.Purpose.COHORTS, Seed.Purpose.COHORT_DRIFTS);
+            return cohorts.deviation(
+                fits.size() == 1 ? 0 : cohortsOf(fits).indexOf(fit.cohort()), born);
+          }
+        });
+  }
+}
