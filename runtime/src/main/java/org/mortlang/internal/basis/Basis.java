@@ -38,6 +38,16 @@ public interface Basis {
    */
   Basis completed(int age, int year, Monitor monitor);
 
+  /** Whether the rates depend on the age at selection. */
+  default boolean isSelect() {
+    return false;
+  }
+
+  /** The rates of those who were selected at an age. */
+  default Basis selectedAt(int age) {
+    return this;
+  }
+
   /** A phrase that says what this is, such as "a life table". */
   String description();
 

@@ -64,13 +64,15 @@ public record Calendar(Basis source, Kind kind, int anchor) implements Derived {
     }
     Years years = yearsOf(source);
     return new Range(
-        Math.max(ages.first(), years.known().first() - anchor),
+        Math.max(ages.first(), years.earliest() - anchor),
         years.endless() ? ages.last() : Math.min(ages.last(), years.known().last() - anchor));
   }
 
   @Override
   public @Nullable Years years() {
-    return kind == Kind.FROZEN ? new Years(yearsOf(source).known(), true) : null;
+    return kind == Kind.FROZEN
+        ? new Years(yearsOf(source).known(), true, yearsOf(source).earliest())
+        : null;
   }
 
   @Override
@@ -93,28 +95,7 @@ public record Calendar(Basis source, Kind kind, int anchor) implements Derived {
 
   @Override
   public Rates rates(Block block) {
-    Rates rates = source.rates(block);
-    return new Rates() {
-      @Override
-      public void force(int age, int year, double[] out) {
-        rates.force(age, readYear(age, year), out);
-      }
-
-      @Override
-      public void m(int age, int year, double[] out) {
-        rates.m(age, readYear(age, year), out);
-      }
-
-      @Override
-      public void q(int age, int year, double[] out) {
-        rates.q(age, readYear(age, year), out);
-      }
-
-      @Override
-      public Square exact(int age, int year, int paths) {
-        return rates.exact(age, readYear(age, year), paths);
-      }
-    };
+    return Rates.moved(source.rates(block), (age, year) -> age, this::readYear);
   }
 
   @Override

@@ -31,17 +31,18 @@ interface Combined extends Basis {
             .filter(years -> !years.endless())
             .mapToInt(years -> years.known().last())
             .summaryStatistics();
+    int earliest = all.stream().mapToInt(Years::earliest).max().orElseThrow();
     int first = all.stream().mapToInt(years -> years.known().first()).max().orElseThrow();
     int last =
         ends.getCount() > 0
             ? ends.getMin()
             : all.stream().mapToInt(years -> years.known().last()).max().orElseThrow();
-    if (last < first) {
+    if (last < earliest) {
       throw new MortException(
           "These bases have no year in common.",
           "Take one year of each with period(…), or extend the earlier with freeze(…).");
     }
-    return new Years(new Range(first, last), ends.getCount() == 0);
+    return new Years(new Range(Math.min(first, last), last), ends.getCount() == 0, earliest);
   }
 
   @Override
@@ -65,5 +66,21 @@ interface Combined extends Basis {
                         ? part.completed(age, year, monitor)
                         : part)
             .toList());
+  }
+
+  @Override
+  default boolean isSelect() {
+    return parts().stream().anyMatch(Basis::isSelect);
+  }
+
+  @Override
+  default Basis selectedAt(int age) {
+    return from(parts().stream().map(part -> part.selectedAt(age)).toList());
+  }
+
+  /** Refuses parts that cannot go together now, and not where they are first used. */
+  default void requireCompatible() {
+    paths();
+    years();
   }
 }

@@ -12,9 +12,7 @@ import org.mortlang.internal.core.Words;
 public record CompetingRisks(List<Basis> parts) implements Combined {
   public static CompetingRisks of(Basis a, Basis b) {
     CompetingRisks sum = new CompetingRisks(List.of(a, b));
-    // Bases that cannot go together are refused here, and not where the sum is first used.
-    sum.paths();
-    sum.years();
+    sum.requireCompatible();
     return sum;
   }
 

@@ -40,4 +40,14 @@ public interface Derived extends Basis {
   default Basis completed(int age, int year, Monitor monitor) {
     return from(source().completed(age, year, monitor));
   }
+
+  @Override
+  default boolean isSelect() {
+    return source().isSelect();
+  }
+
+  @Override
+  default Basis selectedAt(int age) {
+    return isSelect() ? from(source().selectedAt(age)) : this;
+  }
 }

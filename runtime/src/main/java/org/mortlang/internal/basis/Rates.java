@@ -1,6 +1,7 @@
 package org.mortlang.internal.basis;
 
 import java.util.Arrays;
+import java.util.function.IntBinaryOperator;
 
 /** A basis's rates on a block of paths. Each method fills one number a path, NaN if missing. */
 @FunctionalInterface
@@ -25,5 +26,30 @@ public interface Rates {
   /** The hazard within the square, which a basis whose rule is exact overrides. */
   default Square exact(int age, int year, int paths) {
     return WithinYear.CONSTANT_FORCE.square(this, age, year, paths);
+  }
+
+  /** The same rates, read at another age and year, each a function of the age and the year. */
+  static Rates moved(Rates rates, IntBinaryOperator ages, IntBinaryOperator years) {
+    return new Rates() {
+      @Override
+      public void force(int age, int year, double[] out) {
+        rates.force(ages.applyAsInt(age, year), years.applyAsInt(age, year), out);
+      }
+
+      @Override
+      public void m(int age, int year, double[] out) {
+        rates.m(ages.applyAsInt(age, year), years.applyAsInt(age, year), out);
+      }
+
+      @Override
+      public void q(int age, int year, double[] out) {
+        rates.q(ages.applyAsInt(age, year), years.applyAsInt(age, year), out);
+      }
+
+      @Override
+      public Square exact(int age, int year, int paths) {
+        return rates.exact(ages.applyAsInt(age, year), years.applyAsInt(age, year), paths);
+      }
+    };
   }
 }

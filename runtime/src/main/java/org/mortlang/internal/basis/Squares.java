@@ -1,8 +1,6 @@
 package org.mortlang.internal.basis;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.Block;
 import org.mortlang.internal.core.Monitor;
@@ -10,18 +8,18 @@ import org.mortlang.internal.core.MortException;
 
 /** The squares of a basis on a block of paths, each worked out once. For one thread's use. */
 public final class Squares {
-  /** Bounds the memory when lives are spread over very many ages and years. */
-  private static final int MOST_NUMBERS = 2_000_000;
+  /** Lives further apart than this in age or in birth share a place, which bounds the memory. */
+  private static final int PLACES = 128;
 
   private final Basis basis;
   private final Rates rates;
   private final int paths;
   private final WithinYear rule;
   private final boolean hasYears;
-  private final Map<Long, Entry> entries = new HashMap<>();
+  private final Entry[][] byCohort = new Entry[PLACES][];
 
   /** A square and what becomes of a life on it. */
-  public record Entry(Stage stage, Square square) {}
+  public record Entry(int age, int year, Stage stage, Square square) {}
 
   /** Thrown when a life reaches a square that the basis stops short of. */
   public static final class Beyond extends RuntimeException {
@@ -61,8 +59,16 @@ public final class Squares {
 
   /** A square by the basis's own rule, but for an open group, whose force is constant. */
   static Square of(Basis basis, Rates rates, int age, int year, int paths) {
-    return (basis.stage(age, year) == Stage.OPEN ? WithinYear.CONSTANT_FORCE : basis.withinYear())
-        .square(rates, age, year, paths);
+    return square(basis.stage(age, year), basis.withinYear(), rates, age, year, paths);
+  }
+
+  private static Square square(
+      Stage stage, WithinYear rule, Rates rates, int age, int year, int paths) {
+    if (stage == Stage.CUT || stage == Stage.ENDED) {
+      return WithinYear.CONSTANT_FORCE.square(
+          (a, y, out) -> Arrays.fill(out, Double.POSITIVE_INFINITY), age, year, paths);
+    }
+    return (stage == Stage.OPEN ? WithinYear.CONSTANT_FORCE : rule).square(rates, age, year, paths);
   }
 
   public Basis basis() {
@@ -82,15 +88,14 @@ public final class Squares {
   }
 
   public Entry get(int age, int year) {
-    // Both numbers stay below 2^20, and the odd factor spreads neighbours over the table.
-    long key = age * 1_048_583L + (hasYears ? year : 0);
-    Entry entry = entries.get(key);
-    if (entry == null) {
-      if (entries.size() > MOST_NUMBERS / (paths + 16)) {
-        entries.clear();
-      }
+    int cohort = hasYears ? (year - age) & (PLACES - 1) : 0;
+    if (byCohort[cohort] == null) {
+      byCohort[cohort] = new Entry[PLACES];
+    }
+    Entry entry = byCohort[cohort][age & (PLACES - 1)];
+    if (entry == null || entry.age != age || (hasYears && entry.year != year)) {
       entry = read(age, year);
-      entries.put(key, entry);
+      byCohort[cohort][age & (PLACES - 1)] = entry;
     }
     return entry;
   }
@@ -100,14 +105,7 @@ public final class Squares {
     if (stage == Stage.BEYOND) {
       throw new Beyond(basis, age, year);
     }
-    if (stage == Stage.CUT || stage == Stage.ENDED) {
-      return new Entry(
-          stage,
-          WithinYear.CONSTANT_FORCE.square(
-              (a, y, out) -> Arrays.fill(out, Double.POSITIVE_INFINITY), age, year, paths));
-    }
-    Square square =
-        (stage == Stage.OPEN ? WithinYear.CONSTANT_FORCE : rule).square(rates, age, year, paths);
+    Square square = square(stage, rule, rates, age, year, paths);
     if (Double.isNaN(square.integrated(0, 0, 1))) {
       throw new MortException(
           "There is no data for age "
@@ -116,6 +114,6 @@ public final class Squares {
               + ", and the result needs that rate.",
           "Choose ages and years that have data, or fit a model to bridge the missing cells.");
     }
-    return new Entry(stage, square);
+    return new Entry(age, year, stage, square);
   }
 }

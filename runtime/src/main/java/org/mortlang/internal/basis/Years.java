@@ -8,13 +8,18 @@ import org.mortlang.internal.core.Range;
  *
  * @param known the years that rest on data
  * @param endless whether the basis also has rates for every later year
+ * @param earliest the first year with rates, which an improvement scale puts before those known
  */
-public record Years(Range known, boolean endless) {
+public record Years(Range known, boolean endless, int earliest) {
+  public Years(Range known, boolean endless) {
+    this(known, endless, known.first());
+  }
+
   public void require(int year) {
-    if (year < known.first()) {
+    if (year < earliest) {
       throw new MortException(
-          "The basis starts in %s, but a rate for %s is needed.".formatted(known.first(), year),
-          "Choose a year from " + known.first() + " on.");
+          "The basis starts in %s, but a rate for %s is needed.".formatted(earliest, year),
+          "Choose a year from " + earliest + " on.");
     }
     if (year > known.last() && !endless) {
       throw new MortException(

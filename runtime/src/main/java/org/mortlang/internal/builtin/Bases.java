@@ -1,10 +1,11 @@
 package org.mortlang.internal.builtin;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.mortlang.internal.basis.Basis;
 import org.mortlang.internal.basis.Calendar;
@@ -19,10 +20,7 @@ import org.mortlang.internal.data.Grid;
 import org.mortlang.internal.data.Labels;
 import org.mortlang.internal.data.Numeric;
 import org.mortlang.internal.data.Table;
-import org.mortlang.internal.valuation.Contract;
-import org.mortlang.internal.valuation.Life;
 import org.mortlang.internal.valuation.LifeTables;
-import org.mortlang.internal.valuation.Valuer;
 
 /** Functions that read a basis, or make one from another. */
 final class Bases {
@@ -34,7 +32,9 @@ final class Bases {
   static final Parameter<Basis> CERTAIN =
       Parameter.of(
           "data",
-          Type.BASIS.where("a basis that is not random", basis -> basis.paths() == 0),
+          Type.BASIS.where(
+              "a basis that is neither random nor select",
+              basis -> basis.paths() == 0 && !basis.isSelect()),
           "Deaths and exposures or a life table, as `load` gives them.");
   static final Type<Column> AGES = within("an age", false, 0, Limits.AGE);
   static final Type<Column> DATES = within("a year", false, 1, Limits.YEAR);
@@ -54,9 +54,14 @@ final class Bases {
               "The calendar year." + WHEN_YEARS)
           .optional();
   private static final Parameter<Column> AGE = Parameter.of("age", AGES, "The exact age now.");
-  private static final Parameter<Column> TIME =
-      Parameter.of(
-          "t", within("a time", false, 0, Limits.LIFETIME_YEARS), "The years to be lived.");
+  private static final Parameter<Column> SELECTED_AT =
+      Parameter.option(
+          "selected_at", AGES, "For a select table, the age at selection; `age` if not given.");
+  private static final Parameter<Integer> TABLE_SELECTION =
+      Parameter.option(
+          "selected_at",
+          Type.WHOLE_AGE,
+          "For a select table, the age at selection, where the table then starts.");
   private static final Parameter<Column> DATE =
       Parameter.of("year", DATES, "The date now, 2008 being 1 January 2008." + WHEN_YEARS)
           .optional();
@@ -69,20 +74,12 @@ final class Bases {
           rate("mx", "The central death rate.", Rate.M),
           rate("hazard", "The force of mortality at an exact age.", Rate.HAZARD),
           Builtin.of(
-              "survival",
-              "The chance of living t more years; age, time and year may be fractional.",
-              Bases::survival,
-              BASIS,
-              AGE,
-              TIME,
-              DATE,
-              FRACTIONAL),
-          Builtin.of(
               "life_table",
               "The life table from 100,000 at the first age; its rows go by age.",
               Bases::lifeTable,
               BASIS,
-              TABLE_YEAR));
+              TABLE_YEAR,
+              TABLE_SELECTION));
 
   private Bases() {}
 
@@ -114,13 +111,20 @@ final class Bases {
         });
   }
 
-  /** The sides of a call, with the year exactly when the basis has years. */
-  static List<Spread.Side> sides(
-      Call call, Basis basis, Parameter<Column> age, Parameter<Column> year) {
-    requireYear(call, List.of(basis), year);
-    return (call.has(year) ? Stream.of(age, year) : Stream.of(age))
-        .map(parameter -> Spread.Side.of(call, parameter))
-        .toList();
+  /** Refuses an age at selection if no basis is select. */
+  static void refuseSelection(Call call, Collection<Basis> bases, Parameter<?> selectedAt) {
+    call.refuse(
+        "a basis that is not select",
+        bases.stream().anyMatch(Basis::isSelect) ? List.of() : List.of(selectedAt));
+  }
+
+  static void requireSelectedBefore(double selectedAt, double age) {
+    if (selectedAt > age + 1e-9) {
+      throw new MortException(
+          "Someone aged %s cannot have been selected at %s."
+              .formatted(Numbers.plain(age), Numbers.plain(selectedAt)),
+          "Give a `selected_at` no higher than the age.");
+    }
   }
 
   static void requireYear(Call call, Collection<Basis> bases, Parameter<?> year) {
@@ -147,51 +151,51 @@ final class Bases {
         help + " A range of ages or of years gives a series, and both a grid.",
         call -> {
           Basis basis = call.get(BASIS);
-          Spread spread = new Spread(sides(call, basis, age, year), true);
+          requireYear(call, List.of(basis), year);
+          refuseSelection(call, List.of(basis), SELECTED_AT);
+          Spread spread =
+              new Spread(
+                  Stream.of(age, year, SELECTED_AT)
+                      .filter(call::has)
+                      .map(parameter -> Spread.Side.of(call, parameter))
+                      .toList(),
+                  true);
+          IntFunction<Basis> selected =
+              i -> {
+                double at = spread.get(call.has(SELECTED_AT) ? SELECTED_AT.name() : Labels.AGE, i);
+                requireSelectedBefore(at, spread.get(Labels.AGE, i));
+                return basis.isSelect() ? basis.selectedAt((int) at) : basis;
+              };
           // Large paths are worked out later, but a square outside the basis is an error here.
           Arrays.stream(spread.all())
               .forEach(
                   i ->
                       Rate.requireWithin(
-                          basis,
+                          selected.apply(i),
                           (int) spread.get(Labels.AGE, i),
                           (int) spread.get(Labels.YEAR, i)));
+          BiFunction<Basis, int[], double[][]> read =
+              (from, cases) ->
+                  rate.read(
+                      from,
+                      Arrays.stream(cases).mapToDouble(i -> spread.get(Labels.AGE, i)).toArray(),
+                      Arrays.stream(cases).mapToDouble(i -> spread.get(Labels.YEAR, i)).toArray(),
+                      call.session());
           return spread.result(
               name,
               basis.paths(),
               cases ->
-                  rate.read(
-                      basis,
-                      Arrays.stream(cases).mapToDouble(i -> spread.get(Labels.AGE, i)).toArray(),
-                      Arrays.stream(cases).mapToDouble(i -> spread.get(Labels.YEAR, i)).toArray(),
-                      call.session()),
+                  basis.isSelect()
+                      ? Arrays.stream(cases)
+                          .mapToObj(i -> read.apply(selected.apply(i), new int[] {i})[0])
+                          .toArray(double[][]::new)
+                      : read.apply(basis, cases),
               "Ask for one age over a range of years, or one year over a range of ages.");
         },
         BASIS,
         age,
-        year);
-  }
-
-  private static Object survival(Call call) {
-    Basis basis = call.get(BASIS);
-    List<Spread.Side> sides = new ArrayList<>(sides(call, basis, AGE, DATE));
-    sides.add(Spread.Side.of(call, TIME));
-    Spread spread = new Spread(sides, false);
-    WithinYear rule = call.find(FRACTIONAL);
-    return Valuation.each(
-        spread,
-        "survival",
-        basis,
-        new Valuer(basis, 0, call.session()),
-        i ->
-            new Valuer.Policy(
-                new Contract.Survival(spread.get(TIME.name(), i)),
-                new Life(
-                    spread.get(Labels.AGE, i),
-                    spread.get(Labels.YEAR, i),
-                    Double.POSITIVE_INFINITY,
-                    rule)),
-        "Let just one of age, t and year be a range.");
+        year,
+        SELECTED_AT);
   }
 
   private static Table lifeTable(Call call) {
@@ -203,8 +207,9 @@ final class Bases {
           "Take the life table of the fit, or value life_expectancy() on the scenarios.");
     }
     requireYear(call, List.of(basis), TABLE_YEAR);
-    return LifeTables.of(
-        call.has(TABLE_YEAR) ? Calendar.period(basis, call.get(TABLE_YEAR)) : basis,
-        call.session());
+    refuseSelection(call, List.of(basis), TABLE_SELECTION);
+    Basis table = call.has(TABLE_YEAR) ? Calendar.period(basis, call.get(TABLE_YEAR)) : basis;
+    int first = call.getOr(TABLE_SELECTION, table.ages().first());
+    return LifeTables.of(table.selectedAt(first), first, call.session());
   }
 }

@@ -4,20 +4,27 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.mortlang.internal.basis.Basis;
+import org.mortlang.internal.basis.Blend;
 import org.mortlang.internal.basis.Calendar;
 import org.mortlang.internal.basis.Closure;
 import org.mortlang.internal.basis.Grouped;
+import org.mortlang.internal.basis.Improved;
+import org.mortlang.internal.basis.Improvement;
 import org.mortlang.internal.basis.LifeColumn;
 import org.mortlang.internal.basis.RateTable;
 import org.mortlang.internal.basis.Scaled;
+import org.mortlang.internal.basis.Shifted;
 import org.mortlang.internal.basis.Tabulated;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.core.Range;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Fields;
+import org.mortlang.internal.data.Grid;
+import org.mortlang.internal.data.Items;
 import org.mortlang.internal.data.Labels;
 import org.mortlang.internal.data.Numeric;
+import org.mortlang.internal.data.Series;
 import org.mortlang.internal.preparation.AgeSplitter;
 import org.mortlang.internal.preparation.Smoother;
 
@@ -44,6 +51,25 @@ final class Derivations {
       Parameter.option("qx", Type.NOT_NEGATIVE, "What q is multiplied by, such as 80%.");
   private static final Parameter<Double> TIMES_HAZARD =
       Parameter.option("hazard", Type.POSITIVE, "What the hazard is multiplied by.");
+  private static final Parameter<Double> SHIFT =
+      Parameter.of(
+          "years",
+          Type.NUMBER.where("a number of years from -100 to 100", years -> Math.abs(years) <= 100),
+          "How much older everyone is taken to be; negative for younger.");
+  private static final Parameter<Object> RATES =
+      Parameter.of(
+          "rates",
+          Type.ANY.where(
+              "a number, a series by age or a grid",
+              rates -> rates instanceof Double || rates instanceof Series || rates instanceof Grid),
+          "The yearly fall in q, such as 1.5%. A grid's last year holds for all later ones.");
+  private static final Parameter<Integer> BASE =
+      Parameter.of("from", Type.WHOLE_YEAR, "The year in which the basis holds as it is.");
+  private static final Parameter<Items> PARTS =
+      Parameter.of(
+          "bases", Type.LIST.where("a list of bases", bases -> bases.size() > 0), "What is mixed.");
+  private static final Parameter<Column> WEIGHTS =
+      Parameter.of("weights", Type.COLUMN, "The share of each, adding up to 100%.");
   private static final Parameter<Object> LAMBDA =
       Parameter.option(
           "lambda",
@@ -96,6 +122,20 @@ final class Derivations {
               BASIS,
               TIMES_Q,
               TIMES_HAZARD),
+          Builtin.of(
+              "shift",
+              "The rates of someone older or younger.",
+              call -> Shifted.of(call.get(BASIS), call.get(SHIFT)),
+              BASIS,
+              SHIFT),
+          Builtin.of(
+              "improve",
+              "Lets q fall year by year, which gives a basis with years.",
+              Derivations::improve,
+              BASIS,
+              RATES,
+              BASE),
+          Builtin.of("blend", "A weighted average of q.", Derivations::blend, PARTS, WEIGHTS),
           Builtin.of(
               "smooth",
               "Graduates ln m by Whittaker-Henderson, over ages and years. The result has the"
@@ -162,5 +202,20 @@ final class Derivations {
         call.get(ORDER),
         both.stream().mapToDouble(lambda -> one.convert(lambda, call.spanOf(LAMBDA))).toArray(),
         call.session());
+  }
+
+  private static Basis improve(Call call) {
+    Improvement scale =
+        call.get(RATES) instanceof Numeric rates
+            ? Improvement.of(rates, call.session())
+            : Improvement.of((Double) call.get(RATES), call.session());
+    return new Improved(call.get(BASIS), scale, call.get(BASE));
+  }
+
+  private static Basis blend(Call call) {
+    Elementwise.requireSameSize(call.get(PARTS).size(), call.get(WEIGHTS).size());
+    return Blend.of(
+        call.get(PARTS).stream().map(part -> BASIS.convert(part, call.spanOf(PARTS))).toList(),
+        call.get(WEIGHTS).numbers());
   }
 }

@@ -35,14 +35,15 @@ public final class Library {
         "Verbs",
         List.of(
             FileVerbs.LOAD, Fitting.FIT, Simulating.SIMULATE, Valuation.VALUE, FileVerbs.WRITE));
-    topics.put("Rates", Bases.ALL);
+    topics.put("Rates", Stream.concat(Bases.ALL.stream(), Stream.of(Valuation.SURVIVAL)).toList());
     topics.put("Bases", Derivations.ALL);
     topics.put("Laws", LawFunctions.ALL);
     topics.put("Models", ModelFitting.FUNCTIONS);
     topics.put(
         "Fits", Stream.concat(Stream.of(Fitting.COMPARE), Uncertainty.ALL.stream()).toList());
     topics.put("Chance", Distributions.ALL);
-    topics.put("Contracts", Valuation.CONTRACTS);
+    topics.put("Contracts", Contracts.ALL);
+    topics.put("Dates", DateFunctions.ALL);
     topics.put("Mathematics", Mathematics.ALL);
     topics.put("Statistics", Statistics.ALL);
     topics.put("Shape", Shapes.ALL);

@@ -38,6 +38,10 @@ public final class Parameter<T> {
         new Signature.Slot(name(), false, slot.positional()), type, fallback, help);
   }
 
+  Parameter<T> positional() {
+    return new Parameter<>(new Signature.Slot(name(), slot.required(), true), type, fallback, help);
+  }
+
   Parameter<T> required() {
     return new Parameter<>(
         new Signature.Slot(name(), true, slot.positional()), type, fallback, help);

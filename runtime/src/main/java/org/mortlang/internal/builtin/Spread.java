@@ -53,7 +53,10 @@ final class Spread {
   Spread(List<Side> sides, boolean mayCross) {
     this.sides = sides;
     this.several = sides.stream().filter(side -> side.given() instanceof Numeric).toList();
-    this.crossed = mayCross && several.size() == 2 && several.stream().anyMatch(Side::isRange);
+    this.crossed =
+        mayCross
+            && several.stream().map(Side::name).toList().equals(List.of(Labels.AGE, Labels.YEAR))
+            && several.stream().anyMatch(Side::isRange);
     int first = several.isEmpty() ? 1 : several.get(0).numbers().size();
     if (!crossed) {
       several.forEach(side -> Elementwise.requireSameSize(first, side.numbers().size()));
@@ -67,20 +70,34 @@ final class Spread {
 
   /** One side's number in one case; 0 for a side that was not given. */
   double get(String name, int index) {
-    for (Side side : sides) {
-      if (side.name().equals(name)) {
-        if (!(side.given() instanceof Numeric)) {
-          return side.numbers().get(0);
-        }
-        int width = crossed ? several.get(1).numbers().size() : 1;
-        return side.numbers()
-            .get(
-                !crossed
-                    ? index
-                    : name.equals(several.get(0).name()) ? index / width : index % width);
-      }
+    return sides.stream()
+        .filter(side -> side.name().equals(name))
+        .mapToDouble(side -> get(side, index))
+        .findFirst()
+        .orElse(0);
+  }
+
+  double get(Side side, int index) {
+    return side.numbers().get(position(side, index));
+  }
+
+  /** Which of a side's numbers a case takes. */
+  int position(Side side, int index) {
+    if (!(side.given() instanceof Numeric) || !crossed) {
+      return side.given() instanceof Numeric ? index : 0;
     }
-    return 0;
+    int width = several.get(1).numbers().size();
+    return side.name().equals(Labels.AGE) ? index / width : index % width;
+  }
+
+  private boolean isLabelled() {
+    return several.size() == 1
+        && (several.get(0).isRange() || several.get(0).given() instanceof Series);
+  }
+
+  /** Whether the cases are known only by their positions, as the policies of a portfolio are. */
+  boolean isByRow() {
+    return !several.isEmpty() && !crossed && !isLabelled();
   }
 
   private String place(int index) {
@@ -101,9 +118,7 @@ final class Spread {
    * @param hint what to do about several cases that paths cannot hold
    */
   Object result(String what, int paths, Work work, String hint) {
-    boolean labelled =
-        several.size() == 1
-            && (several.get(0).isRange() || several.get(0).given() instanceof Series);
+    boolean labelled = isLabelled();
     if (paths == 0) {
       double[][] rows = work.apply(all());
       Column cells = Column.of(Column.Kind.NUMBERS, size, i -> rows[i][0]).placed(this::place);

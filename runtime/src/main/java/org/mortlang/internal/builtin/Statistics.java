@@ -18,6 +18,7 @@ import org.mortlang.internal.simulation.Sampler;
 import org.mortlang.internal.statistics.Distribution;
 import org.mortlang.internal.statistics.RandomVector;
 import org.mortlang.internal.statistics.Samples;
+import org.mortlang.internal.valuation.Contract;
 
 /** Functions that summarise numbers; on paths they give a series. */
 final class Statistics {
@@ -182,6 +183,9 @@ final class Statistics {
   }
 
   private static Object sum(Call call) {
+    if (call.get(X) instanceof Mixed list && list.stream().allMatch(Contract.class::isInstance)) {
+      return list.stream().map(Contract.class::cast).reduce(Contract::plus).orElseThrow();
+    }
     if (call.get(X) instanceof RandomVector vector) {
       return vector.sum();
     }

@@ -4,6 +4,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntPredicate;
 import org.mortlang.internal.basis.Basis;
 import org.mortlang.internal.basis.CompetingRisks;
+import org.mortlang.internal.builtin.Contracts;
 import org.mortlang.internal.builtin.Elementwise;
 import org.mortlang.internal.builtin.Shapes;
 import org.mortlang.internal.core.MortException;
@@ -15,18 +16,25 @@ import org.mortlang.internal.data.Paths;
 import org.mortlang.internal.report.Chart;
 import org.mortlang.internal.report.Kinds;
 import org.mortlang.internal.report.Part;
+import org.mortlang.internal.valuation.Contract;
 
 /** What the operators do. */
 final class Operators {
   private Operators() {}
 
   static Object unary(String operator, Object value) {
+    if (value instanceof Contract && operator.equals("-")) {
+      return Contracts.arithmetic("*", -1.0, value);
+    }
     return operator.equals("-")
         ? Elementwise.map("-", x -> -x, false, value)
         : Elementwise.map("not", x -> 1 - x, true, truths("not", value));
   }
 
   static Object binary(String operator, Object a, Object b) {
+    if (a instanceof Contract || b instanceof Contract) {
+      return Contracts.arithmetic(operator, a, b);
+    }
     return switch (operator) {
       case "+" ->
           a instanceof Part || b instanceof Part

@@ -5,6 +5,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.mortlang.internal.basis.Basis;
 import org.mortlang.internal.basis.Experience;
@@ -12,6 +15,7 @@ import org.mortlang.internal.basis.Frame;
 import org.mortlang.internal.basis.Grouped;
 import org.mortlang.internal.basis.Rate;
 import org.mortlang.internal.basis.RateTable;
+import org.mortlang.internal.basis.SelectTable;
 import org.mortlang.internal.basis.Tabulated;
 import org.mortlang.internal.basis.Years;
 import org.mortlang.internal.core.Monitor;
@@ -42,6 +46,9 @@ final class BasisReports {
     if (basis instanceof LawFit fit) {
       return FitReports.law(name, fit);
     }
+    if (basis instanceof SelectTable table) {
+      return select(name, table);
+    }
     if (basis instanceof Grouped grouped) {
       return grouped(name, grouped);
     }
@@ -57,7 +64,9 @@ final class BasisReports {
       parts.add(rates(frame, "mx", data.centralRates(), "Observed death rates"));
     }
     Years years = basis.years();
-    String beyond = years != null && years.endless() ? " It has rates for later years too." : "";
+    String beyond =
+        (years != null && years.endless() ? " It has rates for later years too." : "")
+            + (basis.isSelect() ? " These are the rates in the year of selection." : "");
     return new Page(
         name,
         Words.capitalised(basis.description()) + ": " + frame + "." + beyond + from(data.origin()),
@@ -75,6 +84,52 @@ final class BasisReports {
       }
     }
     return columns;
+  }
+
+  private static Page select(String name, SelectTable table) {
+    NavigableMap<Integer, Double> ultimate = table.ultimate();
+    int first = table.selections().first();
+    int firstAttained =
+        ultimate.isEmpty()
+            ? first + table.period()
+            : Math.min(ultimate.firstKey(), first + table.period());
+    int rows =
+        Math.max(
+            table.selections().size(),
+            ultimate.isEmpty() ? 0 : ultimate.lastKey() - firstAttained + 1);
+    Function<IntToDoubleFunction, Column> column =
+        cell -> Column.of(Column.Kind.NUMBERS, rows, cell);
+    List<Strip> strips =
+        new ArrayList<>(List.of(Strip.of(Labels.AGE, column.apply(row -> first + row))));
+    IntStream.range(0, table.period())
+        .forEach(
+            year ->
+                strips.add(
+                    Strip.of(
+                        "duration " + (year + 1),
+                        column.apply(row -> table.select(first + row, year)))));
+    Column attained = column.apply(row -> firstAttained + row);
+    Column later = column.apply(row -> ultimate.getOrDefault(firstAttained + row, Double.NaN));
+    strips.addAll(List.of(Strip.of("attained age", attained), Strip.of("ultimate", later)));
+    return new Page(
+        name,
+        "A select table: selection at ages %s, with an effect for %s.%s"
+            .formatted(
+                table.selections(), Words.count(table.period(), "year"), from(table.origin())),
+        List.of(
+            new Listing("", Listing.Style.TABLE, List.copyOf(strips)),
+            new Chart(
+                List.of(
+                    new Chart.Curve(
+                        Chart.Mark.LINE,
+                        "duration 1",
+                        strips.get(0).items(),
+                        (Column) strips.get(1).items()),
+                    new Chart.Curve(Chart.Mark.LINE, "ultimate", attained, later)),
+                "Chance of dying within the year",
+                Labels.AGE,
+                "qx",
+                true)));
   }
 
   private static Page grouped(String name, Grouped grouped) {

@@ -22,6 +22,9 @@ import org.mortlang.internal.simulation.Prospect;
 import org.mortlang.internal.simulation.Sampler;
 import org.mortlang.internal.statistics.RandomVector;
 import org.mortlang.internal.valuation.Contract;
+import org.mortlang.internal.valuation.Interest;
+import org.mortlang.internal.valuation.Measure;
+import org.mortlang.internal.valuation.Status;
 
 /** What kind of value something is, and how it reads in one line. */
 public final class Kinds {
@@ -41,6 +44,9 @@ public final class Kinds {
     return Stream.of(
             Opaque.class,
             Contract.class,
+            Measure.class,
+            Status.class,
+            Interest.class,
             Model.class,
             Arima.class,
             Prospect.class,
@@ -58,6 +64,11 @@ public final class Kinds {
       return basis instanceof Fit
           ? "fit"
           : basis.paths() > 0 ? "scenarios" : basis instanceof Experience ? "experience" : "basis";
+    }
+    if (value instanceof Measure || value instanceof Status || value instanceof Interest) {
+      return value instanceof Measure
+          ? "contract"
+          : value instanceof Status ? "pair of lives" : "curve";
     }
     if (value instanceof RandomVector || value instanceof Sampler.Walk) {
       return "distribution";
@@ -150,6 +161,15 @@ public final class Kinds {
           + Words.count(table.size(), "row")
           + " and "
           + Words.count(table.columns().size(), "column");
+    }
+    if (value instanceof Measure measure) {
+      return "the " + measure.name() + " of " + measure.contract().description();
+    }
+    if (value instanceof Status status) {
+      return status.description();
+    }
+    if (value instanceof Interest interest) {
+      return interest.description();
     }
     if (value instanceof RandomVector vector) {
       return vector.description();

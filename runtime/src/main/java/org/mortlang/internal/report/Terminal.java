@@ -123,7 +123,9 @@ public final class Terminal {
     for (int c :
         shown(
             listing.strips().size(),
-            listing.isHeat() ? GRID_COLUMNS : Integer.MAX_VALUE,
+            listing.isHeat() || (mostRows < WHOLE_ROWS && listing.strips().size() > 2 * END_ROWS)
+                ? GRID_COLUMNS
+                : Integer.MAX_VALUE,
             GRID_COLUMNS / 2)) {
       List<String> cells = new ArrayList<>();
       Listing.Strip strip = listing.strips().get(Math.max(c, 0));

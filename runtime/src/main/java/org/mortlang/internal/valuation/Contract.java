@@ -1,65 +1,151 @@
 package org.mortlang.internal.valuation;
 
+import java.util.List;
+import java.util.Map;
+import java.util.function.ObjDoubleConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
 
-/** What is paid, and when. A term is in years, and infinite for the whole of life. */
-public sealed interface Contract {
-  /** Whether its value is discounted, and so needs a rate of interest. */
-  default boolean isMoney() {
-    return false;
+/**
+ * What is paid and when, for one policy or for each of many.
+ *
+ * @param money whether it is discounted; if not, it counts years or lives
+ */
+public record Contract(List<Part> parts, boolean money) {
+  /** The kinds of contract, of which all others are sums. */
+  public enum Kind {
+    ANNUITY,
+    INSURANCE,
+    /** Pays once, at the end of its term. */
+    PURE_ENDOWMENT
   }
 
-  /** A phrase such as "an annuity of 1,000 a year in advance, for life". */
-  String description();
+  /** The numbers that a contract may have, each with its default. */
+  public enum Figure {
+    AMOUNT(1),
+    TERM(Double.POSITIVE_INFINITY),
+    DEFERRED(0),
+    PER_YEAR(1),
+    GROWTH(0),
+    STEP(0),
+    GUARANTEED(0);
 
-  private static String period(double term, double deferred) {
-    return (Double.isInfinite(term) ? ", for life" : ", for " + Numbers.plain(term) + " years")
-        + (deferred > 0 ? ", deferred " + Numbers.plain(deferred) + " years" : "");
-  }
+    private final double usual;
 
-  /** Pays the amount each year while the life is alive. */
-  record Annuity(double amount, double term, double deferred, boolean arrears) implements Contract {
-    @Override
-    public String description() {
-      return "an annuity of "
-          + Numbers.grouped(amount)
-          + " a year in "
-          + (arrears ? "arrears" : "advance")
-          + period(term, deferred);
-    }
-
-    @Override
-    public boolean isMoney() {
-      return true;
-    }
-  }
-
-  /** Pays the amount at the end of the year of death. */
-  record Insurance(double amount, double term, double deferred) implements Contract {
-    @Override
-    public String description() {
-      return "an insurance of " + Numbers.grouped(amount) + period(term, deferred);
-    }
-
-    @Override
-    public boolean isMoney() {
-      return true;
+    Figure(double usual) {
+      this.usual = usual;
     }
   }
 
-  /** The years lived; if curtate, only the whole ones. */
-  record LifeExpectancy(boolean curtate, double term) implements Contract {
-    @Override
-    public String description() {
-      return (curtate ? "the whole years lived" : "the years lived") + period(term, 0);
+  /**
+   * One contract of a sum.
+   *
+   * @param factors what it was multiplied by
+   */
+  public record Part(
+      Kind kind, Cover.Event event, Map<Figure, PerPolicy> figures, List<PerPolicy> factors) {
+    double get(Figure figure, int policy) {
+      PerPolicy given = figures.get(figure);
+      return given == null ? figure.usual : given.get(policy);
+    }
+
+    /** Gives each cover of a policy with its amount. */
+    void covers(int policy, ObjDoubleConsumer<Cover> sink) {
+      double factor = 1;
+      for (PerPolicy each : factors) {
+        factor *= each.get(policy);
+      }
+      double deferred = get(Figure.DEFERRED, policy);
+      double term = get(Figure.TERM, policy);
+      int perYear = (int) get(Figure.PER_YEAR, policy);
+      double growth = get(Figure.GROWTH, policy);
+      double guaranteed = get(Figure.GUARANTEED, policy);
+      double step = get(Figure.STEP, policy);
+      if (guaranteed > term || (growth != 0 && step != 0)) {
+        throw guaranteed > term
+            ? new MortException(
+                "The guarantee of %s years is longer than the term of %s."
+                    .formatted(Numbers.plain(guaranteed), Numbers.plain(term)),
+                "Shorten `guaranteed`, or lengthen `term`.")
+            : new MortException(
+                "The amount has both a `growth` and a `step`.",
+                "Give one of them, or add two contracts.");
+      }
+      sink.accept(
+          kind == Kind.PURE_ENDOWMENT
+              ? Cover.once(deferred + term)
+              : new Cover(event, deferred, term, perYear, growth, false, guaranteed),
+          factor * get(Figure.AMOUNT, policy));
+      if (step != 0) {
+        sink.accept(new Cover(event, deferred, term, perYear, 0, true, guaranteed), factor * step);
+      }
+    }
+
+    /** Premiums are due until a deferred annuity starts, and until any other contract ends. */
+    double premiumTerm(int policy) {
+      double deferred = get(Figure.DEFERRED, policy);
+      return kind == Kind.ANNUITY && deferred > 0 ? deferred : deferred + get(Figure.TERM, policy);
+    }
+
+    private String description() {
+      String details =
+          Stream.concat(
+                  figures.values().stream().map(PerPolicy::description),
+                  factors.stream().map(factor -> "times " + factor.value()))
+              .collect(Collectors.joining(", "));
+      return (kind == Kind.PURE_ENDOWMENT
+              ? "a pure endowment"
+              : kind == Kind.ANNUITY ? "an annuity" : "an insurance")
+          + switch (event) {
+            case ADVANCE -> kind == Kind.ANNUITY ? " in advance" : "";
+            case ARREARS -> " in arrears";
+            case CONTINUOUS -> " paid continuously";
+            case IMMEDIATE -> " paid at once";
+            case END -> "";
+          }
+          + (details.isEmpty() ? "" : " (" + details + ")");
     }
   }
 
-  /** The chance of being alive after some time. */
-  record Survival(double time) implements Contract {
-    @Override
-    public String description() {
-      return "survival" + period(time, 0);
+  public static Contract of(
+      Kind kind, Cover.Event event, Map<Figure, PerPolicy> figures, boolean money) {
+    return new Contract(List.of(new Part(kind, event, figures, List.of())), money);
+  }
+
+  public Contract plus(Contract other) {
+    if (money != other.money) {
+      throw new MortException(
+          "Years of life and money cannot be added.",
+          "Value them apart; for years at a price, use annuity(…, timing: \"continuous\").");
     }
+    return new Contract(Stream.concat(parts.stream(), other.parts.stream()).toList(), money);
+  }
+
+  public Contract times(PerPolicy factor) {
+    return new Contract(
+        parts.stream()
+            .map(
+                part ->
+                    new Part(
+                        part.kind,
+                        part.event,
+                        part.figures,
+                        Stream.concat(part.factors.stream(), Stream.of(factor)).toList()))
+            .toList(),
+        money);
+  }
+
+  /** Every number that was given for it. */
+  public Stream<PerPolicy> numbers() {
+    return parts.stream()
+        .flatMap(part -> Stream.concat(part.figures.values().stream(), part.factors.stream()));
+  }
+
+  public String description() {
+    return money
+        ? parts.stream().map(Part::description).collect(Collectors.joining(" plus "))
+        : "the years lived";
   }
 }

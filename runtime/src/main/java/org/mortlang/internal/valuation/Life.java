@@ -10,9 +10,19 @@ import org.mortlang.internal.basis.WithinYear;
  * @param year the date now, 2008 being 1 January 2008; ignored by a basis without years
  * @param maxAge the age at which life is cut, or infinity
  * @param withinYear overrides the basis's own rule
+ * @param selectedAt the age last birthday at selection; ignored by a basis that is not select
  */
-public record Life(double age, double year, double maxAge, @Nullable WithinYear withinYear) {
+public record Life(
+    double age, double year, double maxAge, @Nullable WithinYear withinYear, int selectedAt) {
   public static Life of(double age, double year) {
-    return new Life(age, year, Double.POSITIVE_INFINITY, null);
+    return new Life(age, year, Double.POSITIVE_INFINITY, null, lastBirthday(age));
+  }
+
+  public static int lastBirthday(double age) {
+    return (int) Math.floor(age + Diagonal.MOMENT);
+  }
+
+  Life after(double years) {
+    return new Life(age + years, year + years, maxAge, withinYear, selectedAt);
   }
 }

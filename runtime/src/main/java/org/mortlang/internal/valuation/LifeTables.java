@@ -27,16 +27,16 @@ public final class LifeTables {
 
   private LifeTables() {}
 
-  /** The table of a basis without years or paths, from 100,000 lives at its first age. */
-  public static Table of(Basis basis, Monitor monitor) {
+  /** The table of a basis without years or paths, from 100,000 lives at an age. */
+  public static Table of(Basis basis, int first, Monitor monitor) {
     try {
-      return tabulate(basis);
+      return tabulate(basis, first);
     } catch (Squares.Beyond beyond) {
-      return of(beyond.completed(monitor), monitor);
+      return of(beyond.completed(monitor), first, monitor);
     }
   }
 
-  private static Table tabulate(Basis basis) {
+  private static Table tabulate(Basis basis, int first) {
     Rates rates = basis.rates(Block.SINGLE);
     Squares squares = new Squares(basis, Block.SINGLE, null);
     List<double[]> rows = new ArrayList<>();
@@ -44,11 +44,10 @@ public final class LifeTables {
     double[] q = new double[1];
     double lives = RateTable.RADIX;
     boolean open = false;
-    int first = basis.ages().first();
+
     for (int age = first; lives > RateTable.RADIX * Survivors.NEGLIGIBLE; age++) {
       Survivors year = new Survivors(squares, Life.of(age, 0));
-      double[] lived = year.lived();
-      year.advanceTo(1);
+      double lived = year.livedUntil(0, 1);
       rates.m(age, 0, m);
       rates.q(age, 0, q);
       if (age > Limits.LIFETIME_YEARS) {
@@ -57,9 +56,9 @@ public final class LifeTables {
       open = basis.stage(age, 0) == Stage.OPEN;
       if (open) {
         q[0] = 1;
-        lived[0] = 1 / m[0];
+        lived = 1 / m[0];
       }
-      rows.add(new double[] {age, m[0], q[0], lives, lives * q[0], lives * lived[0], 0, 0});
+      rows.add(new double[] {age, m[0], q[0], lives, lives * q[0], lives * lived, 0, 0});
       lives *= 1 - q[0];
     }
     double ahead = 0;

@@ -28,6 +28,13 @@ public record Lifetimes(List<Basis> causes, Life life, double[] risks) {
   /** For each path, the time and the position of its cause. */
   public record Deaths(double[] times, int[] causes) {}
 
+  public Lifetimes {
+    causes =
+        causes.stream()
+            .map(cause -> cause.isSelect() ? cause.selectedAt(life.selectedAt()) : cause)
+            .toList();
+  }
+
   public Deaths draw(int paths, Seed seed, Monitor monitor) {
     try {
       return walk(paths, seed, monitor);

@@ -1,9 +1,8 @@
 package org.mortlang.internal.valuation;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-import org.mortlang.internal.basis.Square;
 import org.mortlang.internal.basis.Squares;
+import org.mortlang.internal.basis.WithinYear;
 import org.mortlang.internal.core.Limits;
 
 /** The chance that one life is still alive, on a block of paths, as time moves on. */
@@ -12,13 +11,14 @@ final class Survivors {
   static final double NEGLIGIBLE = 1e-15;
 
   private final Diagonal diagonal;
+  private final boolean exact;
   private final double[] alive;
-  private double @Nullable [] lived;
   private boolean gone;
   private boolean faded;
 
   Survivors(Squares squares, Life life) {
     this.diagonal = new Diagonal(squares, life);
+    this.exact = squares.rule() == WithinYear.EXACT;
     this.alive = new double[squares.paths()];
     Arrays.fill(alive, 1);
   }
@@ -26,14 +26,6 @@ final class Survivors {
   /** Each path's chance of being alive now. */
   double[] alive() {
     return alive;
-  }
-
-  /** Each path's expected time lived from the first call of this method until now. */
-  double[] lived() {
-    if (lived == null) {
-      lived = new double[alive.length];
-    }
-    return lived;
   }
 
   /** Whether the life has ended on every path. */
@@ -46,20 +38,51 @@ final class Survivors {
     return faded;
   }
 
-  double time() {
-    return diagonal.time();
+  /** Until when survival follows one formula. */
+  double stretchEnd() {
+    return isOver() ? Double.POSITIVE_INFINITY : diagonal.stretchEnd();
+  }
+
+  private boolean isOver() {
+    return gone || diagonal.ended();
+  }
+
+  /** A path's chance of being alive at a later time in the present stretch. */
+  double aliveAt(int path, double time) {
+    return alive[path] == 0 || isOver()
+        ? 0
+        : alive[path]
+            * diagonal
+                .square()
+                .survival(path, diagonal.fraction(diagonal.time()), diagonal.fraction(time));
+  }
+
+  /** A path's expected time lived from now until a time in the present stretch. */
+  double livedUntil(int path, double time) {
+    return alive[path] == 0 || isOver()
+        ? 0
+        : alive[path]
+            * diagonal
+                .square()
+                .lived(path, diagonal.fraction(diagonal.time()), diagonal.fraction(time));
+  }
+
+  /** Whether survival until that time is known to be smooth, and falls by less than half. */
+  boolean isGentle(int path, double time) {
+    return alive[path] == 0 || isOver() || (!exact && aliveAt(path, time) > 0.6 * alive[path]);
   }
 
   /** Moves on to this many years from the start, or to the end of life if that comes first. */
   void advanceTo(double target) {
-    while (!gone && time() < target - Diagonal.MOMENT) {
+    while (!gone && diagonal.time() < target - Diagonal.MOMENT) {
       if (diagonal.ended()) {
         Arrays.fill(alive, 0);
         gone = true;
         return;
       }
       double end = Math.min(target, diagonal.stretchEnd());
-      cross(diagonal.square(), diagonal.fraction(time()), diagonal.fraction(end));
+      diagonal.square().cross(diagonal.fraction(diagonal.time()), diagonal.fraction(end), alive);
+      dropNegligible();
       diagonal.moveTo(end);
       if (end > Limits.LIFETIME_YEARS) {
         throw Diagonal.endless();
@@ -67,16 +90,14 @@ final class Survivors {
     }
   }
 
-  private void cross(Square square, double from, double to) {
-    if (lived != null) {
-      for (int i = 0; i < alive.length; i++) {
-        lived[i] += alive[i] == 0 ? 0 : alive[i] * square.lived(i, from, to);
-      }
+  /** Each path ends by itself, so that its value does not depend on the others in its block. */
+  private void dropNegligible() {
+    int living = 0;
+    while (living < alive.length && alive[living] >= NEGLIGIBLE) {
+      living++;
     }
-    square.cross(from, to, alive);
-    gone = true;
-    for (int i = 0; i < alive.length; i++) {
-      // Each path ends by itself, so that its value does not depend on the others in its block.
+    gone = living == 0;
+    for (int i = living; i < alive.length; i++) {
       if (alive[i] < NEGLIGIBLE) {
         faded |= alive[i] > 0;
         alive[i] = 0;

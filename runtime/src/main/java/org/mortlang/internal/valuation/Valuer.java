@@ -1,181 +1,198 @@
 package org.mortlang.internal.valuation;
 
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.function.DoubleUnaryOperator;
-import org.mortlang.internal.basis.Basis;
-import org.mortlang.internal.basis.Squares;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.mortlang.internal.core.Block;
+import org.mortlang.internal.core.Cancelled;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.MortException;
-import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.data.Column;
+import org.mortlang.internal.data.Items;
+import org.mortlang.internal.data.Table;
 
-/** The expected present value of contracts on one basis, at one yearly rate of interest. */
+/** Values books of policies. A basis that one of them needs closed is closed for all. */
 public final class Valuer {
-  private final Basis basis;
-  private final double interest;
+  /** Enough claims for a block to gain from the rates that they share. */
+  private static final int CLAIMS_A_BLOCK = 4_096;
+
+  private final int paths;
+  private final Interest interest;
   private final Monitor monitor;
+  private final Pricer.Closings closings;
 
-  /** A contract on a life. */
-  public record Policy(Contract contract, Life life) {}
-
-  public Valuer(Basis basis, double interest, Monitor monitor) {
-    this.basis = basis;
+  /**
+   * Makes a valuer.
+   *
+   * @param paths those of the bases, or 0 if none is random
+   */
+  public Valuer(int paths, Interest interest, Monitor monitor) {
+    this.paths = paths;
     this.interest = interest;
     this.monitor = monitor;
+    this.closings = new Pricer.Closings(monitor);
   }
 
   /** A row for each policy, with one number a path, or one number if there are no paths. */
-  public double[][] each(List<Policy> policies) {
-    Map<Policy, double[]> values = new LinkedHashMap<>();
-    policies.forEach(policy -> values.computeIfAbsent(policy, same -> new double[paths()]));
-    List<double[]> rows = List.copyOf(values.values());
-    forEachBlock(
-        paths(),
-        List.copyOf(values.keySet()),
-        (index, block, value) ->
-            System.arraycopy(value, 0, rows.get(index), block.first(), block.size()));
-    return policies.stream().map(values::get).toArray(double[][]::new);
+  public double[][] each(Book book) {
+    double[] first = rehearse(book);
+    double[][] rows = new double[book.size][Math.max(1, paths)];
+    if (paths == 0) {
+      IntStream.range(0, book.size)
+          .forEach(policy -> rows[policy][0] = finite(book.value(policy, claim -> first[claim])));
+      return rows;
+    }
+    onAllPaths(
+        (pricer, block) -> {
+          double[][] values = book.claims.stream().map(pricer::value).toArray(double[][]::new);
+          for (int policy = 0; policy < rows.length; policy++) {
+            for (int i = 0; i < block.size(); i++) {
+              int path = i;
+              rows[policy][block.first() + path] =
+                  finite(book.value(policy, claim -> values[claim][path]));
+            }
+          }
+        });
+    return rows;
   }
 
   /** The sum of the policies on each path. */
-  public double[] total(List<Policy> policies) {
-    Map<Policy, Integer> counts = new LinkedHashMap<>();
-    policies.forEach(policy -> counts.merge(policy, 1, Integer::sum));
-    List<Integer> weights = List.copyOf(counts.values());
-    double[] totals = new double[paths()];
-    forEachBlock(
-        paths(),
-        List.copyOf(counts.keySet()),
-        (index, block, value) -> {
-          for (int i = 0; i < value.length; i++) {
-            totals[block.first() + i] += weights.get(index) * value[i];
+  public double[] total(Book book) {
+    double[] first = rehearse(book);
+    double[] weights = book.totalWeights();
+    if (paths == 0) {
+      return new double[] {finite(Arrays.stream(MathArrays.ebeMultiply(weights, first)).sum())};
+    }
+    double[] totals = new double[paths];
+    onAllPaths(
+        (pricer, block) -> {
+          double[] sums = new double[block.size()];
+          for (int claim = 0; claim < weights.length; claim++) {
+            monitor.checkCancelled();
+            double[] value = pricer.value(book.claims.get(claim));
+            for (int path = 0; path < sums.length; path++) {
+              sums[path] += weights[claim] * value[path];
+            }
           }
+          IntStream.range(0, sums.length)
+              .forEach(path -> totals[block.first() + path] = finite(sums[path]));
         });
     return totals;
   }
 
-  /** Values the first path only, to bring out errors and warnings. */
-  public void rehearse(List<Policy> policies) {
-    forEachBlock(1, policies, (index, block, value) -> {});
+  /** The expected payments of all policies by time, on a basis that is not random. */
+  public Table cashflows(Book book) {
+    rehearse(book);
+    double[] weights = book.totalWeights();
+    Pricer pricer = new Pricer(Block.SINGLE, interest, closings);
+    NavigableMap<Double, double[]> rows = new TreeMap<>();
+    for (int i = 0; i < weights.length; i++) {
+      monitor.checkCancelled();
+      double weight = weights[i];
+      Map<Double, Double> expected = pricer.byTime(book.claims.get(i), Interest.Flat.NONE);
+      pricer
+          .byTime(book.claims.get(i), interest)
+          .forEach(
+              (time, value) -> {
+                double[] row = rows.computeIfAbsent(time, key -> new double[2]);
+                row[0] += weight * expected.getOrDefault(time, 0.0);
+                row[1] += weight * value;
+              });
+    }
+    while (!rows.isEmpty()
+        && rows.lastEntry().getValue()[0] == 0
+        && rows.lastEntry().getValue()[1] == 0) {
+      rows.pollLastEntry();
+    }
+    boolean continuous =
+        book.claims.stream()
+            .anyMatch(
+                claim ->
+                    claim.cover().event() == Cover.Event.CONTINUOUS
+                        || claim.cover().event() == Cover.Event.IMMEDIATE);
+    Function<ToDoubleBiFunction<Double, double[]>, Column> column =
+        figure ->
+            Column.of(
+                rows.entrySet().stream()
+                    .mapToDouble(row -> finite(figure.applyAsDouble(row.getKey(), row.getValue())))
+                    .toArray());
+    Map<String, Items> columns = new LinkedHashMap<>();
+    columns.put("time", column.apply((time, row) -> time));
+    columns.put("expected", column.apply((time, row) -> row[0]));
+    columns.put(
+        "discount",
+        column.apply(
+            (time, row) -> continuous && row[0] != 0 ? row[1] / row[0] : interest.discount(time)));
+    columns.put("present_value", column.apply((time, row) -> row[1]));
+    return Table.of(columns);
   }
 
-  private int paths() {
-    return Math.max(1, basis.paths());
-  }
-
-  private interface Sink {
-    void accept(int policy, Block block, double[] value);
-  }
-
-  private void forEachBlock(int paths, List<Policy> policies, Sink sink) {
-    // A policy that needs the basis closed does so on every path, so later blocks start from there.
-    AtomicReferenceArray<Basis> bases =
-        new AtomicReferenceArray<>(
-            Collections.nCopies(policies.size(), basis).toArray(Basis[]::new));
-    Block.forEach(
-        paths,
-        "Valuing",
-        monitor,
-        block -> {
-          Map<Basis, Squares> squares = new HashMap<>();
-          for (int index = 0; index < policies.size(); ) {
+  /** Each claim's value on the first path. This brings out every error and warning. */
+  public double[] rehearse(Book book) {
+    double[] values = new double[book.claims.size()];
+    Map<Integer, MortException> failures = new ConcurrentHashMap<>();
+    Consumer<Block> work =
+        claims -> {
+          Pricer pricer = new Pricer(Block.SINGLE, interest, closings);
+          for (int claim = claims.first(); claim < claims.first() + claims.size(); claim++) {
             monitor.checkCancelled();
-            Policy policy = policies.get(index);
-            Basis used = bases.get(index);
             try {
-              Survivors survivors =
-                  new Survivors(
-                      squares.computeIfAbsent(
-                          used, key -> new Squares(key, block, policy.life().withinYear())),
-                      policy.life());
-              sink.accept(
-                  index,
-                  block,
-                  checked(value(policy.contract(), survivors), policy.contract(), survivors));
-              index++;
-            } catch (Squares.Beyond beyond) {
-              bases.set(index, beyond.completed(monitor));
+              values[claim] = finite(pricer.value(book.claims.get(claim))[0]);
+            } catch (Cancelled stop) {
+              throw stop;
+            } catch (MortException e) {
+              failures.put(claim, e);
             }
           }
+        };
+    // If the first claim needs a basis closed, that spares all others a second pass.
+    work.accept(new Block(0, values.length > CLAIMS_A_BLOCK ? 1 : 0));
+    untilAllIsClosed(
+        () -> {
+          failures.clear();
+          Block.forEach(
+              values.length,
+              CLAIMS_A_BLOCK,
+              values.length > CLAIMS_A_BLOCK ? "Valuing policies" : "",
+              monitor,
+              work);
         });
+    book.requireSound(failures);
+    return values;
   }
 
-  private double[] value(Contract contract, Survivors survivors) {
-    if (contract instanceof Contract.Annuity annuity) {
-      double first = annuity.deferred() + (annuity.arrears() ? 1 : 0);
-      return whileAlive(
-          survivors, first, annuity.term(), time -> annuity.amount() * discount(time));
-    }
-    if (contract instanceof Contract.Insurance insurance) {
-      return onDeath(survivors, insurance);
-    }
-    if (contract instanceof Contract.LifeExpectancy expectancy) {
-      if (expectancy.curtate()) {
-        return whileAlive(survivors, 1, Math.floor(expectancy.term()), time -> 1);
-      }
-      double[] lived = survivors.lived();
-      survivors.advanceTo(expectancy.term());
-      return lived;
-    }
-    survivors.advanceTo(((Contract.Survival) contract).time());
-    return survivors.alive();
+  private void onAllPaths(BiConsumer<Pricer, Block> work) {
+    untilAllIsClosed(
+        () ->
+            Block.forEach(
+                paths,
+                "Valuing",
+                monitor,
+                block -> work.accept(new Pricer(block, interest, closings), block)));
   }
 
-  private static double[] whileAlive(
-      Survivors survivors, double first, double payments, DoubleUnaryOperator worth) {
-    double[] value = new double[survivors.alive().length];
-    for (int k = 0; k < payments && !survivors.gone(); k++) {
-      add(value, survivors, first + k, worth.applyAsDouble(first + k));
-    }
-    return value;
+  /** A pass during which a basis was closed is done again, so that the order does not matter. */
+  private void untilAllIsClosed(Runnable pass) {
+    int before;
+    do {
+      before = closings.count();
+      pass.run();
+    } while (closings.count() != before);
   }
 
-  /**
-   * Each year pays its discounted benefit to all who start it, and takes it back from all who end
-   * it. Summed this way, a whole-life insurance at 0% is worth exactly its amount.
-   */
-  private double[] onDeath(Survivors survivors, Contract.Insurance insurance) {
-    double[] value = new double[survivors.alive().length];
-    double before = 0;
-    for (int k = 0; k <= insurance.term() && !survivors.gone(); k++) {
-      double time = insurance.deferred() + k;
-      double coming = k < insurance.term() ? insurance.amount() * discount(time + 1) : 0;
-      add(value, survivors, time, coming - before);
-      before = coming;
+  private double finite(double value) {
+    if (!Double.isFinite(value)) {
+      throw Payments.tooLarge(interest);
     }
-    return value;
-  }
-
-  private static void add(double[] value, Survivors survivors, double time, double worth) {
-    survivors.advanceTo(time);
-    double[] alive = survivors.alive();
-    for (int i = 0; i < value.length; i++) {
-      value[i] += worth * alive[i];
-    }
-  }
-
-  private double discount(double time) {
-    return Math.pow(1 + interest, -time);
-  }
-
-  private double[] checked(double[] value, Contract contract, Survivors survivors) {
-    boolean dropsMuch =
-        contract.isMoney()
-            && survivors.faded()
-            && discount(survivors.time()) * Survivors.NEGLIGIBLE > 1e-6;
-    if (dropsMuch || !Arrays.stream(value).allMatch(Double::isFinite)) {
-      throw new MortException(
-          "At an interest of "
-              + Numbers.percent(interest)
-              + ", the value is too large to work out.",
-          "Check the interest and the amount, or limit the contract with `term` or `max_age`.");
-    }
-    return value;
+    return value + 0.0;
   }
 }

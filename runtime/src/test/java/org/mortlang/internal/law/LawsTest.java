@@ -35,7 +35,11 @@ import org.mortlang.internal.core.Range;
 import org.mortlang.internal.fitting.Family;
 import org.mortlang.internal.interpreter.Run;
 import org.mortlang.internal.simulation.Seed;
-import org.mortlang.internal.valuation.Contract;
+import org.mortlang.internal.valuation.Book;
+import org.mortlang.internal.valuation.Claim;
+import org.mortlang.internal.valuation.Cover;
+import org.mortlang.internal.valuation.Insured;
+import org.mortlang.internal.valuation.Interest;
 import org.mortlang.internal.valuation.Life;
 import org.mortlang.internal.valuation.Lifetimes;
 import org.mortlang.internal.valuation.Valuer;
@@ -118,9 +122,15 @@ class LawsTest {
               .legendre(20, Math.max(age, whole), Math.min(age + time, whole + 1))
               .integrate(law.hazard()::at);
     }
-    double survival =
-        new Valuer(law, 0, QUIET)
-            .each(List.of(new Valuer.Policy(new Contract.Survival(time), Life.of(age, 0))))[0][0];
+    Book book =
+        new Book(
+            1,
+            (policy, sink) ->
+                sink.accept(
+                    new Claim(Insured.of(law, Life.of(age, 0)), Cover.once(time), null, Double.NaN),
+                    1),
+            null);
+    double survival = new Valuer(0, Interest.Flat.NONE, QUIET).total(book)[0];
     assertThat(survival).isCloseTo(Math.exp(-integral), within(1e-11));
     assertThat(Rate.Q.read(law, new double[] {age}, new double[1], QUIET)[0][0])
         .isCloseTo(1 - Math.exp(-law.hazard().integrated((int) age, 1)), within(1e-14));

@@ -1,0 +1,91 @@
+package org.mortlang.internal.basis;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.mortlang.internal.core.Block;
+import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.Words;
+import org.mortlang.internal.statistics.Samples;
+
+/** A weighted average of q. Where life has ended on one of the parts, its q counts as 1. */
+public record Blend(List<Basis> parts, double[] weights) implements Combined {
+  public static Blend of(List<Basis> parts, double[] weights) {
+    if (Math.abs(Samples.sum(weights) - 1) > 1e-9 || Samples.min(weights) < 0) {
+      throw new MortException(
+          Samples.min(weights) < 0
+              ? "A weight of a blend is negative."
+              : "The weights of a blend add up to "
+                  + Numbers.percent(Samples.sum(weights))
+                  + ", not to 100%.",
+          "Give shares, as in [60%, 40%].");
+    }
+    int[] used = IntStream.range(0, weights.length).filter(i -> weights[i] > 0).toArray();
+    Blend blend =
+        new Blend(
+            Arrays.stream(used).mapToObj(parts::get).toList(),
+            Arrays.stream(used).mapToDouble(i -> weights[i]).toArray());
+    blend.requireCompatible();
+    return blend;
+  }
+
+  @Override
+  public Basis from(List<Basis> others) {
+    return new Blend(others, weights);
+  }
+
+  @Override
+  public WithinYear withinYear() {
+    return parts.stream().allMatch(part -> part.withinYear() == WithinYear.UDD)
+        ? WithinYear.UDD
+        : WithinYear.CONSTANT_FORCE;
+  }
+
+  @Override
+  public Stage stage(int age, int year) {
+    Set<Stage> stages = EnumSet.copyOf(stages(age, year));
+    return Stream.of(Stage.BEYOND, Stage.RATED, Stage.OPEN, Stage.CUT)
+        .filter(stages::contains)
+        .findFirst()
+        .orElse(Stage.ENDED);
+  }
+
+  @Override
+  public Rates rates(Block block) {
+    List<Rates> all = parts.stream().map(part -> part.rates(block)).toList();
+    return (age, year, out) -> {
+      double[] force = new double[out.length];
+      double[] living = new double[out.length];
+      Arrays.fill(out, 0);
+      for (int i = 0; i < weights.length; i++) {
+        Stage stage = parts.get(i).stage(age, year);
+        if (stage == Stage.CUT || stage == Stage.ENDED) {
+          Arrays.fill(force, Double.POSITIVE_INFINITY);
+        } else {
+          all.get(i).force(age, year, force);
+        }
+        for (int path = 0; path < out.length; path++) {
+          out[path] -= weights[i] * Math.expm1(-force[path]);
+          living[path] += weights[i] * Math.exp(-force[path]);
+        }
+      }
+      // Whichever of q and p is the smaller has the digits.
+      Arrays.setAll(
+          out, path -> out[path] < 0.5 ? -Math.log1p(-out[path]) : -Math.log(living[path]));
+    };
+  }
+
+  @Override
+  public String description() {
+    return "a blend of "
+        + Words.list(
+            IntStream.range(0, weights.length)
+                .mapToObj(i -> Numbers.percent(weights[i]) + " of " + parts.get(i).description())
+                .toList(),
+            "and");
+  }
+}

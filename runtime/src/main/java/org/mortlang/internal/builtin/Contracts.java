@@ -1,0 +1,303 @@
+package org.mortlang.internal.builtin;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.mortlang.internal.basis.Basis;
+import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.Words;
+import org.mortlang.internal.data.Column;
+import org.mortlang.internal.data.Fields;
+import org.mortlang.internal.report.Kinds;
+import org.mortlang.internal.valuation.Contract;
+import org.mortlang.internal.valuation.Cover;
+import org.mortlang.internal.valuation.Interest;
+import org.mortlang.internal.valuation.Measure;
+import org.mortlang.internal.valuation.PerPolicy;
+import org.mortlang.internal.valuation.Status;
+
+/** The functions that describe contracts, and their arithmetic. */
+public final class Contracts {
+  private static final Parameter<PerPolicy> AMOUNT =
+      Figures.any("amount", "What is paid; for an annuity, in a year.").positional().or(1.0);
+  private static final Parameter<PerPolicy> TERM =
+      Figures.years("term", "How long it runs, from the end of `deferred`; for life if not given.");
+  private static final Parameter<PerPolicy> MATURITY =
+      Figures.years("term", "The years until it pays on survival.").required();
+  private static final Parameter<PerPolicy> DEFERRED =
+      Figures.years("deferred", "The years before it starts.").or(0.0);
+  private static final Parameter<PerPolicy> PER_YEAR =
+      Figures.option(
+              "per_year",
+              "a whole number from 1 to 365",
+              count -> Numbers.isWhole(count) && count >= 1 && count <= 365,
+              "The periods in a year, such as 12.")
+          .or(1.0);
+  private static final Parameter<PerPolicy> GROWTH =
+      Figures.option(
+              "growth",
+              "a rate above -100%",
+              rate -> rate > -1,
+              "The compound rise each year, from the second year of payment.")
+          .or(0.0);
+  private static final Parameter<PerPolicy> STEP =
+      Figures.any("step", "What is added to the amount each year, from the second.").or(0.0);
+  private static final Parameter<PerPolicy> GUARANTEED =
+      Figures.years(
+              "guaranteed", "The years for which it is paid even after death, once it has started.")
+          .or(0.0);
+  private static final Parameter<Cover.Event> PAID =
+      Parameter.option(
+              "timing",
+              Type.choice(
+                  List.of(Cover.Event.ADVANCE, Cover.Event.ARREARS, Cover.Event.CONTINUOUS),
+                  Type::word),
+              "When in each period it pays.")
+          .or("advance");
+  private static final Parameter<Cover.Event> CLAIMED =
+      Parameter.option(
+              "timing",
+              Type.choice(List.of(Cover.Event.END, Cover.Event.IMMEDIATE), Type::word),
+              "Whether it pays at the end of the period of death, or at once.")
+          .or("end");
+  private static final Parameter<Boolean> CURTATE =
+      Parameter.option("curtate", Type.TRUTH, "Whether only whole years count.").or(false);
+  private static final Parameter<PerPolicy> WITHIN =
+      Figures.years("term", "Counts only this many years ahead.");
+
+  private static final Parameter<Contract> CONTRACT =
+      Parameter.of(
+          "contract",
+          Type.of(Contract.class, "a contract")
+              .where("a contract that pays money", Contract::money),
+          "Such as endowment(1000, term: 20).");
+  private static final Parameter<PerPolicy> PAYING =
+      Figures.years(
+          "term",
+          "For how long premiums are due; if not given, until a deferred annuity starts or any"
+              + " other contract ends.");
+  private static final Parameter<Fields> EXPENSES =
+      Parameter.option(
+          "expenses",
+          Type.RECORD,
+          "Any of initial, yearly (in advance while premiums are due) and of_premium, as in"
+              + " {initial: 500, of_premium: 3%}.");
+  private static final List<Parameter<PerPolicy>> COSTS =
+      List.of(
+          Figures.any("initial", "The expense at the start."),
+          Figures.any("yearly", "The expense in each year."),
+          Figures.option(
+              "of_premium",
+              "a share below 100%",
+              share -> share < 1,
+              "The part of each premium that goes on expenses, such as 3%."));
+  private static final Parameter<Measure.Premium> PREMIUM =
+      Parameter.of(
+          "premium",
+          Type.of(Measure.Premium.class, "premium(…) of a contract"),
+          "As in reserve(premium(endowment(1000, term: 20)), at: 5).");
+  private static final Parameter<PerPolicy> AT =
+      Figures.years("at", "The years since the start; a range gives a series.")
+          .positional()
+          .required();
+  private static final Parameter<Column> TERMS =
+      Parameter.of("terms", Type.COLUMN, "In years, ascending.");
+  private static final Parameter<Column> SPOT_RATES =
+      Parameter.of("spot_rates", Type.COLUMN, "The yearly effective rate for each term.");
+  private static final Parameter<Basis> FIRST =
+      Parameter.of("a", Type.BASIS, "The basis of the life that has `age`.");
+  private static final Parameter<Basis> SECOND =
+      Parameter.of("b", Type.BASIS, "The basis of the life that has `second_age`.");
+
+  static final List<Builtin> ALL =
+      List.of(
+          Builtin.of(
+              "annuity",
+              "Pays the amount each year while alive. Contracts add and scale, and any of their"
+                  + " numbers may be a column.",
+              call -> contract(call, Contract.Kind.ANNUITY, call.get(PAID)),
+              AMOUNT,
+              TERM,
+              DEFERRED,
+              PAID,
+              PER_YEAR,
+              GROWTH,
+              STEP,
+              GUARANTEED),
+          Builtin.of(
+              "insurance",
+              "Pays the amount on death.",
+              call -> contract(call, Contract.Kind.INSURANCE, call.get(CLAIMED)),
+              AMOUNT,
+              TERM,
+              DEFERRED,
+              CLAIMED,
+              PER_YEAR,
+              GROWTH,
+              STEP),
+          Builtin.of(
+              "pure_endowment",
+              "Pays the amount on survival.",
+              Contracts::onSurvival,
+              AMOUNT,
+              MATURITY),
+          Builtin.of(
+              "endowment",
+              "Pays the amount on death within the term, or else at its end.",
+              call ->
+                  contract(call, Contract.Kind.INSURANCE, call.get(CLAIMED)).plus(onSurvival(call)),
+              AMOUNT,
+              MATURITY,
+              CLAIMED,
+              PER_YEAR),
+          Builtin.of(
+              "life_expectancy",
+              "The years still to be lived; it needs no interest.",
+              call ->
+                  Contract.of(
+                      Contract.Kind.ANNUITY,
+                      call.get(CURTATE) ? Cover.Event.ARREARS : Cover.Event.CONTINUOUS,
+                      figures(call, List.of(WITHIN)),
+                      false),
+              CURTATE,
+              WITHIN),
+          Builtin.of(
+              "premium",
+              "For `value`: the level yearly premium, in advance, that pays for a contract.",
+              Contracts::premium,
+              CONTRACT,
+              PAYING,
+              PER_YEAR,
+              EXPENSES),
+          Builtin.of(
+              "reserve",
+              "For `value`: the reserve at a duration, before the premium then due.",
+              call -> new Measure.Reserve(call.get(PREMIUM), call.get(AT)),
+              PREMIUM,
+              AT),
+          Builtin.of(
+              "cashflows",
+              "For `value`: a table of time, expected, discount and present_value, which adds up to"
+                  + " the value.",
+              call -> new Measure.Value(call.get(CONTRACT), true),
+              CONTRACT),
+          Builtin.of(
+              "curve",
+              "A yield curve for `interest`, linear between its terms and flat beyond them.",
+              Contracts::curve,
+              TERMS,
+              SPOT_RATES),
+          status("Two independent lives, for as long as both are alive.", Status.Kind.JOINT),
+          status(
+              "Two independent lives, for as long as either is alive.", Status.Kind.LAST_SURVIVOR),
+          status(
+              "Two independent lives, for as long as b is alive after a has died.",
+              Status.Kind.REVERSIONARY));
+
+  private Contracts() {}
+
+  private static Builtin status(String help, Status.Kind kind) {
+    return Builtin.of(
+        Type.word(kind),
+        help,
+        call -> new Status(kind, List.of(call.get(FIRST), call.get(SECOND))),
+        FIRST,
+        SECOND);
+  }
+
+  private static Map<Contract.Figure, PerPolicy> figures(
+      Call call, List<Parameter<PerPolicy>> parameters) {
+    Map<Contract.Figure, PerPolicy> figures = new EnumMap<>(Contract.Figure.class);
+    parameters.stream()
+        .filter(call::has)
+        .forEach(
+            parameter ->
+                figures.put(
+                    Contract.Figure.valueOf(parameter.name().toUpperCase(Locale.ROOT)),
+                    call.get(parameter)));
+    return figures;
+  }
+
+  private static Contract contract(Call call, Contract.Kind kind, Cover.Event event) {
+    if ((event == Cover.Event.CONTINUOUS || event == Cover.Event.IMMEDIATE)
+        && call.get(PER_YEAR).numbers().present().anyMatch(count -> count != 1)) {
+      call.refuse(
+          "`timing: \"" + Type.word(event) + "\"`, which has no periods", List.of(PER_YEAR));
+    }
+    call.get(GROWTH)
+        .numbers()
+        .present()
+        .max()
+        .ifPresent(rate -> Valuation.warnIfPercent("A growth", rate, call.session()));
+    return Contract.of(
+        kind,
+        event,
+        figures(
+            call, List.of(AMOUNT, TERM, MATURITY, DEFERRED, PER_YEAR, GROWTH, STEP, GUARANTEED)),
+        true);
+  }
+
+  private static Contract onSurvival(Call call) {
+    return Contract.of(
+        Contract.Kind.PURE_ENDOWMENT,
+        Cover.Event.ADVANCE,
+        figures(call, List.of(AMOUNT, MATURITY)),
+        true);
+  }
+
+  private static Measure premium(Call call) {
+    Map<String, Object> given = call.getOr(EXPENSES, new Fields(Map.of())).values();
+    List<String> names = COSTS.stream().map(Parameter::name).toList();
+    for (String name : given.keySet()) {
+      if (!names.contains(name)) {
+        throw call.error(
+            EXPENSES,
+            "`expenses` has no field `" + name + "`.",
+            Words.suggest(name, names, "It takes " + Words.list(names, "and") + "."));
+      }
+    }
+    List<PerPolicy> costs =
+        COSTS.stream()
+            .map(cost -> cost.convert(given.getOrDefault(cost.name(), 0.0), call.spanOf(EXPENSES)))
+            .toList();
+    return new Measure.Premium(
+        call.get(CONTRACT),
+        call.find(PAYING),
+        call.get(PER_YEAR),
+        costs.get(0),
+        costs.get(1),
+        costs.get(2));
+  }
+
+  private static Interest curve(Call call) {
+    Elementwise.requireSameSize(call.get(TERMS).size(), call.get(SPOT_RATES).size());
+    return new Interest.Spot(call.get(TERMS).numbers(), call.get(SPOT_RATES).numbers());
+  }
+
+  /** The sum or difference of contracts, or a contract times or over a number or a column. */
+  public static Contract arithmetic(String operator, Object a, Object b) {
+    if (a instanceof Contract one
+        && b instanceof Contract other
+        && (operator.equals("+") || operator.equals("-"))) {
+      return one.plus(operator.equals("+") ? other : other.times(PerPolicy.of("factor", -1)));
+    }
+    Object factor = a instanceof Contract ? b : a;
+    Object times =
+        operator.equals("/") && !(b instanceof Contract)
+            ? Elementwise.operator("/", (x, y) -> x / y, false).apply(1.0, factor)
+            : operator.equals("*") ? factor : null;
+    PerPolicy numbers =
+        times == null
+            ? null
+            : Figures.type("factor", "a number", number -> true).convert().apply(times);
+    if (numbers == null) {
+      throw new MortException(
+          "`%s` cannot combine %s with %s.".formatted(operator, Kinds.phrase(a), Kinds.phrase(b)),
+          "Contracts add to contracts, and multiply by numbers; to work with a value, put `value …`"
+              + " in parentheses.");
+    }
+    return ((Contract) (a instanceof Contract ? a : b)).times(numbers);
+  }
+}

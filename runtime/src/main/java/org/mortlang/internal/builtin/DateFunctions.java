@@ -1,0 +1,116 @@
+package org.mortlang.internal.builtin;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import org.mortlang.internal.core.Faults;
+import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.data.Column;
+import org.mortlang.internal.data.Dates;
+import org.mortlang.internal.data.Items;
+
+/** Exact ages and years from dates. */
+final class DateFunctions {
+  private static final String FORMS =
+      " A spreadsheet's date, or text such as \"1960-12-31\", \"31.12.1960\" or \"31 Dec 1960\".";
+  private static final Type<Items> DATES =
+      new Type<>(
+          "a date or a list of dates",
+          value ->
+              value instanceof String || value instanceof Double
+                  ? Items.of(List.of(value))
+                  : Type.LIST.convert().apply(value));
+  private static final Parameter<Items> BIRTHS =
+      Parameter.of("birth_dates", DATES, "When each was born." + FORMS);
+  private static final Parameter<Items> DATE = Parameter.of("date", DATES, "The day." + FORMS);
+  private static final Parameter<Dates.Order> ORDER =
+      Parameter.option(
+          "order",
+          Type.choice(Dates.Order.class),
+          "Whether the day or the month comes first, if the dates leave it open.");
+
+  static final List<Builtin> ALL =
+      List.of(
+          Builtin.of(
+              "age_at",
+              "The exact age: whole years, plus the share of the year since the last birthday.",
+              DateFunctions::ageAt,
+              BIRTHS,
+              DATE,
+              ORDER),
+          Builtin.of(
+              "year_of",
+              "A date as a year with a fraction, for `year:`; 1 January 2008 is 2008.",
+              DateFunctions::yearOf,
+              DATE,
+              ORDER));
+
+  private DateFunctions() {}
+
+  private static boolean isList(Call call, Parameter<Items> parameter) {
+    return !(call.raw(parameter) instanceof String || call.raw(parameter) instanceof Double);
+  }
+
+  private static IntFunction<LocalDate> dates(Call call, Parameter<Items> parameter) {
+    Dates dates = new Dates(call.get(parameter), call.find(ORDER));
+    if (isList(call, parameter)) {
+      return dates::get;
+    }
+    try {
+      LocalDate one = dates.get(0);
+      return row -> one;
+    } catch (MortException e) {
+      throw ScriptException.at(call.spanOf(parameter), e);
+    }
+  }
+
+  private static Object ageAt(Call call) {
+    IntFunction<LocalDate> births = dates(call, BIRTHS);
+    IntFunction<LocalDate> days = dates(call, DATE);
+    return each(
+        call,
+        List.of(BIRTHS, DATE),
+        row -> {
+          LocalDate born = births.apply(row);
+          LocalDate day = days.apply(row);
+          if (born.isAfter(day)) {
+            throw new MortException(
+                "The birth on " + born + " comes after " + day + ".",
+                "Give the dates of birth first, and check their years.");
+          }
+          return Dates.years(born, day);
+        });
+  }
+
+  private static Object yearOf(Call call) {
+    IntFunction<LocalDate> days = dates(call, DATE);
+    return each(call, List.of(DATE), row -> Dates.years(LocalDate.of(0, 1, 1), days.apply(row)));
+  }
+
+  private static Object each(
+      Call call, List<Parameter<Items>> parameters, IntToDoubleFunction number) {
+    int[] sizes =
+        parameters.stream()
+            .filter(parameter -> isList(call, parameter))
+            .mapToInt(parameter -> call.get(parameter).size())
+            .toArray();
+    if (sizes.length == 0) {
+      return number.applyAsDouble(0);
+    }
+    Elementwise.requireSameSize(sizes[0], sizes[sizes.length - 1]);
+    Faults faults = new Faults("row", "dates");
+    double[] numbers = new double[sizes[0]];
+    for (int row = 0; row < numbers.length; row++) {
+      try {
+        numbers[row] = number.applyAsDouble(row);
+      } catch (Dates.Ambiguous all) {
+        throw all;
+      } catch (MortException e) {
+        faults.add(row, e.getMessage(), e.hint());
+      }
+    }
+    faults.throwIfAny();
+    return Column.of(numbers);
+  }
+}

@@ -1,0 +1,111 @@
+package org.mortlang.internal.valuation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ObjDoubleConsumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.core.Faults;
+import org.mortlang.internal.core.MortException;
+
+/** Policies as weighted sums of their distinct claims. */
+public final class Book {
+  final int size;
+  final List<Claim> claims = new ArrayList<>();
+
+  /** Where each policy's entries start, and for each entry its claim and its weight. */
+  private final int[] starts;
+
+  private final int[] positions;
+  private final double[] weights;
+  private final @Nullable Faults faults;
+
+  /** Gives the claims of one policy. */
+  public interface Source {
+    void claims(int policy, ObjDoubleConsumer<Claim> sink);
+  }
+
+  /**
+   * Reads the policies.
+   *
+   * @param faults takes what is wrong with them, and may know of some already; if null, the first
+   *     fault is thrown as it is
+   */
+  public Book(int size, Source source, @Nullable Faults faults) {
+    this.size = size;
+    this.faults = faults;
+    this.starts = new int[size + 1];
+    Map<Claim, Integer> known = new HashMap<>();
+    IntStream.Builder positions = IntStream.builder();
+    DoubleStream.Builder weights = DoubleStream.builder();
+    for (int policy = 0; policy < size; policy++) {
+      int next = policy + 1;
+      starts[next] = starts[policy];
+      try {
+        if (faults == null || !faults.has(policy)) {
+          source.claims(
+              policy,
+              (claim, weight) -> {
+                positions.add(
+                    known.computeIfAbsent(
+                        claim,
+                        fresh -> {
+                          claims.add(fresh);
+                          return claims.size() - 1;
+                        }));
+                weights.add(weight);
+                starts[next]++;
+              });
+        }
+      } catch (MortException e) {
+        fault(policy, e);
+      }
+    }
+    this.positions = positions.build().toArray();
+    this.weights = weights.build().toArray();
+  }
+
+  private void fault(int policy, MortException e) {
+    if (faults == null) {
+      throw e;
+    }
+    faults.add(policy, e.getMessage(), e.hint());
+  }
+
+  /** Throws if any policy is bad in itself, or has one of these claims that could not be valued. */
+  void requireSound(Map<Integer, MortException> failures) {
+    for (int policy = 0; policy < size && !failures.isEmpty(); policy++) {
+      for (int entry = starts[policy]; entry < starts[policy + 1]; entry++) {
+        MortException failure = failures.get(positions[entry]);
+        if (failure != null) {
+          fault(policy, failure);
+        }
+      }
+    }
+    if (faults != null) {
+      faults.throwIfAny();
+    }
+  }
+
+  /** A policy's value, from the values of the claims by their positions. */
+  double value(int policy, IntToDoubleFunction claim) {
+    double value = 0;
+    for (int entry = starts[policy]; entry < starts[policy + 1]; entry++) {
+      value += weights[entry] * claim.applyAsDouble(positions[entry]);
+    }
+    return value;
+  }
+
+  /** The weight of each claim in the sum of all policies. */
+  double[] totalWeights() {
+    double[] totals = new double[claims.size()];
+    for (int entry = 0; entry < weights.length; entry++) {
+      totals[positions[entry]] += weights[entry];
+    }
+    return totals;
+  }
+}

@@ -1,0 +1,88 @@
+package org.mortlang.internal.valuation;
+
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.statistics.Quadrature;
+
+/** The chance that a status holds, on a block of paths, as time moves on. */
+final class Holding {
+  private final Status.Kind kind;
+  private final Survivors first;
+
+  /** For a single life, that life again. */
+  private final Survivors second;
+
+  private final double[] chances;
+
+  Holding(Status.Kind kind, Survivors first, Survivors second) {
+    this.kind = kind;
+    this.first = first;
+    this.second = second;
+    this.chances = kind == Status.Kind.SINGLE ? first.alive() : new double[first.alive().length];
+  }
+
+  Status.Kind kind() {
+    return kind;
+  }
+
+  int paths() {
+    return chances.length;
+  }
+
+  /** Moves on to a time, and gives each path's chance then; the array is used again. */
+  double[] at(double time) {
+    second.advanceTo(time);
+    if (kind != Status.Kind.SINGLE) {
+      // Rates that cannot matter any more are not read.
+      if (!gone()) {
+        first.advanceTo(time);
+      }
+      double[] one = first.alive();
+      double[] other = second.alive();
+      for (int path = 0; path < chances.length; path++) {
+        chances[path] = kind.chance(one[path], other[path]);
+      }
+    }
+    return chances;
+  }
+
+  /** Whether the status can never hold again. */
+  boolean gone() {
+    return kind == Status.Kind.LAST_SURVIVOR
+        ? first.gone() && second.gone()
+        : second.gone() || (kind == Status.Kind.JOINT && first.gone());
+  }
+
+  boolean faded() {
+    return first.faded() || second.faded();
+  }
+
+  double stretchEnd() {
+    return Math.min(first.stretchEnd(), second.stretchEnd());
+  }
+
+  /**
+   * On each path, the integral of the chance times a weight, from now to a time in this stretch.
+   *
+   * @param weight smooth over that time; null for 1
+   */
+  double[] integral(@Nullable DoubleUnaryOperator weight, double from, double to) {
+    double[] integrals = new double[chances.length];
+    for (int i = 0; i < integrals.length; i++) {
+      int path = i;
+      DoubleUnaryOperator weighted =
+          time ->
+              (weight == null ? 1 : weight.applyAsDouble(time))
+                  * (kind == Status.Kind.SINGLE
+                      ? first.aliveAt(path, time)
+                      : kind.chance(first.aliveAt(path, time), second.aliveAt(path, time)));
+      integrals[path] =
+          weight == null && kind == Status.Kind.SINGLE
+              ? first.livedUntil(path, to)
+              : first.isGentle(path, to) && second.isGentle(path, to)
+                  ? Quadrature.gentle(weighted, from, to)
+                  : Quadrature.adaptive(weighted, from, to);
+    }
+    return integrals;
+  }
+}

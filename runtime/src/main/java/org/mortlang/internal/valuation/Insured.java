@@ -1,0 +1,22 @@
+package org.mortlang.internal.valuation;
+
+import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.basis.Basis;
+
+/** A status with its lives; the second is there exactly when the status has two. */
+public record Insured(Status status, Life first, @Nullable Life second) {
+  public static Insured of(Basis basis, Life life) {
+    return new Insured(Status.of(basis), life, null);
+  }
+
+  Insured payer() {
+    return new Insured(status.payer(), first, second);
+  }
+
+  /** The same lives, if they are still alive after some years. */
+  Insured after(double years) {
+    return years == 0
+        ? this
+        : new Insured(status, first.after(years), second == null ? null : second.after(years));
+  }
+}

@@ -1,0 +1,118 @@
+package org.mortlang.internal.valuation;
+
+import java.util.Arrays;
+import org.apache.commons.math3.util.MathArrays;
+import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.Words;
+import org.mortlang.internal.statistics.Samples;
+
+/** How money is discounted. */
+public sealed interface Interest {
+
+  /** What 1 that is due at a time is worth now. */
+  double discount(double time);
+
+  /** The force of interest at a time. */
+  double force(double time);
+
+  /** The next time at which the force jumps. */
+  default double nextKink(double time) {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /** The highest yearly rate. */
+  double highest();
+
+  String description();
+
+  /** One rate for all terms, kept as its force. */
+  record Flat(double force) implements Interest {
+    public static final Flat NONE = new Flat(0);
+
+    public static Flat of(double rate) {
+      return new Flat(Math.log1p(rate));
+    }
+
+    @Override
+    public double discount(double time) {
+      return force == 0 ? 1 : Math.exp(-force * time);
+    }
+
+    @Override
+    public double force(double time) {
+      return force;
+    }
+
+    @Override
+    public double highest() {
+      return Math.expm1(force);
+    }
+
+    @Override
+    public String description() {
+      return "an interest of " + Numbers.percent(highest());
+    }
+  }
+
+  /** Yearly effective spot rates, linear between their terms and flat beyond the ends. */
+  record Spot(double[] terms, double[] rates) implements Interest {
+    public Spot {
+      if (terms.length == 0
+          || terms[0] < 0
+          || !MathArrays.checkOrder(terms, MathArrays.OrderDirection.INCREASING, true, false)) {
+        throw new MortException(
+            "The terms of a curve must be 0 or more, and rise.",
+            "Give them in order, as in curve([1, 10, 30], [2%, 3%, 4%]).");
+      }
+      if (Samples.min(rates) <= -1) {
+        throw new MortException(
+            "A spot rate is " + Numbers.percent(Samples.min(rates)) + ", but must be above -100%.",
+            "Write rates such as -0.5%.");
+      }
+    }
+
+    /** The position of the first term after a time. */
+    private int after(double time) {
+      int found = Arrays.binarySearch(terms, time);
+      return found >= 0 ? found + 1 : -found - 1;
+    }
+
+    private double slope(int next) {
+      return next == 0 || next == terms.length
+          ? 0
+          : (rates[next] - rates[next - 1]) / (terms[next] - terms[next - 1]);
+    }
+
+    private double rate(double time) {
+      int next = after(time);
+      return next == 0 ? rates[0] : rates[next - 1] + slope(next) * (time - terms[next - 1]);
+    }
+
+    @Override
+    public double discount(double time) {
+      return Math.pow(1 + rate(time), -time);
+    }
+
+    @Override
+    public double force(double time) {
+      return Math.log1p(rate(time)) + time * slope(after(time)) / (1 + rate(time));
+    }
+
+    @Override
+    public double nextKink(double time) {
+      int next = after(time + Diagonal.MOMENT);
+      return next < terms.length ? terms[next] : Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public double highest() {
+      return Samples.max(rates);
+    }
+
+    @Override
+    public String description() {
+      return "a yield curve with " + Words.count(terms.length, "term");
+    }
+  }
+}

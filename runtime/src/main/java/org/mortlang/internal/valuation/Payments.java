@@ -1,0 +1,176 @@
+package org.mortlang.internal.valuation;
+
+import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.statistics.Quadrature;
+
+/** Goes through the payments of one cover, from a duration at which all its lives are alive. */
+final class Payments {
+  /** Someone who never dies is followed only for as long as a payment is still worth this. */
+  private static final double WORTHLESS = 1e-18;
+
+  private final Cover cover;
+  private final Holding holding;
+  private final Interest interest;
+  private final double from;
+  private final double base;
+  private final double period;
+  private final double periodDiscount;
+  private final Sink sink;
+
+  /** Each path's chance that the guarantee has come into force. */
+  private double[] certain = {};
+
+  private double lastTime = Double.NaN;
+  private double discount;
+  private double lastWorth;
+
+  /** Takes a payment: its time, and on each path its present value, as a worth times a chance. */
+  interface Sink {
+    void accept(double time, double worth, double[] chances);
+  }
+
+  private Payments(Cover cover, Holding holding, Interest interest, double from, Sink sink) {
+    this.cover = cover;
+    this.holding = holding;
+    this.interest = interest;
+    this.from = from;
+    this.base = 1 / interest.discount(from);
+    this.period = 1.0 / cover.perYear();
+    this.periodDiscount = interest.discount(period);
+    this.sink = sink;
+  }
+
+  /** The holding starts at the duration {@code from}, to which the payments are also discounted. */
+  static void walk(Cover cover, Holding holding, Interest interest, double from, Sink sink) {
+    if (holding.kind() == Status.Kind.REVERSIONARY
+        && (cover.isOnDeath() || cover.guaranteed() > 0)) {
+      throw new MortException(
+          "A reversion has no one day on which it starts or ends, so it takes no "
+              + (cover.isOnDeath() ? "insurance." : "guarantee."),
+          "Use joint(…) for the first death, or last_survivor(…) for the second.");
+    }
+    Payments payments = new Payments(cover, holding, interest, from, sink);
+    if (cover.guaranteed() > 0) {
+      payments.certain = payments.chances(Math.max(from, cover.deferred())).clone();
+    }
+    payments.periods();
+    if (!Double.isFinite(payments.lastWorth)
+        || (holding.faded() && payments.lastWorth * Survivors.NEGLIGIBLE > 1e-6)) {
+      throw tooLarge(interest);
+    }
+  }
+
+  static MortException tooLarge(Interest interest) {
+    return new MortException(
+        "At " + interest.description() + ", the value is too large to work out.",
+        "Check the interest, the growth and the amount, or limit the contract with `term` or"
+            + " `max_age`.");
+  }
+
+  private double[] chances(double time) {
+    return holding.at(time - from);
+  }
+
+  private double worth(double amount, double time) {
+    // Under one rate, a multiplication takes the discount from one period to the next.
+    boolean onePeriodOn =
+        Math.abs(time - lastTime - period) < 1e-12 && interest instanceof Interest.Flat;
+    discount = onePeriodOn ? discount * periodDiscount : base * interest.discount(time);
+    lastTime = time;
+    lastWorth = amount * discount;
+    return lastWorth;
+  }
+
+  private void periods() {
+    int perYear = cover.perYear();
+    double end = cover.deferred() + cover.term();
+    double guarantee = cover.deferred() + cover.guaranteed();
+    double amount = 0;
+    int first = (int) Math.max(0, Math.floor((from - cover.deferred()) * perYear) - 1);
+    double next = cover.deferred() + (double) first / perYear;
+    for (int count = first, untilRise = 0; ; count++, untilRise--) {
+      double start = next;
+      next = cover.deferred() + (count + 1.0) / perYear;
+      boolean guaranteed = start < guarantee - Diagonal.MOMENT && cover.guaranteed() > 0;
+      if (start >= end - Diagonal.MOMENT
+          || (!guaranteed && holding.gone())
+          || (count > first + 1_000 && lastWorth < WORTHLESS)) {
+        return;
+      }
+      if (untilRise == 0) {
+        amount = cover.amount(count / perYear);
+        untilRise = perYear - count % perYear;
+      }
+      switch (cover.event()) {
+        case ADVANCE -> living(start, amount * period, guaranteed);
+        case ARREARS -> {
+          if (next <= end + Diagonal.MOMENT) {
+            living(next, amount * period, next <= guarantee + Diagonal.MOMENT);
+          }
+        }
+        case END -> dying(Math.max(from, start), Math.min(next, end), next, amount);
+        case CONTINUOUS, IMMEDIATE ->
+            throughout(Math.max(from, start), Math.min(next, end), amount, guarantee);
+      }
+    }
+  }
+
+  private void living(double time, double amount, boolean guaranteed) {
+    if (time >= from - Diagonal.MOMENT) {
+      sink.accept(time, worth(amount, time), guaranteed ? certain : chances(time));
+    }
+  }
+
+  /**
+   * Pays all who start a period, and takes it back from all who end it. Summed this way, a
+   * whole-life insurance at 0% is worth exactly its amount.
+   */
+  private void dying(double start, double end, double paid, double amount) {
+    if (end > start + Diagonal.MOMENT) {
+      double worth = worth(amount, paid);
+      sink.accept(paid, worth, chances(start));
+      sink.accept(paid, -worth, chances(end));
+    }
+  }
+
+  /** A year of continuous payment or cover, in pieces within which everything is smooth. */
+  private void throughout(double start, double end, double amount, double guarantee) {
+    double middle = (start + end) / 2;
+    boolean free = interest.equals(Interest.Flat.NONE);
+    for (double time = start, next; time < end - Diagonal.MOMENT; time = next) {
+      next = Math.min(end, interest.nextKink(time));
+      if (time < guarantee - Diagonal.MOMENT) {
+        next = Math.min(next, guarantee);
+        sink.accept(
+            middle, amount * base * Quadrature.adaptive(interest::discount, time, next), certain);
+        continue;
+      }
+      double[] chances = chances(time);
+      double worth = worth(amount, time);
+      if (holding.gone()) {
+        return;
+      }
+      next = Math.min(next, from + holding.stretchEnd());
+      if (cover.event() == Cover.Event.CONTINUOUS) {
+        sink.accept(
+            middle,
+            amount * base,
+            holding.integral(
+                free ? null : t -> interest.discount(from + t), time - from, next - from));
+      } else {
+        // By parts, which also counts deaths that happen all at once.
+        sink.accept(middle, worth, chances);
+        if (!free) {
+          sink.accept(
+              middle,
+              -amount * base,
+              holding.integral(
+                  t -> interest.force(from + t) * interest.discount(from + t),
+                  time - from,
+                  next - from));
+        }
+        sink.accept(middle, -worth(amount, next), chances(next));
+      }
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package org.mortlang.internal.valuation;
+
+import java.util.function.IntFunction;
+import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.data.Column;
+import org.mortlang.internal.data.Missing;
+
+/**
+ * One number for all policies, or one for each.
+ *
+ * @param numbers NaN where the script gave something that will not do
+ * @param listed whether there is one for each
+ * @param fault for such a policy, what is wrong
+ */
+public record PerPolicy(
+    String name, Column numbers, boolean listed, IntFunction<MortException> fault) {
+  public static PerPolicy of(String name, double number) {
+    return new PerPolicy(name, Column.of(number), false, policy -> new Missing(name).error());
+  }
+
+  public double get(int policy) {
+    return numbers.get(listed ? policy : 0);
+  }
+
+  String value() {
+    return listed ? "a column" : Numbers.grouped(numbers.get(0));
+  }
+
+  String description() {
+    return name + ": " + value();
+  }
+}

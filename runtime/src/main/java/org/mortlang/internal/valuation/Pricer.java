@@ -1,0 +1,145 @@
+package org.mortlang.internal.valuation;
+
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.apache.commons.math3.util.MathArrays;
+import org.mortlang.internal.basis.Basis;
+import org.mortlang.internal.basis.Squares;
+import org.mortlang.internal.core.Block;
+import org.mortlang.internal.core.Monitor;
+
+/**
+ * Values claims on one block of paths, which all share that block's rates. For one thread's use.
+ */
+final class Pricer {
+  private final Block block;
+  private final Interest interest;
+  private final Closings closings;
+  private final IdentityHashMap<Basis, Map<Integer, Squares>> squares = new IdentityHashMap<>();
+
+  /**
+   * The bases that had to be closed, by the age of selection or else under −1. Threads share it.
+   */
+  static final class Closings {
+    private final Monitor monitor;
+    private final IdentityHashMap<Basis, Map<Integer, Basis>> used = new IdentityHashMap<>();
+    private int count;
+
+    Closings(Monitor monitor) {
+      this.monitor = monitor;
+    }
+
+    synchronized int count() {
+      return count;
+    }
+
+    private synchronized Basis get(Basis basis, int selection) {
+      return used.computeIfAbsent(basis, key -> new HashMap<>())
+          .computeIfAbsent(selection, age -> age < 0 ? basis : basis.selectedAt(age));
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private synchronized void close(Squares.Beyond beyond) {
+      used.values()
+          .forEach(
+              bases ->
+                  bases.replaceAll(
+                      (selection, basis) ->
+                          basis == beyond.basis() ? beyond.completed(monitor) : basis));
+      count++;
+    }
+  }
+
+  Pricer(Block block, Interest interest, Closings closings) {
+    this.block = block;
+    this.interest = interest;
+    this.closings = closings;
+  }
+
+  /** The claim's value on each path. */
+  double[] value(Claim claim) {
+    return closingIfNeeded(
+        () -> {
+          double[] value = presentValue(claim.insured(), claim.cover(), 0);
+          Cover premiums = claim.premiums();
+          if (premiums == null) {
+            return value;
+          }
+          double[] premium =
+              MathArrays.ebeDivide(value, presentValue(claim.insured().payer(), premiums, 0));
+          if (Double.isNaN(claim.at())) {
+            return premium;
+          }
+          return claim.at() == 0
+              ? new double[value.length]
+              : MathArrays.ebeSubtract(
+                  presentValue(claim.insured(), claim.cover(), claim.at()),
+                  MathArrays.ebeMultiply(
+                      premium, presentValue(claim.insured().payer(), premiums, claim.at())));
+        });
+  }
+
+  /** On the first path, the present value of what is paid at each time. */
+  Map<Double, Double> byTime(Claim claim, Interest discounting) {
+    return closingIfNeeded(
+        () -> {
+          Map<Double, Double> flows = new HashMap<>();
+          Payments.walk(
+              claim.cover(),
+              holding(claim.insured()),
+              discounting,
+              0,
+              (time, worth, chances) ->
+                  flows.merge(Math.rint(time * 1e9) / 1e9, worth * chances[0], Double::sum));
+          return flows;
+        });
+  }
+
+  private <T> T closingIfNeeded(Supplier<T> work) {
+    while (true) {
+      try {
+        return work.get();
+      } catch (Squares.Beyond beyond) {
+        closings.close(beyond);
+        squares.clear();
+      }
+    }
+  }
+
+  private double[] presentValue(Insured insured, Cover cover, double from) {
+    double[] value = new double[block.size()];
+    Payments.walk(
+        cover,
+        holding(insured.after(from)),
+        interest,
+        from,
+        (time, worth, chances) -> {
+          for (int path = 0; path < value.length; path++) {
+            value[path] += worth * chances[path];
+          }
+        });
+    return value;
+  }
+
+  private Holding holding(Insured insured) {
+    Status status = insured.status();
+    Survivors first = survivors(status.bases().get(0), insured.first());
+    return new Holding(
+        status.kind(),
+        first,
+        insured.second() == null ? first : survivors(status.bases().get(1), insured.second()));
+  }
+
+  /** All lives of one valuation have the same rule within the year. */
+  private Survivors survivors(Basis basis, Life life) {
+    return new Survivors(
+        squares
+            .computeIfAbsent(basis, key -> new HashMap<>())
+            .computeIfAbsent(
+                basis.isSelect() ? life.selectedAt() : -1,
+                selection -> new Squares(closings.get(basis, selection), block, life.withinYear())),
+        life);
+  }
+}
