@@ -111,6 +111,9 @@ final class ConsoleHost extends DiskHost {
               .value(span.line())
               .name("column")
               .value(span.column());
+          if (!span.cell().isEmpty()) {
+            writer.name("cell").value(span.cell());
+          }
         }
         writer.endObject();
       }

@@ -19,6 +19,13 @@ public record Span(Source source, int start, int end) {
     return before.codePointCount(lineStart, before.length()) + 1;
   }
 
+  /** The cell in which the span starts, such as "Mort!A5"; empty outside a workbook. */
+  public String cell() {
+    return source.cells().isEmpty()
+        ? ""
+        : source.cells().get(Math.min(line(), source.cells().size()) - 1);
+  }
+
   public String text() {
     return source.text().substring(offset(start), offset(end));
   }
@@ -33,6 +40,8 @@ public record Span(Source source, int start, int end) {
 
   @Override
   public String toString() {
-    return source.name() + ":" + line() + ":" + column();
+    return cell().isEmpty()
+        ? source.name() + ":" + line() + ":" + column()
+        : source.name() + ", cell " + cell();
   }
 }

@@ -1,6 +1,7 @@
 package org.mortlang.internal.excel;
 
 import java.util.Comparator;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -27,8 +28,6 @@ import org.openxmlformats.schemas.drawingml.x2006.chart.ChartSpaceDocument;
  * in the order that the schema demands, and every colour is explicit, which LibreOffice needs.
  */
 final class ChartXml {
-  private static final List<String> COLOURS =
-      List.of("1F5C99", "D9772B", "2E8B6F", "A23B52", "6F58A8", "8A7B28", "3FA7C4", "6B6B6B");
   private static final String RULE = "D9D9D9";
   private static final String AXES = "<c:axId val='1'/><c:axId val='2'/>";
   private static final int MOST_LABELS = 12;
@@ -37,6 +36,7 @@ final class ChartXml {
 
   private final Plot plot;
   private final String sheet;
+  private final int headingRow;
   private final Function<Trace, PageLayout.Source> sources;
 
   /** In the order in which they are drawn, which is also that of the legend. */
@@ -57,9 +57,10 @@ final class ChartXml {
     }
   }
 
-  ChartXml(Plot plot, String sheet, Function<Trace, PageLayout.Source> sources) {
+  ChartXml(Plot plot, String sheet, int headingRow, Function<Trace, PageLayout.Source> sources) {
     this.plot = plot;
     this.sheet = sheet;
+    this.headingRow = headingRow;
     this.sources = sources;
     this.traces = plot.traces().stream().sorted(Comparator.comparing(Group::of)).toList();
   }
@@ -122,7 +123,7 @@ final class ChartXml {
         source.named()
             ? element(
                 "strRef",
-                element("f", escape(quotedSheet() + cell(source.y(), Sheet.HEADING_ROW)))
+                element("f", escape(quotedSheet() + cell(source.y(), headingRow)))
                     + element("strCache", points(Items.of(List.of(trace.name())))))
             : element("v", escape(trace.name()));
     boolean scatter = plot.xAxis() != null;
@@ -137,7 +138,7 @@ final class ChartXml {
   }
 
   private String look(Trace trace) {
-    String colour = COLOURS.get(trace.colour() % COLOURS.size());
+    String colour = HexFormat.of().withUpperCase().toHexDigits(trace.rgb()).substring(2);
     String noLine = "<a:ln><a:noFill/></a:ln>";
     String dot =
         element(
@@ -175,9 +176,9 @@ final class ChartXml {
             "f",
             escape(
                 quotedSheet()
-                    + cell(column, PageWriter.FIRST_ROW)
+                    + cell(column, headingRow + 1)
                     + ":"
-                    + cell(column, PageWriter.FIRST_ROW + Math.max(0, items.size() - 1))));
+                    + cell(column, headingRow + 1 + Math.max(0, items.size() - 1))));
     return items instanceof Column
         ? element(
             "numRef",

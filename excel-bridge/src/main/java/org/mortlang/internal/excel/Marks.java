@@ -1,11 +1,15 @@
 package org.mortlang.internal.excel;
 
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.usermodel.XSSFName;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.cells.Sheet;
 
 /**
@@ -23,6 +27,7 @@ final class Marks {
 
   static void put(XSSFSheet sheet, String mark) {
     XSSFWorkbook book = sheet.getWorkbook();
+    find(book, book.getSheetIndex(sheet), mark).ifPresent(book::removeName);
     XSSFName name = book.createName();
     name.setSheetIndex(book.getSheetIndex(sheet));
     name.setNameName(mark);
@@ -38,13 +43,12 @@ final class Marks {
   }
 
   /** A sheet of Mort's whose headings were moved is read like anyone else's. */
-  static Sheet.Style style(Workbook book, int sheet) {
-    boolean intact =
-        find(book, sheet, RESULT)
-            .filter(name -> name.getRefersToFormula().endsWith(TARGET))
-            .isPresent();
-    return has(book, sheet, ABOUT)
+  static Sheet.Style style(Map<String, String> names, String sheet) {
+    Function<String, @Nullable String> mark =
+        name -> names.get((sheet + "!" + name).toLowerCase(Locale.ROOT));
+    String result = mark.apply(RESULT);
+    return mark.apply(ABOUT) != null
         ? Sheet.Style.ABOUT
-        : intact ? Sheet.Style.MORT : Sheet.Style.WORKBOOK;
+        : result != null && result.endsWith(TARGET) ? Sheet.Style.MORT : Sheet.Style.WORKBOOK;
   }
 }

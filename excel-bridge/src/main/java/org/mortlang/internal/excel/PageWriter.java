@@ -4,12 +4,14 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.ConditionalFormattingThreshold;
 import org.apache.poi.ss.usermodel.ConditionalFormattingThreshold.RangeType;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.PrintSetup;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFChart;
 import org.apache.poi.xssf.usermodel.XSSFColor;
 import org.apache.poi.xssf.usermodel.XSSFColorScaleFormatting;
@@ -17,7 +19,7 @@ import org.apache.poi.xssf.usermodel.XSSFConditionalFormattingRule;
 import org.apache.poi.xssf.usermodel.XSSFDrawing;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.mortlang.internal.cells.Sheet;
+import org.mortlang.internal.cells.Area;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Items;
@@ -26,22 +28,25 @@ import org.mortlang.internal.report.Listing;
 import org.mortlang.internal.report.NumberStyle;
 import org.mortlang.internal.report.Plot;
 
-/** Fills one sheet with a page. */
+/** Writes a page to the cells that its layout gives it. */
 final class PageWriter {
-  static final int FIRST_ROW = Sheet.HEADING_ROW + 1;
-
-  private static final int CHART_ROWS = 19;
   private static final int CHART_WIDTH = 84;
   private static final int GAP_WIDTH = 3;
   private static final int NARROWEST = 7;
   private static final int WIDEST = 70;
 
+  private final Territory territory;
   private final XSSFSheet sheet;
+  private final PageLayout layout;
+  private final int firstRow;
   private final Styles styles;
   private final Monitor monitor;
 
-  PageWriter(XSSFSheet sheet, Styles styles, Monitor monitor) {
-    this.sheet = sheet;
+  PageWriter(Territory territory, PageLayout layout, Styles styles, Monitor monitor) {
+    this.territory = territory;
+    this.sheet = territory.sheet();
+    this.layout = layout;
+    this.firstRow = layout.headingRow + 1;
     this.styles = styles;
     this.monitor = monitor;
   }
@@ -54,7 +59,7 @@ final class PageWriter {
     if (!subtitle.isEmpty()) {
       styles.text(sheet, 1, 0, subtitle, Look.NOTE, HorizontalAlignment.LEFT);
     }
-    sheet.createRow(2).setHeightInPoints(6);
+    CellUtil.getRow(2, sheet).setHeightInPoints(6);
     sheet.setDisplayGridlines(false);
     sheet.setFitToPage(true);
     sheet.getPrintSetup().setLandscape(true);
@@ -62,39 +67,57 @@ final class PageWriter {
     sheet.getPrintSetup().setFitHeight((short) 0);
   }
 
-  void write(PageLayout layout) {
-    begin(sheet, styles, layout.page.name(), layout.page.subtitle(), Marks.RESULT);
+  /** Writes the tables and charts, and gives the width that each column needs. */
+  private int[] writeParts() {
     int[] widths = new int[layout.width()];
-    Arrays.fill(widths, GAP_WIDTH);
-    layout.listings.forEach(placed -> listing(placed.listing(), placed.column(), widths));
+    layout.listings.forEach(placed -> listing(placed, widths));
+    IntStream.range(0, layout.plots.size())
+        .forEach(i -> chart(layout.plots.get(i), layout.chart(i)));
+    return widths;
+  }
+
+  /** On someone's sheet, only columns that nobody has sized are widened. */
+  void writeCells() {
+    int[] widths = writeParts();
+    for (int column = 0; column < widths.length; column++) {
+      if (sheet.getColumnHelper().getColumn(column, false) == null
+          && 256 * widths[column] > sheet.getColumnWidth(column)) {
+        sheet.setColumnWidth(column, 256 * widths[column]);
+      }
+    }
+  }
+
+  void writeSheet() {
+    begin(sheet, styles, layout.page.name(), layout.page.subtitle(), Marks.RESULT);
+    int[] widths = writeParts();
     layout.chartColumns.forEach(column -> widths[column] = CHART_WIDTH);
     for (int column = 0; column < widths.length; column++) {
+      widths[column] = Math.max(GAP_WIDTH, widths[column]);
       sheet.setColumnWidth(column, 256 * widths[column]);
     }
     int lastRow =
-        Sheet.HEADING_ROW
-            + layout.page.listings().stream().mapToInt(Listing::height).max().orElse(0);
-    int across = layout.chartColumns.size();
-    for (int i = 0; i < layout.plots.size(); i++) {
-      int top = FIRST_ROW + (i / across) * (CHART_ROWS + 1);
-      chart(layout, layout.plots.get(i), layout.chartColumns.get(i % across), top);
-      lastRow = Math.max(lastRow, top + CHART_ROWS);
-    }
+        IntStream.concat(
+                layout.page.listings().stream()
+                    .mapToInt(listing -> layout.headingRow + listing.height()),
+                IntStream.range(0, layout.plots.size()).map(i -> layout.chart(i).bottom()))
+            .max()
+            .orElse(firstRow);
     boolean heatFirst =
         !layout.listings.isEmpty()
             && layout.listings.get(0).column() == 0
             && layout.listings.get(0).listing().isHeat();
-    sheet.createFreezePane(heatFirst ? 1 : 0, FIRST_ROW);
-    setUpPrinting(layout, widths, lastRow);
+    sheet.createFreezePane(heatFirst ? 1 : 0, firstRow);
+    setUpPrinting(widths, lastRow);
   }
 
   /** Paper gets what the page is about, and not the numbers that only feed its charts. */
-  private void setUpPrinting(PageLayout layout, int[] widths, int lastRow) {
+  private void setUpPrinting(int[] widths, int lastRow) {
     int shown = layout.page.listings().size();
     int columns =
         shown < layout.listings.size() ? layout.listings.get(shown).column() : widths.length;
+    XSSFWorkbook book = sheet.getWorkbook();
+    book.removePrintArea(book.getSheetIndex(sheet));
     if (columns < widths.length) {
-      XSSFWorkbook book = sheet.getWorkbook();
       book.setPrintArea(book.getSheetIndex(sheet), 0, columns - 1, 0, lastRow);
     }
     // A row is about as high as three characters are wide, and A4 about two thirds as high as wide.
@@ -102,14 +125,16 @@ final class PageWriter {
     sheet.getPrintSetup().setLandscape(width > 3 * lastRow * 3 / 2 || width > 300);
   }
 
-  private void listing(Listing listing, int left, int[] widths) {
+  private void listing(PageLayout.Placed placed, int[] widths) {
+    Listing listing = placed.listing();
+    int left = placed.column();
     if (listing.strips().isEmpty()) {
       return;
     }
     if (!listing.caption().isEmpty()) {
       styles.text(
           sheet,
-          Sheet.HEADING_ROW - 1,
+          layout.headingRow - 1,
           left,
           listing.caption(),
           Look.CAPTION,
@@ -117,7 +142,7 @@ final class PageWriter {
     }
     List<DoubleFunction<NumberStyle>> formats = NumberStyle.forCells(listing);
     for (int i = 0; i < listing.strips().size(); i++) {
-      widths[left + i] = strip(listing.strips().get(i), left + i, formats.get(i));
+      widths[left + i] = strip(placed, listing.strips().get(i), left + i, formats.get(i));
     }
     int right = left + listing.strips().size();
     widths[left] +=
@@ -129,30 +154,41 @@ final class PageWriter {
       colourScale(
           listing,
           new CellRangeAddress(
-              FIRST_ROW, Sheet.HEADING_ROW + listing.height(), left + 1, right - 1));
+              firstRow, layout.headingRow + listing.height(), left + 1, right - 1));
     }
   }
 
   /** Writes one column, and gives the width that it needs. */
-  private int strip(Listing.Strip strip, int column, DoubleFunction<NumberStyle> format) {
+  private int strip(
+      PageLayout.Placed placed,
+      Listing.Strip strip,
+      int column,
+      DoubleFunction<NumberStyle> format) {
     Items items = strip.items();
     HorizontalAlignment alignment =
         items.stream().anyMatch(Double.class::isInstance)
             ? HorizontalAlignment.RIGHT
             : HorizontalAlignment.LEFT;
-    styles.text(sheet, Sheet.HEADING_ROW, column, strip.heading(), Look.HEADING, alignment);
+    if (!strip.heading().isEmpty()) {
+      styles.text(sheet, layout.headingRow, column, strip.heading(), Look.HEADING, alignment);
+    }
     int width = strip.heading().length();
     for (int i = 0; i < items.size(); i++) {
       monitor.checkCancelled();
       Object item = items.item(i);
       if (item instanceof Double number) {
         NumberStyle style = format.apply(number);
-        styles.number(sheet, FIRST_ROW + i, column, number, style);
+        if (strip.formula(i).isEmpty()) {
+          styles.number(sheet, firstRow + i, column, number, style);
+        } else {
+          styles.formula(
+              sheet, firstRow + i, column, layout.resolve(strip.formula(i), placed), number, style);
+        }
         width = Math.max(width, style.format(number).length());
       } else if (item instanceof Boolean truth) {
-        styles.truth(sheet, FIRST_ROW + i, column, truth, alignment);
+        styles.truth(sheet, firstRow + i, column, truth, alignment);
       } else if (item instanceof String text) {
-        styles.text(sheet, FIRST_ROW + i, column, text, Look.BODY, alignment);
+        styles.text(sheet, firstRow + i, column, text, Look.BODY, alignment);
         width = Math.max(width, text.length());
       }
     }
@@ -194,16 +230,17 @@ final class PageWriter {
         .addConditionalFormatting(new CellRangeAddress[] {cells}, rule);
   }
 
-  private void chart(PageLayout layout, Plot plot, int column, int top) {
+  private void chart(Plot plot, Area place) {
     XSSFDrawing drawing = sheet.createDrawingPatriarch();
     XSSFChart chart =
         drawing.createChart(
-            drawing.createAnchor(0, 0, 0, 0, column, top, column + 1, top + CHART_ROWS));
-    chart.getGraphicFrame().setName(plot.title().isEmpty() ? "Chart" : plot.title());
-    new ChartXml(plot, sheet.getSheetName(), layout::source).fill(chart);
+            drawing.createAnchor(
+                0, 0, 0, 0, place.left(), place.top(), place.right(), place.bottom()));
+    chart.getGraphicFrame().setName(territory.chartName(plot.title()));
+    new ChartXml(plot, sheet.getSheetName(), layout.headingRow, layout::source).fill(chart);
     if (!plot.note().isEmpty()) {
       styles.text(
-          sheet, top + CHART_ROWS, column, plot.note(), Look.NOTE, HorizontalAlignment.LEFT);
+          sheet, place.bottom(), place.left(), plot.note(), Look.NOTE, HorizontalAlignment.LEFT);
     }
   }
 }

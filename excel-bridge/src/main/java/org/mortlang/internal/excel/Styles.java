@@ -5,15 +5,16 @@ import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.FillPatternType;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.VerticalAlignment;
+import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFColor;
 import org.apache.poi.xssf.usermodel.XSSFFont;
-import org.apache.poi.xssf.usermodel.XSSFRow;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.mortlang.internal.cells.TextGuard;
@@ -107,11 +108,45 @@ final class Styles {
     return new XSSFColor(HexFormat.of().parseHex("FF" + hex), null);
   }
 
+  /** A formula with the value that it has now. */
+  void formula(
+      XSSFSheet sheet, int row, int column, String formula, double number, NumberStyle style) {
+    XSSFCell cell =
+        cell(
+            sheet,
+            row,
+            column,
+            new Key(Look.BODY, HorizontalAlignment.RIGHT, format(style), false));
+    cell.setCellFormula(formula);
+    cell.setCellValue(number);
+  }
+
+  /** A cell that someone has formatted already keeps that format. */
   private XSSFCell cell(XSSFSheet sheet, int row, int column, Key key) {
-    XSSFRow existing = sheet.getRow(row);
-    XSSFCell cell = (existing == null ? sheet.createRow(row) : existing).createCell(column);
-    cell.setCellStyle(made.computeIfAbsent(key, this::findOrMake));
+    XSSFCell cell = (XSSFCell) CellUtil.getCell(CellUtil.getRow(row, sheet), column);
+    if (cell.getCTCell().getS() == 0 || isOwn(cell.getCellStyle())) {
+      cell.setCellStyle(made.computeIfAbsent(key, this::findOrMake));
+    }
     return cell;
+  }
+
+  /** Whether a style has one of Mort's looks. */
+  boolean isOwn(XSSFCellStyle style) {
+    return style.getVerticalAlignment() == VerticalAlignment.CENTER
+        && style.getCoreXf().getBorderId() == 0
+        && (style.getFillPattern() == FillPatternType.NO_FILL
+            || colour(INK).equals(style.getFillForegroundColorColor()))
+        && Stream.of(Look.values()).anyMatch(look -> hasLook(style.getFont(), look));
+  }
+
+  private static boolean hasLook(XSSFFont font, Look look) {
+    return look.font.equals(font.getFontName())
+        && font.getFontHeightInPoints() == look.size
+        && font.getBold() == look.bold
+        && !font.getItalic()
+        && !font.getStrikeout()
+        && font.getUnderline() == 0
+        && colour(look.colour).equals(font.getXSSFColor());
   }
 
   private XSSFCellStyle findOrMake(Key key) {
@@ -151,13 +186,7 @@ final class Styles {
   private XSSFFont font(Look look) {
     for (int index = 0; index < book.getNumberOfFonts(); index++) {
       XSSFFont old = book.getFontAt(index);
-      if (look.font.equals(old.getFontName())
-          && old.getFontHeightInPoints() == look.size
-          && old.getBold() == look.bold
-          && !old.getItalic()
-          && !old.getStrikeout()
-          && old.getUnderline() == 0
-          && colour(look.colour).equals(old.getXSSFColor())) {
+      if (hasLook(old, look)) {
         return old;
       }
     }

@@ -15,13 +15,21 @@ final class Workbooks {
     try {
       return WorkbookFactory.create(new ByteArrayInputStream(content));
     } catch (EncryptedDocumentException e) {
-      throw new MortException(
-          file + " is protected by a password.", "Save a copy without the password.");
+      throw locked(file);
     } catch (IOException | RuntimeException e) {
-      throw new MortException(
-          file + " is damaged, or is a kind of workbook that Mort cannot open.",
-          "Open it in your spreadsheet program, and save it as an ordinary Excel workbook"
-              + " (.xlsx).");
+      throw damaged(file);
     }
+  }
+
+  static MortException locked(String file) {
+    return new MortException(
+        file + " is protected by a password.", "Save a copy without the password.");
+  }
+
+  static MortException damaged(String file) {
+    return new MortException(
+        file + " is damaged, or is a kind of workbook or archive that Mort cannot open.",
+        "Unpack it if it is a zip; else open it in your spreadsheet program, and save it as an"
+            + " ordinary Excel workbook (.xlsx).");
   }
 }

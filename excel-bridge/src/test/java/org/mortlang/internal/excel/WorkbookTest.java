@@ -4,9 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,51 +22,20 @@ import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.usermodel.XSSFChart;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.mortlang.internal.cells.Sheet;
 import org.mortlang.internal.data.Column;
-import org.mortlang.internal.host.DiskHost;
-import org.mortlang.internal.interpreter.Interpreter;
-import org.mortlang.internal.interpreter.Script;
 
 class WorkbookTest {
-  @TempDir Path folder;
-  private final List<String> warnings = new ArrayList<>();
+  private Folder folder;
 
-  private Map<String, Object> run(String script) throws IOException {
-    DiskHost host =
-        new DiskHost() {
-          @Override
-          public void print(String line) {}
-
-          @Override
-          public void warn(String message, String place) {
-            warnings.add(message);
-          }
-        };
-    Interpreter interpreter =
-        new Interpreter(
-            Script.read(Files.writeString(folder.resolve("test.mort"), script), host),
-            Map.of(),
-            host);
-    interpreter.run();
-    return interpreter.values();
-  }
-
-  private XSSFWorkbook book() throws IOException {
-    return new XSSFWorkbook(
-        new ByteArrayInputStream(Files.readAllBytes(folder.resolve("book.xlsx"))));
-  }
-
-  private void save(Consumer<XSSFWorkbook> content) throws IOException {
-    try (XSSFWorkbook book = new XSSFWorkbook();
-        OutputStream out = Files.newOutputStream(folder.resolve("book.xlsx"))) {
-      content.accept(book);
-      book.write(out);
-    }
+  @BeforeEach
+  void enter(@TempDir Path root) {
+    folder = new Folder(root);
   }
 
   private static List<String> names(XSSFWorkbook book) {
@@ -84,7 +51,7 @@ class WorkbookTest {
   @Test
   void textStaysTextAndNumbersKeepEveryDigit() throws IOException {
     Map<String, Object> values =
-        run(
+        folder.run(
             """
             t = table({name: ["=1+1", "007", " _x0041_\u0001 ", "Ærø <&>"], amount: [0.1 + 0.2, 1e-300, -5, 1e22], paid: [true, false, true, true]})
             write t to "book.xlsx"
@@ -92,19 +59,27 @@ class WorkbookTest {
             same = sum(back.name == t.name) + sum(back.amount == t.amount) + sum(back.paid == t.paid)
             """);
     assertThat(values).containsEntry("same", 12.0);
-    assertThat(book().getSheet("Table").getRow(PageWriter.FIRST_ROW).getCell(0).getCellType())
+    assertThat(
+            folder
+                .open("book.xlsx")
+                .getSheet("Table")
+                .getRow(Sheet.HEADING_ROW + 1)
+                .getCell(0)
+                .getCellType())
         .isEqualTo(CellType.STRING);
   }
 
   @Test
   void anOpenGroupSurvivesTheRoundTrip() throws IOException {
-    Files.writeString(folder.resolve("rates.csv"), "age,mx\n99,0.4\n100+,1.25");
+    Files.writeString(folder.file("rates.csv"), "age,mx\n99,0.4\n100+,1.25");
     assertThat(
-            run("""
-            rates = load "rates.csv"
-            write {Rates: rates, Table: life_table(rates)} to "book.xlsx"
-            x = [(value life_expectancy() on (load "book.xlsx" with sheet: s) with age: 100) for s in ["Rates", "Table"]]
-            """)
+            folder
+                .run(
+                    """
+                    rates = load "rates.csv"
+                    write {Rates: rates, Table: life_table(rates)} to "book.xlsx"
+                    x = [(value life_expectancy() on (load "book.xlsx" with sheet: s) with age: 100) for s in ["Rates", "Table"]]
+                    """)
                 .get("x"))
         .satisfies(
             x ->
@@ -114,16 +89,19 @@ class WorkbookTest {
 
   @Test
   void writingAgainReplacesOnlyMortsOwnSheets() throws Exception {
-    save(book -> book.createSheet("About").createRow(0).createCell(0).setCellFormula("1+1"));
-    run("write {A: line(1..9), B: line(1..3)} to 'book.xlsx'");
-    run("param k = 2\nwrite {A: [k]} to 'book.xlsx'");
-    int styles = book().getNumCellStyles();
-    run("param k = 3\nwrite {A: [k]} to 'book.xlsx'");
+    folder.save(
+        "book.xlsx",
+        new XSSFWorkbook(),
+        book -> book.createSheet("About").createRow(0).createCell(0).setCellFormula("1+1"));
+    folder.run("write {A: line(1..9), B: line(1..3)} to 'book.xlsx'");
+    folder.run("param k = 2\nwrite {A: [k]} to 'book.xlsx'");
+    int styles = folder.open("book.xlsx").getNumCellStyles();
+    folder.run("param k = 3\nwrite {A: [k]} to 'book.xlsx'");
 
-    XSSFWorkbook book = book();
+    XSSFWorkbook book = folder.open("book.xlsx");
     assertThat(names(book)).containsExactly("About", "A", "B", "About Mort");
     assertThat(book.getSheet("About").getRow(0).getCell(0).getCellFormula()).isEqualTo("1+1");
-    assertThat(book.getSheet("A").getLastRowNum()).isEqualTo(PageWriter.FIRST_ROW);
+    assertThat(book.getSheet("A").getLastRowNum()).isEqualTo(Sheet.HEADING_ROW + 1);
     assertThat(book.getNumCellStyles()).isEqualTo(styles);
     OPCPackage parts = book.getPackage();
     assertThat(parts.getPartsByName(Pattern.compile("/xl/charts/[^/]*"))).hasSize(1);
@@ -138,29 +116,30 @@ class WorkbookTest {
 
   @Test
   void aFailedWriteLeavesTheFileWhole() throws IOException {
-    save(book -> book.createSheet("Mine"));
-    byte[] before = Files.readAllBytes(folder.resolve("book.xlsx"));
-    assertThatThrownBy(() -> run("write {New: 1, mine: 2} to 'book.xlsx'"))
+    folder.save("book.xlsx", new XSSFWorkbook(), book -> book.createSheet("Mine"));
+    byte[] before = Files.readAllBytes(folder.file("book.xlsx"));
+    assertThatThrownBy(() -> folder.run("write {New: 1, mine: 2} to 'book.xlsx'"))
         .hasMessageContaining("\"Mine\" that Mort did not write");
-    assertThatThrownBy(() -> run("write 1..2e6 to 'book.xlsx'"))
+    assertThatThrownBy(() -> folder.run("write 1..2e6 to 'book.xlsx'"))
         .hasMessageContaining("A sheet holds 1,048,571 rows");
-    assertThat(folder.resolve("book.xlsx")).hasBinaryContent(before);
-    Files.writeString(folder.resolve("book.xlsx"), "notes");
-    assertThatThrownBy(() -> run("write 1 to 'book.xlsx'")).hasMessageContaining("left as it is");
+    assertThat(folder.file("book.xlsx")).hasBinaryContent(before);
+    Files.writeString(folder.file("book.xlsx"), "notes");
+    assertThatThrownBy(() -> folder.run("write 1 to 'book.xlsx'"))
+        .hasMessageContaining("left as it is");
   }
 
   @Test
   void aboutNamesInputsByTheirFingerprintsAndListsWarnings() throws IOException {
-    Files.writeString(folder.resolve("in.csv"), "abc");
-    run("t = load 'in.csv'\nwrite {'a/b': 1} to 'book.xlsx'");
+    Files.writeString(folder.file("in.csv"), "abc");
+    folder.run("t = load 'in.csv'\nwrite {'a/b': 1} to 'book.xlsx'");
     // The SHA-256 of "abc" is the first example in FIPS 180-2.
-    assertThat(lines(book().getSheet("About")))
+    assertThat(lines(folder.open("book.xlsx").getSheet("About")))
         .contains(
             "Version|Mort 0.1.0",
             "Input|in.csv",
             "SHA-256|ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad",
-            "Warning|" + warnings.get(0));
-    assertThat(names(book())).containsExactly("a b", "About");
+            "Warning|" + folder.warnings.get(0));
+    assertThat(names(folder.open("book.xlsx"))).containsExactly("a b", "About");
   }
 
   @ParameterizedTest
@@ -173,8 +152,8 @@ class WorkbookTest {
         "s|lineChart"
       })
   void chartsPointAtCellsAndCoverNone(String chart, String element) throws IOException {
-    run("s = series(2000..2002, [5, 6, 8])\nwrite {\"It's\": " + chart + "} to 'book.xlsx'");
-    XSSFSheet sheet = book().getSheetAt(0);
+    folder.run("s = series(2000..2002, [5, 6, 8])\nwrite {\"It's\": " + chart + "} to 'book.xlsx'");
+    XSSFSheet sheet = folder.open("book.xlsx").getSheetAt(0);
     XSSFChart drawn = sheet.getDrawingPatriarch().getCharts().get(0);
     String xml = drawn.getCTChart().xmlText();
     assertThat(xml).contains(element);
@@ -198,11 +177,12 @@ class WorkbookTest {
 
   @Test
   void aHeatMapIsAColourScale() throws IOException {
-    run(
+    folder.run(
         "write heatmap(wide(table({age: [1, 2], year: [2000, 2001], value: [-1, 2]}))) to"
             + " 'book.xlsx'");
     assertThat(
-            book()
+            folder
+                .open("book.xlsx")
                 .getSheetAt(0)
                 .getSheetConditionalFormatting()
                 .getConditionalFormattingAt(0)
@@ -224,14 +204,13 @@ class WorkbookTest {
               sheet.createRow(2).createCell(1).setCellValue("60");
               sheet.getRow(2).createCell(2).setCellFormula(formula);
             };
-    save(rates.apply("1/8"));
-    assertThat(run("x = qx((load 'book.xlsx'), 60)")).containsEntry("x", 0.125);
-    save(rates.apply("1/0"));
-    assertThatThrownBy(() -> run("x = load 'book.xlsx'"))
+    folder.save("book.xlsx", new XSSFWorkbook(), rates.apply("1/8"));
+    assertThat(folder.run("x = qx((load 'book.xlsx'), 60)")).containsEntry("x", 0.125);
+    folder.save("book.xlsx", new XSSFWorkbook(), rates.apply("1/0"));
+    assertThatThrownBy(() -> folder.run("x = load 'book.xlsx'"))
         .hasMessageContaining("sheet \"Rates\", cell C3: \"#DIV/0!\"");
     Files.write(
-        folder.resolve("book.xlsx"),
-        Arrays.copyOf(Files.readAllBytes(folder.resolve("book.xlsx")), 900));
-    assertThatThrownBy(() -> run("x = load 'book.xlsx'")).hasMessageContaining("is damaged");
+        folder.file("book.xlsx"), Arrays.copyOf(Files.readAllBytes(folder.file("book.xlsx")), 900));
+    assertThatThrownBy(() -> folder.run("x = load 'book.xlsx'")).hasMessageContaining("is damaged");
   }
 }

@@ -12,7 +12,7 @@ public final class Experience extends Tabulated {
 
   /** Takes over the arrays. Without exposures, only the deaths can be used. */
   public Experience(Frame frame, double[] deaths, double @Nullable [] exposure, String origin) {
-    super(frame, ratios(deaths, exposure), true, origin);
+    super(frame, ratios(deaths, exposure), cell -> false, true, origin);
     this.deaths = deaths;
     this.exposure = exposure;
   }

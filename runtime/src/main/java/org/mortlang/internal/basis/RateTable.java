@@ -29,7 +29,12 @@ public final class RateTable extends Tabulated {
       CellRates rates,
       boolean projection,
       String origin) {
-    super(frame, rates.force, followsM(given) && frame.isOpen(), origin);
+    super(
+        frame,
+        rates.force,
+        cell -> rates.q[cell] == 1 && Double.isFinite(rates.force[cell]) && !followsM(given),
+        followsM(given) && frame.isOpen(),
+        origin);
     this.given = given;
     this.q = rates.q;
     this.m = rates.m;
@@ -218,7 +223,13 @@ public final class RateTable extends Tabulated {
               given.containsKey(LifeColumn.Q)
                   ? get(LifeColumn.Q, cell)
                   : open ? 1 : fromLives(cell, frame.width());
-          force[cell] = open ? openForce(cell) : -Math.log1p(-q[cell]);
+          // All die in it, and yet live more than a year there.
+          boolean openEarly =
+              q[cell] == 1
+                  && frame.ageOf(cell) < frame.ages().last()
+                  && Double.isNaN(get(LifeColumn.Q, cell + frame.width()))
+                  && openForce(cell) < 1;
+          force[cell] = open || openEarly ? openForce(cell) : -Math.log1p(-q[cell]);
         }
         m[cell] =
             !Double.isNaN(ownM) ? ownM : Double.isFinite(force[cell]) ? force[cell] : Double.NaN;

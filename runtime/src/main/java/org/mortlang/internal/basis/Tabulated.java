@@ -1,6 +1,7 @@
 package org.mortlang.internal.basis;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.Block;
 import org.mortlang.internal.core.Monitor;
@@ -16,23 +17,32 @@ public abstract sealed class Tabulated implements Basis permits Experience, Rate
   /** For each year, the last age that has a rate; below the first age if none has. */
   private final int[] lastRated;
 
+  /** For each year, whether that age is an open group. */
+  private final boolean[] open;
+
   /**
    * Makes a tabulated basis.
    *
+   * @param openCell whether a year's last cell, below the frame's last age, is an open group
    * @param observed whether top ages may lack rates because nobody reached them
    */
-  Tabulated(Frame frame, double[] force, boolean observed, String origin) {
+  Tabulated(Frame frame, double[] force, IntPredicate openCell, boolean observed, String origin) {
     this.frame = frame;
     this.force = force;
     this.observed = observed;
     this.origin = origin;
     this.lastRated = new int[frame.width()];
+    this.open = new boolean[frame.width()];
     for (int y = 0; y < lastRated.length; y++) {
       int age = frame.ages().last();
       while (age >= frame.ages().first() && Double.isNaN(force[frame.cell(age, y)])) {
         age--;
       }
       lastRated[y] = age;
+      open[y] =
+          age == frame.ages().last()
+              ? frame.isOpen()
+              : age >= frame.ages().first() && openCell.test(frame.cell(age, y));
     }
   }
 
@@ -81,7 +91,7 @@ public abstract sealed class Tabulated implements Basis permits Experience, Rate
       return age > ages().last() && !frame.isOpen() ? Stage.BEYOND : Stage.RATED;
     }
     double lastForce = force[frame.cell(lastRated[y], y)];
-    if (frame.isOpen() && lastRated[y] == ages().last() && age >= ages().last()) {
+    if (open[y] && age >= lastRated[y]) {
       return lastForce > 0 ? Stage.OPEN : Stage.BEYOND;
     }
     if (age > lastRated[y]) {
@@ -117,10 +127,10 @@ public abstract sealed class Tabulated implements Basis permits Experience, Rate
   final double cell(double[] cells, int age, int year) {
     frame.requireAge(age);
     int y = yearIndex(year);
-    if (y < 0 || (age > ages().last() && !frame.isOpen())) {
+    if (y < 0 || (age > ages().last() && !frame.isOpen() && !open[y])) {
       return Double.NaN;
     }
-    return cells[frame.cell(Math.min(age, ages().last()), y)];
+    return cells[frame.cell(Math.min(age, open[y] ? lastRated[y] : ages().last()), y)];
   }
 
   private int yearIndex(int year) {

@@ -209,7 +209,7 @@ final class Bases {
     requireYear(call, List.of(basis), TABLE_YEAR);
     refuseSelection(call, List.of(basis), TABLE_SELECTION);
     Basis table = call.has(TABLE_YEAR) ? Calendar.period(basis, call.get(TABLE_YEAR)) : basis;
-    int first = call.getOr(TABLE_SELECTION, table.ages().first());
+    int first = call.getOr(TABLE_SELECTION, LifeTables.firstAge(table));
     return LifeTables.of(table.selectedAt(first), first, call.session());
   }
 }

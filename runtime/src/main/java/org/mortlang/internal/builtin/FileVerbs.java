@@ -3,6 +3,7 @@ package org.mortlang.internal.builtin;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.mortlang.internal.core.Range;
@@ -13,7 +14,9 @@ import org.mortlang.internal.layout.LoadOptions;
 import org.mortlang.internal.layout.Loader;
 import org.mortlang.internal.layout.Role;
 import org.mortlang.internal.layout.Sex;
+import org.mortlang.internal.report.Kinds;
 import org.mortlang.internal.report.OutputFormat;
+import org.mortlang.internal.syntax.Source;
 
 /** The verbs that read and write files. */
 final class FileVerbs {
@@ -30,14 +33,82 @@ final class FileVerbs {
           Role.TABLE_DEATHS,
           Role.YEARS_LIVED,
           Role.EXPECTANCY);
+
+  /** The value of `workbook`, which `load` and `write` know. */
+  static final Library.Constant WORKBOOK =
+      new Library.Constant(
+          "workbook",
+          "For `load` and `write` in a script that stands in a workbook: that workbook.",
+          new Place("the workbook that holds the script"));
+
+  private record Place(String description) implements Kinds.Opaque {
+    @Override
+    public String kind() {
+      return "workbook";
+    }
+  }
+
+  private record Download(String country, String table, boolean refresh) implements Kinds.Opaque {
+    @Override
+    public String kind() {
+      return "download";
+    }
+
+    @Override
+    public String description() {
+      return "the Human Mortality Database's "
+          + table
+          + " for "
+          + country
+          + ", to be read by `load`";
+    }
+  }
+
+  private static final Parameter<String> COUNTRY =
+      Parameter.of(
+          "country",
+          Type.TEXT.where(
+              "a country's code, such as \"BEL\"", code -> code.matches("[A-Za-z_]{3,10}")),
+          "As the database writes it.");
+  private static final Parameter<String> TABLE =
+      Parameter.option(
+              "table",
+              Type.TEXT.where(
+                  "a table's name, such as \"fltper_1x1\"", name -> name.matches("\\w{1,40}")),
+              "Which of its files; deaths come with their exposures.")
+          .or("Deaths_1x1");
+  private static final Parameter<Boolean> REFRESH =
+      Parameter.option(
+              "refresh", Type.TRUTH, "Whether to download again what is kept on this machine.")
+          .or(false);
+
+  static final Builtin HMD =
+      Builtin.of(
+          "hmd",
+          "For `load`: data from the Human Mortality Database, with your login in HMD_USER and"
+              + " HMD_PASSWORD.",
+          call ->
+              new Download(
+                  call.get(COUNTRY).toUpperCase(Locale.ROOT), call.get(TABLE), call.get(REFRESH)),
+          COUNTRY,
+          TABLE,
+          REFRESH);
+
+  private static final Type<Object> FILE =
+      Type.ANY.where(
+          "a path in quotes",
+          file -> file instanceof String path ? !path.isBlank() : file instanceof Place);
   private static final Type<String> PATH =
       Type.TEXT.where("a path in quotes", path -> !path.isBlank());
 
-  private static final Parameter<String> SOURCE =
+  private static final Parameter<Object> SOURCE =
       Parameter.of(
           "source",
-          PATH,
-          "A text, CSV, JSON or xlsx file; relative paths start at the script's folder.");
+          Type.ANY.where(
+              FILE.words(),
+              source -> source instanceof Download || FILE.convert().apply(source) != null),
+          "A text file or a workbook, whose path starts at the script's folder; or `workbook`, or"
+              + " hmd(…).");
   private static final Parameter<Sex> SEX =
       Parameter.option(
           "sex", Type.choice(Sex.class), "Whose data to take, if the file holds several.");
@@ -79,10 +150,20 @@ final class FileVerbs {
       Parameter.option(
           "as",
           Type.choice(
-              List.of(Role.OTHER, Role.Q, Role.M, Role.LIVES),
+              List.of(Role.OTHER, Role.Q, Role.M, Role.LIVES, Role.IMPROVEMENT),
               role -> role == Role.OTHER ? "table" : role.symbol()),
           "What the numbers are, if the headings do not say; \"table\" reads them as they stand.");
 
+  private static final Parameter<String> RANGE =
+      Parameter.option(
+          "range",
+          Type.TEXT,
+          "The cells to read, headings included: \"B3:D90\", a defined name or an Excel table.");
+  private static final Parameter<Role> BY =
+      Parameter.option(
+          "by",
+          Type.choice(List.of(Role.YEAR, Role.BIRTH_YEAR), Type::word),
+          "What the file's years are; the basis always goes by calendar year.");
   static final Builtin LOAD =
       Builtin.of(
           "load",
@@ -96,21 +177,37 @@ final class FileVerbs {
           YEAR,
           EXPOSURES,
           SHEET,
+          RANGE,
           COLUMN,
           COLUMNS,
           PER,
           ENCODING,
           DECIMAL,
-          AS);
+          AS,
+          BY);
 
   private static final Parameter<Object> THING =
       Parameter.of(
           "thing",
           Type.ANY,
           "Any value. A record becomes one sheet a field, and a list shares a sheet.");
-  private static final Parameter<String> TARGET =
+  private static final Parameter<Object> TARGET =
       Parameter.of(
-          "path", PATH, "The file, whose ending chooses the format: .xlsx, .csv or .json.");
+          "path",
+          FILE,
+          "The file, whose ending chooses the format: .xlsx, .xlsm, .csv, .json, .png or .svg; or"
+              + " `workbook`.");
+  private static final Parameter<String> AT =
+      Parameter.option(
+          "at", Type.TEXT, "The cell or defined name at which to write, such as \"Results!B2\".");
+  private static final Parameter<String> NAME =
+      Parameter.option("name", Type.TEXT, "With `at`, a name to define for the written cells.");
+  private static final Parameter<Boolean> LIVE =
+      Parameter.option(
+              "live",
+              Type.TRUTH,
+              "Whether a life table or cash flows become formulas over input cells.")
+          .or(false);
   private static final Parameter<String> NEW_SHEET =
       Parameter.option("sheet", Type.TEXT, "The name of the one sheet to write.");
 
@@ -118,11 +215,14 @@ final class FileVerbs {
       Builtin.of(
           "write",
           "Saves a value with its natural tables and charts. In an existing workbook it replaces"
-              + " only sheets that Mort wrote.",
+              + " only what Mort wrote, and what `at` points to.",
           FileVerbs::write,
           THING,
           TARGET,
-          NEW_SHEET);
+          NEW_SHEET,
+          AT,
+          NAME,
+          LIVE);
 
   private FileVerbs() {}
 
@@ -141,9 +241,30 @@ final class FileVerbs {
             call.find(PER),
             call.find(ENCODING),
             call.find(AS),
-            call.find(DECIMAL));
+            call.find(DECIMAL),
+            call.find(RANGE),
+            call.find(BY));
+    if (call.get(SOURCE) instanceof Download download) {
+      call.refuse("a download, which brings its own", List.of(EXPOSURES));
+      return new Loader(session.downloads(download.refresh), session, session.thisYear())
+          .load("HMD/" + download.country + "/" + download.table + ".txt", options);
+    }
     return new Loader(session.inputs(call.span().source()), session, session.thisYear())
-        .load(call.get(SOURCE), options);
+        .load(path(call, SOURCE), options);
+  }
+
+  private static String path(Call call, Parameter<Object> file) {
+    if (call.get(file) instanceof String path) {
+      return path;
+    }
+    Source script = call.span().source();
+    if (script.cells().isEmpty()) {
+      throw call.error(
+          file,
+          "This script does not stand in a workbook, so there is no `workbook`.",
+          "Give the file's path in quotes.");
+    }
+    return Session.lastName(script);
   }
 
   private static Map<Role, String> columns(Call call) {
@@ -170,7 +291,8 @@ final class FileVerbs {
   private static Object write(Call call) {
     Session session = call.session();
     Host host = session.host();
-    String target = call.get(TARGET);
+    String target = path(call, TARGET);
+    call.refuse("a whole sheet; it goes with `at`", call.has(AT) ? List.of() : List.of(NAME));
     Path file = Session.resolve(call.span().source(), target);
     byte[] content =
         OutputFormat.of(target)
@@ -178,7 +300,8 @@ final class FileVerbs {
                 new OutputFormat.Request(
                     call.get(THING),
                     target,
-                    call.find(NEW_SHEET),
+                    new OutputFormat.Options(
+                        call.find(NEW_SHEET), call.find(AT), call.find(NAME), call.get(LIVE)),
                     () -> host.exists(file) ? Optional.of(host.read(file)) : Optional.empty(),
                     session::audit,
                     session));

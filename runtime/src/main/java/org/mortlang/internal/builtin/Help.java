@@ -25,7 +25,9 @@ public final class Help {
                         Stream.concat(
                                 builtins.equals(ModelFitting.FUNCTIONS)
                                     ? ModelFitting.MODELS.stream().map(Library.Constant::name)
-                                    : Stream.empty(),
+                                    : builtins.contains(FileVerbs.HMD)
+                                        ? Stream.of(FileVerbs.WORKBOOK.name())
+                                        : Stream.empty(),
                                 builtins.stream().map(builtin -> builtin.signature().name()))
                             .collect(Collectors.joining(" ")))));
     return lines;
@@ -50,7 +52,7 @@ public final class Help {
                   lines.addAll(hanging("  " + parameter.name(), indent, parameter.explanation())));
       return lines;
     }
-    return ModelFitting.MODELS.stream()
+    return Library.CONSTANTS.stream()
         .filter(model -> model.name().equals(name))
         .findFirst()
         .map(

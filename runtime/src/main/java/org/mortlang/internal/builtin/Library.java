@@ -16,6 +16,9 @@ public final class Library {
   private static final Map<String, String> VERBS =
       Map.of("load", "", "fit", " to ", "simulate", "", "value", " on ", "write", " to ");
 
+  static final List<Constant> CONSTANTS =
+      Stream.concat(ModelFitting.MODELS.stream(), Stream.of(FileVerbs.WORKBOOK)).toList();
+
   private static final Map<String, List<Builtin>> TOPICS = topics();
   private static final Map<String, Builtin> BUILTINS =
       TOPICS.values().stream()
@@ -43,6 +46,7 @@ public final class Library {
         "Fits", Stream.concat(Stream.of(Fitting.COMPARE), Uncertainty.ALL.stream()).toList());
     topics.put("Chance", Distributions.ALL);
     topics.put("Contracts", Contracts.ALL);
+    topics.put("Files", List.of(FileVerbs.HMD));
     topics.put("Dates", DateFunctions.ALL);
     topics.put("Mathematics", Mathematics.ALL);
     topics.put("Statistics", Statistics.ALL);
@@ -72,7 +76,7 @@ public final class Library {
     Builtin builtin = BUILTINS.get(name);
     return builtin != null
         ? builtin
-        : ModelFitting.MODELS.stream()
+        : CONSTANTS.stream()
             .filter(model -> model.name().equals(name))
             .map(Constant::value)
             .findFirst()
@@ -80,8 +84,7 @@ public final class Library {
   }
 
   public static List<String> names() {
-    return Stream.concat(
-            BUILTINS.keySet().stream(), ModelFitting.MODELS.stream().map(Constant::name))
+    return Stream.concat(BUILTINS.keySet().stream(), CONSTANTS.stream().map(Constant::name))
         .toList();
   }
 }

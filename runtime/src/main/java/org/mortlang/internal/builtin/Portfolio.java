@@ -24,11 +24,11 @@ import org.mortlang.internal.data.Items;
 import org.mortlang.internal.data.Missing;
 import org.mortlang.internal.data.Series;
 import org.mortlang.internal.report.Kinds;
-import org.mortlang.internal.valuation.Book;
 import org.mortlang.internal.valuation.Insured;
 import org.mortlang.internal.valuation.Life;
 import org.mortlang.internal.valuation.Measure;
 import org.mortlang.internal.valuation.PerPolicy;
+import org.mortlang.internal.valuation.Policies;
 import org.mortlang.internal.valuation.Status;
 
 /** The policies of one call: their lives, their bases, and the shape of the result. */
@@ -175,7 +175,7 @@ final class Portfolio {
   }
 
   /** Some of the cases as a book. */
-  Book book(int[] cases) {
+  Policies book(int[] cases) {
     Faults faults = spread.isByRow() ? new Faults("policy", "policies") : null;
     figures.forEach(
         (numbers, side) -> {
@@ -198,7 +198,7 @@ final class Portfolio {
         faults.add(i, e.getMessage(), e.hint());
       }
     }
-    return new Book(
+    return new Policies(
         cases.length, (i, sink) -> measure.claims(cases[i], insured(cases[i]), sink), faults);
   }
 

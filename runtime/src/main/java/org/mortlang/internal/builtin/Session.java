@@ -96,7 +96,7 @@ public final class Session implements Monitor {
     return seed;
   }
 
-  private static String lastName(Source source) {
+  static String lastName(Source source) {
     return String.valueOf(Path.of(source.name()).getFileName());
   }
 
@@ -116,14 +116,7 @@ public final class Session implements Monitor {
     return new Loader.Inputs() {
       @Override
       public byte[] read(String path) {
-        byte[] content = host.read(resolve(script, path));
-        String fingerprint = sha256(content);
-        String name = path;
-        for (int again = 2; !inputs.getOrDefault(name, fingerprint).equals(fingerprint); again++) {
-          name = path + " (" + again + ")";
-        }
-        inputs.put(name, fingerprint);
-        return content;
+        return noted(path, host.read(resolve(script, path)));
       }
 
       @Override
@@ -131,6 +124,34 @@ public final class Session implements Monitor {
         return host.exists(resolve(script, path));
       }
     };
+  }
+
+  /**
+   * The same for files of the Human Mortality Database, by paths such as HMD/BEL/Deaths_1x1.txt.
+   */
+  Loader.Inputs downloads(boolean refresh) {
+    return new Loader.Inputs() {
+      @Override
+      public byte[] read(String path) {
+        String[] parts = path.split("/", -1);
+        return noted(path, host.download(parts[1], parts[2], refresh));
+      }
+
+      @Override
+      public boolean exists(String path) {
+        return true;
+      }
+    };
+  }
+
+  private byte[] noted(String path, byte[] content) {
+    String fingerprint = sha256(content);
+    String name = path;
+    for (int again = 2; !inputs.getOrDefault(name, fingerprint).equals(fingerprint); again++) {
+      name = path + " (" + again + ")";
+    }
+    inputs.put(name, fingerprint);
+    return content;
   }
 
   private static String sha256(byte[] content) {

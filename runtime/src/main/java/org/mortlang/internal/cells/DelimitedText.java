@@ -109,10 +109,11 @@ final class DelimitedText {
             .get();
     List<@Nullable Object[]> rows = new ArrayList<>();
     List<Integer> lines = new ArrayList<>();
+    String[] seen = new String[1 << 14];
     int line = 1;
     try (CSVParser parser = CSVParser.parse(text, format)) {
       for (CSVRecord record : parser) {
-        rows.add(record.stream().map(TextGuard::remove).toArray());
+        rows.add(record.stream().map(cell -> shared(TextGuard.remove(cell), seen)).toArray());
         lines.add(line);
         line = (int) parser.getCurrentLineNumber() + 1;
       }
@@ -128,5 +129,14 @@ final class DelimitedText {
             ? Sheet.Style.COMMAS
             : separator == ';' ? Sheet.Style.SEMICOLONS : Sheet.Style.TABS,
         lines);
+  }
+
+  /** One copy of a text that keeps coming back, as ages, years and sexes do. */
+  private static String shared(String text, String[] seen) {
+    int place = text.hashCode() & (seen.length - 1);
+    if (!text.equals(seen[place])) {
+      seen[place] = text;
+    }
+    return seen[place];
   }
 }

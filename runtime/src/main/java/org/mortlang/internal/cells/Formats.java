@@ -2,6 +2,7 @@ package org.mortlang.internal.cells;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -16,20 +17,18 @@ public final class Formats {
 
   private Formats() {}
 
-  /**
-   * The sheets of a file.
-   *
-   * @param guessedEncoding whether text beyond ASCII was read in a code page that the file does not
-   *     name
-   */
-  public record Content(List<Sheet> sheets, boolean guessedEncoding) {}
-
   public static boolean isWorkbook(byte[] bytes) {
     return WORKBOOK_SIGNATURES.contains(
         new String(bytes, 0, Math.min(bytes.length, 4), StandardCharsets.ISO_8859_1));
   }
 
-  public static Content read(String file, byte[] bytes, @Nullable String encoding) {
+  /**
+   * The content of a file.
+   *
+   * @param sheet the only one that is needed, or null for all
+   */
+  public static Book read(
+      String file, byte[] bytes, @Nullable String encoding, @Nullable String sheet) {
     if (isWorkbook(bytes)) {
       WorkbookFormat format =
           ServiceLoader.load(WorkbookFormat.class)
@@ -39,24 +38,32 @@ public final class Formats {
                       new MortException(
                           file + " is a workbook, which this installation cannot read.",
                           "Add mort-excel-bridge to the class path, or save the sheet as CSV."));
-      return new Content(format.read(file, bytes), false);
+      return format.read(
+          file, bytes, name -> sheet == null || name.strip().equalsIgnoreCase(sheet.strip()));
     }
     DecodedText decoded = DecodedText.of(file, bytes, encoding);
     String head =
         decoded.text().substring(0, Math.min(decoded.text().length(), 2_000)).stripLeading();
-    if (head.startsWith("<") && WEB_PAGE.matcher(head).find()) {
+    if (head.startsWith("<") && !head.contains("<XTbML") && WEB_PAGE.matcher(head).find()) {
       throw new MortException(
           file + " is a web page (HTML), not data.",
           "A download that needs a login often saves the sign-in page; sign in, and download the"
               + " file again.");
     }
-    if (head.startsWith("<?xml") || head.startsWith("%PDF")) {
+    if (head.startsWith("%PDF")) {
       throw new MortException(
-          file + " is XML or PDF, and Mort reads neither.", "Save the table as CSV or xlsx.");
+          file + " is a PDF, which Mort does not read.", "Look for the same table as CSV or xlsx.");
+    }
+    if (head.matches("(?s)<(\\?xml|!DOCTYPE|XTbML).*")) {
+      return new Book(SoaTables.fromXml(file, decoded.text()), Map.of(), false);
     }
     if (head.matches("(?s)(\\[\\s*[\\[\\]{]|\\{\\s*\").*")) {
-      return new Content(List.of(JsonRows.read(file, decoded.text())), decoded.guessed());
+      return new Book(List.of(JsonRows.read(file, decoded.text())), Map.of(), decoded.guessed());
     }
-    return new Content(List.of(DelimitedText.read(file, decoded.text())), decoded.guessed());
+    Sheet text = DelimitedText.read(file, decoded.text());
+    return new Book(
+        SoaTables.isCsv(text) ? SoaTables.fromCsv(file, text) : List.of(text),
+        Map.of(),
+        decoded.guessed());
   }
 }

@@ -1,10 +1,13 @@
 package org.mortlang.internal.cells;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.core.Limits;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.core.Words;
 
@@ -14,10 +17,19 @@ import org.mortlang.internal.core.Words;
  *
  * @param name empty for a text file
  * @param lines for a text file, the line on which each row starts
+ * @param isTransposed whether its rows are the columns of the file
  */
-public record Sheet(String name, List<@Nullable Object[]> rows, Style style, List<Integer> lines) {
+public record Sheet(
+    String name,
+    List<@Nullable Object[]> rows,
+    Style style,
+    List<Integer> lines,
+    boolean isTransposed) {
   /** The row of the headings on the sheets that Mort writes, counted from 0. */
   public static final int HEADING_ROW = 4;
+
+  /** The sheet that holds a workbook's script. */
+  public static final String SCRIPT = "Mort";
 
   /** The caption of the tables that Mort adds only for its charts to point at. */
   public static final String CHART_DATA = "Chart data";
@@ -43,8 +55,61 @@ public record Sheet(String name, List<@Nullable Object[]> rows, Style style, Lis
   /** An error in a cell, such as #DIV/0!. */
   public record Fault(String text) {}
 
+  public Sheet(String name, List<@Nullable Object[]> rows, Style style, List<Integer> lines) {
+    this(name, rows, style, lines, false);
+  }
+
+  public boolean isEmpty() {
+    return IntStream.range(0, height()).allMatch(row -> width(row) == 0);
+  }
+
+  /** The same sheet with only these cells, which keep their addresses. */
+  public Sheet cropped(Area area) {
+    List<@Nullable Object[]> kept = new ArrayList<>();
+    for (int row = 0; row < Math.min(height(), area.bottom() + 1); row++) {
+      @Nullable Object[] cells =
+          Arrays.copyOf(
+              rows.get(row),
+              row < area.top() ? 0 : Math.min(rows.get(row).length, area.right() + 1));
+      Arrays.fill(cells, 0, Math.min(cells.length, area.left()), null);
+      kept.add(cells);
+    }
+    return new Sheet(name, kept, style == Style.MORT ? Style.WORKBOOK : style, lines);
+  }
+
+  /** Some of its rows as the columns of a sheet. */
+  public Sheet transposed(IntPredicate kept) {
+    int[] used = IntStream.range(0, height()).filter(kept).toArray();
+    int width = Arrays.stream(used).map(this::width).max().orElse(0);
+    Limits.size((double) width * height());
+    List<@Nullable Object[]> turned = new ArrayList<>();
+    for (int column = 0; column < width; column++) {
+      @Nullable Object[] cells = new Object[used[used.length - 1] + 1];
+      for (int row : used) {
+        cells[row] = cell(row, column);
+      }
+      turned.add(cells);
+    }
+    return new Sheet(name, turned, style, lines, true);
+  }
+
+  /** The same sheet, in which blanks in these rows and columns repeat the cell above them. */
+  public Sheet filledDown(int[] filledRows, int[] columns) {
+    List<@Nullable Object[]> filled = new ArrayList<>(rows);
+    @Nullable Object[] above = new Object[columns.length];
+    for (int row : filledRows) {
+      @Nullable Object[] cells = rows.get(row).clone();
+      for (int i = 0; i < columns.length; i++) {
+        above[i] = isBlank(row, columns[i]) ? above[i] : cell(row, columns[i]);
+        cells[columns[i]] = above[i];
+      }
+      filled.set(row, cells);
+    }
+    return new Sheet(name, filled, style, lines, isTransposed);
+  }
+
   public boolean isText() {
-    return name.isEmpty();
+    return !lines.isEmpty();
   }
 
   /** Whether the headings are the first row, and text is text even if it looks like a number. */
@@ -141,16 +206,22 @@ public record Sheet(String name, List<@Nullable Object[]> rows, Style style, Lis
   }
 
   public String place(int row, int column) {
+    int down = isTransposed ? column : row;
+    int across = isTransposed ? row : column;
     return isText()
-        ? rowWord() + " " + lines.get(row) + ", column " + (column + 1)
-        : "cell " + letters(column) + (row + 1);
+        ? rowWord() + " " + lines.get(down) + ", column " + (across + 1)
+        : "cell " + letters(across) + (down + 1);
   }
 
   /** The place of a block of cells, with both corners included. */
   public String place(int top, int left, int bottom, int right) {
+    Area area =
+        isTransposed
+            ? new Area("", left, top, right, bottom)
+            : new Area("", top, left, bottom, right);
     return isText()
-        ? rowWord() + "s " + lines.get(top) + " to " + lines.get(bottom)
-        : "cells " + letters(left) + (top + 1) + ":" + letters(right) + (bottom + 1);
+        ? rowWord() + "s " + lines.get(area.top()) + " to " + lines.get(area.bottom())
+        : "cells " + area;
   }
 
   private String rowWord() {
@@ -159,7 +230,7 @@ public record Sheet(String name, List<@Nullable Object[]> rows, Style style, Lis
 
   /** The file, and this sheet in it if it is a workbook. */
   public String in(String file) {
-    return isText() ? file : file + ", sheet " + Words.quote(name);
+    return name.isEmpty() ? file : file + ", sheet " + Words.quote(name);
   }
 
   /** A column's letters: A for 0, AA for 26. */

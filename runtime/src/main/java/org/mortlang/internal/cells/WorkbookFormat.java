@@ -1,13 +1,14 @@
 package org.mortlang.internal.cells;
 
-import java.util.List;
+import java.util.function.Predicate;
 
 /** A format that holds sheets. Found through {@link ServiceLoader}, so the engine needs no POI. */
 public interface WorkbookFormat {
   /**
-   * Reads every sheet that holds cells.
+   * Reads a workbook.
    *
    * @param file what messages call it
+   * @param wanted by name; the other sheets may come without their rows
    */
-  List<Sheet> read(String file, byte[] content);
+  Book read(String file, byte[] content, Predicate<String> wanted);
 }

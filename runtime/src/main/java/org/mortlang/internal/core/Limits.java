@@ -7,6 +7,7 @@ public final class Limits {
   public static final int YEAR = 9_999;
   public static final int LIFETIME_YEARS = 100_000;
   public static final int CALL_DEPTH = 10_000;
+  public static final int CELLS = 20_000_000;
   public static final int FILE_BYTES = 256 << 20;
 
   private Limits() {}

@@ -14,16 +14,63 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.Limits;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Words;
 
 /** A host whose files are those of this machine. */
 public abstract class DiskHost implements Host {
+  private @Nullable HmdClient hmd;
+
+  /** The variables that hold the login for downloads, and the folder of their copies. */
+  protected Map<String, String> environment() {
+    return System.getenv();
+  }
+
+  @Override
+  public byte[] download(String country, String file, boolean refresh) {
+    String caches =
+        environment()
+            .getOrDefault(
+                "XDG_CACHE_HOME", Path.of(System.getProperty("user.home"), ".cache").toString());
+    Path copy =
+        Path.of(
+            environment().getOrDefault("MORT_CACHE", Path.of(caches, "mort").toString()),
+            "hmd",
+            country,
+            file);
+    if (!refresh && exists(copy)) {
+      return read(copy);
+    }
+    if (hmd == null) {
+      hmd = new HmdClient(environment(), this::isCancelled);
+    }
+    byte[] content = hmd.fetch(country, file);
+    replace(copy, content);
+    return content;
+  }
+
+  /**
+   * Excel and LibreOffice keep a file beside each that they have open, and would save over this
+   * one.
+   */
+  private static void requireClosed(Path file) throws FileSystemException {
+    String name = String.valueOf(file.getFileName());
+    for (String lock : List.of("~$" + name, ".~lock." + name + "#")) {
+      if (Files.exists(file.resolveSibling(lock))) {
+        throw new FileSystemException(
+            null,
+            null,
+            "it is open in a spreadsheet program, as the file " + lock + " beside it shows");
+      }
+    }
+  }
+
   @Override
   public byte[] read(Path file) {
     if (Files.isDirectory(file)) {
@@ -77,6 +124,9 @@ public abstract class DiskHost implements Host {
       if (existed && !Files.isWritable(target)) {
         throw new FileSystemException(null, null, "it is read-only");
       }
+      if (existed) {
+        requireClosed(target);
+      }
       if (!Files.isDirectory(folder(target))) {
         Files.createDirectories(folder(target));
       }
@@ -118,8 +168,9 @@ public abstract class DiskHost implements Host {
       return "access is denied";
     }
     String reason = e instanceof FileSystemException failure ? failure.getReason() : e.getMessage();
-    return reason == null
+    return reason == null || reason.isEmpty()
         ? "a file stands where a folder should be"
-        : reason.toLowerCase(Locale.ROOT).replaceAll("[.\\s]+$", "");
+        : (Character.toLowerCase(reason.charAt(0)) + reason.substring(1))
+            .replaceAll("[.\\s]+$", "");
   }
 }

@@ -1,6 +1,7 @@
 package org.mortlang.internal.host;
 
 import java.nio.file.Path;
+import org.mortlang.internal.core.MortException;
 
 /**
  * Whoever runs a script: it grants files, takes output and progress, and may stop the run. A file
@@ -13,6 +14,15 @@ public interface Host {
 
   /** Gives the file this content, or else leaves it as it was. Missing folders are made. */
   void replace(Path file, byte[] content);
+
+  /**
+   * A file of the Human Mortality Database, from the copy that is kept if there is one.
+   *
+   * @param refresh whether to fetch it even so
+   */
+  default byte[] download(String country, String file, boolean refresh) {
+    throw new MortException("Downloads are not allowed here.", "Load a file in place of hmd(…).");
+  }
 
   void print(String line);
 

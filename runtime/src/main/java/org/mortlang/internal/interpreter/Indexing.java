@@ -27,6 +27,11 @@ final class Indexing {
   static Object field(Object target, String name) {
     Map<String, Supplier<Object>> members = Members.of(target);
     Supplier<Object> member = members.get(name);
+    if (member == null && target instanceof Table table && !table.origin().isEmpty()) {
+      // A file's headings may come in any case.
+      List<String> alike = members.keySet().stream().filter(name::equalsIgnoreCase).toList();
+      member = alike.size() == 1 ? members.get(alike.get(0)) : null;
+    }
     if (member == null) {
       throw new MortException(
           "There is no %s `%s` in %s."

@@ -131,10 +131,26 @@ public final class Interpreter {
     String name = parameter.name();
     Object value = evaluator.evaluate(parameter.value(), scope);
     String written = parameter.value().span().text();
+    ScriptBook book = main.book();
     if (settings.has(name)) {
       value = settings.read(name, value, expression -> evaluator.evaluate(expression, scope));
       session.noteParameter(
           name, settings.text(name) + " (set for this run; the default is " + written + ")");
+    } else if (book != null && book.place(name) != null) {
+      try {
+        value =
+            Settings.convert(
+                name, book.value(name), value, expression -> evaluator.evaluate(expression, scope));
+      } catch (MortException e) {
+        throw new ScriptException(
+            parameter.span(),
+            e.getMessage(),
+            e.hint()
+                + (e instanceof SettingException
+                    ? " Its value comes from " + book.place(name) + "."
+                    : ""));
+      }
+      session.noteParameter(name, Kinds.literal(value) + " (from " + book.place(name) + ")");
     } else {
       boolean computed = Trees.any(parameter.value(), Expression.Name.class::isInstance);
       session.noteParameter(name, computed ? Kinds.literal(value) : written);

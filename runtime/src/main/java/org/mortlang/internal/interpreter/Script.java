@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.builtin.ScriptException;
 import org.mortlang.internal.builtin.Session;
 import org.mortlang.internal.cells.DecodedText;
@@ -24,11 +25,13 @@ import org.mortlang.internal.syntax.SyntaxException;
 /** A parsed script, with the scripts that it imports. */
 public final class Script {
   private final Source source;
+  private final @Nullable ScriptBook book;
   private final List<Statement> statements;
   private final Map<Statement.Import, Script> imports = new HashMap<>();
 
-  private Script(Source source, List<Statement> statements) {
+  private Script(Source source, List<Statement> statements, @Nullable ScriptBook book) {
     this.source = source;
+    this.book = book;
     this.statements = statements;
   }
 
@@ -49,16 +52,15 @@ public final class Script {
           "Move what the files share into one that imports neither.");
     }
     byte[] content = host.read(file);
-    if (Formats.isWorkbook(content)) {
-      throw new MortException(
-          file + " is a workbook, not a script.",
-          "Write a script that loads it, as in `data = load \"…\"`.");
-    }
+    ScriptBook book =
+        Formats.isWorkbook(content) ? ScriptBook.read(file.toString(), content) : null;
     Source source =
-        new Source(file.toString(), DecodedText.of(file.toString(), content, null).text());
+        book != null
+            ? book.source()
+            : new Source(file.toString(), DecodedText.of(file.toString(), content, null).text());
     Script script;
     try {
-      script = new Script(source, Syntax.script(source));
+      script = new Script(source, Syntax.script(source), book);
     } catch (SyntaxException e) {
       throw new ScriptException(e.span(), e.getMessage(), e.hint());
     }
@@ -78,6 +80,11 @@ public final class Script {
 
   Source source() {
     return source;
+  }
+
+  /** The workbook that it stands in, if it does. */
+  @Nullable ScriptBook book() {
+    return book;
   }
 
   List<Statement> statements() {

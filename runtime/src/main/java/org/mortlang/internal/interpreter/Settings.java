@@ -2,6 +2,7 @@ package org.mortlang.internal.interpreter;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -45,7 +46,13 @@ final class Settings {
   }
 
   Object read(String name, Object fallback, Function<Expression, Object> evaluate) {
-    String text = text(name);
+    return convert(name, text(name), fallback, evaluate);
+  }
+
+  /** A value from outside as the type of the default; text is read as a script would write that. */
+  static Object convert(
+      String name, Object given, Object fallback, Function<Expression, Object> evaluate) {
+    String text = Kinds.inline(given);
     if (fallback instanceof String) {
       return text;
     }
@@ -67,7 +74,12 @@ final class Settings {
               + ", which cannot be set as text.",
           "Make the path or the numbers that it comes from the parameter.");
     }
-    Object value = literal(text, evaluate);
+    Object value =
+        given instanceof String
+            ? literal(text, evaluate)
+            : fallback instanceof Items && !(given instanceof Items)
+                ? Items.of(List.of(given))
+                : given;
     if (value == null || !kind.isInstance(value)) {
       throw new SettingException(
           "The parameter `%s` cannot be set to %s.".formatted(name, Words.quote(text)),

@@ -18,7 +18,7 @@ final class AgeGroups {
   private final boolean unitSteps;
   private final boolean bareSteps;
 
-  AgeGroups(List<RowReader.Cell> cells) {
+  AgeGroups(List<Cell> cells) {
     cells.forEach(
         cell ->
             byYear
@@ -38,7 +38,7 @@ final class AgeGroups {
             && cells.stream().allMatch(cell -> cell.age().to() == cell.age().from());
   }
 
-  private static int year(RowReader.Cell cell) {
+  private static int year(Cell cell) {
     return Objects.requireNonNullElse(cell.year(), 0);
   }
 
@@ -48,12 +48,12 @@ final class AgeGroups {
   }
 
   /** The next age that this cell's year has, if any. */
-  @Nullable Integer next(RowReader.Cell cell) {
+  @Nullable Integer next(Cell cell) {
     return requireNonNull(byYear.get(year(cell))).higherKey(cell.age().from());
   }
 
   /** "1–5" ends before 5 if the next row starts there, and takes it in if that starts at 6. */
-  double width(RowReader.Cell cell) {
+  double width(Cell cell) {
     AgeLabel age = cell.age();
     Integer next = next(cell);
     Map.Entry<Integer, AgeLabel> before =

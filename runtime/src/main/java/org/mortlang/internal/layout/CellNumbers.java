@@ -79,7 +79,7 @@ final class CellNumbers {
       return cell instanceof Double || cell instanceof Sheet.Percent;
     }
     String text = withoutFootnote(sheet.text(row, column));
-    return fits(WITH_POINT, text) || fits(WITH_COMMA, text);
+    return isPlain(text) || fits(WITH_POINT, text) || fits(WITH_COMMA, text);
   }
 
   private static boolean fits(Pattern notation, String text) {
@@ -93,6 +93,31 @@ final class CellNumbers {
         || (cell instanceof String text && (text.contains("%") || text.contains("‰")));
   }
 
+  /** As {@link #read}, but NaN also for a bad cell. */
+  double readOrMissing(int row, int column) {
+    try {
+      return read(row, column);
+    } catch (NotANumber bad) {
+      return Double.NaN;
+    }
+  }
+
+  /** Whether a text is digits with at most one point, which cannot be one between thousands. */
+  private boolean isPlain(String text) {
+    int point = -1;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '.' && point < 0 && i > 0) {
+        point = i;
+      } else if (c < '0' || c > '9') {
+        return false;
+      }
+    }
+    return !text.isEmpty()
+        && text.length() < 30
+        && (point < 0 || (text.length() - point != 4 && !",".equals(chosenMark)));
+  }
+
   /** The cell's number, or NaN if it is missing. */
   double read(int row, int column) {
     Object cell = sheet.cell(row, column);
@@ -101,6 +126,9 @@ final class CellNumbers {
     }
     if (cell instanceof Sheet.Percent percent) {
       return percent.value();
+    }
+    if (cell instanceof String plain && isPlain(plain)) {
+      return Double.parseDouble(plain);
     }
     if (isMissing(row, column)) {
       return Double.NaN;

@@ -25,7 +25,7 @@ record Heading(
     @Nullable Sex sex,
     @Nullable Integer year,
     @Nullable Double per) {
-  private static final Pattern YEAR = Pattern.compile("X?([12]\\d{3})(?:[.,]0+)?");
+  private static final Pattern YEAR = Pattern.compile("X?([12]\\d{3})(?:[.,]0+)? ?\\+?");
 
   /**
    * Reads a stack of headings.
@@ -46,15 +46,23 @@ record Heading(
         label,
         own.isEmpty() ? "" : own.get(own.size() - 1),
         role(roleTexts),
-        first(nearestFirst, Vocabulary::sex),
-        first(nearestFirst, Heading::year),
+        first(nearestFirst, Vocabulary::sexOfColumn),
+        first(nearestFirst, Heading::yearBesideSex),
         first(named ? nearestFirst.subList(0, Math.min(own.size(), 2)) : nearestFirst, Unit::per));
   }
 
   /** A lower heading such as "years" is a unit when a heading above it says what is counted. */
   private static @Nullable Role role(List<String> nearestFirst) {
+    // Over a column of one year or one sex, "year" or "sex" only names that row of headings.
+    boolean bare =
+        !nearestFirst.isEmpty()
+            && !isName(nearestFirst.get(0))
+            && Vocabulary.role(nearestFirst.get(0)) == null;
     List<Role> roles =
-        nearestFirst.stream().map(Vocabulary::role).filter(Objects::nonNull).toList();
+        nearestFirst.stream()
+            .map(Vocabulary::role)
+            .filter(role -> role != null && !(bare && role.isKey()))
+            .toList();
     return roles.isEmpty()
         ? null
         : roles.get(
@@ -66,7 +74,13 @@ record Heading(
   }
 
   private static boolean isName(String text) {
-    return !Vocabulary.core(text).isEmpty() && year(text) == null;
+    return !Vocabulary.core(text).isEmpty() && yearBesideSex(text) == null;
+  }
+
+  /** The year of a heading such as "2019" or "Men 2019". */
+  private static @Nullable Integer yearBesideSex(String text) {
+    Integer year = year(text);
+    return year != null || Vocabulary.sex(text) == null ? year : year(Vocabulary.core(text));
   }
 
   static @Nullable Integer year(String text) {
@@ -94,7 +108,15 @@ record Heading(
     return new Heading(column, label, own, other, sex, year, per);
   }
 
-  Heading withoutSex() {
-    return new Heading(column, label, own, role, null, year, per);
+  Heading of(@Nullable Sex other) {
+    return new Heading(column, label, own, role, other, year, per);
+  }
+
+  Heading in(int other) {
+    return new Heading(column, label, own, role, sex, other, per);
+  }
+
+  Heading per(@Nullable Double other) {
+    return new Heading(column, label, own, role, sex, year, other == null ? per : other);
   }
 }

@@ -1,141 +1,36 @@
 package org.mortlang.internal.layout;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.cells.Area;
 import org.mortlang.internal.cells.Sheet;
 
 /**
- * Where a table by age stands in a sheet.
+ * Where one block of a table by age stands in a sheet.
  *
- * @param titles the rows above its headings, each as one text
+ * @param titles the rows above it that are no headings, each as one text, the nearest last
  * @param firstRow its first row of data
+ * @param endRow the row after its last
+ * @param assumedAges whether nothing but their sequence says that its ages are ages
+ * @param rows which of its rows count
  */
-record Layout(Sheet sheet, List<String> titles, List<Heading> headings, int firstRow) {
-  /** How far down a sheet a table may start, in rows that are not blank. */
-  private static final int SEARCH_ROWS = 200;
-
-  /** How many rows of headings may stand above, and how many below, the heading of the ages. */
-  private static final int STACK = 4;
-
-  /** The first table by age in the sheet, if it has one. */
-  static @Nullable Layout find(Sheet sheet, CellNumbers numbers, @Nullable String ageColumn) {
-    int[] rows =
-        IntStream.range(0, sheet.height())
-            .filter(row -> sheet.width(row) > 0)
-            .limit(SEARCH_ROWS)
-            .toArray();
-    for (int i = 0; i < rows.length; i++) {
-      for (int column = 0; column < sheet.width(rows[i]); column++) {
-        if (headsAges(sheet, rows[i], column, ageColumn)) {
-          Layout layout = below(sheet, numbers, rows, i, column, ageColumn);
-          if (layout != null) {
-            return layout;
-          }
-        }
-      }
-    }
-    return ageColumn == null ? null : byLetters(sheet, numbers, rows, ageColumn);
-  }
-
-  private static boolean headsAges(Sheet sheet, int row, int column, @Nullable String ageColumn) {
-    if (!(sheet.cell(row, column) instanceof String text)
-        || text.length() > 80
-        || text.chars().noneMatch(Character::isLetter)) {
-      return false;
-    }
-    return ageColumn == null
-        ? Vocabulary.role(text) == Role.AGE
-        : Vocabulary.words(text).equals(Vocabulary.words(ageColumn));
-  }
-
-  private static @Nullable Layout below(
-      Sheet sheet,
-      CellNumbers numbers,
-      int[] rows,
-      int heading,
-      int column,
-      @Nullable String ageColumn) {
-    for (int i = heading + 1; i < Math.min(rows.length, heading + STACK + 2); i++) {
-      int row = rows[i];
-      boolean yearsAcross =
-          sheet.isBlank(row, column)
-              && IntStream.range(column, sheet.width(row))
-                  .allMatch(c -> sheet.isBlank(row, c) || Heading.year(sheet.text(row, c)) != null);
-      if (!yearsAcross && isData(sheet, numbers, row, column)) {
-        return of(sheet, rows, heading, i, column);
-      }
-      if (sheet.filled(rows[heading]) == 1
-          && IntStream.range(0, sheet.width(row))
-              .anyMatch(c -> headsAges(sheet, row, c, ageColumn))) {
-        return null;
-      }
-    }
-    return null;
-  }
-
-  private static @Nullable Layout byLetters(
-      Sheet sheet, CellNumbers numbers, int[] rows, String letters) {
-    for (int i = 0; i < rows.length; i++) {
-      for (int column = 0; column < sheet.width(rows[i]); column++) {
-        if (Sheet.letters(column).equals(letters)
-            && AgeLabel.parse(sheet.text(rows[i], column)) != null
-            && isData(sheet, numbers, rows[i], column)) {
-          return of(sheet, rows, Math.max(0, i - 1), i, column);
-        }
-      }
-    }
-    return null;
-  }
-
-  /** A row with a bad age is data too, so that it is reported and not taken for a heading. */
-  private static boolean isData(Sheet sheet, CellNumbers numbers, int row, int ageColumn) {
-    return AgeLabel.parse(sheet.text(row, ageColumn)) != null
-        || IntStream.range(0, sheet.width(row)).anyMatch(column -> numbers.isNumber(row, column));
-  }
-
-  private static Layout of(Sheet sheet, int[] rows, int heading, int data, int ageColumn) {
-    int top = heading;
-    while (top > 0 && heading - top < STACK && isHeadingRow(sheet, rows[top - 1], ageColumn)) {
-      top--;
-    }
-    int[] stack = Arrays.copyOfRange(rows, top, data);
-    int width =
-        stack.length == 0
-            ? sheet.width(rows[data])
-            : Arrays.stream(rows, heading, data).map(sheet::width).max().orElse(0);
-    List<Heading> headings = new ArrayList<>();
-    String[] reaching = new String[stack.length];
-    for (int column = 0; column < width; column++) {
-      List<String> own = new ArrayList<>();
-      List<String> spanning = new ArrayList<>();
-      for (int level = 0; level < stack.length; level++) {
-        String text = sheet.text(stack[level], column);
-        if (!text.isEmpty()) {
-          own.add(text);
-          Role role = Vocabulary.role(text);
-          Arrays.fill(reaching, level, stack.length, null);
-          reaching[level] =
-              level == stack.length - 1 || (role != null && role.isKey()) ? null : text;
-        } else if (reaching[level] != null) {
-          spanning.add(reaching[level]);
-        }
-      }
-      Heading read = Heading.of(column, own, spanning);
-      headings.add(column == ageColumn ? read.as(Role.AGE) : read);
-    }
-    return new Layout(
-        sheet,
-        Arrays.stream(rows, 0, heading).mapToObj(sheet::text).toList(),
-        headings,
-        rows[data]);
-  }
-
-  /** A row with nothing to the right of the ages is a title, and so is any row split at spaces. */
-  private static boolean isHeadingRow(Sheet sheet, int row, int ageColumn) {
-    return sheet.style() != Sheet.Style.SPACES && sheet.width(row) > ageColumn + 1;
+record Layout(
+    Sheet sheet,
+    List<String> titles,
+    List<Heading> headings,
+    int firstRow,
+    int endRow,
+    boolean assumedAges,
+    IntPredicate rows) {
+  IntStream dataRows() {
+    return IntStream.range(firstRow, endRow).filter(rows);
   }
 
   /**
@@ -152,7 +47,52 @@ record Layout(Sheet sheet, List<String> titles, List<Heading> headings, int firs
     return found;
   }
 
+  /** The first column of ages. */
+  Heading ages() {
+    return requireNonNull(key(Role.AGE, 0));
+  }
+
+  /** What the nearest title says that says anything. */
+  <T> @Nullable T inTitles(Function<String, @Nullable T> meaning) {
+    return IntStream.range(0, titles.size())
+        .mapToObj(i -> meaning.apply(titles.get(titles.size() - 1 - i)))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** Whether a title or a heading has a phrase with this meaning. */
+  boolean mentions(String meaning) {
+    return Stream.concat(titles.stream(), headings.stream().map(Heading::label))
+        .anyMatch(text -> Vocabulary.mentions(Vocabulary.words(text), meaning));
+  }
+
+  Area area() {
+    return new Area(
+        sheet.name(), Math.max(0, firstRow - 1), ages().column(), endRow - 1, headings.size() - 1);
+  }
+
   Layout with(List<Heading> others) {
-    return new Layout(sheet, titles, others, firstRow);
+    return new Layout(sheet, titles, others, firstRow, endRow, assumedAges, rows);
+  }
+
+  Layout on(Sheet other) {
+    return new Layout(other, titles, headings, firstRow, endRow, assumedAges, rows);
+  }
+
+  /** Other rows, with more titles. */
+  Layout between(int first, int end, List<String> before, List<String> after) {
+    return new Layout(
+        sheet,
+        Stream.of(before, titles, after).flatMap(List::stream).toList(),
+        headings,
+        first,
+        end,
+        assumedAges,
+        rows);
+  }
+
+  Layout only(IntPredicate some) {
+    return new Layout(sheet, titles, headings, firstRow, endRow, assumedAges, some);
   }
 }

@@ -2,7 +2,6 @@ package org.mortlang.internal.layout;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -20,12 +19,13 @@ import org.mortlang.internal.basis.Grouped;
 import org.mortlang.internal.basis.LifeColumn;
 import org.mortlang.internal.basis.RateTable;
 import org.mortlang.internal.basis.Tabulated;
+import org.mortlang.internal.cells.Book;
 import org.mortlang.internal.cells.Formats;
 import org.mortlang.internal.cells.Sheet;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Range;
-import org.mortlang.internal.core.Words;
+import org.mortlang.internal.data.Numeric;
 import org.mortlang.internal.data.Table;
 
 /** Loads a file as a basis or as a table. */
@@ -63,14 +63,15 @@ public final class Loader {
     this.thisYear = thisYear;
   }
 
-  /** A {@link Basis} or a {@link Table}. */
+  /** A {@link Basis}, a {@link Table}, or rates of improvement as a series or a grid. */
   public Object load(String path, LoadOptions options) {
-    Formats.Content content = Formats.read(path, inputs.read(path), options.encoding());
-    List<Sheet> sheets = sheets(path, content, options);
-    Population found =
+    Book content = Formats.read(path, inputs.read(path), options.encoding(), options.sheet());
+    List<Sheet> sheets = Selection.of(path, content, options, monitor);
+    Reading found =
         options.as() == Role.OTHER
             ? null
-            : find(path, sheets, options, options.exposures() == null ? null : Role.DEATHS);
+            : Reading.of(
+                path, sheets, options, options.exposures() == null ? null : Role.DEATHS, monitor);
     if (found == null) {
       return table(path, sheets, options, content.guessedEncoding());
     }
@@ -80,14 +81,31 @@ public final class Loader {
           "The option `exposures` goes with a file of deaths alone, which " + path + " is not.",
           "Leave out `exposures`.");
     }
-    if (options.per() != null && !found.has(Role.Q) && !found.has(Role.M)) {
+    if (options.per() != null
+        && !found.has(Role.Q)
+        && !found.has(Role.M)
+        && !found.has(Role.IMPROVEMENT)) {
       throw new MortException(
           "The option `per` is for rates, and " + path + " has none.", "Leave out `per`.");
     }
     if (counts && !found.has(Role.DEATHS) && neighbour(path, "Exposures", "Deaths") == null) {
       return table(path, sheets, options, content.guessedEncoding());
     }
-    Observations read = found.read(monitor);
+    if (found.isSelect()) {
+      if (options.ages() != null
+          || options.years() != null
+          || options.year() != null
+          || options.by() != null) {
+        throw new MortException(
+            path + " holds a select table, which is loaded whole.",
+            "Leave out `ages`, `years`, `year` and `by`.");
+      }
+      return found.selectTable(monitor);
+    }
+    Observations read = found.observations(monitor);
+    if (found.has(Role.IMPROVEMENT)) {
+      return improvement(read, options);
+    }
     return narrow(
         counts ? experience(path, read, options) : rateTable(read), read.widths(), options);
   }
@@ -95,97 +113,6 @@ public final class Loader {
   /** The last part of a path. */
   static String lastName(String path) {
     return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
-  }
-
-  private List<Sheet> sheets(String path, Formats.Content content, LoadOptions options) {
-    List<Sheet> chosen = chosen(path, content, options);
-    if (chosen.size() == 1
-        && content.sheets().stream()
-            .anyMatch(
-                sheet ->
-                    sheet.name().equals(chosen.get(0).name())
-                        && sheet.style() == Sheet.Style.MORT
-                        && sheet.hasMoreTables())) {
-      monitor.warn(
-          "There are several tables in "
-              + chosen.get(0).in(path)
-              + ", and only the first was read.");
-    }
-    return chosen;
-  }
-
-  private static List<Sheet> chosen(String path, Formats.Content content, LoadOptions options) {
-    List<Sheet> filled =
-        content.sheets().stream()
-            .map(sheet -> sheet.style() == Sheet.Style.MORT ? sheet.firstTable() : sheet)
-            .filter(
-                sheet -> IntStream.range(0, sheet.height()).anyMatch(row -> sheet.width(row) > 0))
-            .toList();
-    if (filled.isEmpty()) {
-      throw new MortException(path + " is empty.", "Check that it was saved or downloaded whole.");
-    }
-    String name = options.sheet();
-    if (name == null) {
-      List<Sheet> data =
-          filled.stream().filter(sheet -> sheet.style() != Sheet.Style.ABOUT).toList();
-      return data.isEmpty() ? filled : data;
-    }
-    if (filled.get(0).isText()) {
-      throw new MortException(path + " is a text file, so it has no sheets.", "Leave out `sheet`.");
-    }
-    List<Sheet> named =
-        filled.stream()
-            .filter(sheet -> sheet.name().strip().equalsIgnoreCase(name.strip()))
-            .toList();
-    if (named.isEmpty()) {
-      throw new MortException(
-          "There is no sheet %s with anything on it in %s.".formatted(Words.quote(name), path),
-          "Choose from " + names(filled) + ".");
-    }
-    return named;
-  }
-
-  private static String names(List<Sheet> sheets) {
-    return Words.choices(sheets.stream().map(Sheet::name).toList());
-  }
-
-  private static MortException whichSheet(String path, List<Sheet> sheets) {
-    return new MortException(
-        "More than one sheet of " + path + " holds a table, and none was chosen.",
-        "Add the option `sheet:` with " + names(sheets) + ".");
-  }
-
-  /** The one sheet's mortality data, if any sheet has some. */
-  private static @Nullable Population find(
-      String path, List<Sheet> sheets, LoadOptions options, @Nullable Role expected) {
-    List<Sheet> candidates = new ArrayList<>();
-    Population found = null;
-    MortException doubt = null;
-    for (Sheet sheet : sheets) {
-      CellNumbers numbers = new CellNumbers(sheet, options.decimal());
-      Layout layout = Layout.find(sheet, numbers, options.columns().get(Role.AGE));
-      try {
-        Population population =
-            layout == null
-                ? null
-                : new Population(
-                    Roles.settle(layout, numbers, path, options, expected), numbers, path, options);
-        if (population != null && !population.isEmpty()) {
-          found = population;
-          candidates.add(sheet);
-        }
-      } catch (MortException e) {
-        doubt = e;
-        candidates.add(sheet);
-      }
-    }
-    if (candidates.size() > 1) {
-      throw whichSheet(path, candidates);
-    }
-    if (doubt != null) {
-      throw doubt;
-    }
-    return found;
   }
 
   private Table table(
@@ -205,13 +132,13 @@ public final class Loader {
           : new MortException(
               "No ages with deaths, qx, mx or lx were found in %s, so `%s` does not apply."
                   .formatted(path, option.get()),
-              "Say which columns hold what, as in `columns: {age: \"Alter\", qx: \"C\"}`, or leave"
-                  + " out `"
+              "Say what the numbers are with `as: \"qx\"`, or which columns hold what, as in"
+                  + " `columns: {age: \"Alter\", qx: \"C\"}`, or leave out `"
                   + option.get()
                   + "` to get a plain table.");
     }
     if (sheets.size() > 1) {
-      throw whichSheet(path, sheets);
+      throw Reading.whichSheet(path, sheets.stream().map(Sheet::name).toList());
     }
     if (guessedEncoding) {
       monitor.warn(
@@ -239,19 +166,24 @@ public final class Loader {
       return new Experience(read.frame(), requireNonNull(deaths), exposure, read.origin());
     }
     LoadOptions shared = options.forSecondFile();
-    Population found =
-        find(
+    Reading found =
+        Reading.of(
             second,
-            sheets(second, Formats.read(second, inputs.read(second), options.encoding()), shared),
+            Selection.of(
+                second,
+                Formats.read(second, inputs.read(second), options.encoding(), null),
+                shared,
+                monitor),
             shared,
-            lacking);
+            lacking,
+            monitor);
     if (found == null || !found.has(lacking)) {
       throw new MortException(
           "No %s by age was found in %s."
               .formatted(lacking == Role.DEATHS ? "count of deaths" : "exposure", second),
           "Check that it is the file that belongs to " + path + ".");
     }
-    Observations other = found.read(monitor);
+    Observations other = found.observations(monitor);
     Frame frame = read.frame();
     if (!read.groupsMatch(other)) {
       throw new MortException(
@@ -306,20 +238,52 @@ public final class Loader {
               }
             });
     boolean projection = read.frame().hasYears() && read.frame().yearRange().last() > thisYear;
-    return RateTable.of(read.frame(), given, projection, read.origin());
+    Frame frame = read.frame();
+    RateTable table = RateTable.of(frame, given, projection, read.origin());
+    // One of several columns may start at a later age than its sheet.
+    int first =
+        frame.ageOf(
+            IntStream.range(0, frame.size())
+                .filter(
+                    cell -> given.values().stream().anyMatch(cells -> !Double.isNaN(cells[cell])))
+                .findFirst()
+                .orElseThrow());
+    return first == frame.ages().first() || read.widths() != null
+        ? table
+        : table.within(frame.narrow(new Range(first, frame.ages().last()), null));
   }
 
-  private static Basis narrow(Tabulated data, double @Nullable [] widths, LoadOptions options) {
+  /** A group of ages gives its rate to each of them. */
+  private static Numeric improvement(Observations read, LoadOptions options) {
+    Frame frame = read.frame();
+    double[] rates = requireNonNull(read.cells().get(Role.IMPROVEMENT));
+    double[] widths = read.widths();
+    for (int cell = 0; widths != null && cell < rates.length; cell++) {
+      for (int later = 1;
+          later < widths[cell] && cell + later * frame.width() < rates.length;
+          later++) {
+        rates[cell + later * frame.width()] = rates[cell];
+      }
+    }
+    Frame part = part(frame, options);
+    return (options.year() != null ? part.withoutYears() : part)
+        .shape(Role.IMPROVEMENT.symbol(), part.take(frame, rates));
+  }
+
+  private static Frame part(Frame frame, LoadOptions options) {
     Integer year = options.year();
     if (year != null && options.years() != null) {
       throw new MortException(
           "Both `year` and `years` were given.",
           "Use `year` for one table, or `years` for a span.");
     }
-    Frame part =
-        data.frame().narrow(options.ages(), year == null ? options.years() : new Range(year, year));
+    return frame.narrow(options.ages(), year == null ? options.years() : new Range(year, year));
+  }
+
+  private static Basis narrow(Tabulated data, double @Nullable [] widths, LoadOptions options) {
+    Frame part = part(data.frame(), options);
     Tabulated narrowed =
-        year != null || data.frame().width() == 1
+        options.year() != null || data.frame().width() == 1
             ? data.within(part).within(part.withoutYears())
             : data.within(part);
     return widths == null ? narrowed : Grouped.of(narrowed, part.take(data.frame(), widths));

@@ -31,7 +31,7 @@ final class PlainTable {
     this.sheet = sheet;
     this.numbers = numbers;
     this.file = file;
-    this.problems = new Problems(sheet, file);
+    this.problems = new Problems(file);
   }
 
   Table read(Monitor monitor) {
@@ -46,8 +46,10 @@ final class PlainTable {
     int[] data =
         sheet.isExact()
             ? IntStream.rangeClosed(headerRow + 1, rows[rows.length - 1]).toArray()
-            : Arrays.copyOfRange(rows, header + 1, endBeforeNotes(rows, header, width));
-    Arrays.stream(data).forEach(row -> problems.checkWidth(row, width));
+            : Arrays.stream(rows, header + 1, endBeforeNotes(rows, header, width))
+                .filter(row -> !repeats(row, headerRow))
+                .toArray();
+    Arrays.stream(data).forEach(row -> problems.checkWidth(sheet, row, width));
     Map<String, Items> columns = new LinkedHashMap<>();
     for (int column = 0; column < width; column++) {
       int c = column;
@@ -68,6 +70,13 @@ final class PlainTable {
     int bottom = data.length == 0 ? headerRow : data[data.length - 1];
     return new Table(
         columns, null, sheet.in(file) + ", " + sheet.place(headerRow, 0, bottom, width - 1));
+  }
+
+  private boolean repeats(int row, int header) {
+    return sheet.width(header) > 1
+        && IntStream.range(0, sheet.width(header))
+            .allMatch(
+                column -> Objects.equals(sheet.cell(row, column), sheet.cell(header, column)));
   }
 
   /**
@@ -193,6 +202,7 @@ final class PlainTable {
       Object cell = sheet.cell(row, column);
       if (cell instanceof Sheet.Fault fault) {
         problems.add(
+            sheet,
             row,
             column,
             fault.text() + " is an error, not a value",
@@ -223,7 +233,7 @@ final class PlainTable {
     try {
       return numbers.read(row, column);
     } catch (CellNumbers.NotANumber bad) {
-      problems.add(row, column, bad);
+      problems.add(sheet, row, column, bad);
       return Double.NaN;
     }
   }

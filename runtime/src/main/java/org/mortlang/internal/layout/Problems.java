@@ -1,6 +1,7 @@
 package org.mortlang.internal.layout;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -8,30 +9,35 @@ import org.mortlang.internal.cells.Sheet;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Words;
 
-/** The bad cells of one sheet, gathered so that all are reported at once. */
+/** The bad cells of a file, gathered so that all are reported at once. */
 final class Problems {
   private static final int MOST_LISTED = 100;
 
-  private final Sheet sheet;
   private final String file;
-  private final List<String> listed = new ArrayList<>();
+  private final List<Problem> listed = new ArrayList<>();
   private final Set<String> hints = new LinkedHashSet<>();
   private int count;
 
-  Problems(Sheet sheet, String file) {
-    this.sheet = sheet;
+  private record Problem(Sheet sheet, int row, int column, String what) {}
+
+  Problems(String file) {
     this.file = file;
   }
 
-  void add(int row, int column, String what, String hint) {
+  void add(Sheet sheet, int row, int column, String what, String hint) {
     if (count++ < MOST_LISTED) {
-      listed.add(sheet.place(row, column) + ": " + what);
+      listed.add(new Problem(sheet, row, column, what));
     }
     hints.add(hint);
   }
 
-  void add(int row, int column, CellNumbers.NotANumber bad) {
+  void add(Cell cell, String what, String hint) {
+    add(cell.sheet(), cell.row(), cell.column(), what, hint);
+  }
+
+  void add(Sheet sheet, int row, int column, CellNumbers.NotANumber bad) {
     add(
+        sheet,
         row,
         column,
         bad.reason,
@@ -41,13 +47,15 @@ final class Problems {
   }
 
   /** In a text file, a row with too many or too few cells has slipped under the wrong headings. */
-  boolean checkWidth(int row, int headings) {
+  boolean checkWidth(Sheet sheet, int row, int headings) {
     int cells = sheet.width(row);
     boolean slipped =
         sheet.isText()
+            && !sheet.isTransposed()
             && (cells > headings || (cells < headings && sheet.style() == Sheet.Style.SPACES));
     if (slipped) {
       add(
+          sheet,
           row,
           Math.min(cells, headings),
           "the row has %s under %s"
@@ -59,21 +67,34 @@ final class Problems {
   }
 
   void throwIfAny() {
-    if (count == 1) {
-      throw new MortException(
-          "In " + sheet.in(file) + ", " + listed.get(0) + ".", String.join(" ", hints));
+    if (count == 0) {
+      return;
     }
-    if (count > 1) {
-      String more = count > listed.size() ? "\n  and " + (count - listed.size()) + " more" : "";
-      throw new MortException(
-          "There are "
-              + Words.count(count, "bad cell")
-              + " in "
-              + sheet.in(file)
-              + ":\n  "
-              + String.join("\n  ", listed)
-              + more,
-          String.join(" ", hints));
-    }
+    boolean oneSheet = listed.stream().map(problem -> problem.sheet.name()).distinct().count() == 1;
+    List<String> lines =
+        listed.stream()
+            .sorted(
+                Comparator.comparing((Problem problem) -> problem.sheet.name())
+                    .thenComparing(Problem::row))
+            .map(
+                problem ->
+                    (oneSheet ? "" : "sheet " + Words.quote(problem.sheet.name()) + ", ")
+                        + problem.sheet.place(problem.row, problem.column)
+                        + ": "
+                        + problem.what)
+            .toList();
+    String where = oneSheet ? listed.get(0).sheet.in(file) : file;
+    String more = count > lines.size() ? "\n  and " + (count - lines.size()) + " more" : "";
+    throw new MortException(
+        count == 1
+            ? "In " + where + ", " + lines.get(0) + "."
+            : "There are "
+                + Words.count(count, "bad cell")
+                + " in "
+                + where
+                + ":\n  "
+                + String.join("\n  ", lines)
+                + more,
+        String.join(" ", hints));
   }
 }

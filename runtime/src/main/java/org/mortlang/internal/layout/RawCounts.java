@@ -13,7 +13,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.cells.Sheet;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.Numbers;
@@ -27,9 +26,6 @@ final class RawCounts {
   private final Sheet sheet;
   private final Problems problems;
   private final Map<String, Integer> columns = new HashMap<>();
-
-  /** Deaths at unknown ages, by year or else under 0. */
-  private final Map<Integer, Double> unknown = new HashMap<>();
 
   RawCounts(Layout layout, Problems problems) {
     this.sheet = layout.sheet();
@@ -55,12 +51,16 @@ final class RawCounts {
 
   /** Reports a row whose deaths belong to no one square of age and year. */
   void check(int row) {
+    if (columns.isEmpty()) {
+      return;
+    }
     Map.of("year_span", Set.of("", "1"), "lexis", Set.of("", "RR", "TL", "TU")).entrySet().stream()
         .sorted(Map.Entry.comparingByKey())
         .filter(allowed -> !allowed.getValue().contains(text(row, allowed.getKey())))
         .forEach(
             allowed ->
                 problems.add(
+                    sheet,
                     row,
                     requireNonNull(columns.get(allowed.getKey())),
                     Words.quote(text(row, allowed.getKey()))
@@ -77,7 +77,7 @@ final class RawCounts {
   /** A bare age as the group that the column of widths makes it. */
   AgeLabel widened(int row, AgeLabel age) {
     String width = text(row, "group_width");
-    return age.to() > age.from() || age.open()
+    return width.isEmpty() || age.to() > age.from() || age.open()
         ? age
         : width.equals("+")
             ? new AgeLabel(age.from(), age.from(), true)
@@ -86,23 +86,16 @@ final class RawCounts {
                 : age;
   }
 
-  void addUnknown(@Nullable Integer year, double deaths) {
-    if (deaths > 0) {
-      unknown.merge(year == null ? 0 : year, deaths, Double::sum);
-    }
-  }
-
   /** The cells with each year's deaths at unknown ages shared out in proportion. */
-  List<RowReader.Cell> withUnknown(Collection<RowReader.Cell> cells, Monitor monitor) {
-    if (unknown.isEmpty()) {
+  static List<Cell> withUnknown(
+      Collection<Cell> cells, Map<Integer, Double> unknown, Monitor monitor) {
+    if (unknown.values().stream().noneMatch(deaths -> deaths > 0)) {
       return List.copyOf(cells);
     }
-    Function<RowReader.Cell, Integer> year = cell -> Objects.requireNonNullElse(cell.year(), 0);
-    Predicate<RowReader.Cell> takes = cell -> cell.role() == Role.DEATHS && cell.value() > 0;
+    Function<Cell, Integer> year = cell -> Objects.requireNonNullElse(cell.year(), 0);
+    Predicate<Cell> takes = cell -> cell.role() == Role.DEATHS && cell.value() > 0;
     Map<Integer, Double> known =
-        cells.stream()
-            .filter(takes)
-            .collect(Collectors.toMap(year, RowReader.Cell::value, Double::sum));
+        cells.stream().filter(takes).collect(Collectors.toMap(year, Cell::value, Double::sum));
     monitor.warn(
         "The deaths at unknown ages, %s in all, were shared out over the known ages in proportion."
             .formatted(

@@ -5,6 +5,8 @@ public enum Role {
   AGE("age"),
   YEAR("year"),
   BIRTH_YEAR("birth year"),
+  /** The years since selection. */
+  DURATION("duration"),
   SEX("sex"),
   /** How many ages a group has. */
   WIDTH("width"),
@@ -18,6 +20,7 @@ public enum Role {
   TABLE_DEATHS("dx"),
   YEARS_LIVED("Lx"),
   EXPECTANCY("ex"),
+  IMPROVEMENT("improvement"),
   OTHER("other");
 
   private final String symbol;
@@ -32,10 +35,15 @@ public enum Role {
   }
 
   boolean isKey() {
-    return this == AGE || this == YEAR || this == BIRTH_YEAR || this == SEX || this == WIDTH;
+    return this == AGE
+        || this == YEAR
+        || this == BIRTH_YEAR
+        || this == SEX
+        || this == WIDTH
+        || this == DURATION;
   }
 
   boolean isRate() {
-    return this == Q || this == M || this == RATE;
+    return this == Q || this == M || this == RATE || this == IMPROVEMENT;
   }
 }

@@ -1,25 +1,39 @@
 package org.mortlang.internal.layout;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.cells.Sheet;
+import org.mortlang.internal.core.Limits;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Words;
+import org.mortlang.internal.statistics.Samples;
 
 /** Settles which columns of a table hold mortality, where a heading alone does not. */
 final class Roles {
-  private static final Set<Role> LIFE_TABLE = EnumSet.of(Role.Q, Role.M, Role.LIVES);
+  /** A column of rates without a name has one for each age. */
+  private static final int MOST_JUDGED = Limits.AGE + 1;
+
+  static final Set<Role> LIFE_TABLE = EnumSet.of(Role.Q, Role.M, Role.LIVES);
 
   private final Layout layout;
   private final CellNumbers numbers;
   private final String file;
   private final LoadOptions options;
   private final List<Heading> headings;
+  private final List<String> assumptions = new ArrayList<>();
 
   private Roles(Layout layout, CellNumbers numbers, String file, LoadOptions options) {
     this.layout = layout;
@@ -30,11 +44,12 @@ final class Roles {
   }
 
   /**
-   * The layout with roles only for its keys and for the columns to be read.
+   * The block with roles only for its keys and for the columns to be read; several if its rows hold
+   * different measures.
    *
    * @param expected what bare columns hold if nothing else says
    */
-  static Layout settle(
+  static List<Population> settle(
       Layout layout,
       CellNumbers numbers,
       String file,
@@ -43,26 +58,153 @@ final class Roles {
     Roles roles = new Roles(layout, numbers, file, options);
     roles.headings.replaceAll(
         heading ->
-            heading.own().isEmpty() && heading.role() != Role.AGE && !roles.hasNumbers(heading)
-                ? heading.as(Role.OTHER)
-                : heading);
+            heading.role() != Role.AGE && roles.isIdle(heading) ? heading.as(Role.OTHER) : heading);
     roles.tellWidthsFromAges();
     roles.tellYearsLivedFromLives();
     roles.applyColumnsOption();
+    roles.dropOnePeriod();
+    if (layout.assumedAges()) {
+      roles.assumptions.add(
+          "Nothing in %s says where the ages are, so the numbers that count up from %s were taken for them."
+              .formatted(
+                  layout.sheet().in(file),
+                  layout.sheet().place(layout.firstRow(), layout.ages().column())));
+    }
+    List<Layout> measures = Measures.split(roles.settled(), numbers, options);
+    if (!measures.isEmpty()) {
+      return measures.stream()
+          .map(measure -> new Population(measure, numbers, file, false, roles.assumptions))
+          .toList();
+    }
+    List<Heading> durations =
+        options.as() == null || options.as() == Role.Q ? Durations.mark(roles.headings) : null;
+    if (durations != null && options.column() == null) {
+      Collections.copy(roles.headings, durations);
+      roles.rename(Role.OTHER, null);
+      return List.of(new Population(roles.settled(), numbers, file, true, roles.assumptions));
+    }
     roles.nameBareColumns(expected);
     roles.applyColumnAndAs();
+    roles.judgeByNumbers();
     roles.keepOneKind();
-    if (roles.headings.stream()
-        .noneMatch(heading -> heading.sex() == Sex.FEMALE || heading.sex() == Sex.MALE)) {
-      // Without a sex beside it, "total" is just a word, as in "Total deaths".
-      roles.headings.replaceAll(Heading::withoutSex);
+    return List.of(
+        new Population(
+            roles.settled(),
+            numbers,
+            file,
+            roles.has(Role.DURATION) && roles.has(Role.Q),
+            roles.assumptions));
+  }
+
+  /** Without a sex beside it, "total" is just a word, as in "Total deaths". */
+  private Layout settled() {
+    boolean sexes =
+        headings.stream()
+            .anyMatch(heading -> heading.sex() == Sex.FEMALE || heading.sex() == Sex.MALE);
+    return layout.with(
+        headings.stream().map(heading -> sexes ? heading : heading.of(null)).toList());
+  }
+
+  /** Whether a column is empty, or only flags the numbers beside it. */
+  private boolean isIdle(Heading heading) {
+    boolean key = heading.role() != null && heading.role().isKey();
+    return layout.dataRows().allMatch(row -> layout.sheet().isBlank(row, heading.column()))
+        || (!key
+            && !hasNumbers(heading)
+            && (heading.own().isEmpty()
+                || heading.role() == null
+                || layout.sheet().text(layout.firstRow(), heading.column()).length() < 3));
+  }
+
+  /** A column that gives every row the same span, such as 2018-2020, says nothing about years. */
+  private void dropOnePeriod() {
+    Heading years = layout.with(headings).key(Role.YEAR, 0);
+    String first = years == null ? "" : layout.sheet().text(layout.firstRow(), years.column());
+    if (years != null
+        && first.matches("\\d{4} ?[-–/] ?\\d{2,4}")
+        && layout
+            .dataRows()
+            .filter(row -> layout.sheet().filled(row) > 2)
+            .allMatch(row -> layout.sheet().text(row, years.column()).equals(first))) {
+      rename(Role.YEAR, Role.OTHER);
     }
-    return layout.with(List.copyOf(roles.headings));
+  }
+
+  /** The numbers of a column, without those that cannot be read. */
+  private double[] numbersOf(Heading heading) {
+    double unit =
+        Stream.of(options.per(), heading.per(), layout.inTitles(Unit::per))
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(1.0);
+    return layout
+        .dataRows()
+        .limit(MOST_JUDGED)
+        .filter(row -> AgeLabel.at(layout.sheet(), row, layout.ages().column()) != null)
+        .mapToDouble(
+            row ->
+                numbers.readOrMissing(row, heading.column())
+                    / (numbers.hasUnit(row, heading.column()) ? 1 : unit))
+        .filter(number -> !Double.isNaN(number))
+        .toArray();
+  }
+
+  /**
+   * Rates that rise to exactly 1 at the last age are chances of dying, and so are their neighbours.
+   */
+  private void judgeByNumbers() {
+    if (LIFE_TABLE.stream().anyMatch(this::has)
+        || has(Role.DEATHS)
+        || has(Role.EXPOSURE)
+        || has(Role.IMPROVEMENT)) {
+      return;
+    }
+    Map<Heading, double[]> open = new LinkedHashMap<>();
+    layout.headings().stream()
+        .filter(heading -> heading.role() == null || heading.role() == Role.RATE)
+        .map(heading -> headings.get(heading.column()))
+        .filter(heading -> heading.role() == null || !heading.role().isKey())
+        .filter(this::hasNumbers)
+        .forEach(heading -> open.put(heading, numbersOf(heading)));
+    open.values()
+        .removeIf(
+            column -> column.length < 3 || Samples.max(column) > 1 || Samples.min(column) < 0);
+    boolean closes =
+        open.values().stream()
+            .anyMatch(
+                column ->
+                    column.length >= 10
+                        && column[column.length - 1] == 1
+                        && Samples.quantile(column, 0.25) < 0.2);
+    Predicate<Heading> taken =
+        heading ->
+            open.containsKey(heading)
+                && (has(Role.RATE) ? heading.role() == Role.RATE : heading.role() == null);
+    List<Heading> chances = headings.stream().filter(taken).toList();
+    boolean lifelike =
+        closes
+            && layout
+                .dataRows()
+                .mapToObj(row -> AgeLabel.at(layout.sheet(), row, layout.ages().column()))
+                .anyMatch(age -> age != null && age.from() >= 95);
+    if (lifelike
+        || (closes && has(Role.RATE))
+        || (options.column() != null && !chances.isEmpty())) {
+      chances.forEach(heading -> headings.set(heading.column(), heading.as(Role.Q)));
+      if (!closes) {
+        assumptions.add(
+            "The column %s was taken for chances of dying; say so with `as: \"qx\"`, or give `as: \"mx\"` for central rates."
+                .formatted(Words.quote(requireNonNull(options.column()))));
+      }
+    }
+  }
+
+  static boolean isCapitalL(String heading) {
+    return heading.matches("(?s)(.*\\W)?n?L[_( ]*[xX].*");
   }
 
   private boolean hasNumbers(Heading heading) {
-    return IntStream.range(layout.firstRow(), layout.sheet().height())
-        .anyMatch(row -> numbers.isNumber(row, heading.column()));
+    return layout.dataRows().anyMatch(row -> numbers.isNumber(row, heading.column()));
   }
 
   private boolean has(Role role) {
@@ -88,7 +230,9 @@ final class Roles {
   /** Only a capital tells L from l; where the case was lost, L is the later of the two. */
   private void tellYearsLivedFromLives() {
     boolean caseKept =
-        headings.stream().anyMatch(heading -> heading.own().matches("(?s)(.*\\W)?[qmlde][_(]?x.*"));
+        headings.stream()
+            .anyMatch(
+                heading -> heading.label().matches("(?s)(.*\\W)?n?[qmlde][_( ]*[xX](\\W.*)?"));
     Heading lives = null;
     for (int i = 0; i < headings.size(); i++) {
       Heading heading = headings.get(i);
@@ -100,7 +244,7 @@ final class Roles {
                 && lives.sex() == heading.sex()
                 && lives.answersTo(heading.own())
                 && heading.answersTo("lx");
-        if (repeats || (caseKept && heading.own().matches("(?s)(.*\\W)?L[_(]?x.*"))) {
+        if (repeats || (caseKept && isCapitalL(heading.label()))) {
           headings.set(i, heading.as(Role.YEARS_LIVED));
         } else {
           lives = heading;
@@ -159,19 +303,24 @@ final class Roles {
                         && !heading.role().isKey())) {
       return;
     }
+    Function<String, @Nullable Role> named =
+        text ->
+            Optional.ofNullable(Vocabulary.role(text)).filter(role -> !role.isKey()).orElse(null);
     Role said =
-        Stream.concat(
-                layout.titles().stream(), Stream.of(layout.sheet().name(), Loader.lastName(file)))
-            .map(Vocabulary::role)
-            .filter(role -> role != null && !role.isKey())
+        Stream.of(
+                layout.inTitles(named),
+                named.apply(layout.sheet().name()),
+                named.apply(Loader.lastName(file)),
+                expected)
+            .filter(Objects::nonNull)
             .findFirst()
-            .orElse(expected);
+            .orElse(null);
     Role role = options.as() != null ? options.as() : said;
     if (role == null && headings.stream().filter(heading -> heading.year() != null).count() > 1) {
       throw new MortException(
           "Nothing in " + layout.sheet().in(file) + " says what its numbers by age and year are.",
-          "Say it with `as: \"qx\"`, `as: \"mx\"` or `as: \"lx\"`, or load it with `as:"
-              + " \"table\"`.");
+          "Say it with `as: \"qx\"`, `as: \"mx\"`, `as: \"lx\"` or `as: \"improvement\"`, or load"
+              + " it with `as: \"table\"`.");
     }
     headings.replaceAll(heading -> heading.isBare() ? heading.as(role) : heading);
   }
@@ -207,7 +356,9 @@ final class Roles {
             "Leave out `as`, or name the column with `column: \"…\"`.");
       }
       // What the script names is what survival follows.
-      Stream.of(Role.EXPOSURE, Role.Q, as == Role.LIVES ? Role.M : Role.Q)
+      (as == Role.IMPROVEMENT
+              ? LIFE_TABLE.stream()
+              : Stream.of(Role.EXPOSURE, Role.Q, as == Role.LIVES ? Role.M : Role.Q))
           .filter(role -> role != as)
           .forEach(role -> rename(role, Role.OTHER));
     }
@@ -215,6 +366,13 @@ final class Roles {
 
   /** Deaths with exposures are experience; failing that, q, m or l make a life table. */
   private void keepOneKind() {
+    if (has(Role.LIVES)) {
+      headings.replaceAll(
+          heading ->
+              heading.role() == Role.EXPOSURE && Vocabulary.core(heading.own()).equals("e")
+                  ? heading.as(Role.EXPECTANCY)
+                  : heading);
+    }
     boolean lifeTable = LIFE_TABLE.stream().anyMatch(this::has);
     if (!lifeTable || has(Role.EXPOSURE)) {
       if (!has(Role.DEATHS)) {
@@ -235,7 +393,10 @@ final class Roles {
               + " which.",
           "Say it with `as: \"qx\"` or `as: \"mx\"`.");
     }
-    Set<Role> kept = EnumSet.of(Role.DEATHS, Role.EXPOSURE);
+    Set<Role> kept =
+        has(Role.IMPROVEMENT) && !experience
+            ? EnumSet.of(Role.IMPROVEMENT)
+            : EnumSet.of(Role.DEATHS, Role.EXPOSURE);
     if (lifeTable && !experience) {
       kept = EnumSet.of(Role.Q, Role.M, Role.LIVES, Role.YEARS_LIVED, Role.EXPECTANCY);
       if (has(Role.LIVES)) {

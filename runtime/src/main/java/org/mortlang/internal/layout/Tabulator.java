@@ -1,5 +1,7 @@
 package org.mortlang.internal.layout;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.IntSummaryStatistics;
@@ -9,19 +11,18 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.mortlang.internal.basis.Frame;
-import org.mortlang.internal.cells.Sheet;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Range;
 
 /** Puts the cells that were read in the order of age and year, and finds the open age group. */
 final class Tabulator {
-  private final List<RowReader.Cell> cells;
-  private final Sheet sheet;
+  private final List<Cell> cells;
+
   private final String file;
 
-  Tabulator(List<RowReader.Cell> cells, Sheet sheet, String file) {
+  Tabulator(List<Cell> cells, String file) {
     this.cells = cells;
-    this.sheet = sheet;
+
     this.file = file;
   }
 
@@ -32,7 +33,7 @@ final class Tabulator {
         cells.stream().mapToInt(cell -> cell.age().from()).summaryStatistics();
     int[] years =
         cells.stream()
-            .map(RowReader.Cell::year)
+            .map(Cell::year)
             .filter(Objects::nonNull)
             .mapToInt(year -> year)
             .distinct()
@@ -40,7 +41,7 @@ final class Tabulator {
             .toArray();
     Frame frame = new Frame(new Range(starts.getMin(), starts.getMax()), false, years);
     Map<Role, double[]> columns = new EnumMap<>(Role.class);
-    for (RowReader.Cell cell : cells) {
+    for (Cell cell : cells) {
       if (cell.year() == null && frame.hasYears()) {
         throw error(
             cell,
@@ -55,7 +56,7 @@ final class Tabulator {
   }
 
   private void check(AgeGroups groups) {
-    for (RowReader.Cell cell : cells) {
+    for (Cell cell : cells) {
       Integer next = groups.next(cell);
       if (next != null && cell.age().from() + groups.width(cell) > next) {
         throw error(
@@ -74,7 +75,7 @@ final class Tabulator {
                         || cell.role() == Role.EXPOSURE)) {
       throw new MortException(
           "The ages in %s go up in steps of several years, so they seem to be groups, but may be chosen single ages."
-              .formatted(sheet.in(file)),
+              .formatted(cells.get(0).sheet().in(file)),
           "Write groups as \"5-9\", or load the file with `as: \"table\"`.");
     }
   }
@@ -84,12 +85,19 @@ final class Tabulator {
       Frame frame, Map<Role, double[]> columns, AgeGroups groups, String origin) {
     int last = frame.ages().last();
     boolean unmarked = frame.isOpen() && cells.stream().noneMatch(cell -> cell.age().open());
-    ToDoubleFunction<RowReader.Cell> width =
+    ToDoubleFunction<Cell> width =
         cell ->
             unmarked && cell.age().from() == last ? Double.POSITIVE_INFINITY : groups.width(cell);
+    // In a life table, each year may have an open group of its own, which its q of 1 marks.
+    boolean ownEnds = columns.containsKey(Role.Q);
     if (cells.stream()
         .allMatch(
-            cell -> groups.width(cell) == 1 || (cell.age().open() && cell.age().from() == last))) {
+            cell ->
+                groups.width(cell) == 1
+                    || (cell.age().open() && (ownEnds || cell.age().from() == last)))) {
+      cells.stream()
+          .filter(cell -> cell.role() == Role.Q && cell.age().open() && cell.age().from() < last)
+          .forEach(cell -> requireNonNull(columns.get(Role.Q))[position(frame, cell)] = 1);
       return new Observations(frame, columns, null, origin);
     }
     int end =
@@ -109,7 +117,7 @@ final class Tabulator {
     return new Observations(whole, columns, widths, origin);
   }
 
-  private static int position(Frame frame, RowReader.Cell cell) {
+  private static int position(Frame frame, Cell cell) {
     return frame.cell(cell.age().from(), cell.year() == null ? 0 : frame.yearIndex(cell.year()));
   }
 
@@ -124,7 +132,8 @@ final class Tabulator {
    * more than a year there on average, which m below 1 or e above 1 shows.
    */
   private boolean isOpen(Frame frame, Map<Role, double[]> columns) {
-    if (cells.stream().anyMatch(cell -> cell.age().open())) {
+    if (cells.stream()
+        .anyMatch(cell -> cell.age().open() && cell.age().from() == frame.ages().last())) {
       return true;
     }
     double[] q = columns.getOrDefault(Role.Q, blank(frame));
@@ -138,9 +147,10 @@ final class Tabulator {
         && Arrays.stream(last).anyMatch(cell -> (m[cell] > 0 && m[cell] < 1) || e[cell] > 1);
   }
 
-  private MortException error(RowReader.Cell cell, String what, String hint) {
+  private MortException error(Cell cell, String what, String hint) {
     return new MortException(
-        "In %s, %s: %s.".formatted(sheet.in(file), sheet.place(cell.row(), cell.column()), what),
+        "In %s, %s: %s."
+            .formatted(cell.sheet().in(file), cell.sheet().place(cell.row(), cell.column()), what),
         hint);
   }
 }

@@ -1,5 +1,7 @@
 package org.mortlang.internal.layout;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,7 +18,9 @@ final class Unit {
               + POWER
               + " ?[×*·]? ?(?=[qm])");
   private static final Pattern PER_THOUSAND =
-      Pattern.compile("(?iu)(in )?(‰|\\b(promille|per ?mille|per thousand|pour mille|por mil)\\b)");
+      Pattern.compile(
+          "(?iu)(in )?(‰|\\b(promille|per ?mille|per thousand|pour mille|por mil|per duizend|per"
+              + " tusen|pr\\.? tusind)\\b)");
   private static final Pattern PER_HUNDRED =
       Pattern.compile("(?iu)(in )?((?<!\\d)%|\\b(per ?cent|prozent|pct)\\b)");
   private static final Pattern THOUSANDS =
@@ -48,5 +52,14 @@ final class Unit {
       rest = pattern.matcher(rest).replaceAll(" ");
     }
     return rest;
+  }
+
+  /** In decimals, so that 8.1 per 1,000 is the very number 0.0081. */
+  static double divide(double value, double divisor) {
+    return Double.isNaN(value)
+        ? value
+        : BigDecimal.valueOf(value)
+            .divide(BigDecimal.valueOf(divisor), MathContext.DECIMAL128)
+            .doubleValue();
   }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.Resources;
@@ -16,8 +17,12 @@ final class Vocabulary {
   private static final Pattern NOT_WORD = Pattern.compile("[^\\p{L}\\p{N}]+");
   private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=\\p{Ll}{2})(?=\\p{Lu}\\p{Ll})");
   private static final Pattern SYMBOL =
-      Pattern.compile("(?<![\\p{L}\\p{N}])([qmldet]) x(?![\\p{L}\\p{N}])");
+      Pattern.compile("(?<![\\p{L}\\p{N}])([qmldets]) x(?![\\p{L}\\p{N}])");
   private static final Pattern ASIDE = Pattern.compile("\\([^()]*\\)|\\[[^\\[\\]]*]");
+  private static final Set<String> SYMBOLS =
+      Set.of("qx", "nqx", "1qx", "mx", "nmx", "1mx", "lx", "nlx", "sx", "dx", "ndx", "tx", "ex");
+  private static final Pattern BROKEN_WORD =
+      Pattern.compile("(?<=\\p{L})(-\\s*\\R\\s*|\u00ad)(?=\\p{Ll})");
   private static final Map<String, List<String>> PHRASES = load();
 
   private Vocabulary() {}
@@ -42,7 +47,12 @@ final class Vocabulary {
 
   /** The words of a text in lower case, without accents or punctuation; q(x) becomes qx. */
   static String words(String text) {
-    String bare = MARKS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD)).replaceAll("");
+    String bare =
+        MARKS
+            .matcher(
+                Normalizer.normalize(
+                    BROKEN_WORD.matcher(text).replaceAll(""), Normalizer.Form.NFKD))
+            .replaceAll("");
     String spaced =
         NOT_WORD
             .matcher(CAMEL_HUMP.matcher(bare).replaceAll(" ").toLowerCase(Locale.ROOT))
@@ -60,14 +70,21 @@ final class Vocabulary {
   }
 
   private static boolean contains(String words, String phrase) {
-    return (" " + words + " ").contains(" " + phrase + " ");
+    for (int at = words.indexOf(phrase); at >= 0; at = words.indexOf(phrase, at + 1)) {
+      int end = at + phrase.length();
+      if ((at == 0 || words.charAt(at - 1) == ' ')
+          && (end == words.length() || words.charAt(end) == ' ')) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The words without the phrases that have this meaning. */
   static String without(String words, String meaning) {
     String rest = " " + words + " ";
     for (String phrase : phrases(meaning)) {
-      rest = rest.replace(" " + phrase + " ", " ");
+      rest = rest.contains(phrase) ? rest.replace(" " + phrase + " ", " ") : rest;
     }
     return rest.strip();
   }
@@ -90,13 +107,16 @@ final class Vocabulary {
     for (Role role : Role.values()) {
       for (String phrase : phrases(role.name())) {
         // A symbol such as qx is surer than any wording around it.
-        int length = phrase.matches("[n1]?[qmldt]x") ? Integer.MAX_VALUE : phrase.length();
+        int length = SYMBOLS.contains(phrase) ? Integer.MAX_VALUE : phrase.length();
         if (length > longest
             && (phrase.equals(whole) || contains(words, phrase) || contains(unscaled, phrase))) {
           best = role;
           longest = length;
         }
       }
+    }
+    if (mentions(words, Role.IMPROVEMENT.name())) {
+      return Role.IMPROVEMENT;
     }
     return best != null && mentions(words, "derived") ? Role.OTHER : best;
   }
@@ -112,6 +132,14 @@ final class Vocabulary {
     return !female && mentions(words, Sex.TOTAL.name()) ? Sex.TOTAL : null;
   }
 
+  /** The same, but both sexes over one column are their total. */
+  static @Nullable Sex sexOfColumn(String text) {
+    String words = words(text);
+    return mentions(words, Sex.FEMALE.name()) && mentions(words, Sex.MALE.name())
+        ? Sex.TOTAL
+        : sex(text);
+  }
+
   /** The sex that a cell in a column of sexes stands for. */
   static @Nullable Sex sexCode(String cell) {
     String words = words(cell);
@@ -120,7 +148,7 @@ final class Vocabulary {
         return sex;
       }
     }
-    return sex(cell);
+    return sexOfColumn(cell);
   }
 
   /** Whether a row that starts with this text is a note or a total. */

@@ -25,7 +25,7 @@ final class CsvFormat implements OutputFormat {
 
   @Override
   public byte[] render(Request request) {
-    request.refuseSheet();
+    request.refuseWorkbookOptions();
     Object value = request.value();
     // Unlike a sheet, a CSV file is for further work, so it takes the draws and not their summary.
     List<Listing> listings =

@@ -29,7 +29,7 @@ public final class JsonFormat implements OutputFormat {
 
   @Override
   public byte[] render(Request request) {
-    request.refuseSheet();
+    request.refuseWorkbookOptions();
     StringWriter text = new StringWriter();
     try (JsonWriter json = new JsonWriter(text)) {
       json.setIndent("  ");

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.data.Column;
@@ -36,8 +37,22 @@ public record Listing(String caption, Style style, List<Strip> strips) implement
     PERCENT
   }
 
-  /** One column. */
-  public record Strip(String heading, Items items, Role role) {
+  /**
+   * One column.
+   *
+   * @param formulas for each row, what gives its number, or empty. It has {heading:row} for a cell
+   *     of this table, {@code {>heading:row}} for one of the next and {@code {<heading:row}} for
+   *     one of the previous.
+   */
+  public record Strip(String heading, Items items, Role role, IntFunction<String> formulas) {
+    public Strip(String heading, Items items, Role role) {
+      this(heading, items, role, row -> "");
+    }
+
+    public String formula(int row) {
+      return formulas.apply(row);
+    }
+
     public static Strip of(String heading, Items items) {
       boolean years =
           items instanceof Column column

@@ -21,35 +21,62 @@ public interface OutputFormat {
   byte[] render(Request request);
 
   /**
+   * What a script may ask of a workbook; null where it does not.
+   *
+   * @param at a cell or a defined name
+   * @param name to be defined for the cells that are written there
+   * @param live whether numbers become formulas where they can
+   */
+  record Options(
+      @Nullable String sheet, @Nullable String at, @Nullable String name, boolean live) {}
+
+  /**
    * What is to be written.
    *
    * @param file what messages call the file
-   * @param sheet the name that the script gave, if any
    * @param existing the file as it is now, if there is one
    * @param audit the run so far, with any warnings that rendering has added
    */
   record Request(
       Object value,
       String file,
-      @Nullable String sheet,
+      Options options,
       Supplier<Optional<byte[]>> existing,
       Supplier<Audit> audit,
       Monitor monitor) {
-    /** A record becomes a page a field, unless the script asks for one sheet. */
+    /** A record becomes a page a field, unless the script asks for one place. */
     public List<Page> pages() {
-      if (sheet == null && value instanceof Fields fields) {
-        return fields.values().entrySet().stream()
-            .map(field -> Reports.page(field.getKey(), field.getValue(), monitor))
-            .toList();
+      List<Page> pages =
+          options.at != null
+              ? List.of(Reports.bare(value, monitor))
+              : options.sheet == null && value instanceof Fields fields
+                  ? fields.values().entrySet().stream()
+                      .map(field -> Reports.page(field.getKey(), field.getValue(), monitor))
+                      .toList()
+                  : List.of(
+                      Reports.page(
+                          options.sheet != null
+                              ? options.sheet
+                              : Words.capitalised(Kinds.of(value)),
+                          value,
+                          monitor));
+      if (!options.live) {
+        return pages;
       }
-      return List.of(
-          Reports.page(sheet != null ? sheet : Words.capitalised(Kinds.of(value)), value, monitor));
+      List<Page> live = pages.stream().map(Live::of).toList();
+      if (live.stream().noneMatch(Live::hasFormulas)) {
+        throw new MortException(
+            "Only a life table or cash flows can be written as formulas, and this is neither.",
+            "Write life_table(…) or the value of cashflows(…), or leave out `live`.");
+      }
+      return live;
     }
 
-    void refuseSheet() {
-      if (sheet != null) {
+    public void refuseWorkbookOptions() {
+      if (!options.equals(new Options(null, null, null, false))) {
         throw new MortException(
-            "The option `sheet` is for workbooks, and " + file + " is none.",
+            "The option `%s` is for workbooks, and %s is none."
+                .formatted(options.sheet != null ? "sheet" : options.live ? "live" : "at", file),
             "Leave it out, or write to an .xlsx file.");
       }
     }
@@ -57,9 +84,10 @@ public interface OutputFormat {
 
   static OutputFormat of(String file) {
     String name = file.toLowerCase(Locale.ROOT);
-    List<OutputFormat> formats = new ArrayList<>();
+    List<OutputFormat> formats =
+        new ArrayList<>(
+            List.of(new CsvFormat(), new JsonFormat(), new SvgFormat(), new PngFormat()));
     ServiceLoader.load(OutputFormat.class).forEach(formats::add);
-    formats.addAll(List.of(new CsvFormat(), new JsonFormat()));
     return formats.stream()
         .filter(format -> name.endsWith("." + format.ending()))
         .findFirst()
@@ -69,7 +97,8 @@ public interface OutputFormat {
                     "The ending of " + Words.quote(file) + " names no format that Mort writes.",
                     "End it in "
                         + Words.list(
-                            formats.stream().map(format -> "." + format.ending()).toList(), "or")
+                            formats.stream().map(format -> "." + format.ending()).sorted().toList(),
+                            "or")
                         + "."));
   }
 }

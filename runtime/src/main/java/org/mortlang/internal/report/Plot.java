@@ -42,6 +42,13 @@ public record Plot(
    */
   public record Trace(
       Kind kind, String name, Items x, Column y, int colour, int shade, boolean inLegend) {
+    private static final List<Integer> COLOURS =
+        List.of(0x1F5C99, 0xD9772B, 0x2E8B6F, 0xA23B52, 0x6F58A8, 0x8A7B28, 0x3FA7C4, 0x6B6B6B);
+
+    public int rgb() {
+      return COLOURS.get(colour % COLOURS.size());
+    }
+
     Trace with(Items otherX, Column otherY) {
       return new Trace(kind, name, otherX, otherY, colour, shade, inLegend);
     }

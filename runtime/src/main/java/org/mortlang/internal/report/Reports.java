@@ -86,6 +86,38 @@ public final class Reports {
     return new Page(name, "", List.of(Listing.of("", Strip.of(Series.UNNAMED, cells(items)))));
   }
 
+  /** A value for a place on someone's sheet: a list has no heading, and no chart comes unasked. */
+  static Page bare(Object value, Monitor monitor) {
+    if (isSingle(value)
+        || (value instanceof Items items
+            && !isDraws(value)
+            && items.stream().allMatch(Reports::isSingle))) {
+      return new Page(
+          "",
+          "",
+          List.of(
+              Listing.of(
+                  "",
+                  Strip.of("", value instanceof Items items ? items : Items.of(List.of(value))))));
+    }
+    List<List<Chart.Layer>> asked = charts(value).map(Chart::layers).toList();
+    return new Page(
+        "",
+        "",
+        page("", value, monitor).parts().stream()
+            .filter(part -> !(part instanceof Chart chart) || asked.contains(chart.layers()))
+            .toList());
+  }
+
+  private static Stream<Chart> charts(Object value) {
+    return value instanceof Chart chart
+        ? Stream.of(chart)
+        : (value instanceof Fields fields
+                ? fields.values().values().stream()
+                : value instanceof Mixed list ? list.stream() : Stream.empty())
+            .flatMap(Reports::charts);
+  }
+
   /** Whether a value is enough draws to have a distribution. */
   static boolean isDraws(Object value) {
     return value instanceof Column column

@@ -80,4 +80,18 @@ public final class LifeTables {
     }
     return new Table(columns, ages, "");
   }
+
+  /** The first age that has a rate; a generation's table may start later than its basis. */
+  public static int firstAge(Basis basis) {
+    Rates rates = basis.rates(Block.SINGLE);
+    double[] force = new double[1];
+    return basis.ages().stream()
+        .dropWhile(
+            age -> {
+              rates.force(age, 0, force);
+              return Double.isNaN(force[0]);
+            })
+        .findFirst()
+        .orElse(basis.ages().first());
+  }
 }

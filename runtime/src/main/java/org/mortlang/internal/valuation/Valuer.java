@@ -43,7 +43,7 @@ public final class Valuer {
   }
 
   /** A row for each policy, with one number a path, or one number if there are no paths. */
-  public double[][] each(Book book) {
+  public double[][] each(Policies book) {
     double[] first = rehearse(book);
     double[][] rows = new double[book.size][Math.max(1, paths)];
     if (paths == 0) {
@@ -66,7 +66,7 @@ public final class Valuer {
   }
 
   /** The sum of the policies on each path. */
-  public double[] total(Book book) {
+  public double[] total(Policies book) {
     double[] first = rehearse(book);
     double[] weights = book.totalWeights();
     if (paths == 0) {
@@ -90,7 +90,7 @@ public final class Valuer {
   }
 
   /** The expected payments of all policies by time, on a basis that is not random. */
-  public Table cashflows(Book book) {
+  public Table cashflows(Policies book) {
     rehearse(book);
     double[] weights = book.totalWeights();
     Pricer pricer = new Pricer(Block.SINGLE, interest, closings);
@@ -137,7 +137,7 @@ public final class Valuer {
   }
 
   /** Each claim's value on the first path. This brings out every error and warning. */
-  public double[] rehearse(Book book) {
+  public double[] rehearse(Policies book) {
     double[] values = new double[book.claims.size()];
     Map<Integer, MortException> failures = new ConcurrentHashMap<>();
     Consumer<Block> work =

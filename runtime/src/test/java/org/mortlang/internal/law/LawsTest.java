@@ -35,13 +35,13 @@ import org.mortlang.internal.core.Range;
 import org.mortlang.internal.fitting.Family;
 import org.mortlang.internal.interpreter.Run;
 import org.mortlang.internal.simulation.Seed;
-import org.mortlang.internal.valuation.Book;
 import org.mortlang.internal.valuation.Claim;
 import org.mortlang.internal.valuation.Cover;
 import org.mortlang.internal.valuation.Insured;
 import org.mortlang.internal.valuation.Interest;
 import org.mortlang.internal.valuation.Life;
 import org.mortlang.internal.valuation.Lifetimes;
+import org.mortlang.internal.valuation.Policies;
 import org.mortlang.internal.valuation.Valuer;
 
 /** What every law must satisfy. */
@@ -122,8 +122,8 @@ class LawsTest {
               .legendre(20, Math.max(age, whole), Math.min(age + time, whole + 1))
               .integrate(law.hazard()::at);
     }
-    Book book =
-        new Book(
+    Policies book =
+        new Policies(
             1,
             (policy, sink) ->
                 sink.accept(

@@ -44,7 +44,8 @@ class ValuerTest {
           "fit apc to data",
           "ageing + freeze(load 'open.csv')",
           "close(simulate model with paths: 3)",
-          "simulate (fit cbd to data) with paths: 2"); // SELECT
+          "simulate (fit cbd to data) with paths: 2",
+          "dated(load 'select.csv')");
 
   private static final List<String> CHANGES =
       List.of(

@@ -13,7 +13,7 @@ import org.mortlang.internal.core.Faults;
 import org.mortlang.internal.core.MortException;
 
 /** Policies as weighted sums of their distinct claims. */
-public final class Book {
+public final class Policies {
   final int size;
   final List<Claim> claims = new ArrayList<>();
 
@@ -35,7 +35,7 @@ public final class Book {
    * @param faults takes what is wrong with them, and may know of some already; if null, the first
    *     fault is thrown as it is
    */
-  public Book(int size, Source source, @Nullable Faults faults) {
+  public Policies(int size, Source source, @Nullable Faults faults) {
     this.size = size;
     this.faults = faults;
     this.starts = new int[size + 1];

@@ -1,0 +1,107 @@
+package org.mortlang.internal.excel;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import javax.xml.stream.XMLStreamException;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.apache.commons.io.FilenameUtils;
+import org.apache.commons.io.input.ProxyInputStream;
+import org.mortlang.internal.cells.Xml;
+import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.Numbers;
+
+/** The parts of a zipped workbook, read within limits that no real workbook reaches. */
+final class Archive implements Closeable {
+  private static final int MOST_PARTS = 10_000;
+
+  /** Real sheets shrink to about a tenth; small parts may shrink by any factor. */
+  private static final int MOST_EXPANSION = 150;
+
+  private static final long ALWAYS_ALLOWED = 20 << 20;
+  private static final long MOST_BYTES = 2L << 30;
+
+  private final String file;
+  private final ZipFile zip;
+  private final Map<String, ZipArchiveEntry> parts = new HashMap<>();
+  private final long allowed;
+  private long expanded;
+
+  Archive(String file, byte[] content) throws IOException {
+    this.file = file;
+    this.zip =
+        ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(content)).get();
+    this.allowed = Math.min(MOST_BYTES, ALWAYS_ALLOWED + (long) MOST_EXPANSION * content.length);
+    zip.getEntries().asIterator().forEachRemaining(entry -> parts.put(key(entry.getName()), entry));
+    if (parts.size() > MOST_PARTS
+        || parts.values().stream().mapToDouble(ZipArchiveEntry::getSize).sum() > allowed) {
+      throw tooLarge();
+    }
+  }
+
+  private static String key(String name) {
+    return name.replace('\\', '/').replaceFirst("^/", "").toLowerCase(Locale.ROOT);
+  }
+
+  private MortException tooLarge() {
+    return new MortException(
+        "%s unpacks to more than %s MB or %s parts, which is the limit for a file of its size."
+            .formatted(
+                file, Numbers.grouped((double) (allowed >> 20)), Numbers.grouped(MOST_PARTS)),
+        "No real workbook does; if this is one, save its table as CSV.");
+  }
+
+  boolean has(String name) {
+    return parts.containsKey(key(name));
+  }
+
+  /** A part as XML. Its bytes are counted as they come, since the zip's own sizes may lie. */
+  Xml xml(String name) throws IOException, XMLStreamException {
+    ZipArchiveEntry entry = parts.get(key(name));
+    if (entry == null) {
+      throw new IOException("No part " + name);
+    }
+    return Xml.of(
+        new ProxyInputStream(zip.getInputStream(entry)) {
+          @Override
+          protected void afterRead(int count) {
+            expanded += count;
+            if (expanded > allowed) {
+              throw tooLarge();
+            }
+          }
+        });
+  }
+
+  /**
+   * The targets of a part's relationships by their ids, with their types in front as in "table
+   * xl/…".
+   */
+  Map<String, String> relationships(String part) throws IOException, XMLStreamException {
+    String folder = part.substring(0, part.lastIndexOf('/') + 1);
+    String name = folder + "_rels/" + part.substring(folder.length()) + ".rels";
+    Map<String, String> targets = new LinkedHashMap<>();
+    Xml xml = has(name) ? xml(name) : null;
+    while (xml != null && xml.nextWithin(0)) {
+      String type = xml.attribute("Type", "");
+      String target = xml.attribute("Target", "");
+      targets.put(
+          xml.attribute("Id", ""),
+          type.substring(type.lastIndexOf('/') + 1)
+              + " "
+              + FilenameUtils.normalize(
+                  target.startsWith("/") ? target.substring(1) : folder + target, true));
+    }
+    return targets;
+  }
+
+  @Override
+  public void close() throws IOException {
+    zip.close();
+  }
+}

@@ -1,0 +1,218 @@
+package org.mortlang.internal.excel;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLStreamException;
+import org.apache.poi.ss.usermodel.BuiltinFormats;
+import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.cells.Area;
+import org.mortlang.internal.cells.Book;
+import org.mortlang.internal.cells.Sheet;
+import org.mortlang.internal.cells.Xml;
+import org.mortlang.internal.core.Words;
+
+/**
+ * Streams the cells of xlsx and xlsm. It goes by local names, so it reads Strict OOXML, which POI
+ * does not.
+ */
+final class OoxmlReader {
+  /** Stands in a cell whose formula has no stored value. */
+  static final Sheet.Fault UNCALCULATED = new Sheet.Fault("a formula that cannot be calculated");
+
+  private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+
+  private final Archive archive;
+  private final Rows rows;
+  private final List<String> texts = new ArrayList<>();
+  private final List<CellFormat> formats = new ArrayList<>();
+  private final Map<String, String> names = new HashMap<>();
+  private boolean from1904;
+
+  OoxmlReader(String file, Archive archive) {
+    this.archive = archive;
+    this.rows = new Rows(file);
+  }
+
+  private static List<String> ofType(Map<String, String> relationships, String type) {
+    return relationships.values().stream()
+        .filter(target -> target.startsWith(type + " "))
+        .map(target -> target.substring(type.length() + 1))
+        .toList();
+  }
+
+  Book read(Predicate<String> wanted) throws IOException, XMLStreamException {
+    String main =
+        ofType(archive.relationships(""), "officeDocument").stream()
+            .findFirst()
+            .orElse("xl/workbook.xml");
+    Map<String, String> parts = archive.relationships(main);
+    Map<String, String> targets = new LinkedHashMap<>();
+    Xml xml = archive.xml(main);
+    if (!xml.nextWithin(0) || !xml.name().equals("workbook")) {
+      throw new IOException("No workbook");
+    }
+    while (xml.nextWithin(0)) {
+      switch (xml.name()) {
+        case "workbookPr" -> from1904 = xml.attribute("date1904", "").matches("1|true");
+        case "sheet" ->
+            targets.put(xml.attribute("name", ""), parts.getOrDefault(xml.attribute("id", ""), ""));
+        case "definedName" -> {
+          String scope = xml.attribute("localSheetId", "");
+          String name =
+              (scope.isEmpty()
+                      ? ""
+                      : List.copyOf(targets.keySet()).get(Integer.parseInt(scope)) + "!")
+                  + xml.attribute("name", "");
+          names.put(name.toLowerCase(Locale.ROOT), xml.text());
+        }
+        default -> {}
+      }
+    }
+    for (String part : ofType(parts, "sharedStrings")) {
+      readTexts(archive.xml(part));
+    }
+    for (String part : ofType(parts, "styles")) {
+      readFormats(archive.xml(part));
+    }
+    List<Sheet> sheets = new ArrayList<>();
+    for (Map.Entry<String, String> sheet : targets.entrySet()) {
+      for (String part : ofType(Map.of("", sheet.getValue()), "worksheet")) {
+        readTables(sheet.getKey(), part);
+        if (wanted.test(sheet.getKey())) {
+          readRows(archive.xml(part));
+        }
+        sheets.add(
+            new Sheet(
+                sheet.getKey(), rows.endSheet(), Marks.style(names, sheet.getKey()), List.of()));
+      }
+    }
+    return new Book(sheets, names, false);
+  }
+
+  private void readTexts(Xml xml) throws XMLStreamException {
+    while (xml.nextWithin(0)) {
+      if (xml.name().equals("si")) {
+        texts.add(richText(xml));
+      }
+    }
+  }
+
+  /** Without phonetic guides, and without the white space between the elements. */
+  private static String richText(Xml xml) throws XMLStreamException {
+    StringBuilder text = new StringBuilder();
+    for (int depth = xml.depth(); xml.nextWithin(depth); ) {
+      if (xml.name().equals("t")) {
+        text.append(xml.text());
+      } else if (xml.name().equals("rPh")) {
+        xml.text();
+      }
+    }
+    return unescaped(text.toString());
+  }
+
+  private static String unescaped(String text) {
+    return text.contains("_x")
+        ? ESCAPE
+            .matcher(text)
+            .replaceAll(
+                found ->
+                    Matcher.quoteReplacement(
+                        Character.toString(Integer.parseInt(found.group(1), 16))))
+        : text;
+  }
+
+  private void readFormats(Xml xml) throws XMLStreamException {
+    Map<Integer, String> codes = new HashMap<>();
+    while (xml.nextWithin(0)) {
+      if (xml.name().equals("numFmt")) {
+        codes.putIfAbsent(
+            Integer.valueOf(xml.attribute("numFmtId", "0")), xml.attribute("formatCode", ""));
+      } else if (xml.name().equals("cellXfs")) {
+        for (int depth = xml.depth(); xml.nextWithin(depth); ) {
+          if (xml.name().equals("xf")) {
+            int id = Integer.parseInt(xml.attribute("numFmtId", "0"));
+            formats.add(
+                CellFormat.of(id, codes.getOrDefault(id, BuiltinFormats.getBuiltinFormat(id))));
+          }
+        }
+      }
+    }
+  }
+
+  /** An Excel table is a name for its cells, without any row of totals. */
+  private void readTables(String sheet, String part) throws IOException, XMLStreamException {
+    for (String table : ofType(archive.relationships(part), "table")) {
+      Xml xml = archive.xml(table);
+      Area area = xml.nextWithin(0) ? Area.parse(xml.attribute("ref", "")) : null;
+      if (area != null) {
+        int totals = Integer.parseInt(xml.attribute("totalsRowCount", "0"));
+        names.put(
+            xml.attribute("displayName", "").toLowerCase(Locale.ROOT),
+            new Area(sheet, area.top(), area.left(), area.bottom() - totals, area.right())
+                .absolute());
+      }
+    }
+  }
+
+  private void readRows(Xml xml) throws XMLStreamException {
+    long row = -1;
+    while (xml.nextWithin(0)) {
+      if (xml.name().equals("row")) {
+        String number = xml.attribute("r", "");
+        row = number.isEmpty() ? row + 1 : Long.parseLong(number) - 1;
+        int column = -1;
+        for (int depth = xml.depth(); xml.nextWithin(depth); ) {
+          if (xml.name().equals("c")) {
+            String address = xml.attribute("r", "");
+            column = address.isEmpty() ? column + 1 : Area.column(address);
+            Object cell = cell(xml);
+            if (cell != null) {
+              rows.put(column, cell);
+            }
+          }
+        }
+        rows.endRow(row, 1);
+      }
+    }
+  }
+
+  private @Nullable Object cell(Xml xml) throws XMLStreamException {
+    String type = xml.attribute("t", "n");
+    int style = Integer.parseInt(xml.attribute("s", "0"));
+    boolean formula = false;
+    String value = null;
+    for (int depth = xml.depth(); xml.nextWithin(depth); ) {
+      formula |= xml.name().equals("f");
+      value = xml.name().equals("v") ? xml.text() : xml.name().equals("is") ? richText(xml) : value;
+    }
+    if (value == null || (value.isEmpty() && !type.equals("str") && !type.equals("inlineStr"))) {
+      return formula ? UNCALCULATED : null;
+    }
+    return switch (type) {
+      case "s" -> texts.get(Integer.parseInt(value.strip()));
+      case "str" -> unescaped(value);
+      case "inlineStr" -> value;
+      case "b" -> value.matches("1|true");
+      case "e" -> new Sheet.Fault(value);
+      case "d" -> CellFormat.date(value);
+      default -> number(value, style);
+    };
+  }
+
+  private Object number(String value, int style) {
+    try {
+      return (style < formats.size() ? formats.get(style) : CellFormat.PLAIN)
+          .cell(Double.parseDouble(value), from1904);
+    } catch (NumberFormatException e) {
+      return new Sheet.Fault(Words.quote(value));
+    }
+  }
+}

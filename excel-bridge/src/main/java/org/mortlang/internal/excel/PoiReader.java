@@ -1,0 +1,115 @@
+package org.mortlang.internal.excel;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.Date1904Support;
+import org.apache.poi.ss.usermodel.FormulaError;
+import org.apache.poi.ss.usermodel.FormulaEvaluator;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.cells.Book;
+import org.mortlang.internal.cells.Sheet;
+import org.mortlang.internal.core.MortException;
+
+/** What takes POI's whole model of a workbook: the old xls format, and calculating formulas. */
+final class PoiReader {
+  private PoiReader() {}
+
+  static Book read(String file, byte[] content) throws IOException {
+    try (Workbook book = Workbooks.open(file, content)) {
+      Map<String, String> names = new HashMap<>();
+      book.getAllNames().stream()
+          .filter(
+              name ->
+                  !name.isFunctionName() && !name.isDeleted() && name.getRefersToFormula() != null)
+          .forEach(
+              name ->
+                  names.put(
+                      ((name.getSheetIndex() < 0
+                                  ? ""
+                                  : book.getSheetName(name.getSheetIndex()) + "!")
+                              + name.getNameName())
+                          .toLowerCase(Locale.ROOT),
+                      name.getRefersToFormula()));
+      Rows rows = new Rows(file);
+      List<Sheet> sheets = new ArrayList<>();
+      for (int index = 0; index < book.getNumberOfSheets(); index++) {
+        for (Row row : book.getSheetAt(index)) {
+          for (Cell cell : row) {
+            Object value =
+                value(
+                    cell,
+                    cell.getCellType() == CellType.FORMULA
+                        ? cell.getCachedFormulaResultType()
+                        : cell.getCellType());
+            if (value != null) {
+              rows.put(cell.getColumnIndex(), value);
+            }
+          }
+          rows.endRow(row.getRowNum(), 1);
+        }
+        sheets.add(
+            new Sheet(
+                book.getSheetName(index),
+                rows.endSheet(),
+                Marks.style(names, book.getSheetName(index)),
+                List.of()));
+      }
+      return new Book(sheets, names, false);
+    }
+  }
+
+  /** Fills in the formulas that have no stored value, as far as POI knows their functions. */
+  static void calculate(String file, byte[] content, Book read) throws IOException {
+    try (Workbook book = Workbooks.open(file, content)) {
+      FormulaEvaluator formulas = book.getCreationHelper().createFormulaEvaluator();
+      for (Sheet sheet : read.sheets()) {
+        for (int row = 0; row < sheet.height(); row++) {
+          @Nullable Object[] cells = sheet.rows().get(row);
+          for (int column = 0; column < cells.length; column++) {
+            if (OoxmlReader.UNCALCULATED.equals(cells[column])) {
+              cells[column] =
+                  calculated(book.getSheet(sheet.name()).getRow(row).getCell(column), formulas);
+            }
+          }
+        }
+      }
+    } catch (MortException unopened) {
+      // The cells stay faults, which are reported if they are used.
+    }
+  }
+
+  private static @Nullable Object calculated(Cell cell, FormulaEvaluator formulas) {
+    try {
+      return value(cell, formulas.evaluateFormulaCell(cell));
+    } catch (RuntimeException | StackOverflowError e) {
+      return OoxmlReader.UNCALCULATED;
+    }
+  }
+
+  private static @Nullable Object value(Cell cell, CellType type) {
+    Workbook book = cell.getSheet().getWorkbook();
+    return switch (type) {
+      case NUMERIC ->
+          CellFormat.of(
+                  cell.getCellStyle().getDataFormat(), cell.getCellStyle().getDataFormatString())
+              .cell(
+                  cell.getNumericCellValue(),
+                  book instanceof HSSFWorkbook old
+                      ? old.getInternalWorkbook().isUsing1904DateWindowing()
+                      : ((Date1904Support) book).isDate1904());
+      case STRING -> cell.getStringCellValue();
+      case BOOLEAN -> cell.getBooleanCellValue();
+      case ERROR -> new Sheet.Fault(FormulaError.forInt(cell.getErrorCellValue()).getString());
+      default -> null;
+    };
+  }
+}

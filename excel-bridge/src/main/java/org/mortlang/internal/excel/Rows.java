@@ -1,0 +1,66 @@
+package org.mortlang.internal.excel;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.cells.Area;
+import org.mortlang.internal.core.Limits;
+import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.Numbers;
+
+/** Gathers the cells of a workbook's sheets, one sheet after another, within the limit on cells. */
+final class Rows {
+  private static final @Nullable Object[] EMPTY = {};
+
+  private final String file;
+  private final List<@Nullable Object> cells = new ArrayList<>();
+  private List<@Nullable Object[]> rows = new ArrayList<>();
+  private long count;
+
+  Rows(String file) {
+    this.file = file;
+  }
+
+  void put(long column, Object cell) {
+    if (column < 0 || column >= Area.COLUMNS) {
+      throw tooLarge();
+    }
+    while (cells.size() <= column) {
+      cells.add(null);
+    }
+    cells.set((int) column, cell);
+  }
+
+  /** Ends the row whose cells were put; it stands at this position, and is repeated so often. */
+  void endRow(long row, long repeats) {
+    if (cells.isEmpty()) {
+      return;
+    }
+    count += repeats * cells.size();
+    if (row < 0 || row + repeats > Area.ROWS || count > Limits.CELLS) {
+      throw tooLarge();
+    }
+    while (rows.size() < row + repeats) {
+      rows.add(EMPTY);
+    }
+    @Nullable Object[] done = cells.toArray();
+    cells.clear();
+    for (long at = row; at < row + repeats; at++) {
+      rows.set((int) at, done);
+    }
+  }
+
+  /** The rows so far, after which the next sheet starts. */
+  List<@Nullable Object[]> endSheet() {
+    List<@Nullable Object[]> done = rows;
+    rows = new ArrayList<>();
+    return done;
+  }
+
+  private MortException tooLarge() {
+    return new MortException(
+        "%s claims more than the limit of %s cells, or cells outside a sheet."
+            .formatted(file, Numbers.grouped(Limits.CELLS)),
+        "Choose one sheet with `sheet:`, or save the table that you need as CSV.");
+  }
+}

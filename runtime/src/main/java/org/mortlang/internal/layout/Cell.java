@@ -1,0 +1,38 @@
+package org.mortlang.internal.layout;
+
+import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.cells.Sheet;
+
+/**
+ * One number of a table.
+ *
+ * @param year or in a select table its duration
+ * @param block where it stands, with {@code row} and {@code column}
+ */
+record Cell(
+    Role role,
+    AgeLabel age,
+    @Nullable Integer year,
+    double value,
+    Layout block,
+    int row,
+    int column) {
+  /** What no two cells may share. */
+  record Key(Role role, int age, @Nullable Integer year) {}
+
+  Key key() {
+    return new Key(role, age.from(), year);
+  }
+
+  Sheet sheet() {
+    return block.sheet();
+  }
+
+  Cell with(double otherValue, int otherRow) {
+    return new Cell(role, age, year, otherValue, block, otherRow, column);
+  }
+
+  Cell as(Role otherRole, @Nullable Integer otherYear, double otherValue) {
+    return new Cell(otherRole, age, otherYear, otherValue, block, row, column);
+  }
+}

@@ -1,0 +1,185 @@
+package org.mortlang.internal.layout;
+
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.mortlang.internal.core.Monitor;
+import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.Words;
+import org.mortlang.internal.statistics.Samples;
+
+/** Lets the columns of a life table check one another, which also reveals the unit of its rates. */
+final class CrossCheck {
+  private static final int MOST_NAMED = 5;
+
+  private final Map<Cell.Key, Cell> cells;
+  private final RowReader.Gathering read;
+  private final Set<String> findings = new LinkedHashSet<>();
+
+  private CrossCheck(RowReader.Gathering read) {
+    this.read = read;
+    this.cells = read.cells();
+  }
+
+  /** Rescales the rates if need be, notes the bad cells, and gives what it found out in words. */
+  static Set<String> apply(RowReader.Gathering read, Monitor monitor) {
+    CrossCheck check = new CrossCheck(read);
+    check
+        .having(Role.Q, Role.M)
+        .collect(
+            Collectors.groupingBy(
+                cell -> List.of(cell.sheet().name(), cell.column(), cell.role()),
+                LinkedHashMap::new,
+                Collectors.toList()))
+        .values()
+        .forEach(check::findUnit);
+    check.checkBounds();
+    check.checkScaleOfRates();
+    read.problems().throwIfAny();
+    check.compare(monitor);
+    return check.findings;
+  }
+
+  private Stream<Cell> having(Role... roles) {
+    List<Role> wanted = List.of(roles);
+    return cells.values().stream()
+        .filter(cell -> wanted.contains(cell.role()) && !Double.isNaN(cell.value()));
+  }
+
+  private boolean isWanted(Cell cell) {
+    return read.options().wants(cell.age().from(), cell.year());
+  }
+
+  private double lives(Cell cell, int later) {
+    Cell lives = cells.get(new Cell.Key(Role.LIVES, cell.age().from() + later, cell.year()));
+    return lives == null ? Double.NaN : lives.value();
+  }
+
+  private double fall(Cell cell) {
+    return lives(cell, 0) - lives(cell, 1);
+  }
+
+  private void findUnit(List<Cell> column) {
+    double[] ratios =
+        column.stream()
+            .mapToDouble(cell -> cell.value() * lives(cell, 0) / fall(cell))
+            .filter(ratio -> ratio > 0 && Double.isFinite(ratio))
+            .toArray();
+    double ratio = ratios.length < 2 ? 1 : Samples.quantile(ratios, 0.5);
+    double unit = Math.pow(10, Math.rint(Math.log10(ratio)));
+    if (unit == 1 || Math.abs(ratio / unit - 1) > 0.3) {
+      return;
+    }
+    Cell first = column.get(0);
+    if (read.options().per() != null || unit < 1) {
+      throw new MortException(
+          "In %s, %s is %s times what the survivors imply."
+              .formatted(first.sheet().in(read.file()), first.role().symbol(), Numbers.plain(unit)),
+          read.options().per() != null
+              ? "Leave out `per`."
+              : "Its heading names a unit that its numbers do not have; correct the heading.");
+    }
+    column.forEach(
+        cell -> cells.put(cell.key(), cell.with(Unit.divide(cell.value(), unit), cell.row())));
+    findings.add("lx shows that " + first.role().symbol() + " is per " + Numbers.grouped(unit));
+  }
+
+  private void checkBounds() {
+    for (Cell cell :
+        having(Role.Q, Role.IMPROVEMENT).filter(each -> Math.abs(each.value()) > 1).toList()) {
+      if (isWanted(cell)) {
+        read.problems()
+            .add(
+                cell,
+                "%s is %s, which is above 1"
+                    .formatted(cell.role().symbol(), cell.sheet().text(cell.row(), cell.column())),
+                "If the rates are per 1,000 or in percent, say so with `per: 1000` or `per: 100`.");
+      }
+      cells.put(cell.key(), cell.with(Double.NaN, cell.row()));
+    }
+    having(Role.LIVES)
+        .filter(cell -> lives(cell, -1) > 0 && cell.value() > lives(cell, -1) && isWanted(cell))
+        .forEach(
+            cell ->
+                read.problems()
+                    .add(
+                        cell,
+                        "lx rises from %s to %s"
+                            .formatted(Numbers.plain(lives(cell, -1)), Numbers.plain(cell.value())),
+                        "The number of survivors cannot rise with age. " + RowReader.AS_TABLE));
+  }
+
+  /**
+   * No people dies at a central rate above 1 before the very top ages, so such rates have a unit.
+   */
+  private void checkScaleOfRates() {
+    List<Cell> rates =
+        having(Role.M).filter(cell -> cell.age().from() < 90 && cell.value() > 0).toList();
+    List<Cell> high = rates.stream().filter(cell -> cell.value() > 1).toList();
+    if (read.options().per() == null && high.size() * 10 > rates.size()) {
+      read.problems()
+          .add(
+              high.get(0),
+              "mx is %s at age %s, so the rates seem to have a unit"
+                  .formatted(Numbers.plain(high.get(0).value()), high.get(0).age().from()),
+              "Say what they are counted per, as in `per: 1000`, or `per: 1` if they are right as"
+                  + " they stand.");
+    }
+  }
+
+  /** Warns of each q or d that is further from the fall in l than rounding explains. */
+  private void compare(Monitor monitor) {
+    List<Cell> odd =
+        having(Role.Q, Role.TABLE_DEATHS)
+            .filter(this::isWanted)
+            .filter(
+                cell -> {
+                  double scale = cell.role() == Role.Q ? lives(cell, 0) : 1;
+                  double rounding =
+                      Math.min(1, lives(cell, 0) / 100)
+                          + lastDigit(lives(cell, 0))
+                          + lastDigit(cell.value()) * scale;
+                  return Math.abs(cell.value() * scale - fall(cell)) > rounding + 0.02 * fall(cell);
+                })
+            .toList();
+    if (!odd.isEmpty()) {
+      List<String> named =
+          odd.stream()
+              .limit(MOST_NAMED)
+              .map(
+                  cell ->
+                      "%s at age %s (%s%s)"
+                          .formatted(
+                              cell.role().symbol(),
+                              cell.age().from(),
+                              cell.sheet().name().isEmpty()
+                                  ? ""
+                                  : "sheet " + Words.quote(cell.sheet().name()) + ", ",
+                              cell.sheet().place(cell.row(), cell.column())))
+              .toList();
+      monitor.warn(
+          "In %s, the survivors lx disagree with %s%s; survival follows qx where there is one."
+              .formatted(
+                  read.file(),
+                  Words.list(named, "and"),
+                  odd.size() > named.size()
+                      ? ", and with " + (odd.size() - named.size()) + " more"
+                      : ""));
+    }
+  }
+
+  /** The unit of a number's last digit, or of its units if it is whole. */
+  private static double lastDigit(double number) {
+    return Double.isNaN(number)
+        ? 0
+        : Math.pow(
+            10,
+            -Math.max(number < 1 ? 3 : 0, BigDecimal.valueOf(number).stripTrailingZeros().scale()));
+  }
+}

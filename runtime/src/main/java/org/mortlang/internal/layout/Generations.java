@@ -1,0 +1,54 @@
+package org.mortlang.internal.layout;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.mortlang.internal.core.MortException;
+
+/** Turns a table by year of birth into one by calendar year. */
+final class Generations {
+  private Generations() {}
+
+  static List<Cell> byCalendarYear(List<Cell> cells, String file) {
+    if (cells.stream()
+        .anyMatch(cell -> cell.year() == null || cell.age().to() > cell.age().from() + 1)) {
+      throw new MortException(
+          "`by: \"birth_year\"` needs single ages and years of birth, which "
+              + file
+              + " does not have.",
+          "Leave out `by`.");
+    }
+    Map<Cell.Key, Cell> lives =
+        cells.stream()
+            .filter(cell -> cell.role() == Role.LIVES)
+            .collect(Collectors.toMap(Cell::key, cell -> cell));
+    boolean hasRates = cells.stream().anyMatch(cell -> cell.role().isRate());
+    List<Cell> moved = new ArrayList<>();
+    for (Cell cell : cells) {
+      int year = requireNonNull(cell.year()) + cell.age().from();
+      // Survivors only make sense along a generation, so they are kept as its q.
+      if (cell.role() == Role.LIVES && !hasRates && cell.value() > 0) {
+        Cell next = lives.get(new Cell.Key(Role.LIVES, cell.age().from() + 1, cell.year()));
+        moved.add(
+            cell.as(
+                Role.Q,
+                year,
+                next == null ? Double.NaN : (cell.value() - next.value()) / cell.value()));
+      } else if (cell.role() != Role.LIVES
+          && cell.role() != Role.TABLE_DEATHS
+          && cell.role() != Role.YEARS_LIVED) {
+        moved.add(cell.as(cell.role(), year, cell.value()));
+      }
+    }
+    moved.removeIf(cell -> Double.isNaN(cell.value()));
+    if (moved.isEmpty()) {
+      throw new MortException(
+          "No generation in " + file + " has survivors at two ages.",
+          "Check that the file was saved whole.");
+    }
+    return moved;
+  }
+}

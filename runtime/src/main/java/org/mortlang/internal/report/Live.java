@@ -1,0 +1,162 @@
+package org.mortlang.internal.report;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.data.Column;
+import org.mortlang.internal.report.Listing.Strip;
+
+/** Turns the numbers of a life table or of cash flows into formulas over a few inputs. */
+final class Live {
+  private static final List<String> LIFE_TABLE =
+      List.of("age", "mx", "qx", "lx", "dx", "Lx", "Tx", "ex");
+  private static final List<String> CASH_FLOWS =
+      List.of("time", "expected", "discount", "present_value");
+
+  private final Listing listing;
+  private final Map<String, Strip> strips = new LinkedHashMap<>();
+
+  private Live(Listing listing) {
+    this.listing = listing;
+    listing.strips().forEach(strip -> strips.put(strip.heading(), strip));
+  }
+
+  static Page of(Page page) {
+    return new Page(
+        page.name(),
+        page.subtitle(),
+        page.parts().stream()
+            .flatMap(
+                part -> part instanceof Listing table ? new Live(table).parts() : Stream.of(part))
+            .toList());
+  }
+
+  static boolean hasFormulas(Page page) {
+    return page.listings().stream()
+        .flatMap(listing -> listing.strips().stream())
+        .anyMatch(strip -> strip.items().size() > 0 && !strip.formula(0).isEmpty());
+  }
+
+  private Stream<Part> parts() {
+    List<String> headings = List.copyOf(strips.keySet());
+    boolean numbers =
+        listing.height() > 0
+            && listing.strips().stream().skip(1).allMatch(strip -> strip.items() instanceof Column);
+    if (numbers
+        && headings.equals(LIFE_TABLE)
+        && IntStream.range(1, listing.height())
+            .allMatch(
+                row ->
+                    isNear(
+                        get("lx", row),
+                        get("lx", row - 1) - get("dx", row - 1),
+                        get("lx", row - 1)))) {
+      return Stream.of(lifeTable());
+    }
+    return numbers
+            && headings.equals(CASH_FLOWS)
+            && strips.values().stream().allMatch(strip -> strip.items() instanceof Column)
+        ? cashFlows()
+        : Stream.of(listing);
+  }
+
+  private double get(String heading, int row) {
+    return ((Column) requireNonNull(strips.get(heading)).items()).get(row);
+  }
+
+  private static boolean isNear(double a, double b, double size) {
+    return Math.abs(a - b) <= 1e-11 * Math.abs(size);
+  }
+
+  private void derive(String heading, IntFunction<String> formula) {
+    strips.computeIfPresent(
+        heading, (key, strip) -> new Strip(key, strip.items(), strip.role(), formula));
+  }
+
+  private void add(String heading, Listing.Role role, IntToDoubleFunction number) {
+    strips.put(
+        heading,
+        new Strip(heading, Column.of(Column.Kind.NUMBERS, listing.height(), number), role));
+  }
+
+  private Listing table() {
+    return new Listing(listing.caption(), listing.style(), List.copyOf(strips.values()));
+  }
+
+  /** The inputs are q, the first l, and ax: how long those who die in a year live in it. */
+  private Listing lifeTable() {
+    int last = listing.height() - 1;
+    double beyond = get("Tx", last) - get("Lx", last);
+    add(
+        "ax",
+        Listing.Role.AMOUNT,
+        row -> get("dx", row) == 0 ? 0.5 : 1 - (get("lx", row) - get("Lx", row)) / get("dx", row));
+    derive(
+        "mx",
+        row ->
+            isNear(get("mx", row), -Math.log1p(-get("qx", row)), get("mx", row))
+                ? "-LN(1-{qx:%s})".formatted(row)
+                : "");
+    derive("lx", row -> row == 0 ? "" : "{lx:%1$s}*(1-{qx:%1$s})".formatted(row - 1));
+    derive("dx", row -> "{lx:%1$s}*{qx:%1$s}".formatted(row));
+    derive("Lx", row -> "{lx:%1$s}-(1-{ax:%1$s})*{dx:%1$s}".formatted(row));
+    derive(
+        "Tx",
+        row ->
+            "{Lx:%s}".formatted(row)
+                + (row < last
+                    ? "+{Tx:%s}".formatted(row + 1)
+                    : beyond == 0 ? "" : "+" + Numbers.exact(beyond)));
+    derive("ex", row -> "IF({lx:%1$s}>0,{Tx:%1$s}/{lx:%1$s},0)".formatted(row));
+    return table();
+  }
+
+  /**
+   * The input is the interest; where the rate differs by term, it is each row's rate and a shift of
+   * all.
+   */
+  private Stream<Part> cashFlows() {
+    int last = listing.height() - 1;
+    IntToDoubleFunction rate =
+        row ->
+            get("time", row) == 0
+                ? Double.NaN
+                : Numbers.round(Math.expm1(-Math.log(get("discount", row)) / get("time", row)), 13);
+    if (IntStream.rangeClosed(0, last).anyMatch(row -> !(get("discount", row) > 0))) {
+      return Stream.of(listing);
+    }
+    double longest = get("time", last) == 0 ? 0 : rate.applyAsDouble(last);
+    boolean flat =
+        IntStream.rangeClosed(0, last)
+            .noneMatch(row -> Math.abs(rate.applyAsDouble(row) - longest) > 1e-11);
+    String input = flat ? "interest" : "shift of the rates";
+    if (!flat) {
+      add("rate", Listing.Role.PERCENT, rate);
+    }
+    derive(
+        "discount",
+        row ->
+            "(1+{>%s:0}%s)^(-{time:%s})"
+                .formatted(input, flat ? "" : "+{rate:%s}".formatted(row), row));
+    derive("present_value", row -> "{expected:%1$s}*{discount:%1$s}".formatted(row));
+    double total =
+        IntStream.rangeClosed(0, last).mapToDouble(row -> get("present_value", row)).sum();
+    return Stream.of(
+        table(),
+        Listing.of(
+            "Input and result",
+            new Strip(input, Column.of(flat ? longest : 0), Listing.Role.PERCENT),
+            new Strip(
+                "value",
+                Column.of(total),
+                Listing.Role.AMOUNT,
+                row -> "SUM({<present_value:0}:{<present_value:%s})".formatted(last))));
+  }
+}

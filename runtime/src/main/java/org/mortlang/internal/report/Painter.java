@@ -1,0 +1,294 @@
+package org.mortlang.internal.report;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.DoubleToIntFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.data.Column;
+import org.mortlang.internal.data.Items;
+import org.mortlang.internal.statistics.Bins;
+
+/** Lays one chart out as shapes, so that every kind of picture shows the same. */
+final class Painter {
+  private static final int RULE = 0xD9D9D9;
+  private static final int MOST_LABELS = 10;
+  private static final double LEFT = 84;
+  private static final double RIGHT = Drawing.WIDTH - 28;
+
+  /** About how wide a letter of a label is. */
+  private static final double LETTER = 6.4;
+
+  private final List<Drawing.Shape> shapes;
+  private final double top;
+  private final double bottom;
+
+  Painter(List<Drawing.Shape> shapes, double offset) {
+    this.shapes = shapes;
+    this.top = offset + 48;
+    this.bottom = offset + Drawing.PANEL - 96;
+  }
+
+  private void label(String text, double x, double y, double anchor) {
+    shapes.add(new Drawing.Text(text, x, y, 12, false, anchor, false));
+  }
+
+  private void box(
+      double left, double upper, double right, double lower, int colour, double opacity) {
+    shapes.add(
+        new Drawing.Patch(
+            new double[] {left, upper, right, upper, right, lower, left, lower}, colour, opacity));
+  }
+
+  private void titles(String title, String across, String up) {
+    shapes.add(new Drawing.Text(title, Drawing.WIDTH / 2.0, top - 20, 16, true, 0.5, false));
+    label(across, (LEFT + RIGHT) / 2, bottom + 38, 0.5);
+    shapes.add(new Drawing.Text(up, 20, (top + bottom) / 2, 12, false, 0.5, true));
+  }
+
+  private static double share(Axis axis, double value) {
+    return axis.log()
+        ? Math.log(value / axis.min()) / Math.log(axis.max() / axis.min())
+        : (value - axis.min()) / (axis.max() - axis.min());
+  }
+
+  private static double[] ticks(Axis axis) {
+    int count =
+        (int)
+            Math.rint(
+                axis.log()
+                    ? Math.log10(axis.max() / axis.min())
+                    : (axis.max() - axis.min()) / axis.step());
+    return IntStream.rangeClosed(0, count)
+        .filter(i -> i % (1 + count / 16) == 0)
+        .mapToDouble(i -> axis.log() ? axis.min() * Math.pow(10, i) : axis.min() + i * axis.step())
+        .toArray();
+  }
+
+  private static String tick(Axis axis, double value) {
+    return axis.log() || Math.abs(axis.max()) > 1e9 || axis.decimals() > 6
+        ? Numbers.significant(value, 4)
+        : Numbers.fixed(value, axis.decimals());
+  }
+
+  void plot(Plot plot) {
+    titles(plot.title(), plot.xTitle(), plot.yTitle());
+    label(plot.note(), LEFT, bottom + 90, 0);
+    Axis up = plot.yAxis();
+    DoubleUnaryOperator y = value -> bottom - (bottom - top) * share(up, value);
+    for (double value : ticks(up)) {
+      shapes.add(
+          new Drawing.Line(
+              new double[] {LEFT, y.applyAsDouble(value), RIGHT, y.applyAsDouble(value)}, RULE, 1));
+      label(Numbers.group(tick(up, value)), LEFT - 8, y.applyAsDouble(value) + 4, 1);
+    }
+    Axis across = plot.xAxis();
+    Items categories = plot.traces().get(0).x();
+    double slot = (RIGHT - LEFT) / categories.size();
+    if (across == null) {
+      categories(categories.stream().map(Kinds::inline).toList());
+    } else {
+      Arrays.stream(ticks(across))
+          .forEach(
+              value ->
+                  label(
+                      tick(across, value),
+                      LEFT + (RIGHT - LEFT) * share(across, value),
+                      bottom + 18,
+                      0.5));
+    }
+    List<Plot.Trace> bars =
+        plot.traces().stream().filter(trace -> trace.kind() == Plot.Kind.BARS).toList();
+    double[] stack = new double[categories.size()];
+    for (Plot.Trace trace :
+        plot.traces().stream()
+            .sorted(
+                Comparator.comparing(
+                    each -> each.kind() == Plot.Kind.LINE || each.kind() == Plot.Kind.POINTS))
+            .toList()) {
+      IntToDoubleFunction x =
+          i ->
+              across == null
+                  ? LEFT + slot * (i + 0.5)
+                  : LEFT + (RIGHT - LEFT) * share(across, ((Column) trace.x()).get(i));
+      int[] present =
+          IntStream.range(0, trace.y().size()).filter(i -> !trace.y().isMissing(i)).toArray();
+      double base = y.applyAsDouble(up.log() ? up.min() : 0);
+      double width =
+          trace.kind() == Plot.Kind.BINS ? 0.94 * slot : 0.7 * slot / Math.max(1, bars.size());
+      double shift =
+          trace.kind() == Plot.Kind.BINS ? -width / 2 : width * bars.indexOf(trace) - 0.35 * slot;
+      switch (trace.kind()) {
+        case FOOT -> Arrays.setAll(stack, trace.y()::get);
+        case BAND -> {
+          double[] lower =
+              Arrays.stream(present)
+                  .boxed()
+                  .sorted(Comparator.reverseOrder())
+                  .flatMapToDouble(
+                      i -> DoubleStream.of(x.applyAsDouble(i), y.applyAsDouble(stack[i])))
+                  .toArray();
+          Arrays.stream(present).forEach(i -> stack[i] += trace.y().get(i));
+          DoubleStream upper =
+              Arrays.stream(present)
+                  .boxed()
+                  .flatMapToDouble(
+                      i -> DoubleStream.of(x.applyAsDouble(i), y.applyAsDouble(stack[i])));
+          shapes.add(
+              new Drawing.Patch(
+                  DoubleStream.concat(upper, Arrays.stream(lower)).toArray(),
+                  trace.rgb(),
+                  opacity(trace)));
+        }
+        case BARS, BINS ->
+            Arrays.stream(present)
+                .forEach(
+                    i ->
+                        box(
+                            x.applyAsDouble(i) + shift,
+                            y.applyAsDouble(trace.y().get(i)),
+                            x.applyAsDouble(i) + shift + width,
+                            base,
+                            trace.rgb(),
+                            opacity(trace)));
+        case POINTS ->
+            Arrays.stream(present)
+                .forEach(
+                    i ->
+                        shapes.add(
+                            new Drawing.Dot(
+                                x.applyAsDouble(i),
+                                y.applyAsDouble(trace.y().get(i)),
+                                present.length > 500 ? 1.2 : 2.4,
+                                trace.rgb())));
+        case LINE -> lines(trace, x, y);
+      }
+    }
+    legend(plot.traces().stream().filter(Plot.Trace::inLegend).toList());
+  }
+
+  private static double opacity(Plot.Trace trace) {
+    return trace.kind() == Plot.Kind.BAND
+        ? 0.16 * trace.shade()
+        : trace.kind() == Plot.Kind.BINS ? 0.75 : 1;
+  }
+
+  private void categories(List<String> names) {
+    double longest = LETTER * (2 + names.stream().mapToInt(String::length).max().orElse(0));
+    int every =
+        (int)
+            Math.max(
+                1,
+                Bins.roundStep(
+                    Math.max(0.5, names.size() / Math.min(MOST_LABELS, (RIGHT - LEFT) / longest))));
+    for (int i = 0; i < names.size(); i += every) {
+      label(names.get(i), LEFT + (RIGHT - LEFT) * (i + 0.5) / names.size(), bottom + 18, 0.5);
+    }
+  }
+
+  /** A line breaks where a value is missing, and a value by itself is a point. */
+  private void lines(Plot.Trace trace, IntToDoubleFunction x, DoubleUnaryOperator y) {
+    for (int from = 0, to; from < trace.y().size(); from = to + 1) {
+      to =
+          IntStream.range(from, trace.y().size())
+              .filter(trace.y()::isMissing)
+              .findFirst()
+              .orElse(trace.y().size());
+      double[] points =
+          IntStream.range(from, to)
+              .boxed()
+              .flatMapToDouble(
+                  i -> DoubleStream.of(x.applyAsDouble(i), y.applyAsDouble(trace.y().get(i))))
+              .toArray();
+      if (points.length > 0) {
+        shapes.add(
+            points.length == 2
+                ? new Drawing.Dot(points[0], points[1], 2.4, trace.rgb())
+                : new Drawing.Line(points, trace.rgb(), trace.shade() == 0 ? 2 : 1));
+      }
+    }
+  }
+
+  private void legend(List<Plot.Trace> traces) {
+    double x = LEFT;
+    double y = bottom + 58;
+    for (Plot.Trace trace : traces.size() > 1 ? traces : List.<Plot.Trace>of()) {
+      double width = 34 + LETTER * trace.name().length();
+      y += x > LEFT && x + width > RIGHT ? 16 : 0;
+      x = x + width > RIGHT ? LEFT : x;
+      box(x, y - 9, x + 12, y, trace.rgb(), opacity(trace));
+      label(trace.name(), x + 17, y, 0);
+      x += width;
+    }
+  }
+
+  /** From blue through white at zero to red if there are both signs, and otherwise white to red. */
+  void heat(Listing listing) {
+    titles(listing.caption(), "", "");
+    List<Listing.Strip> strips = listing.strips().subList(1, listing.strips().size());
+    boolean log = listing.style() == Listing.Style.LOG_HEAT;
+    DoubleUnaryOperator scaled = value -> log ? Math.log(value) : value;
+    DoubleSummaryStatistics seen =
+        strips.stream()
+            .flatMapToDouble(strip -> ((Column) strip.items()).present())
+            .filter(value -> !log || value > 0)
+            .summaryStatistics();
+    double low = scaled.applyAsDouble(seen.getMin());
+    double high = scaled.applyAsDouble(seen.getMax());
+    boolean signed = !log && low < 0 && high > 0;
+    DoubleToIntFunction colour =
+        value ->
+            tint(
+                signed && value < 0 ? 0x2F67AD : 0xC8452A,
+                signed
+                    ? Math.abs(value) / Math.max(-low, high)
+                    : high > low ? (value - low) / (high - low) : 0.5);
+    double width = (RIGHT - LEFT) / strips.size();
+    double height = (bottom - top) / listing.height();
+    for (int row = 0; row < listing.height(); row++) {
+      for (int column = 0; column < strips.size(); column++) {
+        double value = scaled.applyAsDouble(((Column) strips.get(column).items()).get(row));
+        box(
+            LEFT + column * width,
+            top + row * height,
+            LEFT + (column + 1) * width + 0.4,
+            top + (row + 1) * height + 0.4,
+            Double.isFinite(value) ? colour.applyAsInt(value) : RULE,
+            1);
+      }
+      if (row % (int) Bins.roundStep(Math.max(1, (double) listing.height() / MOST_LABELS)) == 0) {
+        label(
+            Kinds.inline(listing.strips().get(0).items().item(row)),
+            LEFT - 8,
+            top + (row + 0.5) * height + 4,
+            1);
+      }
+    }
+    categories(strips.stream().map(Listing.Strip::heading).toList());
+    if (seen.getCount() > 0) {
+      IntStream.range(0, 40)
+          .forEach(
+              i ->
+                  box(
+                      300 + 5 * i,
+                      bottom + 44,
+                      305.4 + 5 * i,
+                      bottom + 56,
+                      colour.applyAsInt(low + (high - low) * i / 39),
+                      1));
+      label(Numbers.significant(seen.getMin(), 3), 292, bottom + 54, 1);
+      label(Numbers.significant(seen.getMax(), 3), 508, bottom + 54, 0);
+    }
+  }
+
+  private static int tint(int colour, double strength) {
+    return IntStream.of(0, 8, 16)
+        .map(shift -> (int) Math.rint(255 - strength * (255 - (colour >> shift & 255))) << shift)
+        .sum();
+  }
+}

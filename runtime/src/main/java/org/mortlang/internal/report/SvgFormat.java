@@ -1,0 +1,68 @@
+package org.mortlang.internal.report;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.stream.Collectors;
+import org.mortlang.internal.core.Numbers;
+
+/** Charts as a picture that scales. */
+final class SvgFormat implements OutputFormat {
+  @Override
+  public String ending() {
+    return "svg";
+  }
+
+  @Override
+  public byte[] render(Request request) {
+    Drawing drawing = Drawing.of(request);
+    return drawing.shapes().stream()
+        .map(SvgFormat::element)
+        .collect(
+            Collectors.joining(
+                "\n",
+                "<svg xmlns='http://www.w3.org/2000/svg' width='%1$s' height='%2$s' viewBox='0 0 %1$s %2$s' font-family='sans-serif' stroke-linejoin='round'>\n<rect width='100%%' height='100%%' fill='white'/>\n"
+                    .formatted(drawing.width(), drawing.height()),
+                "\n</svg>\n"))
+        .getBytes(StandardCharsets.UTF_8);
+  }
+
+  private static String element(Drawing.Shape shape) {
+    if (shape instanceof Drawing.Patch patch) {
+      return "<polygon points='%s' fill='%s' fill-opacity='%s'/>"
+          .formatted(numbers(patch.points()), colour(patch.colour()), numbers(patch.opacity()));
+    }
+    if (shape instanceof Drawing.Line line) {
+      return "<polyline points='%s' fill='none' stroke='%s' stroke-width='%s'/>"
+          .formatted(numbers(line.points()), colour(line.colour()), numbers(line.width()));
+    }
+    if (shape instanceof Drawing.Dot dot) {
+      return "<circle cx='%s' cy='%s' r='%s' fill='%s'/>"
+          .formatted(
+              numbers(dot.x()), numbers(dot.y()), numbers(dot.radius()), colour(dot.colour()));
+    }
+    Drawing.Text text = (Drawing.Text) shape;
+    return "<text transform='translate(%s)%s' font-size='%s' font-weight='%s' text-anchor='%s' fill='#333333'>%s</text>"
+        .formatted(
+            numbers(text.x(), text.y()),
+            text.upright() ? " rotate(-90)" : "",
+            text.size(),
+            text.bold() ? "bold" : "normal",
+            text.anchor() == 0 ? "start" : text.anchor() == 1 ? "end" : "middle",
+            text.text()
+                .replaceAll("[\\p{Cntrl}\\uFFFE\\uFFFF]", " ")
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;"));
+  }
+
+  private static String numbers(double... numbers) {
+    return Arrays.stream(numbers)
+        .mapToObj(number -> Numbers.plain(Numbers.round(number, 2)))
+        .collect(Collectors.joining(" "));
+  }
+
+  private static String colour(int rgb) {
+    return "#" + HexFormat.of().toHexDigits(rgb).substring(2);
+  }
+}
