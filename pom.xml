@@ -25,6 +25,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <antlr.version>4.13.2</antlr.version>
     <rng.version>1.7</rng.version>
+    <graalvm.version>25.0.5</graalvm.version>
   </properties>
 
   <dependencyManagement>
@@ -153,6 +154,23 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.9.0</version>
+          <executions>
+            <!-- What a program needs beside its jar. None of ours goes through Truffle. -->
+            <execution>
+              <id>libraries</id>
+              <phase>package</phase>
+              <goals>
+                <goal>copy-dependencies</goal>
+              </goals>
+              <configuration>
+                <includeScope>runtime</includeScope>
+                <excludeGroupIds>org.graalvm</excludeGroupIds>
+                <outputDirectory>${project.build.directory}/lib</outputDirectory>
+                <overWriteReleases>true</overWriteReleases>
+                <silent>true</silent>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -291,9 +309,12 @@
       </build>
     </profile>
 
-    <!-- The place for modules that the first command should not wait for. -->
+    <!-- The modules that the first command should not wait for. -->
     <profile>
       <id>full</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
     </profile>
   </profiles>
 </project>

@@ -9,15 +9,22 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.builtin.Help;
+import org.mortlang.internal.cells.Formats;
 import org.mortlang.internal.core.Cancelled;
 import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.Quota;
 import org.mortlang.internal.core.Resources;
+import org.mortlang.internal.host.Fence;
+import org.mortlang.internal.host.Host;
+import org.mortlang.internal.host.Meter;
 import org.mortlang.internal.interpreter.Checker;
 import org.mortlang.internal.interpreter.Interpreter;
-import org.mortlang.internal.interpreter.Script;
+import org.mortlang.internal.interpreter.Program;
 import org.mortlang.internal.interpreter.SettingException;
+import org.mortlang.internal.interpreter.Settings;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -105,7 +112,18 @@ final class MortCommand implements Callable<Integer> {
               names = "--threads",
               paramLabel = "N",
               description = "How many cores to use; all by default. Results do not depend on it.")
-          @Nullable Integer threads) {
+          @Nullable Integer threads,
+      @Option(
+              names = "--sandbox",
+              description =
+                  "For a stranger's script or workbook: no other file, no network, and limits on"
+                      + " time and size.")
+          boolean sandbox,
+      @Option(
+              names = "--allow",
+              paramLabel = "FOLDER",
+              description = "Lets a script in the sandbox read and write a folder.")
+          @Nullable List<Path> allowed) {
     ConsoleHost host =
         host(json, threads == null ? Runtime.getRuntime().availableProcessors() : threads);
     if (threads != null && (threads < 1 || threads > MOST_THREADS)) {
@@ -120,15 +138,30 @@ final class MortCommand implements Callable<Integer> {
     MortException error =
         attempt(
             () -> {
-              Interpreter interpreter =
-                  new Interpreter(
-                      Script.read(file, host), settings == null ? Map.of() : settings, host);
+              Host held =
+                  sandbox || allowed != null
+                      ? sandboxed(host, file, allowed == null ? List.of() : allowed)
+                      : host;
+              Program program = Program.of(file.toString(), host.read(file), held);
+              Interpreter interpreter = new Interpreter(held, Map.of());
               started.set(interpreter);
-              interpreter.run();
+              interpreter.run(program, Settings.ofText(settings == null ? Map.of() : settings));
             });
     Interpreter interpreter = started.get();
     host.finish(interpreter == null ? Map.of() : interpreter.values(), error);
     return status(error, file);
+  }
+
+  /** A workbook may load and write itself. */
+  private static Host sandboxed(Host host, Path script, List<Path> allowed) {
+    List<Path> places = Stream.concat(Stream.of(script), allowed.stream()).toList();
+    boolean workbook = Formats.isWorkbook(host.read(script));
+    return new Meter(
+        new Fence(
+            host,
+            new Fence.Grants(
+                Path.of(""), places, workbook ? places : allowed, Map.of(), false, false)),
+        Quota.SANDBOX);
   }
 
   @Command(description = "Checks a script's syntax, names and options, without reading its data.")
@@ -136,7 +169,7 @@ final class MortCommand implements Callable<Integer> {
     ConsoleHost host = host(false, 1);
     List<MortException> faults = new ArrayList<>();
     MortException error =
-        attempt(() -> faults.addAll(Checker.check(Script.read(file, host), host)));
+        attempt(() -> faults.addAll(Checker.check(Program.read(file, host), host)));
     if (error != null) {
       faults.add(error);
     }
@@ -191,9 +224,7 @@ final class MortCommand implements Callable<Integer> {
       if (Boolean.getBoolean("mort.trace")) {
         e.printStackTrace(screen.err);
       }
-      return new MortException(
-          "Mort failed through a fault of its own (" + e.getClass().getSimpleName() + ").",
-          "Please report it with the script; JAVA_OPTS=-Dmort.trace=true shows where it happened.");
+      return MortException.from(e);
     }
   }
 

@@ -1,9 +1,12 @@
 package org.mortlang.internal.cli;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.File;
@@ -36,6 +39,8 @@ class ArchitectureTest {
           "syntax",
           "builtin",
           "interpreter",
+          "api",
+          "polyglot",
           "excel",
           "cli");
 
@@ -46,7 +51,8 @@ class ArchitectureTest {
 
   private static String[] packages(List<String> layers) {
     return layers.stream()
-        .map(layer -> "org.mortlang.internal." + layer + "..")
+        .map(
+            layer -> layer.equals("api") ? "org.mortlang" : "org.mortlang.internal." + layer + "..")
         .toArray(String[]::new);
   }
 
@@ -65,7 +71,13 @@ class ArchitectureTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"org.antlr.., syntax", "org.apache.poi.., excel", "picocli.., cli"})
+  @CsvSource({
+    "org.antlr.., syntax",
+    "org.apache.poi.., excel",
+    "picocli.., cli",
+    "com.oracle.truffle.., polyglot",
+    "org.graalvm.., polyglot"
+  })
   void aLibraryStaysInItsModule(String library, String layer) {
     noClasses()
         .that()
@@ -85,5 +97,42 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .belongToAnyOf(Files.class, File.class, PrintStream.class)
         .check(MORT);
+  }
+
+  @Test
+  void nothingStaticCanChange() {
+    fields()
+        .that()
+        .areStatic()
+        .and()
+        .doNotHaveModifier(JavaModifier.SYNTHETIC)
+        .should()
+        .beFinal()
+        .check(MORT);
+  }
+
+  @Test
+  void onlyTheCommandEndsTheProcess() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(packages(List.of("cli")))
+        .should()
+        .callMethod(System.class, "exit", int.class)
+        .check(MORT);
+  }
+
+  @Test
+  void theApiShowsNothingInternal() {
+    assertThat(
+            MORT.stream()
+                .filter(
+                    type ->
+                        type.getPackageName().equals("org.mortlang")
+                            && type.getModifiers().contains(JavaModifier.PUBLIC))
+                .flatMap(type -> type.getMembers().stream())
+                .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+                .flatMap(member -> member.getAllInvolvedRawTypes().stream()))
+        .isNotEmpty()
+        .noneMatch(type -> type.getName().contains(".internal."));
   }
 }

@@ -115,4 +115,25 @@ class MortCommandTest {
     assertThat(err.toString()).matches("\rValuing \\[#{15}-{15}] 50%, \\d+ s left\r +\r");
     assertThat(out.toString()).isEmpty();
   }
+
+  @Test
+  void theSandboxGrantsOnlyWhatIsAllowed() throws IOException {
+    Files.writeString(folder.resolve("a.csv"), "a\n1\n");
+    assertThat(mort("x = load 'a.csv'", "run FILE --sandbox")).isEqualTo(1);
+    assertThat(mort("write 1 to 's.mort'", "run FILE --sandbox")).isEqualTo(1);
+    assertThat(mort("x = simulate normal() with paths: 2e6", "run FILE --sandbox")).isEqualTo(1);
+    assertThat(err.toString()).contains("not allowed to read", "the limit is 1,000,000");
+    assertThat(mort("write (load 'a.csv') to 'b.csv'", "run FILE --sandbox --allow " + folder))
+        .isZero();
+    assertThat(folder.resolve("b.csv")).isNotEmptyFile();
+  }
+
+  @Test
+  void aWorkbookInTheSandboxReachesItselfAlone() throws IOException {
+    String lines = "['write {{Out: 1}} to workbook', 'write 1 to \"other.xlsx\"']";
+    assertThat(mort("write " + lines + " to 'b.xlsx' with at: 'Mort!A1'", "run FILE")).isZero();
+    assertThat(mort("", "run --sandbox " + folder.resolve("b.xlsx"))).isEqualTo(1);
+    assertThat(err.toString()).contains("not allowed to write", "Mort!A2");
+    assertThat(folder.resolve("other.xlsx")).doesNotExist();
+  }
 }

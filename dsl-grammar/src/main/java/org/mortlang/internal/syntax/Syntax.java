@@ -25,6 +25,20 @@ public final class Syntax {
     return parse(source, parser -> new ExpressionBuilder(source).visit(parser.lone().expression()));
   }
 
+  /** A script, or one expression as a statement that returns it. */
+  public static List<Statement> scriptOrExpression(Source source) {
+    try {
+      return script(source);
+    } catch (SyntaxException asScript) {
+      try {
+        Expression lone = expression(source);
+        return List.of(new Statement.Return(lone.span(), lone));
+      } catch (SyntaxException asExpression) {
+        throw asExpression.span().start() > asScript.span().start() ? asExpression : asScript;
+      }
+    }
+  }
+
   private static <T> T parse(Source source, Function<MortParser, T> rule) {
     MortLexer lexer = new MortLexer(CharStreams.fromString(source.text()));
     lexer.removeErrorListeners();

@@ -20,7 +20,8 @@ import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.mortlang.internal.host.DiskHost;
 import org.mortlang.internal.interpreter.Interpreter;
-import org.mortlang.internal.interpreter.Script;
+import org.mortlang.internal.interpreter.Program;
+import org.mortlang.internal.interpreter.Settings;
 
 /** Runs scripts in a folder, and makes and opens the workbooks in it. */
 final class Folder extends DiskHost {
@@ -48,8 +49,8 @@ final class Folder extends DiskHost {
   }
 
   Map<String, Object> run(Path script, Map<String, String> settings) {
-    Interpreter interpreter = new Interpreter(Script.read(script, this), settings, this);
-    interpreter.run();
+    Interpreter interpreter = new Interpreter(this, Map.of());
+    interpreter.run(Program.read(script, this), Settings.ofText(settings));
     return interpreter.values();
   }
 

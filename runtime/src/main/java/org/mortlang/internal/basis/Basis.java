@@ -48,6 +48,11 @@ public interface Basis {
     return this;
   }
 
+  /** How many bases it is made of, itself included, each as often as it occurs. */
+  default int sources() {
+    return 1;
+  }
+
   /** A phrase that says what this is, such as "a life table". */
   String description();
 

@@ -83,4 +83,9 @@ interface Combined extends Basis {
     paths();
     years();
   }
+
+  @Override
+  default int sources() {
+    return 1 + parts().stream().mapToInt(Basis::sources).sum();
+  }
 }

@@ -50,4 +50,9 @@ public interface Derived extends Basis {
   default Basis selectedAt(int age) {
     return isSelect() ? from(source().selectedAt(age)) : this;
   }
+
+  @Override
+  default int sources() {
+    return 1 + source().sources();
+  }
 }

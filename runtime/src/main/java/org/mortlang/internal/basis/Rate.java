@@ -32,6 +32,7 @@ public enum Rate {
           Rates rates = basis.rates(block);
           double[] out = new double[block.size()];
           for (int i = 0; i < ages.length; i++) {
+            monitor.checkCancelled();
             read(basis, rates, ages[i], (int) years[i], out);
             if (Arrays.stream(out).anyMatch(Double::isInfinite)) {
               throw new MortException(

@@ -159,9 +159,11 @@ final class Bases {
                       .filter(call::has)
                       .map(parameter -> Spread.Side.of(call, parameter))
                       .toList(),
-                  true);
+                  true,
+                  call.session());
           IntFunction<Basis> selected =
               i -> {
+                call.session().checkCancelled();
                 double at = spread.get(call.has(SELECTED_AT) ? SELECTED_AT.name() : Labels.AGE, i);
                 requireSelectedBefore(at, spread.get(Labels.AGE, i));
                 return basis.isSelect() ? basis.selectedAt((int) at) : basis;

@@ -78,6 +78,6 @@ public final class Builtin implements Invocable {
       }
     }
     session.moveTo(span);
-    return body.apply(new Call(given, further, options, evaluate, span, session));
+    return body.apply(new Call(given, further, options, span, session));
   }
 }

@@ -5,9 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.mortlang.internal.syntax.Expression;
 import org.mortlang.internal.syntax.Span;
 
 /**
@@ -20,7 +18,6 @@ record Call(
     Map<Parameter<?>, Given> given,
     List<Object> further,
     Map<String, Object> options,
-    Function<Expression, Object> evaluate,
     Span span,
     Session session) {
   record Given(Object value, Span span) {}
@@ -73,22 +70,6 @@ record Call(
 
   /** Calls a function of the script, now or later, as if from the place of this call. */
   Object invoke(Invocable function, Map<String, Object> arguments) {
-    Span place = session.place();
-    try {
-      return evaluate.apply(
-          new Expression.Call(
-              span,
-              new Expression.Literal(span, function),
-              arguments.entrySet().stream()
-                  .map(
-                      argument ->
-                          new Expression.Argument(
-                              span,
-                              argument.getKey(),
-                              new Expression.Literal(span, argument.getValue())))
-                  .toList()));
-    } finally {
-      session.moveTo(place == null ? span : place);
-    }
+    return session.call(function, arguments, span);
   }
 }

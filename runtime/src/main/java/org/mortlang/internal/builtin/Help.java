@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.mortlang.internal.core.MortException;
-import org.mortlang.internal.core.Words;
 import org.mortlang.internal.report.Terminal;
 
 /** What `mort help` shows, written from the declarations of the built-ins. */
@@ -34,7 +32,7 @@ public final class Help {
   }
 
   public static List<String> about(String name) {
-    if (Library.find(name) instanceof Builtin builtin) {
+    if (Library.named(name) instanceof Builtin builtin) {
       List<String> lines = new ArrayList<>(Terminal.wrap(usage(builtin), Terminal.LINE_WIDTH));
       lines.add("");
       lines.addAll(Terminal.wrap(builtin.help(), Terminal.LINE_WIDTH));
@@ -61,11 +59,7 @@ public final class Help {
                         Stream.of(name, ""),
                         Terminal.wrap(model.help(), Terminal.LINE_WIDTH).stream())
                     .toList())
-        .orElseThrow(
-            () ->
-                new MortException(
-                    "There is no built-in named `" + name + "`.",
-                    Words.suggest(name, Library.names(), "`mort help` lists them all.")));
+        .orElseThrow();
   }
 
   private static String usage(Builtin builtin) {

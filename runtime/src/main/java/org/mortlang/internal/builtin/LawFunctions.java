@@ -34,7 +34,10 @@ final class LawFunctions {
       Parameter.of(
           "function",
           Type.of(Invocable.class, "a function")
-              .where("a function of age", function -> !function.signature().slots().isEmpty()),
+              .where(
+                  "a function of age",
+                  function ->
+                      function instanceof Foreign || !function.signature().slots().isEmpty()),
           "The hazard, as in `def mu(x, a, b) = a * exp(b * x)`; the age comes first.");
 
   static final List<Builtin> ALL =
@@ -121,7 +124,14 @@ final class LawFunctions {
   }
 
   private static Object own(Call call) {
-    Invocable function = call.get(FUNCTION);
+    // Another language does not tell the names of a function's parameters, so the call's are taken.
+    Invocable function =
+        call.get(FUNCTION) instanceof Foreign foreign && foreign.signature().slots().isEmpty()
+            ? Foreign.of(
+                foreign.signature().name(),
+                Stream.concat(Stream.of("the age"), call.options().keySet().stream()).toList(),
+                foreign.body())
+            : call.get(FUNCTION);
     Signature signature = function.signature();
     List<String> names =
         signature.slots().stream()

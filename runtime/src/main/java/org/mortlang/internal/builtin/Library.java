@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.Words;
 
 /** Every built-in name. */
 public final class Library {
@@ -81,6 +83,17 @@ public final class Library {
             .map(Constant::value)
             .findFirst()
             .orElse(null);
+  }
+
+  /** The same, or an error. */
+  public static Object named(String name) {
+    Object found = find(name);
+    if (found == null) {
+      throw new MortException(
+          "There is no built-in named `" + name + "`.",
+          Words.suggest(name, names(), "`mort help` lists them all."));
+    }
+    return found;
   }
 
   public static List<String> names() {

@@ -115,7 +115,7 @@ final class Portfolio {
       Column rows = Column.of(new double[requireNonNull(names).size()]);
       sides.add(new Spread.Side("group", rows, rows));
     }
-    this.spread = new Spread(sides, mayCross);
+    this.spread = new Spread(sides, mayCross, call.session());
   }
 
   /** A range labels the result, unless it is one of a contract's own numbers. */

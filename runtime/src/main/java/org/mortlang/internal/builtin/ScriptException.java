@@ -1,5 +1,6 @@
 package org.mortlang.internal.builtin;
 
+import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.Cancelled;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.syntax.Span;
@@ -9,7 +10,11 @@ public final class ScriptException extends MortException {
   private final transient Span span;
 
   public ScriptException(Span span, String sentence, String hint) {
-    super(sentence, hint);
+    this(span, sentence, hint, null);
+  }
+
+  public ScriptException(Span span, String sentence, String hint, @Nullable Throwable cause) {
+    super(sentence, hint, cause);
     this.span = span;
   }
 
@@ -17,10 +22,15 @@ public final class ScriptException extends MortException {
     return span;
   }
 
+  /** False for a fault in a call that a host made. */
+  public boolean isInScript() {
+    return !span.equals(Session.OUTSIDE);
+  }
+
   /** The same fault at this place, unless it has a place already or is no fault of the script. */
   public static MortException at(Span span, MortException e) {
     return e instanceof ScriptException || e instanceof Cancelled
         ? e
-        : new ScriptException(span, e.getMessage(), e.hint());
+        : new ScriptException(span, e.getMessage(), e.hint(), e.getCause());
   }
 }

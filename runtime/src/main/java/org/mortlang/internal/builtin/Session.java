@@ -12,10 +12,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.mortlang.internal.core.Cancelled;
+import org.mortlang.internal.core.Limits;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.core.Resources;
 import org.mortlang.internal.core.Words;
 import org.mortlang.internal.host.Host;
@@ -27,18 +31,80 @@ import org.mortlang.internal.syntax.Span;
 
 /** The state of one run: its host, and what an auditor needs to know of it so far. */
 public final class Session implements Monitor {
+  /** The place of a call that the host makes. */
+  public static final Span OUTSIDE = new Span(new Source("", ""), 0, 0);
+
   private final Host host;
+  private final Caller caller;
   private final Map<String, String> scripts = new LinkedHashMap<>();
-  private final Map<String, String> parameters = new LinkedHashMap<>();
+  private final Map<String, Supplier<String>> parameters = new LinkedHashMap<>();
   private final Set<String> seeds = new LinkedHashSet<>();
   private final Map<String, String> inputs = new LinkedHashMap<>();
   private final Set<String> warnings = new LinkedHashSet<>();
+  private final Set<String> earlierWarnings = new LinkedHashSet<>();
   private final Instant start = Instant.now();
-  private long unseeded;
-  private volatile @Nullable Span current;
+  private final AtomicLong unseeded;
+  private volatile Span current = OUTSIDE;
+  private volatile boolean over;
 
-  public Session(Host host) {
+  /** Calls a function of the script with named arguments, as if from a place. */
+  public interface Caller {
+    Object call(Invocable function, Map<String, Object> arguments, Span span);
+  }
+
+  /**
+   * Starts a session.
+   *
+   * @param earlier one whose record and whose streams of draws this one carries on
+   */
+  public Session(Host host, Caller caller, @Nullable Session earlier) {
     this.host = host;
+    this.caller = caller;
+    this.unseeded = earlier == null ? new AtomicLong() : earlier.unseeded;
+    if (earlier != null) {
+      synchronized (earlier) {
+        scripts.putAll(earlier.scripts);
+        parameters.putAll(earlier.parameters);
+        seeds.addAll(earlier.seeds);
+        inputs.putAll(earlier.inputs);
+        earlierWarnings.addAll(earlier.earlierWarnings);
+        earlierWarnings.addAll(earlier.warnings);
+      }
+    }
+  }
+
+  /** Values may outlive their run, whose limit of time then no longer stops work on them. */
+  public void end() {
+    over = true;
+  }
+
+  public boolean isOver() {
+    return over;
+  }
+
+  Object call(Invocable function, Map<String, Object> arguments, Span span) {
+    Span place = current;
+    try {
+      return caller.call(function, arguments, span);
+    } finally {
+      current = place;
+    }
+  }
+
+  @Override
+  public int size(double count) {
+    return Limits.size(count, host.quota().size());
+  }
+
+  /** Throws if one simulation may not have this many paths. */
+  int paths(int count) {
+    if (count > host.quota().paths()) {
+      throw new MortException(
+          "This asks for %s paths, and the limit is %s."
+              .formatted(Numbers.grouped(count), Numbers.grouped(host.quota().paths())),
+          "Use fewer, or have the limit raised.");
+    }
+    return count;
   }
 
   public Host host() {
@@ -50,7 +116,7 @@ public final class Session implements Monitor {
     current = span;
   }
 
-  @Nullable Span place() {
+  public Span place() {
     return current;
   }
 
@@ -68,8 +134,8 @@ public final class Session implements Monitor {
 
   @Override
   public void checkCancelled() {
-    if (host.isCancelled()) {
-      throw new Cancelled();
+    if (!over) {
+      host.checkCancelled();
     }
   }
 
@@ -82,13 +148,14 @@ public final class Session implements Monitor {
     scripts.put(lastName(source), source.text());
   }
 
-  public void noteParameter(String name, String value) {
+  public void noteParameter(String name, Supplier<String> value) {
     parameters.put(name, value);
   }
 
   /** The seed of a simulation; without a number, each takes the next stream of its own. */
-  Seed seed(@Nullable Long number, String count, Span span) {
-    Seed seed = number == null ? new Seed(++unseeded, false) : new Seed(number, true);
+  synchronized Seed seed(@Nullable Long number, String count, Span span) {
+    Seed seed =
+        number == null ? new Seed(unseeded.incrementAndGet(), false) : new Seed(number, true);
     seeds.add(
         "%s, %s (%s, line %s)"
             .formatted(
@@ -144,7 +211,7 @@ public final class Session implements Monitor {
     };
   }
 
-  private byte[] noted(String path, byte[] content) {
+  private synchronized byte[] noted(String path, byte[] content) {
     String fingerprint = sha256(content);
     String name = path;
     for (int again = 2; !inputs.getOrDefault(name, fingerprint).equals(fingerprint); again++) {
@@ -167,13 +234,15 @@ public final class Session implements Monitor {
   }
 
   synchronized Audit audit() {
+    Map<String, String> given = new LinkedHashMap<>();
+    parameters.forEach((name, value) -> given.put(name, value.get()));
     return new Audit(
         Resources.version(),
         start,
         new LinkedHashMap<>(scripts),
-        new LinkedHashMap<>(parameters),
+        given,
         List.copyOf(seeds),
         new LinkedHashMap<>(inputs),
-        List.copyOf(warnings));
+        Stream.concat(earlierWarnings.stream(), warnings.stream()).distinct().toList());
   }
 }

@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.mortlang.internal.core.Limits;
+import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.data.Column;
@@ -83,7 +83,7 @@ public final class Shapes {
           Builtin.of(
               "range",
               "Evenly spaced numbers.",
-              call -> range(call.get(FROM), call.get(TO), call.get(STEP)),
+              call -> range(call.get(FROM), call.get(TO), call.get(STEP), call.session()),
               FROM,
               TO,
               STEP),
@@ -98,7 +98,7 @@ public final class Shapes {
           Builtin.of(
               "distinct",
               "Each item once, in the order in which they first occur.",
-              call -> distinct(call.get(LIST)),
+              call -> distinct(call.get(LIST), call.session()),
               LIST),
           Builtin.of("sort", "The items in ascending order.", Shapes::sort, LIST),
           Builtin.of("cumsum", "The running total.", Shapes::cumsum, RUNNING),
@@ -121,8 +121,8 @@ public final class Shapes {
 
   private Shapes() {}
 
-  public static Column range(double from, double to, double step) {
-    int size = Limits.size(Math.max(0, Math.floor((to - from) / step + 1e-9) + 1));
+  public static Column range(double from, double to, double step, Monitor monitor) {
+    int size = monitor.size(Math.max(0, Math.floor((to - from) / step + 1e-9) + 1));
     if (Numbers.isWhole(from) && Numbers.isWhole(step)) {
       return Column.of(Column.Kind.RANGE, size, i -> from + i * step + 0.0);
     }
@@ -189,10 +189,16 @@ public final class Shapes {
         : x instanceof Series series ? series.select(kept) : ((Items) x).select(kept);
   }
 
-  private static Items distinct(Items items) {
+  private static Items distinct(Items items, Monitor monitor) {
     Set<Object> seen = new HashSet<>();
     return items.select(
-        IntStream.range(0, items.size()).filter(i -> seen.add(identity(items.item(i)))).toArray());
+        IntStream.range(0, items.size())
+            .filter(
+                i -> {
+                  monitor.checkCancelled();
+                  return seen.add(identity(items.item(i)));
+                })
+            .toArray());
   }
 
   /** What makes two items the same: their content, and for missing cells nothing more. */
@@ -287,7 +293,7 @@ public final class Shapes {
         Labels.of(
             Labels.YEAR,
             Column.of(Arrays.stream(columns.get(1).numbers()).distinct().sorted().toArray()));
-    double[] cells = new double[Limits.size((double) ages.size() * years.size())];
+    double[] cells = new double[call.session().size((double) ages.size() * years.size())];
     Arrays.fill(cells, Double.NaN);
     BitSet seen = new BitSet();
     for (int row = 0; row < columns.get(0).size(); row++) {

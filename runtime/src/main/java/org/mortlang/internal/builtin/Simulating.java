@@ -72,7 +72,7 @@ final class Simulating {
         !call.has(PATHS) && thing instanceof Distributions.Lives lives && lives.paths() > 0
             ? lives.paths()
             : call.get(PATHS);
-    Seed seed = seed(call, Words.count(paths, "path"));
+    Seed seed = seed(call, Words.count(call.session().paths(paths), "path"));
     if (!(thing instanceof RandomVector
         || thing instanceof Sampler.Walk
         || thing instanceof Distributions.Lives)) {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.mortlang.internal.core.Limits;
+import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.data.Column;
@@ -50,7 +50,7 @@ final class Spread {
    *
    * @param mayCross whether the sides are an age and a year that may form a grid
    */
-  Spread(List<Side> sides, boolean mayCross) {
+  Spread(List<Side> sides, boolean mayCross, Monitor monitor) {
     this.sides = sides;
     this.several = sides.stream().filter(side -> side.given() instanceof Numeric).toList();
     this.crossed =
@@ -61,7 +61,7 @@ final class Spread {
     if (!crossed) {
       several.forEach(side -> Elementwise.requireSameSize(first, side.numbers().size()));
     }
-    this.size = crossed ? Limits.size((double) first * several.get(1).numbers().size()) : first;
+    this.size = crossed ? monitor.size((double) first * several.get(1).numbers().size()) : first;
   }
 
   int[] all() {
@@ -70,11 +70,12 @@ final class Spread {
 
   /** One side's number in one case; 0 for a side that was not given. */
   double get(String name, int index) {
-    return sides.stream()
-        .filter(side -> side.name().equals(name))
-        .mapToDouble(side -> get(side, index))
-        .findFirst()
-        .orElse(0);
+    for (Side side : sides) {
+      if (side.name().equals(name)) {
+        return get(side, index);
+      }
+    }
+    return 0;
   }
 
   double get(Side side, int index) {

@@ -136,11 +136,13 @@ final class Statistics {
           List<Object> results =
               Arrays.stream(call.get(at).numbers())
                   .mapToObj(
-                      point ->
-                          measure(
-                              call,
-                              sample -> statistic.applyAsDouble(sample, point),
-                              one -> exact.applyAsDouble(one, point)))
+                      point -> {
+                        call.session().checkCancelled();
+                        return measure(
+                            call,
+                            sample -> statistic.applyAsDouble(sample, point),
+                            one -> exact.applyAsDouble(one, point));
+                      })
                   .toList();
           return call.raw(at) instanceof Numeric ? Items.of(results) : results.get(0);
         },

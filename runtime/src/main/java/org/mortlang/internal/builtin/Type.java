@@ -42,14 +42,7 @@ record Type<T>(String words, Function<Object, @Nullable T> convert, List<String>
   static final Type<Fields> RECORD = of(Fields.class, "a record");
   static final Type<Grid> GRID = of(Grid.class, "a grid");
 
-  static final Type<Items> LIST =
-      new Type<>(
-          "a list",
-          value ->
-              value instanceof Series series
-                  ? series.cells()
-                  : value instanceof Items items ? items : null);
-
+  static final Type<Items> LIST = new Type<>("a list", Items::in);
   static final Type<Column> COLUMN = new Type<>("a column of numbers", Type::column);
 
   /** A number, or several in any shape. */

@@ -64,7 +64,9 @@ final class Uncertainty {
   private Uncertainty() {}
 
   private static Items bootstrap(Call call) {
-    Seed seed = Simulating.seed(call, Words.count(call.get(SAMPLES), "bootstrap sample"));
+    Seed seed =
+        Simulating.seed(
+            call, Words.count(call.session().paths(call.get(SAMPLES)), "bootstrap sample"));
     return Items.of(
         Bootstrap.refits(call.get(FIT), call.get(SAMPLES), call.get(KIND), seed, call.session()));
   }

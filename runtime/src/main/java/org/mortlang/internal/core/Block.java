@@ -55,7 +55,7 @@ public record Block(int first, int size) {
       helpers.add(helper);
     }
     worker.run();
-    join(helpers, () -> failures.put(-1, new Cancelled()));
+    join(helpers);
     if (!task.isEmpty()) {
       monitor.progress(task, 1);
     }
@@ -67,14 +67,21 @@ public record Block(int first, int size) {
     }
   }
 
-  private static void join(List<Thread> helpers, Runnable onInterrupt) {
-    try {
-      for (Thread helper : helpers) {
-        helper.join();
+  /** No helper outlives the call; an interrupt is handed on to them, and kept for the caller. */
+  private static void join(List<Thread> helpers) {
+    boolean interrupted = false;
+    for (Thread helper : helpers) {
+      while (helper.isAlive()) {
+        try {
+          helper.join();
+        } catch (InterruptedException e) {
+          interrupted = true;
+          helpers.forEach(Thread::interrupt);
+        }
       }
-    } catch (InterruptedException e) {
+    }
+    if (interrupted) {
       Thread.currentThread().interrupt();
-      onInterrupt.run();
     }
   }
 }

@@ -14,4 +14,22 @@ public interface Monitor {
   default int threads() {
     return 1;
   }
+
+  /** The size as an int, if one value may hold that many numbers. */
+  default int size(double count) {
+    return Limits.size(count);
+  }
+
+  /** One that can be cancelled like this one, and tells the user nothing. */
+  default Monitor silenced() {
+    return new Monitor() {
+      @Override
+      public void warn(String message) {}
+
+      @Override
+      public void checkCancelled() {
+        Monitor.this.checkCancelled();
+      }
+    };
+  }
 }

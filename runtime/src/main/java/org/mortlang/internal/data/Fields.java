@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 
 /** A record: values by name, in the order they were written. */
-public record Fields(Map<String, Object> values) {
-  public Fields {
-    values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
+public record Fields(Map<String, Object> values, Bulk bulk) {
+  public Fields(Map<String, Object> values) {
+    this(Collections.unmodifiableMap(new LinkedHashMap<>(values)), Bulk.around(values.values()));
   }
 
   /** A record with the same names and these values, in order. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A list of any values: a {@link Column} if they are all numbers or all truth values. */
 public sealed interface Items permits Column, Mixed {
@@ -18,6 +19,13 @@ public sealed interface Items permits Column, Mixed {
 
   default Stream<Object> stream() {
     return IntStream.range(0, size()).mapToObj(this::item);
+  }
+
+  /** A list itself, or the values of a series; null for anything else. */
+  static @Nullable Items in(Object value) {
+    return value instanceof Series series
+        ? series.cells()
+        : value instanceof Items items ? items : null;
   }
 
   static Items of(List<?> items) {

@@ -1,8 +1,7 @@
 package org.mortlang.internal.data;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
 
@@ -15,7 +14,11 @@ public final class Labels {
   private final String name;
   private final Column values;
   private final boolean open;
-  private final Map<Double, Integer> positions = new HashMap<>();
+
+  /** The labels' keys in ascending order, and each one's position unless that is the same order. */
+  private final double[] keys;
+
+  private final int @Nullable [] positions;
 
   /**
    * Makes labels.
@@ -26,13 +29,29 @@ public final class Labels {
     this.name = name;
     this.values = values;
     this.open = open;
-    for (int i = 0; i < values.size(); i++) {
-      if (positions.put(key(values.number(i)), i) != null) {
+    this.keys = new double[values.size()];
+    Arrays.setAll(keys, i -> key(values.number(i)));
+    boolean ascending = true;
+    for (int i = 1; i < keys.length; i++) {
+      ascending &= keys[i - 1] < keys[i];
+    }
+    this.positions = ascending ? null : sort();
+  }
+
+  private int[] sort() {
+    Arrays.sort(keys);
+    int[] order = new int[keys.length];
+    Arrays.fill(order, -1);
+    for (int i = 0; i < order.length; i++) {
+      int rank = Arrays.binarySearch(keys, key(values.get(i)));
+      if (order[rank] >= 0) {
         throw new MortException(
             "The " + name + " " + Numbers.plain(values.get(i)) + " occurs twice.",
             "Each label may be used only once.");
       }
+      order[rank] = i;
     }
+    return order;
   }
 
   public static Labels of(String name, Column values) {
@@ -70,12 +89,12 @@ public final class Labels {
   }
 
   public int indexOf(double label) {
-    Integer index = positions.get(key(label));
-    if (index == null) {
+    int rank = Arrays.binarySearch(keys, key(label));
+    if (rank < 0) {
       throw new MortException(
           "There is no " + name + " " + Numbers.plain(label) + " here.", "It has " + this + ".");
     }
-    return index;
+    return positions == null ? rank : positions[rank];
   }
 
   public int[] indicesOf(Column labels) {
@@ -88,7 +107,7 @@ public final class Labels {
   }
 
   public boolean matches(Labels other) {
-    return positions.equals(other.positions);
+    return Arrays.equals(keys, other.keys) && Arrays.equals(positions, other.positions);
   }
 
   @Override

@@ -14,4 +14,22 @@ public record Missing(String place) {
         "There is no data for " + place + ", so it cannot be used as a number.",
         "Keep to cells that have data; is_missing(x) tells which do not.");
   }
+
+  /** A number from outside as a value: NaN is missing, and an infinite one is an error. */
+  public static Object unlessFinite(double number, String name) {
+    if (Double.isInfinite(number)) {
+      throw new MortException(
+          "`" + name + "` is infinite.", "Mort works with finite numbers only.");
+    }
+    return Double.isNaN(number) ? new Missing("`" + name + "`") : (Object) number;
+  }
+
+  /** The value, which must not be missing. */
+  public static Object refused(Object value) {
+    if (value instanceof Missing missing) {
+      throw new MortException(
+          missing.place + " gave no value.", "A function must not give null or NaN.");
+    }
+    return value;
+  }
 }

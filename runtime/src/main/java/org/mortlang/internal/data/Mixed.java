@@ -4,7 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 
 /** A list that is not all numbers. Make one with {@link Items#of}. */
-public record Mixed(List<Object> items) implements Items {
+public record Mixed(List<Object> items, Bulk bulk) implements Items {
+  public Mixed(List<Object> items) {
+    this(items, Bulk.around(items));
+  }
+
   @Override
   public int size() {
     return items.size();

@@ -72,6 +72,11 @@ public final class Paths {
     return summaries;
   }
 
+  /** The most numbers that it holds at once. */
+  long held() {
+    return Math.min((long) count * labels.size(), Math.max(BUDGET, count));
+  }
+
   /** Whether the numbers are worked out only when they are needed. */
   public boolean isLazy() {
     return (long) count * labels.size() > BUDGET;

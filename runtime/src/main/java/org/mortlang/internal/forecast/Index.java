@@ -76,7 +76,7 @@ public final class Index {
                   order.d() + order.coefficients() + 1),
           "Use more years, or a lower order.");
     }
-    double[] partials = estimate(used);
+    double[] partials = estimate(used, monitor);
     if (Arrays.stream(partials, 0, order.p()).anyMatch(partial -> Math.abs(partial) > 0.999)) {
       monitor.warn(
           "The estimate of %s for %s ended on the bound of stationarity, so its forecast is doubtful; try another order."
@@ -91,13 +91,16 @@ public final class Index {
   }
 
   /** The likelihood may have several peaks, so several starts are tried. */
-  private double[] estimate(double[] used) {
+  private double[] estimate(double[] used, Monitor monitor) {
     int count = order.p() + order.q();
     if (count == 0) {
       return new double[0];
     }
     MultivariateFunction misfit =
-        partials -> Math.min(1e9, new Kalman(order, partials, used).misfit());
+        partials -> {
+          monitor.checkCancelled();
+          return Math.min(1e9, new Kalman(order, partials, used).misfit());
+        };
     if (count == 1) {
       double start =
           DoubleStream.of(-0.95, -0.6, -0.2, 0.2, 0.6, 0.95)

@@ -77,14 +77,7 @@ public abstract class DiskHost implements Host {
       throw new MortException(file + " is a folder, not a file.", "Name a file inside it.");
     }
     try (InputStream in = Files.newInputStream(file)) {
-      byte[] content =
-          Files.size(file) > Limits.FILE_BYTES ? null : in.readNBytes(Limits.FILE_BYTES + 1);
-      if (content == null || content.length > Limits.FILE_BYTES) {
-        throw new MortException(
-            file + " is larger than the limit of " + (Limits.FILE_BYTES >> 20) + " MB.",
-            "Split it into smaller files.");
-      }
-      return content;
+      return Limits.content(file, Files.size(file), in);
     } catch (NoSuchFileException e) {
       throw new MortException(
           "There is no file " + file + ".",

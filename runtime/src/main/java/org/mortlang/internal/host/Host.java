@@ -1,7 +1,9 @@
 package org.mortlang.internal.host;
 
 import java.nio.file.Path;
+import org.mortlang.internal.core.Cancelled;
 import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.Quota;
 
 /**
  * Whoever runs a script: it grants files, takes output and progress, and may stop the run. A file
@@ -21,7 +23,11 @@ public interface Host {
    * @param refresh whether to fetch it even so
    */
   default byte[] download(String country, String file, boolean refresh) {
-    throw new MortException("Downloads are not allowed here.", "Load a file in place of hmd(…).");
+    throw noDownloads();
+  }
+
+  static MortException noDownloads() {
+    return new MortException("Downloads are not allowed here.", "Load a file in place of hmd(…).");
   }
 
   void print(String line);
@@ -39,6 +45,22 @@ public interface Host {
   /** Whether the run should stop. Any thread may ask. */
   default boolean isCancelled() {
     return false;
+  }
+
+  /** Throws {@link Cancelled} if the run should stop. */
+  default void checkCancelled() {
+    if (isCancelled()) {
+      throw new Cancelled();
+    }
+  }
+
+  default Quota quota() {
+    return Quota.TRUSTED;
+  }
+
+  /** The same host with its whole quota again. */
+  default Host renewed() {
+    return this;
   }
 
   default int threads() {

@@ -7,7 +7,6 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.builtin.Builtin;
@@ -37,15 +36,15 @@ public final class Checker {
 
   private final Session session;
   private final List<ScriptException> faults = new ArrayList<>();
-  private final Map<Script, Scope> imported = new HashMap<>();
+  private final Map<Program, Scope> imported = new HashMap<>();
   private final Deque<Defined> unchecked = new ArrayDeque<>();
 
   private Checker(Host host) {
-    this.session = new Session(host);
+    this.session = new Session(host, (function, arguments, span) -> DATA, null);
   }
 
   /** Every fault, in the order of the text; warnings go to the host. */
-  public static List<ScriptException> check(Script script, Host host) {
+  public static List<ScriptException> check(Program script, Host host) {
     Checker checker = new Checker(host);
     checker.script(script);
     // A function may call later ones, so its body is checked when all are known.
@@ -58,7 +57,7 @@ public final class Checker {
     return checker.faults;
   }
 
-  private Scope script(Script script) {
+  private Scope script(Program script) {
     Scope scope = imported.get(script);
     if (scope == null) {
       scope = new Scope(null);
@@ -104,18 +103,8 @@ public final class Checker {
       expression(choice.condition(), scope);
       Stream.concat(choice.yes().stream(), choice.no().stream())
           .forEach(inner -> statement(inner, scope));
-    } else if (statement instanceof Statement.Check check) {
-      Stream.of(check.condition(), check.message())
-          .filter(Objects::nonNull)
-          .forEach(part -> expression(part, scope));
     } else {
-      expression(
-          statement instanceof Statement.Write write
-              ? write.action()
-              : statement instanceof Statement.Print print
-                  ? print.value()
-                  : ((Statement.Return) statement).value(),
-          scope);
+      Trees.expressions(statement).forEach(part -> expression(part, scope));
     }
   }
 

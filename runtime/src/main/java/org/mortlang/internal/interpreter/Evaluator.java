@@ -5,11 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.mortlang.internal.basis.Basis;
 import org.mortlang.internal.builtin.Builtin;
+import org.mortlang.internal.builtin.Foreign;
 import org.mortlang.internal.builtin.Invocable;
 import org.mortlang.internal.builtin.Library;
 import org.mortlang.internal.builtin.ScriptException;
@@ -17,12 +18,12 @@ import org.mortlang.internal.builtin.Session;
 import org.mortlang.internal.core.Limits;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.data.Bulk;
 import org.mortlang.internal.data.Fields;
 import org.mortlang.internal.data.Items;
 import org.mortlang.internal.data.Mixed;
 import org.mortlang.internal.data.Numeric;
 import org.mortlang.internal.data.Paths;
-import org.mortlang.internal.data.Series;
 import org.mortlang.internal.data.Table;
 import org.mortlang.internal.report.Kinds;
 import org.mortlang.internal.syntax.Expression;
@@ -34,7 +35,8 @@ final class Evaluator {
   private final BiFunction<List<Statement>, Scope, Optional<Object>> runBody;
 
   /** A law of the script's own may be called from several threads. */
-  private final AtomicInteger depth = new AtomicInteger();
+  @SuppressWarnings("ThreadLocalUsage")
+  private final ThreadLocal<Integer> depths = new ThreadLocal<>();
 
   /**
    * Makes an evaluator.
@@ -48,13 +50,28 @@ final class Evaluator {
 
   Object evaluate(Expression expression, Scope scope) {
     try {
-      return compute(expression, scope);
+      Object value = compute(expression, scope);
+      if (!(value instanceof Double || expression instanceof Expression.Name)) {
+        requireBearable(value);
+      }
+      return value;
     } catch (MortException e) {
       throw ScriptException.at(
           expression instanceof Expression.Binary binary
               ? binary.operatorSpan()
               : expression instanceof Expression.Field field ? field.nameSpan() : expression.span(),
           e);
+    }
+  }
+
+  /** Each step may double a value, so each step's is measured. */
+  private void requireBearable(Object value) {
+    session.checkCancelled();
+    session.size((double) Bulk.sizeOf(value));
+    if (value instanceof Basis basis && basis.sources() > Limits.SOURCES) {
+      throw new MortException(
+          "This basis is made of more than " + Limits.SOURCES + " others, which is the limit.",
+          "Apply one shock in place of many, or take its rates and start again with from_qx(…).");
     }
   }
 
@@ -101,8 +118,10 @@ final class Evaluator {
 
   private List<Object> all(List<Expression> expressions, Scope scope) {
     List<Object> values = new ArrayList<>(expressions.size());
+    long size = 0;
     for (Expression expression : expressions) {
       values.add(evaluate(expression, scope));
+      size = session.size((double) size + Bulk.sizeOf(values.get(values.size() - 1)));
     }
     return values;
   }
@@ -130,8 +149,8 @@ final class Evaluator {
               .<Object>mapToObj(row -> new Fields(table.row(row)))
               .iterator();
     }
-    if (value instanceof Items || value instanceof Series) {
-      Items items = value instanceof Series series ? series.cells() : (Items) value;
+    Items items = Items.in(value);
+    if (items != null) {
       return () -> items.stream().iterator();
     }
     throw new ScriptException(
@@ -146,7 +165,10 @@ final class Evaluator {
     if (left instanceof Boolean truth && operator.equals(truth ? "or" : "and")) {
       return settled(binary, truth, scope);
     }
-    return Operators.binary(operator, left, evaluate(binary.right(), scope));
+    Object right = evaluate(binary.right(), scope);
+    return operator.equals("..")
+        ? Operators.range(left, right, session)
+        : Operators.binary(operator, left, right);
   }
 
   /**
@@ -175,12 +197,14 @@ final class Evaluator {
 
   private Items comprehension(Expression.Comprehension list, Scope scope) {
     List<Object> items = new ArrayList<>();
+    long size = 0;
     for (Object element : elements(list.source(), scope)) {
       session.checkCancelled();
       Scope inner = new Scope(scope);
       inner.bind(list.variable(), element);
       if (list.filter() == null || holds(list.filter(), inner)) {
         items.add(evaluate(list.item(), inner));
+        size = session.size((double) size + Bulk.sizeOf(items.get(items.size() - 1)));
       }
     }
     return Items.of(items);
@@ -188,9 +212,12 @@ final class Evaluator {
 
   private Fields record(Expression.RecordOf record, Scope scope) {
     Map<String, Object> fields = new LinkedHashMap<>();
+    long size = 0;
     for (Expression.Entry entry : record.entries()) {
       String name = (String) evaluate(entry.key(), scope);
-      if (fields.put(name, evaluate(entry.value(), scope)) != null) {
+      Object value = evaluate(entry.value(), scope);
+      size = session.size((double) size + Bulk.sizeOf(value));
+      if (fields.put(name, value) != null) {
         throw new ScriptException(
             entry.key().span(),
             "The field `" + name + "` is given twice.",
@@ -211,6 +238,15 @@ final class Evaluator {
           "To multiply, write `*`; to take an item, write x[…].");
     }
     Trees.warnOfAmbiguity(call, function.signature(), session);
+    if (function instanceof Foreign foreign) {
+      int[] slots = function.signature().match(call.arguments(), call.span());
+      Object[] arguments = new Object[slots.length];
+      for (int i = 0; i < slots.length; i++) {
+        arguments[slots[i]] = evaluate(call.arguments().get(i).value(), scope);
+      }
+      session.checkCancelled();
+      return foreign.body().apply(List.of(arguments));
+    }
     return function instanceof Builtin builtin
         ? builtin.call(
             call.arguments(), argument -> evaluate(argument, scope), call.span(), session)
@@ -226,11 +262,14 @@ final class Evaluator {
       local.bind(
           parameters.get(slots[i]).name(), evaluate(call.arguments().get(i).value(), caller));
     }
+    Integer outer = depths.get();
+    int depth = outer == null ? 1 : outer + 1;
+    depths.set(depth);
     try {
-      if (depth.incrementAndGet() > Limits.CALL_DEPTH) {
+      if (depth > session.host().quota().depth()) {
         throw new MortException(
             "Calls are nested more than "
-                + Numbers.grouped(Limits.CALL_DEPTH)
+                + Numbers.grouped(session.host().quota().depth())
                 + " deep, which is the limit.",
             "Check that `"
                 + function.definition.name()
@@ -249,7 +288,11 @@ final class Evaluator {
                       "`" + function.definition.name() + "` ended without giving a value.",
                       "End each way through it with `return`."));
     } finally {
-      depth.decrementAndGet();
+      if (outer == null) {
+        depths.remove();
+      } else {
+        depths.set(outer);
+      }
     }
   }
 }

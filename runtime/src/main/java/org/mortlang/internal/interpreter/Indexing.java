@@ -21,10 +21,10 @@ import org.mortlang.internal.report.Kinds;
 import org.mortlang.internal.report.Members;
 
 /** What `x[i]` and `x.name` mean for each kind of value. */
-final class Indexing {
+public final class Indexing {
   private Indexing() {}
 
-  static Object field(Object target, String name) {
+  public static Object field(Object target, String name) {
     Map<String, Supplier<Object>> members = Members.of(target);
     Supplier<Object> member = members.get(name);
     if (member == null && target instanceof Table table && !table.origin().isEmpty()) {
@@ -46,7 +46,7 @@ final class Indexing {
     return member.get();
   }
 
-  static Object index(Object target, List<Object> indices) {
+  public static Object index(Object target, List<Object> indices) {
     if (target instanceof Grid grid) {
       if (indices.size() != 2) {
         throw new MortException(

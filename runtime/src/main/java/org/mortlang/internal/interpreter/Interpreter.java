@@ -4,41 +4,78 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.builtin.Invocable;
 import org.mortlang.internal.builtin.ScriptException;
 import org.mortlang.internal.builtin.Session;
+import org.mortlang.internal.core.Exceeded;
 import org.mortlang.internal.core.MortException;
-import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.host.Host;
 import org.mortlang.internal.report.Kinds;
 import org.mortlang.internal.report.Terminal;
-import org.mortlang.internal.syntax.Expression;
+import org.mortlang.internal.syntax.Span;
 import org.mortlang.internal.syntax.Statement;
 
-/** One run of a script. */
+/** One run of a script, or one call of a function. A later one may carry on with its names. */
 public final class Interpreter {
-  private final Script main;
   private final Session session;
-  private final Settings settings;
   private final Evaluator evaluator;
-  private final Scope globals = new Scope(null);
-  private final Map<Script, Scope> imported = new HashMap<>();
+  private final Scope offered;
+  private final Scope globals;
+  private final Map<Program, Scope> imported = new HashMap<>();
+  private Settings settings = Settings.NONE;
+  private @Nullable ScriptBook book;
+  private @Nullable Object last;
 
   /**
    * Prepares a run.
    *
-   * @param settings values for the script's parameters, as typed on a command line
+   * @param names what the host offers to every script, like built-ins
    */
-  public Interpreter(Script script, Map<String, String> settings, Host host) {
-    this.main = script;
-    this.session = new Session(host);
-    this.settings = new Settings(settings, script.parameters());
+  public Interpreter(Host host, Map<String, Object> names) {
+    this(host, new Scope(null), null);
+    names.forEach(offered::bind);
+  }
+
+  private Interpreter(Host host, Scope offered, @Nullable Interpreter earlier) {
+    this.offered = offered;
+    this.globals = earlier == null ? new Scope(offered) : earlier.globals;
+    this.session = new Session(host, this::callBack, earlier == null ? null : earlier.session);
     this.evaluator = new Evaluator(session, this::execute);
   }
 
-  /** Runs the script. Any fault is a {@link MortException}, with its place if it has one. */
-  public void run() {
-    main.withImports().forEach(script -> session.noteScript(script.source()));
-    run(main, globals);
+  /** The next run, which shares this one's names. */
+  public Interpreter continuedWith(Host host) {
+    return new Interpreter(host, offered, this);
+  }
+
+  /** The same on the same host, with its whole quota again. */
+  public Interpreter renewed() {
+    return continuedWith(session.host().renewed());
+  }
+
+  /**
+   * Runs a script. Any fault is a {@link MortException}, with its place if it has one.
+   *
+   * @return the value of its last top-level binding, or of its lone expression
+   */
+  public Optional<Object> run(Program program, Settings given) {
+    try {
+      given.requireAmong(program.parameters());
+      settings = given;
+      book = program.book();
+      program.withImports().forEach(script -> session.noteScript(script.source()));
+      run(program, globals);
+      return Optional.ofNullable(last);
+    } finally {
+      session.end();
+    }
+  }
+
+  /** Calls a function for the host. */
+  public Object call(Object function, List<Object> arguments, Map<String, Object> options) {
+    return callAt(Session.OUTSIDE, function, arguments, options);
   }
 
   /** The top-level names bound so far, also after a fault. */
@@ -46,38 +83,67 @@ public final class Interpreter {
     return globals.ownValues();
   }
 
-  private void run(Script script, Scope scope) {
+  public void bind(String name, Object value) {
+    globals.bind(name, value);
+  }
+
+  public void unbind(String name) {
+    globals.unbind(name);
+  }
+
+  private Object callAt(
+      Span span, Object function, List<Object> arguments, Map<String, Object> options) {
+    try {
+      return guarded(
+          span, () -> evaluator.evaluate(Trees.call(span, function, arguments, options), globals));
+    } finally {
+      session.end();
+    }
+  }
+
+  /** A law calls its function whenever it is used, which may be after its own run. */
+  private Object callBack(Invocable function, Map<String, Object> arguments, Span span) {
+    return session.isOver()
+        ? renewed().callAt(span, function, List.of(), arguments)
+        : evaluator.evaluate(Trees.call(span, function, List.of(), arguments), globals);
+  }
+
+  private void run(Program script, Scope scope) {
     for (Statement statement : script.statements()) {
-      try {
-        if (statement instanceof Statement.Import include) {
-          scope.takeOver(once(script.imported(include)));
-        } else {
-          execute(List.of(statement), scope);
-        }
-      } catch (StackOverflowError e) {
-        throw new ScriptException(
-            statement.span(),
-            "This is nested too deeply to be worked out.",
-            "Give its parts names, or use a loop.");
-      } catch (OutOfMemoryError e) {
-        throw new ScriptException(
-            statement.span(),
-            "This needs more than the "
-                + Numbers.grouped((double) (Runtime.getRuntime().maxMemory() >> 20))
-                + " MB of memory that Java was given.",
-            "Use fewer paths or less data, or give Java more, as with JAVA_OPTS=-Xmx8g.");
+      if (statement instanceof Statement.Import include) {
+        scope.takeOver(once(script.imported(include)));
+      } else {
+        guarded(statement.span(), () -> execute(List.of(statement), scope))
+            .ifPresent(value -> last = value);
       }
     }
   }
 
-  private Scope once(Script script) {
+  /** Gives a place to what nothing further in may catch. */
+  private static <T> T guarded(Span span, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (Exceeded | StackOverflowError | OutOfMemoryError e) {
+      MortException fault = MortException.from(e);
+      throw new ScriptException(span, fault.getMessage(), fault.hint());
+    }
+  }
+
+  private Scope once(Program script) {
     Scope scope = imported.get(script);
     if (scope == null) {
-      scope = new Scope(null);
+      scope = new Scope(offered);
       run(script, scope);
       imported.put(script, scope);
     }
     return scope;
+  }
+
+  private void bind(Scope scope, String name, Object value) {
+    scope.bind(name, value);
+    if (scope.equals(globals)) {
+      last = value;
+    }
   }
 
   /** Runs statements until one returns a value. */
@@ -94,7 +160,7 @@ public final class Interpreter {
 
   private Optional<Object> execute(Statement statement, Scope scope) {
     if (statement instanceof Statement.Bind bind) {
-      scope.bind(bind.name(), evaluator.evaluate(bind.value(), scope));
+      bind(scope, bind.name(), evaluator.evaluate(bind.value(), scope));
     } else if (statement instanceof Statement.Return result) {
       return Optional.of(evaluator.evaluate(result.value(), scope));
     } else if (statement instanceof Statement.If choice) {
@@ -103,9 +169,12 @@ public final class Interpreter {
     } else if (statement instanceof Statement.For loop) {
       return loop(loop, scope);
     } else if (statement instanceof Statement.Def definition) {
-      Defined.in(scope, definition);
+      bind(scope, definition.name(), Defined.in(scope, definition));
     } else if (statement instanceof Statement.Param parameter) {
-      parameter(parameter, scope);
+      bind(
+          scope,
+          parameter.name(),
+          settings.valueOf(parameter, book, part -> evaluator.evaluate(part, scope), session));
     } else if (statement instanceof Statement.Print print) {
       print(print, scope);
     } else if (statement instanceof Statement.Write write) {
@@ -118,6 +187,7 @@ public final class Interpreter {
 
   private Optional<Object> loop(Statement.For loop, Scope scope) {
     for (Object element : evaluator.elements(loop.source(), scope)) {
+      session.checkCancelled();
       scope.bind(loop.variable(), element);
       Optional<Object> returned = execute(loop.body(), scope);
       if (returned.isPresent()) {
@@ -125,37 +195,6 @@ public final class Interpreter {
       }
     }
     return Optional.empty();
-  }
-
-  private void parameter(Statement.Param parameter, Scope scope) {
-    String name = parameter.name();
-    Object value = evaluator.evaluate(parameter.value(), scope);
-    String written = parameter.value().span().text();
-    ScriptBook book = main.book();
-    if (settings.has(name)) {
-      value = settings.read(name, value, expression -> evaluator.evaluate(expression, scope));
-      session.noteParameter(
-          name, settings.text(name) + " (set for this run; the default is " + written + ")");
-    } else if (book != null && book.place(name) != null) {
-      try {
-        value =
-            Settings.convert(
-                name, book.value(name), value, expression -> evaluator.evaluate(expression, scope));
-      } catch (MortException e) {
-        throw new ScriptException(
-            parameter.span(),
-            e.getMessage(),
-            e.hint()
-                + (e instanceof SettingException
-                    ? " Its value comes from " + book.place(name) + "."
-                    : ""));
-      }
-      session.noteParameter(name, Kinds.literal(value) + " (from " + book.place(name) + ")");
-    } else {
-      boolean computed = Trees.any(parameter.value(), Expression.Name.class::isInstance);
-      session.noteParameter(name, computed ? Kinds.literal(value) : written);
-    }
-    scope.bind(name, value);
   }
 
   private void print(Statement.Print print, Scope scope) {

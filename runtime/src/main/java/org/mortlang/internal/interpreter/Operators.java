@@ -7,6 +7,7 @@ import org.mortlang.internal.basis.CompetingRisks;
 import org.mortlang.internal.builtin.Contracts;
 import org.mortlang.internal.builtin.Elementwise;
 import org.mortlang.internal.builtin.Shapes;
+import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Missing;
@@ -46,7 +47,7 @@ final class Operators {
       case "*" -> arithmetic("*", (x, y) -> x * y, a, b);
       case "/" -> arithmetic("/", (x, y) -> x / y, a, b);
       case "^" -> arithmetic("^", Math::pow, a, b);
-      case ".." -> Shapes.range(end(a), end(b), 1);
+
       case "and" ->
           Elementwise.operator("and", Math::min, true).apply(truths("and", a), truths("and", b));
       case "or" ->
@@ -73,6 +74,10 @@ final class Operators {
     throw new MortException(
         "Only line, scatter, bar, histogram and fan charts can be overlaid.",
         "To show things side by side, put them in a list.");
+  }
+
+  static Object range(Object from, Object to, Monitor monitor) {
+    return Shapes.range(end(from), end(to), 1, monitor);
   }
 
   private static double end(Object value) {

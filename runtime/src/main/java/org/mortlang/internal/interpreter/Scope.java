@@ -54,6 +54,11 @@ final class Scope {
     }
   }
 
+  void unbind(String name) {
+    values.remove(name);
+    functions.remove(name);
+  }
+
   void takeOver(Scope other) {
     values.putAll(other.values);
     functions.putAll(other.functions);

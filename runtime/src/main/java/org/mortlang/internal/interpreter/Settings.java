@@ -1,29 +1,48 @@
 package org.mortlang.internal.interpreter;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.builtin.ScriptException;
+import org.mortlang.internal.builtin.Session;
+import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Words;
 import org.mortlang.internal.data.Fields;
 import org.mortlang.internal.data.Items;
 import org.mortlang.internal.report.Kinds;
 import org.mortlang.internal.syntax.Expression;
 import org.mortlang.internal.syntax.Source;
+import org.mortlang.internal.syntax.Statement;
 import org.mortlang.internal.syntax.Syntax;
 import org.mortlang.internal.syntax.SyntaxException;
 
-/** Values for a script's parameters, given as text and read as the type of each default. */
-final class Settings {
-  private final Map<String, String> texts;
+/** Values for a script's parameters, from outside it. */
+public final class Settings {
+  public static final Settings NONE = new Settings(Map.of(), false);
 
-  Settings(Map<String, String> texts, Set<String> parameters) {
-    this.texts = Map.copyOf(texts);
-    for (String name : texts.keySet()) {
+  private final Map<String, ?> given;
+  private final boolean typed;
+
+  private Settings(Map<String, ?> given, boolean typed) {
+    this.given = given;
+    this.typed = typed;
+  }
+
+  /** As typed on a command line: each is read as the type of its default. */
+  public static Settings ofText(Map<String, String> texts) {
+    return new Settings(texts, true);
+  }
+
+  /** Values of the language. They stand in for the defaults, which are then not worked out. */
+  public static Settings ofValues(Map<String, Object> values) {
+    return new Settings(values, false);
+  }
+
+  void requireAmong(Set<String> parameters) {
+    for (String name : given.keySet()) {
       if (!parameters.contains(name)) {
         throw new SettingException(
             "The script has no parameter `" + name + "` to set.",
@@ -37,20 +56,49 @@ final class Settings {
     }
   }
 
-  boolean has(String name) {
-    return texts.containsKey(name);
-  }
-
-  String text(String name) {
-    return requireNonNull(texts.get(name));
-  }
-
-  Object read(String name, Object fallback, Function<Expression, Object> evaluate) {
-    return convert(name, text(name), fallback, evaluate);
+  /** A parameter's value, from these settings, a workbook's name, or else its default. */
+  Object valueOf(
+      Statement.Param parameter,
+      @Nullable ScriptBook book,
+      Function<Expression, Object> evaluate,
+      Session session) {
+    String name = parameter.name();
+    Supplier<String> written = parameter.value().span()::text;
+    Object setting = given.get(name);
+    if (setting != null) {
+      session.noteParameter(
+          name,
+          () ->
+              Kinds.inline(setting) + " (set for this run; the default is " + written.get() + ")");
+      return typed ? convert(name, setting, evaluate.apply(parameter.value()), evaluate) : setting;
+    }
+    Object fallback = evaluate.apply(parameter.value());
+    if (book == null || book.place(name) == null) {
+      session.noteParameter(
+          name,
+          () ->
+              Trees.any(parameter.value(), Expression.Name.class::isInstance)
+                  ? Kinds.literal(fallback)
+                  : written.get());
+      return fallback;
+    }
+    try {
+      Object value = convert(name, book.value(name), fallback, evaluate);
+      session.noteParameter(name, () -> Kinds.literal(value) + " (from " + book.place(name) + ")");
+      return value;
+    } catch (MortException e) {
+      throw new ScriptException(
+          parameter.span(),
+          e.getMessage(),
+          e.hint()
+              + (e instanceof SettingException
+                  ? " Its value comes from " + book.place(name) + "."
+                  : ""));
+    }
   }
 
   /** A value from outside as the type of the default; text is read as a script would write that. */
-  static Object convert(
+  private static Object convert(
       String name, Object given, Object fallback, Function<Expression, Object> evaluate) {
     String text = Kinds.inline(given);
     if (fallback instanceof String) {

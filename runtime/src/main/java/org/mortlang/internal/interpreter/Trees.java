@@ -2,15 +2,20 @@ package org.mortlang.internal.interpreter;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.builtin.Library;
 import org.mortlang.internal.builtin.Session;
 import org.mortlang.internal.builtin.Signature;
 import org.mortlang.internal.syntax.Expression;
 import org.mortlang.internal.syntax.Expression.Argument;
+import org.mortlang.internal.syntax.Span;
+import org.mortlang.internal.syntax.Statement;
 
 /** Questions about the shape of expressions. */
 final class Trees {
@@ -46,6 +51,57 @@ final class Trees {
       return Stream.concat(Stream.of(index.target()), index.indices().stream()).toList();
     }
     return expression instanceof Expression.Field field ? List.of(field.target()) : List.of();
+  }
+
+  /** The expressions directly in a statement, and in those inside it. */
+  static Stream<Expression> expressions(Statement statement) {
+    Stream<? extends @Nullable Object> parts =
+        statement instanceof Statement.Bind bind
+            ? Stream.of(bind.value())
+            : statement instanceof Statement.Param parameter
+                ? Stream.of(parameter.value())
+                : statement instanceof Statement.Return result
+                    ? Stream.of(result.value())
+                    : statement instanceof Statement.Print print
+                        ? Stream.of(print.value())
+                        : statement instanceof Statement.Write write
+                            ? Stream.of(write.action())
+                            : statement instanceof Statement.Check check
+                                ? Stream.of(check.condition(), check.message())
+                                : Stream.empty();
+    if (statement instanceof Statement.Def def) {
+      parts =
+          Stream.concat(
+              def.parameters().stream().map(Statement.Parameter::defaultValue),
+              def.body().stream());
+    } else if (statement instanceof Statement.For loop) {
+      parts = Stream.concat(Stream.of(loop.source()), loop.body().stream());
+    } else if (statement instanceof Statement.If choice) {
+      parts =
+          Stream.of(List.of(choice.condition()), choice.yes(), choice.no()).flatMap(List::stream);
+    }
+    return parts.flatMap(
+        part ->
+            part instanceof Statement inner
+                ? expressions(inner)
+                : Stream.ofNullable((Expression) part));
+  }
+
+  static Stream<String> names(Expression expression) {
+    return expression instanceof Expression.Name name
+        ? Stream.of(name.name())
+        : children(expression).stream().flatMap(Trees::names);
+  }
+
+  /** A call with values in place of expressions. */
+  static Expression call(
+      Span span, Object function, List<Object> arguments, Map<String, Object> options) {
+    List<Argument> all = new ArrayList<>();
+    arguments.forEach(
+        value -> all.add(new Argument(span, null, new Expression.Literal(span, value))));
+    options.forEach(
+        (name, value) -> all.add(new Argument(span, name, new Expression.Literal(span, value))));
+    return new Expression.Call(span, new Expression.Literal(span, function), all);
   }
 
   /** Whether this expression, or any inside it, passes the test. */

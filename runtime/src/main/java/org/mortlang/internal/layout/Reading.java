@@ -78,6 +78,7 @@ final class Reading {
     if (!doubts.isEmpty()) {
       throw doubts.values().iterator().next();
     }
+    reading.requireOneKind();
     return blocks.isEmpty() ? null : reading;
   }
 
@@ -126,6 +127,20 @@ final class Reading {
 
   boolean isSelect() {
     return blocks.get(0).select;
+  }
+
+  /** Pages of one table all go by duration, or all hold improvements, or none does. */
+  private void requireOneKind() {
+    if (blocks.stream()
+            .map(block -> List.of(block.select, block.roles().contains(Role.IMPROVEMENT)))
+            .distinct()
+            .count()
+        > 1) {
+      throw new MortException(
+          "There are tables of different kinds in " + where() + ", and none was chosen.",
+          "Add the option `sheet:`, or `range:` with one table's cells and headings, such as"
+              + " \"A1:D90\".");
+    }
   }
 
   private String where() {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Items;
 import org.mortlang.internal.data.Labels;
@@ -78,6 +79,11 @@ public record Chart(List<Layer> layers, String title, String xTitle, String yTit
 
   /** Both charts in one; this one's titles come first. */
   public Chart overlay(Chart other) {
+    if (layers.size() + other.layers.size() > Plotter.MOST_TRACES) {
+      throw new MortException(
+          "More than " + Plotter.MOST_TRACES + " charts are overlaid, which is the limit.",
+          "Show fewer, or a fan(…) of paths.");
+    }
     return new Chart(
         Stream.concat(layers.stream(), other.layers.stream()).toList(),
         title.isEmpty() ? other.title : title,

@@ -26,7 +26,7 @@ import org.mortlang.internal.statistics.Bins;
 /** Turns a chart's layers into traces that share their axes. */
 final class Plotter {
   private static final int MOST_BINS = 40;
-  private static final int MOST_TRACES = 255;
+  static final int MOST_TRACES = 255;
 
   private final Chart chart;
   private final List<Trace> traces = new ArrayList<>();

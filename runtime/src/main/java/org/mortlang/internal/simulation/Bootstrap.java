@@ -15,6 +15,7 @@ import org.mortlang.internal.basis.LifeColumn;
 import org.mortlang.internal.basis.RateTable;
 import org.mortlang.internal.basis.Tabulated;
 import org.mortlang.internal.core.Block;
+import org.mortlang.internal.core.Cancelled;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Words;
@@ -64,7 +65,8 @@ public final class Bootstrap {
         1,
         "Bootstrapping",
         monitor,
-        block -> refits[block.first()] = bootstrap.sample(block.first(), failures));
+        block ->
+            refits[block.first()] = bootstrap.sample(block.first(), failures, monitor.silenced()));
     if (failures.get() > 0) {
       monitor.warn(
           "The bootstrap drew %s again, where a refit failed or did not converge, so it understates the uncertainty; leave out ages with few deaths."
@@ -74,7 +76,7 @@ public final class Bootstrap {
     return List.of(refits);
   }
 
-  private ModelFit sample(int sample, AtomicInteger failures) {
+  private ModelFit sample(int sample, AtomicInteger failures, Monitor monitor) {
     String reason = "it did not converge";
     for (int tried = 0; tried < MOST_TRIES; tried++) {
       int first = tried * redraws.size();
@@ -88,12 +90,14 @@ public final class Bootstrap {
                               .apply(seed.generator(Seed.Purpose.RESAMPLING, first + i, sample)))
               .toList();
       try {
-        ModelFit refit = fit.refit(sources, warning -> {});
+        ModelFit refit = fit.refit(sources, monitor);
         if (refit.converged()
             && refit.ages().equals(fit.ages())
             && refit.years().equals(fit.years())) {
           return refit;
         }
+      } catch (Cancelled stop) {
+        throw stop;
       } catch (MortException e) {
         reason = Words.quote(e.getMessage());
       }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.mortlang.internal.core.Block;
-import org.mortlang.internal.core.Limits;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.Range;
 import org.mortlang.internal.data.Column;
@@ -23,7 +22,7 @@ public final class Sampler {
 
   /** One column of draws for each dimension. */
   public static List<Column> columns(RandomVector vector, int paths, Seed seed, Monitor monitor) {
-    Limits.size((double) paths * vector.dimensions());
+    monitor.size((double) paths * vector.dimensions());
     double[][] columns = new double[vector.dimensions()][paths];
     Block.forEach(
         paths,

@@ -133,7 +133,7 @@ public final class Scenarios implements Basis {
               fit.together().stream()
                   .<Supplier<Tabulated>>map(each -> () -> withNextYear(each, path))
                   .toList(),
-              warning -> {});
+              setting.monitor.silenced());
       if (!refit.converged()) {
         setting.monitor.warn(
             "On some paths the refit after one year did not converge, so their numbers are not to"

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.mortlang.internal.core.Limits;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
 
@@ -119,6 +120,13 @@ public record Contract(List<Part> parts, boolean money) {
       throw new MortException(
           "Years of life and money cannot be added.",
           "Value them apart; for years at a price, use annuity(…, timing: \"continuous\").");
+    }
+    if (parts.size() + other.parts.size() > Limits.PARTS) {
+      throw new MortException(
+          "This contract would have more than "
+              + Numbers.grouped(Limits.PARTS)
+              + " parts, which is the limit.",
+          "For many policies, give one contract columns of numbers.");
     }
     return new Contract(Stream.concat(parts.stream(), other.parts.stream()).toList(), money);
   }

@@ -14,10 +14,14 @@ import org.mortlang.internal.core.Monitor;
  * Values claims on one block of paths, which all share that block's rates. For one thread's use.
  */
 final class Pricer {
+  private static final int PAYMENTS_A_CHECK = 256;
+
   private final Block block;
   private final Interest interest;
   private final Closings closings;
   private final IdentityHashMap<Basis, Map<Integer, Squares>> squares = new IdentityHashMap<>();
+
+  private int payments;
 
   /**
    * The bases that had to be closed, by the age of selection or else under −1. Threads share it.
@@ -86,7 +90,7 @@ final class Pricer {
     return closingIfNeeded(
         () -> {
           Map<Double, Double> flows = new HashMap<>();
-          Payments.walk(
+          walk(
               claim.cover(),
               holding(claim.insured()),
               discounting,
@@ -110,7 +114,7 @@ final class Pricer {
 
   private double[] presentValue(Insured insured, Cover cover, double from) {
     double[] value = new double[block.size()];
-    Payments.walk(
+    walk(
         cover,
         holding(insured.after(from)),
         interest,
@@ -121,6 +125,22 @@ final class Pricer {
           }
         });
     return value;
+  }
+
+  /** One cover may have millions of payments, so the walk can be cancelled. */
+  private void walk(
+      Cover cover, Holding holding, Interest discounting, double from, Payments.Sink sink) {
+    Payments.walk(
+        cover,
+        holding,
+        discounting,
+        from,
+        (time, worth, chances) -> {
+          if (++payments % PAYMENTS_A_CHECK == 0) {
+            closings.monitor.checkCancelled();
+          }
+          sink.accept(time, worth, chances);
+        });
   }
 
   private Holding holding(Insured insured) {

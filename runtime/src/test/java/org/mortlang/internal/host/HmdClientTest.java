@@ -24,7 +24,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.interpreter.Interpreter;
-import org.mortlang.internal.interpreter.Script;
+import org.mortlang.internal.interpreter.Program;
+import org.mortlang.internal.interpreter.Settings;
 
 /** Against a mock on this machine, which signs in as the public clients of the real site do. */
 class HmdClientTest {
@@ -113,15 +114,13 @@ class HmdClientTest {
           @Override
           public void warn(String message, String place) {}
         };
-    Interpreter interpreter =
-        new Interpreter(
-            Script.read(
-                Files.writeString(
-                    folder.resolve("a.mort"), "x = mx((load " + source + " with sex: 'male'), 0)"),
-                host),
-            Map.of(),
-            host);
-    interpreter.run();
+    Interpreter interpreter = new Interpreter(host, Map.of());
+    interpreter.run(
+        Program.read(
+            Files.writeString(
+                folder.resolve("a.mort"), "x = mx((load " + source + " with sex: 'male'), 0)"),
+            host),
+        Settings.NONE);
     return interpreter.values().get("x");
   }
 

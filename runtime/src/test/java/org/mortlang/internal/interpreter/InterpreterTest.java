@@ -88,7 +88,7 @@ class InterpreterTest {
   @Test
   void theCheckerFindsEveryFaultWithoutReadingData() {
     Run run = new Run();
-    Script script =
+    Program script =
         run.parse(
             """
             data = load "absent.csv" with sx: "male"
@@ -161,7 +161,7 @@ class InterpreterTest {
             + " 2003..2004)\n";
     Scope scope = new Scope(null);
     run.run(prelude).forEach(scope::bind);
-    Session session = new Session(run);
+    Session session = new Session(run, (function, arguments, span) -> 0.0, null);
     Evaluator evaluator = new Evaluator(session, (body, local) -> Optional.empty());
     List<String> forms =
         new ArrayList<>(List.of("(%s) + (%s)", "(%s) == (%s)", "(%s) and (%s)", "(%s)[%s]"));

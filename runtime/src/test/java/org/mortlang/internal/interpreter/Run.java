@@ -54,8 +54,8 @@ public final class Run implements Host {
     return new String(read(Path.of(name)), StandardCharsets.UTF_8);
   }
 
-  public Script parse(String script) {
-    return Script.read(Path.of("test.mort"), file("test.mort", script));
+  public Program parse(String script) {
+    return Program.read(Path.of("test.mort"), file("test.mort", script));
   }
 
   public Map<String, Object> run(String script) {
@@ -63,8 +63,8 @@ public final class Run implements Host {
   }
 
   public Map<String, Object> run(String script, Map<String, String> settings) {
-    Interpreter interpreter = new Interpreter(parse(script), settings, this);
-    interpreter.run();
+    Interpreter interpreter = new Interpreter(this, Map.of());
+    interpreter.run(parse(script), Settings.ofText(settings));
     return interpreter.values();
   }
 

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.mortlang.internal.interpreter.Run;
 
 /**
@@ -363,5 +364,19 @@ class LayoutsTest {
                 .file("f.csv", text.replace('¶', '\n'))
                 .error("x = load 'f.csv' with sex: 'male'"))
         .containsPattern(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "age,1,2,ultimate\n60,0.1,0.2,0.3\n61,0.1,0.2,0.3\n",
+        "age,improvement\n60,0.01\n61,0.02\n"
+      })
+  void tablesOfDifferentKindsAreNotMixed(String other) {
+    String counts = "age,deaths,exposure\n70,1,100\n71,2,100\n";
+    for (String text : List.of(other + "\n" + counts, counts + "\n" + other)) {
+      assertThat(new Run().file("a.csv", text).error("x = load 'a.csv'"))
+          .contains("different kinds", "`range:`");
+    }
   }
 }

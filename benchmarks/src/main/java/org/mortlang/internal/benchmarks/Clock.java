@@ -1,0 +1,83 @@
+package org.mortlang.internal.benchmarks;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import org.mortlang.internal.statistics.Samples;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** The ways of timing. Each gives the median of several runs, in seconds. */
+final class Clock {
+  private static final int RUNS = 5;
+
+  private Clock() {}
+
+  /**
+   * One JMH benchmark, warm, in a JVM of its own with no flags.
+   *
+   * @param parameters names and values in turn
+   */
+  static double warm(Class<?> type, String method, Object... parameters) throws RunnerException {
+    ChainedOptionsBuilder options =
+        new OptionsBuilder()
+            .include(Pattern.quote(type.getName() + "." + method) + "$")
+            .mode(Mode.AverageTime)
+            .timeUnit(TimeUnit.SECONDS)
+            .forks(1)
+            .warmupIterations(RUNS)
+            .warmupTime(TimeValue.seconds(1))
+            .measurementIterations(RUNS)
+            .measurementTime(TimeValue.seconds(1))
+            .shouldFailOnError(true)
+            .verbosity(VerboseMode.SILENT);
+    for (int i = 0; i < parameters.length; i += 2) {
+      options.param(parameters[i].toString(), parameters[i + 1].toString());
+    }
+    return new Runner(options.build())
+        .runSingle()
+        .getPrimaryResult()
+        .getStatistics()
+        .getPercentile(50);
+  }
+
+  /** A whole process. */
+  static double process(String... command) throws IOException, InterruptedException {
+    double[] times = new double[2 * RUNS + 1];
+    for (int i = 0; i < times.length; i++) {
+      long start = System.nanoTime();
+      output(command);
+      times[i] = (System.nanoTime() - start) / 1e9;
+    }
+    return Samples.quantile(times, 0.5);
+  }
+
+  /** A job of the NumPy baseline by its own clock, which leaves out start-up and reading. */
+  static double numpy(String job) throws IOException, InterruptedException {
+    double[] times = new double[RUNS];
+    for (int i = 0; i < times.length; i++) {
+      List<String> lines =
+          output("python3", Jobs.SHARED.resolve("baseline/baseline.py").toString(), job)
+              .lines()
+              .toList();
+      times[i] = Double.parseDouble(lines.get(lines.size() - 1).replace(" s", ""));
+    }
+    return Samples.quantile(times, 0.5);
+  }
+
+  private static String output(String... command) throws IOException, InterruptedException {
+    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    if (process.waitFor() != 0) {
+      throw new IOException(String.join(" ", command) + " failed:\n" + output);
+    }
+    return output;
+  }
+}

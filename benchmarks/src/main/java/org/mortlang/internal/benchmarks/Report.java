@@ -1,0 +1,130 @@
+package org.mortlang.internal.benchmarks;
+
+import static org.mortlang.internal.benchmarks.Clock.numpy;
+import static org.mortlang.internal.benchmarks.Clock.process;
+import static org.mortlang.internal.benchmarks.Clock.warm;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+
+/** Prints a Markdown table of timings, each beside a baseline from the same run. */
+public final class Report {
+  private static final List<String> PARTS =
+      List.of("numpy", "start", "scale", "models", "numerics", "script");
+  private static final List<String> JOBS = List.of("fit", "simulate", "bootstrap", "portfolio");
+
+  private Report() {}
+
+  public static void main(String[] args) throws Exception {
+    if (!PARTS.containsAll(List.of(args))) {
+      System.err.println("The parts are " + String.join(", ", PARTS) + ".");
+      System.exit(2);
+    }
+    System.out.printf(
+        "Java %s, %s cores%n%n", Runtime.version(), Runtime.getRuntime().availableProcessors());
+    System.out.println("| Job | Time | Baseline | Its time | Ratio |\n|---|---|---|---|---|");
+    for (String part : args.length == 0 ? PARTS : List.of(args)) {
+      switch (part) {
+        case "numpy" -> besideNumPy();
+        case "start" -> start();
+        case "scale" -> scale();
+        case "models" -> models();
+        case "numerics" -> numerics();
+        default ->
+            row(
+                "A compiled script that values one annuity",
+                warm(SmallScript.class, "annuity"),
+                "One that only copies a parameter",
+                warm(SmallScript.class, "nothing"));
+      }
+    }
+  }
+
+  private static double job(String name, int size) throws Exception {
+    return warm(Jobs.class, "run", "job", name, "size", size);
+  }
+
+  private static void besideNumPy() throws Exception {
+    for (String name : JOBS) {
+      double time = job(name, 1);
+      double baseline = numpy(name);
+      row(name + ", warm", time, "NumPy", baseline);
+      if (name.equals("simulate")) {
+        row(
+            "simulate, warm",
+            time,
+            "Mort on one thread",
+            warm(Jobs.class, "run", "job", name, "threads", 1));
+        row(
+            "simulate, as a whole `./mort run`",
+            script(Jobs.DATA + "size = 1\n" + Jobs.text(name)),
+            "NumPy",
+            baseline);
+      }
+    }
+  }
+
+  private static void start() throws Exception {
+    double java =
+        process(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-version");
+    row("`./mort run` of `print 1`", script("print 1"), "`java -version`", java);
+    row(
+        "The README's example",
+        process("./mort", "run", "examples/pension.mort"),
+        "`java -version`",
+        java);
+  }
+
+  private static double script(String text) throws Exception {
+    Path file = Files.writeString(Files.createTempFile("benchmark", ".mort"), text);
+    try {
+      return process("./mort", "run", file.toString());
+    } finally {
+      Files.delete(file);
+    }
+  }
+
+  private static void scale() throws Exception {
+    for (String name : List.of("simulate", "bootstrap", "portfolio", "lifetimes")) {
+      row(name + ", ten times the size", job(name, 10), "The usual size", job(name, 1));
+    }
+  }
+
+  private static void models() throws Exception {
+    double baseline = job("lee_carter", 1);
+    for (String model :
+        List.of("cbd", "apc", "renshaw_haberman", "m6", "m7", "m8(pivot: 110)", "plat")) {
+      row("`" + model + "` on ages 55 to 89", job(model, 1), "`lee_carter`", baseline);
+    }
+  }
+
+  private static void numerics() throws Exception {
+    row(
+        "Banded Cholesky, 600 by 60",
+        warm(Numerics.class, "bandedCholesky"),
+        "Commons Math's dense one",
+        warm(Numerics.class, "denseCholesky"));
+  }
+
+  private static void row(String job, double time, String baseline, double its) {
+    System.out.printf(
+        Locale.ROOT,
+        "| %s | %s | %s | %s | %.1f× as %s |%n",
+        job,
+        duration(time),
+        baseline,
+        duration(its),
+        Math.max(time / its, its / time),
+        time < its ? "fast" : "long");
+  }
+
+  private static String duration(double seconds) {
+    return seconds < 1e-3
+        ? String.format(Locale.ROOT, "%.3g µs", seconds * 1e6)
+        : seconds < 1
+            ? String.format(Locale.ROOT, "%.3g ms", seconds * 1e3)
+            : String.format(Locale.ROOT, "%.3g s", seconds);
+  }
+}

@@ -1,0 +1,57 @@
+package org.mortlang.internal.host;
+
+import java.nio.file.Path;
+
+/** A host that leaves to another whatever it does not override. */
+abstract class Relay implements Host {
+  final Host behind;
+
+  Relay(Host behind) {
+    this.behind = behind;
+  }
+
+  @Override
+  public byte[] read(Path file) {
+    return behind.read(file);
+  }
+
+  @Override
+  public boolean exists(Path file) {
+    return behind.exists(file);
+  }
+
+  @Override
+  public void replace(Path file, byte[] content) {
+    behind.replace(file, content);
+  }
+
+  @Override
+  public byte[] download(String country, String file, boolean refresh) {
+    return behind.download(country, file, refresh);
+  }
+
+  @Override
+  public void print(String line) {
+    behind.print(line);
+  }
+
+  @Override
+  public void warn(String message, String place) {
+    behind.warn(message, place);
+  }
+
+  @Override
+  public void progress(String task, double share) {
+    behind.progress(task, share);
+  }
+
+  @Override
+  public void checkCancelled() {
+    behind.checkCancelled();
+  }
+
+  @Override
+  public int threads() {
+    return behind.threads();
+  }
+}

@@ -1,0 +1,131 @@
+package org.mortlang.internal.polyglot;
+
+import com.oracle.truffle.api.TruffleFile;
+import com.oracle.truffle.api.TruffleLanguage;
+import com.oracle.truffle.api.TruffleSafepoint;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.core.Limits;
+import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.host.Host;
+
+/** A Polyglot context as a host: its file system, its streams and its cancellation. */
+final class ContextHost implements Host {
+  private final TruffleLanguage.Env env;
+  private volatile @Nullable Thread entered;
+  private volatile boolean oneThread;
+
+  ContextHost(TruffleLanguage.Env env) {
+    this.env = env;
+    this.oneThread = !env.isCreateThreadAllowed();
+  }
+
+  void enter() {
+    entered = Thread.currentThread();
+  }
+
+  void keepToOneThread() {
+    oneThread = true;
+  }
+
+  /** Throws Truffle's own error if the context was cancelled or interrupted. */
+  void poll() {
+    if (Thread.currentThread().equals(entered)) {
+      TruffleSafepoint.poll(null);
+    }
+  }
+
+  @Override
+  public boolean isCancelled() {
+    poll();
+    return Thread.currentThread().isInterrupted();
+  }
+
+  @Override
+  public int threads() {
+    return oneThread ? 1 : Runtime.getRuntime().availableProcessors();
+  }
+
+  private TruffleFile open(Path file) {
+    if (!env.isFileIOAllowed()) {
+      throw new SecurityException();
+    }
+    return env.getPublicTruffleFile(file.toString());
+  }
+
+  @Override
+  public byte[] read(Path file) {
+    try (InputStream in = open(file).newInputStream()) {
+      return Limits.content(file, open(file).size(), in);
+    } catch (IOException | SecurityException | UnsupportedOperationException e) {
+      throw failed("read", file, e);
+    }
+  }
+
+  @Override
+  public boolean exists(Path file) {
+    try {
+      return open(file).isRegularFile();
+    } catch (SecurityException e) {
+      return false;
+    }
+  }
+
+  /** Writes beside the file and then renames, which either happens whole or not at all. */
+  @Override
+  public void replace(Path file, byte[] content) {
+    try {
+      TruffleFile target = open(file).getAbsoluteFile();
+      target.getParent().createDirectories();
+      TruffleFile draft = target.resolveSibling(".mort-" + UUID.randomUUID() + ".tmp");
+      try {
+        try (OutputStream out = draft.newOutputStream(StandardOpenOption.CREATE_NEW)) {
+          out.write(content);
+        }
+        draft.move(target, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        if (draft.exists()) {
+          draft.delete();
+        }
+      }
+    } catch (IOException | SecurityException | UnsupportedOperationException e) {
+      throw failed("write", file, e);
+    }
+  }
+
+  private static MortException failed(String verb, Path file, Exception e) {
+    if (e instanceof NoSuchFileException) {
+      return new MortException(
+          "There is no file " + file + ".", "Relative paths start at the script's folder.");
+    }
+    return e instanceof IOException
+        ? new MortException(
+            "The script could not " + verb + " " + file + ".", "The system says: " + e.getMessage())
+        : new MortException(
+            "The script is not allowed to " + verb + " " + file + ".",
+            "The host grants files with Context.Builder.allowIO.");
+  }
+
+  @Override
+  public void print(String line) {
+    println(env.out(), line);
+  }
+
+  @Override
+  public void warn(String message, String place) {
+    println(env.err(), "warning: " + message);
+  }
+
+  private static void println(OutputStream stream, String line) {
+    new PrintWriter(stream, true, StandardCharsets.UTF_8).println(line);
+  }
+}

@@ -1,0 +1,160 @@
+package org.mortlang.internal.polyglot;
+
+import static java.util.Objects.requireNonNull;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleLanguage;
+import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.interop.InvalidArrayIndexException;
+import com.oracle.truffle.api.interop.TruffleObject;
+import com.oracle.truffle.api.interop.UnknownIdentifierException;
+import com.oracle.truffle.api.interop.UnsupportedMessageException;
+import com.oracle.truffle.api.library.ExportLibrary;
+import com.oracle.truffle.api.library.ExportMessage;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Supplier;
+import org.mortlang.internal.builtin.Invocable;
+import org.mortlang.internal.data.Fields;
+import org.mortlang.internal.data.Items;
+import org.mortlang.internal.data.Missing;
+import org.mortlang.internal.data.Table;
+import org.mortlang.internal.report.Kinds;
+import org.mortlang.internal.report.Members;
+
+/** A value as other languages see it: lists are arrays, fields are members, and missing is null. */
+@ExportLibrary(InteropLibrary.class)
+final class GuestValue implements TruffleObject {
+  final Object value;
+  private final MortContext context;
+
+  GuestValue(Object value, MortContext context) {
+    this.value = value;
+    this.context = context;
+  }
+
+  static GuestValue names(Collection<String> names, MortContext context) {
+    return new GuestValue(Items.of(List.copyOf(names)), context);
+  }
+
+  @ExportMessage
+  boolean isNull() {
+    return value instanceof Missing;
+  }
+
+  @ExportMessage
+  @TruffleBoundary
+  boolean hasArrayElements() {
+    return Items.in(value) != null || value instanceof Table;
+  }
+
+  @ExportMessage
+  @TruffleBoundary
+  long getArraySize() throws UnsupportedMessageException {
+    if (!hasArrayElements()) {
+      throw UnsupportedMessageException.create();
+    }
+    return value instanceof Table table ? table.size() : requireNonNull(Items.in(value)).size();
+  }
+
+  @ExportMessage
+  @TruffleBoundary
+  boolean isArrayElementReadable(long index) {
+    Items items = Items.in(value);
+    return index >= 0
+        && index < (value instanceof Table table ? table.size() : items == null ? 0 : items.size());
+  }
+
+  @ExportMessage
+  @TruffleBoundary
+  Object readArrayElement(long index)
+      throws UnsupportedMessageException, InvalidArrayIndexException {
+    if (getArraySize() <= index || index < 0) {
+      throw InvalidArrayIndexException.create(index);
+    }
+    return context.toGuest(
+        value instanceof Table table
+            ? new Fields(table.row((int) index))
+            : requireNonNull(Items.in(value)).item((int) index));
+  }
+
+  @ExportMessage
+  @TruffleBoundary
+  boolean hasMembers() {
+    return value instanceof Fields || !Members.of(value).isEmpty();
+  }
+
+  @ExportMessage
+  @TruffleBoundary
+  Object getMembers(boolean includeInternal) throws UnsupportedMessageException {
+    if (!hasMembers()) {
+      throw UnsupportedMessageException.create();
+    }
+    return names(Members.of(value).keySet(), context);
+  }
+
+  @ExportMessage
+  @TruffleBoundary
+  boolean isMemberReadable(String name) {
+    return Members.of(value).containsKey(name);
+  }
+
+  @ExportMessage
+  @TruffleBoundary
+  Object readMember(String name) throws UnsupportedMessageException, UnknownIdentifierException {
+    if (!hasMembers()) {
+      throw UnsupportedMessageException.create();
+    }
+    Supplier<Object> member = Members.of(value).get(name);
+    if (member == null) {
+      throw UnknownIdentifierException.create(name);
+    }
+    return context.toGuest(context.enter(null, member));
+  }
+
+  @ExportMessage
+  @TruffleBoundary
+  boolean isMemberInvocable(String name) {
+    return value instanceof Fields record && record.values().get(name) instanceof Invocable;
+  }
+
+  @ExportMessage
+  @TruffleBoundary
+  Object invokeMember(String name, Object[] arguments)
+      throws UnsupportedMessageException, UnknownIdentifierException {
+    if (readMember(name) instanceof GuestValue function) {
+      return function.execute(arguments);
+    }
+    throw UnsupportedMessageException.create();
+  }
+
+  @ExportMessage
+  boolean isExecutable() {
+    return value instanceof Invocable;
+  }
+
+  @ExportMessage
+  @TruffleBoundary
+  Object execute(Object[] arguments) throws UnsupportedMessageException {
+    if (!isExecutable()) {
+      throw UnsupportedMessageException.create();
+    }
+    return context.call(value, arguments);
+  }
+
+  @ExportMessage
+  boolean hasLanguage() {
+    return true;
+  }
+
+  @ExportMessage
+  Class<? extends TruffleLanguage<?>> getLanguage() {
+    return MortLanguage.class;
+  }
+
+  @ExportMessage
+  @TruffleBoundary
+  Object toDisplayString(boolean allowSideEffects) {
+    return Kinds.inline(value);
+  }
+}
