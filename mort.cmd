@@ -10,12 +10,21 @@ for /f "usebackq delims=" %%P in (`powershell -NoProfile -Command "$link = Get-I
 :located
 set "MORT_JAR=%MORT_ROOT%cli\target\quick\mort-cli.jar"
 set "MORT_STAMP=%MORT_ROOT%target\launcher.stamp"
+set "MORT_CLASSES=%MORT_JAR%"
+set "MORT_MODULES=cli"
+if not "%~1"=="addin" goto java
+rem Only the add-ins need the full build, and Node with it.
+set "MORT_JAR=%MORT_ROOT%excel-addin\target\quick\mort-excel-addin.jar"
+set "MORT_CLASSES=%MORT_CLASSES%;%MORT_JAR%;%MORT_ROOT%excel-addin\target\quick\lib\*"
+set "MORT_MODULES=cli,excel-addin -Pfull"
+
+:java
 set "MORT_JAVA=java"
 if defined JAVA_HOME set "MORT_JAVA=%JAVA_HOME%\bin\java"
 
 if not exist "%MORT_JAR%" goto build
 if not exist "%MORT_STAMP%" goto build
-powershell -NoProfile -Command "Set-Location -LiteralPath $env:MORT_ROOT; $built = (Get-Item -LiteralPath $env:MORT_STAMP).LastWriteTimeUtc; $folders = @(Get-Item *\src\main); $all = $folders + @(Get-Item pom.xml, *\pom.xml) + @($folders | Get-ChildItem -Recurse); if ($all | Where-Object { $_.LastWriteTimeUtc -gt $built }) { exit 1 }" <nul
+powershell -NoProfile -Command "Set-Location -LiteralPath $env:MORT_ROOT; $built = (Get-Item -LiteralPath $env:MORT_STAMP).LastWriteTimeUtc; $folders = @(Get-Item *\src\main, *\web\src); $all = $folders + @(Get-Item pom.xml, *\pom.xml) + @($folders | Get-ChildItem -Recurse); if ($all | Where-Object { $_.LastWriteTimeUtc -gt $built }) { exit 1 }" <nul
 if not errorlevel 1 goto run
 
 :build
@@ -26,14 +35,14 @@ for /d %%M in (*) do if exist "%%M\target\quick" rmdir /s /q "%%M\target\quick"
 if not exist target mkdir target
 rem Stamped before the build, so that an edit made meanwhile is built next time.
 echo built>"%MORT_STAMP%.new"
-call mvn --batch-mode --quiet -Dquick -Dmaven.test.skip=true --projects cli --also-make package 1>&2 <nul
+call mvn --batch-mode --quiet -Dquick -Dmaven.test.skip=true --projects %MORT_MODULES% --also-make package 1>&2 <nul
 set "MORT_STATUS=%errorlevel%"
 popd
 if not "%MORT_STATUS%"=="0" goto failed
 move /y "%MORT_STAMP%.new" "%MORT_STAMP%" >nul
 
 :run
-"%MORT_JAVA%" -XX:-UsePerfData %JAVA_OPTS% -jar "%MORT_JAR%" %*
+"%MORT_JAVA%" -XX:-UsePerfData %JAVA_OPTS% -cp "%MORT_CLASSES%" org.mortlang.internal.cli.Main %*
 exit /b %errorlevel%
 
 :failed

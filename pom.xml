@@ -177,6 +177,11 @@
           <version>3.1.4</version>
         </plugin>
         <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.4</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.0</version>
         </plugin>
@@ -313,6 +318,7 @@
     <profile>
       <id>full</id>
       <modules>
+        <module>excel-addin</module>
         <module>benchmarks</module>
       </modules>
     </profile>

@@ -36,7 +36,8 @@ import picocli.CommandLine.ScopeType;
 @Command(
     name = "mort",
     description = "Load, fit, simulate and value mortality.",
-    synopsisSubcommandLabel = "COMMAND")
+    synopsisSubcommandLabel = "COMMAND",
+    subcommands = AddInCommand.class)
 final class MortCommand implements Callable<Integer> {
   private static final int DONE = 0;
   private static final int FAULT = 1;
@@ -44,8 +45,8 @@ final class MortCommand implements Callable<Integer> {
   private static final int STOPPED = 130;
   private static final int MOST_THREADS = 1_024;
 
-  private final Screen screen;
-  private final BooleanSupplier cancelled;
+  final Screen screen;
+  final BooleanSupplier cancelled;
   private final CommandLine line;
 
   @Option(
@@ -207,6 +208,13 @@ final class MortCommand implements Callable<Integer> {
                 : () -> Help.about(name).forEach(screen::print));
     host(false, 1).finish(Map.of(), error);
     return error == null ? DONE : USAGE;
+  }
+
+  /** Does work that is no script's, and gives the exit status. */
+  int carryOut(Runnable work) {
+    MortException error = attempt(work);
+    host(false, 1).finish(Map.of(), error);
+    return error == null ? DONE : error instanceof Cancelled ? STOPPED : FAULT;
   }
 
   private ConsoleHost host(boolean json, int threads) {

@@ -25,6 +25,10 @@ public final class Syntax {
     return parse(source, parser -> new ExpressionBuilder(source).visit(parser.lone().expression()));
   }
 
+  public static List<String> reservedWords() {
+    return SyntaxErrors.reservedWords();
+  }
+
   /** A script, or one expression as a statement that returns it. */
   public static List<Statement> scriptOrExpression(Source source) {
     try {

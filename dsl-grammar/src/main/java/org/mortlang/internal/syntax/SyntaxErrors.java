@@ -1,6 +1,8 @@
 package org.mortlang.internal.syntax;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.antlr.v4.runtime.BufferedTokenStream;
 import org.antlr.v4.runtime.DefaultErrorStrategy;
 import org.antlr.v4.runtime.Parser;
@@ -25,6 +27,12 @@ final class SyntaxErrors extends DefaultErrorStrategy {
 
   SyntaxErrors(Source source) {
     this.source = source;
+  }
+
+  static List<String> reservedWords() {
+    return IntStream.rangeClosed(MortLexer.AND, MortLexer.WRITE)
+        .mapToObj(type -> MortLexer.VOCABULARY.getLiteralName(type).replace("'", ""))
+        .toList();
   }
 
   static boolean isReserved(Token token) {

@@ -62,7 +62,11 @@ final class ChartXml {
     this.sheet = sheet;
     this.headingRow = headingRow;
     this.sources = sources;
-    this.traces = plot.traces().stream().sorted(Comparator.comparing(Group::of)).toList();
+    this.traces = backToFront(plot);
+  }
+
+  static List<Trace> backToFront(Plot plot) {
+    return plot.traces().stream().sorted(Comparator.comparing(Group::of)).toList();
   }
 
   void fill(XSSFChart chart) {

@@ -5,8 +5,11 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,6 +35,7 @@ final class Edit {
   private final Styles styles;
   private final List<Area> emptied = new ArrayList<>();
   private final List<Area> written = new ArrayList<>();
+  private final List<Supplier<Update>> updates = new ArrayList<>();
 
   Edit(XSSFWorkbook book, OutputFormat.Request request) {
     this.book = book;
@@ -49,17 +53,26 @@ final class Edit {
         IntStream.range(0, book.getNumberOfSheets())
             .mapToObj(book::getSheetName)
             .collect(Collectors.toSet());
-    List<About.Run> earlier = takeOutAbout();
+    OptionalInt about =
+        IntStream.range(0, book.getNumberOfSheets())
+            .filter(index -> Marks.has(book, index, Marks.ABOUT))
+            .findFirst();
+    String aboutName = about.isPresent() ? book.getSheetName(about.getAsInt()) : ABOUT;
+    List<About.Run> earlier =
+        about.isPresent() ? About.read(book.getSheetAt(about.getAsInt())) : List.of();
+    about.ifPresent(book::removeSheetAt);
     String at = request.options().at();
     Set<String> sheets = at == null ? writeSheets() : Set.of(place(at));
-    String about =
-        Stream.concat(
-                Stream.of(ABOUT, ABOUT + " Mort"),
-                IntStream.iterate(2, n -> n + 1).mapToObj(n -> ABOUT + " Mort " + n))
-            .filter(name -> book.getSheetIndex(name) < 0)
-            .findFirst()
-            .orElseThrow();
-    About.write(book.createSheet(about), styles, request.audit().get(), sheets, earlier);
+    XSSFSheet record =
+        book.createSheet(
+            Stream.concat(
+                    Stream.of(aboutName, ABOUT + " Mort"),
+                    IntStream.iterate(2, n -> n + 1).mapToObj(n -> ABOUT + " Mort " + n))
+                .filter(name -> book.getSheetIndex(name) < 0)
+                .findFirst()
+                .orElseThrow());
+    About.write(record, styles, request.audit().get(), sheets, earlier);
+    updates.add(() -> new Updates(record, styles).ofAbout());
     if (!othersSheets) {
       int first = sheets.isEmpty() ? 0 : book.getSheetIndex(sheets.iterator().next());
       book.setActiveSheet(first);
@@ -72,15 +85,9 @@ final class Edit {
     }
   }
 
-  private List<About.Run> takeOutAbout() {
-    for (int index = 0; index < book.getNumberOfSheets(); index++) {
-      if (Marks.has(book, index, Marks.ABOUT)) {
-        List<About.Run> runs = About.read(book.getSheetAt(index));
-        book.removeSheetAt(index);
-        return runs;
-      }
-    }
-    return List.of();
+  /** What was done, sheet by sheet. */
+  Stream<Update> updates() {
+    return updates.stream().map(Supplier::get);
   }
 
   private Set<String> writeSheets() {
@@ -90,7 +97,7 @@ final class Edit {
       XSSFSheet sheet = ownSheet(legal(page.name(), taken));
       Territory territory = new Territory(sheet, 0);
       PageLayout layout = PageLayout.ofSheet(page, sheet.getSheetName());
-      List<XSSFCell> foreign = vacate(territory, layout.areas());
+      List<XSSFCell> foreign = vacate(territory, layout);
       if (!foreign.isEmpty()) {
         throw new MortException(
             "In %s, the sheet %s holds %s where the new results would go, so nothing was changed."
@@ -106,8 +113,13 @@ final class Edit {
   /**
    * Removes what Mort wrote here before, and gives the cells of others that are still in the way.
    */
-  private List<XSSFCell> vacate(Territory territory, List<Area> areas) {
-    emptied.addAll(territory.areas());
+  private List<XSSFCell> vacate(Territory territory, PageLayout layout) {
+    List<Area> areas = layout.areas();
+    List<Area> before = territory.areas();
+    Updates reader = new Updates(territory.sheet(), styles);
+    Map<Integer, Double> widths = reader.widths(layout.width());
+    updates.add(() -> reader.of(territory, layout, before, widths, request.options().name()));
+    emptied.addAll(before);
     territory.clear(styles);
     territory.claim(areas);
     written.addAll(areas);
@@ -180,7 +192,7 @@ final class Edit {
             new Area(
                 sheet.getSheetName(), target.top(), target.left(), target.top(), target.left()));
     Territory territory = Territory.at(sheet, target.top(), target.left());
-    List<XSSFCell> foreign = vacate(territory, layout.areas());
+    List<XSSFCell> foreign = vacate(territory, layout);
     List<XSSFCell> beyond =
         foreign.stream()
             .filter(cell -> !target.contains(cell.getRowIndex(), cell.getColumnIndex()))

@@ -80,7 +80,8 @@ final class PageWriter {
   void writeCells() {
     int[] widths = writeParts();
     for (int column = 0; column < widths.length; column++) {
-      if (sheet.getColumnHelper().getColumn(column, false) == null
+      var sized = sheet.getColumnHelper().getColumn(column, false);
+      if ((sized == null || !sized.getCustomWidth())
           && 256 * widths[column] > sheet.getColumnWidth(column)) {
         sheet.setColumnWidth(column, 256 * widths[column]);
       }

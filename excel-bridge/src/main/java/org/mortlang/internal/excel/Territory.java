@@ -103,7 +103,7 @@ record Territory(XSSFSheet sheet, int number) {
         .toList();
   }
 
-  private static List<XSSFCell> existing(XSSFSheet sheet, List<Area> areas) {
+  static List<XSSFCell> existing(XSSFSheet sheet, List<Area> areas) {
     List<XSSFCell> cells = new ArrayList<>();
     for (Row row : sheet) {
       for (Cell cell : row) {
@@ -148,17 +148,22 @@ record Territory(XSSFSheet sheet, int number) {
     for (int i = formats.getNumConditionalFormattings() - 1; i >= 0; i--) {
       CellRangeAddress range = formats.getConditionalFormattingAt(i).getFormattingRanges()[0];
       if (formats.getConditionalFormattingAt(i).getRule(0).getColorScaleFormatting() != null
-          && areas.stream()
-              .anyMatch(
-                  area ->
-                      area.contains(range.getFirstRow(), range.getFirstColumn())
-                          && area.left() + 1 == range.getFirstColumn()
-                          && area.bottom() == range.getLastRow())) {
+          && isHeat(areas, range)) {
         formats.removeConditionalFormatting(i);
       }
     }
     removeCharts();
     ownNames().forEach(sheet.getWorkbook()::removeName);
+  }
+
+  /** Whether a range is that of the numbers of one of these tables, beside its labels. */
+  static boolean isHeat(List<Area> areas, CellRangeAddress range) {
+    return areas.stream()
+        .anyMatch(
+            area ->
+                area.contains(range.getFirstRow(), range.getFirstColumn())
+                    && area.left() + 1 == range.getFirstColumn()
+                    && area.bottom() == range.getLastRow());
   }
 
   private void removeCharts() {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
@@ -17,12 +18,24 @@ import org.apache.poi.openxml4j.opc.PackagingURIHelper;
 import org.apache.poi.openxml4j.opc.TargetMode;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbookType;
+import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.cells.Formats;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.report.OutputFormat;
 
 /** Writes pages as sheets, or at a cell. All else in an existing workbook stays as it is. */
 public sealed class XlsxFormat implements OutputFormat {
+  private final @Nullable Consumer<Update> listener;
+
+  public XlsxFormat() {
+    this(null);
+  }
+
+  /** One that also tells what it does to each sheet, so that an open workbook can follow. */
+  public XlsxFormat(@Nullable Consumer<Update> listener) {
+    this.listener = listener;
+  }
+
   /** The same for workbooks with macros. */
   public static final class WithMacros extends XlsxFormat {
     @Override
@@ -40,7 +53,11 @@ public sealed class XlsxFormat implements OutputFormat {
   public byte[] render(Request request) {
     byte[] existing = request.existing().get().orElse(new byte[0]);
     try (XSSFWorkbook book = open(request.file(), existing)) {
-      new Edit(book, request).apply();
+      Edit edit = new Edit(book, request);
+      edit.apply();
+      if (listener != null) {
+        edit.updates().forEach(listener);
+      }
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
       book.write(bytes);
       return existing.length == 0 ? bytes.toByteArray() : withoutLooseParts(bytes.toByteArray());

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.mortlang.internal.cells.Book;
 import org.mortlang.internal.core.Range;
 import org.mortlang.internal.core.Words;
 import org.mortlang.internal.data.Fields;
@@ -106,7 +107,10 @@ final class FileVerbs {
           "source",
           Type.ANY.where(
               FILE.words(),
-              source -> source instanceof Download || FILE.convert().apply(source) != null),
+              source ->
+                  source instanceof Download
+                      || source instanceof GivenCells
+                      || FILE.convert().apply(source) != null),
           "A text file or a workbook, whose path starts at the script's folder; or `workbook`, or"
               + " hmd(…).");
   private static final Parameter<Sex> SEX =
@@ -249,8 +253,11 @@ final class FileVerbs {
       return new Loader(session.downloads(download.refresh), session, session.thisYear())
           .load("HMD/" + download.country + "/" + download.table + ".txt", options);
     }
-    return new Loader(session.inputs(call.span().source()), session, session.thisYear())
-        .load(path(call, SOURCE), options);
+    Loader loader = new Loader(session.inputs(call.span().source()), session, session.thisYear());
+    return call.get(SOURCE) instanceof GivenCells cells
+        ? loader.load(
+            cells.description(), new Book(List.of(cells.sheet()), Map.of(), false), options)
+        : loader.load(path(call, SOURCE), options);
   }
 
   private static String path(Call call, Parameter<Object> file) {
@@ -295,7 +302,7 @@ final class FileVerbs {
     call.refuse("a whole sheet; it goes with `at`", call.has(AT) ? List.of() : List.of(NAME));
     Path file = Session.resolve(call.span().source(), target);
     byte[] content =
-        OutputFormat.of(target)
+        host.format(target)
             .render(
                 new OutputFormat.Request(
                     call.get(THING),

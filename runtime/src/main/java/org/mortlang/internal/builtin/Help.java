@@ -1,7 +1,9 @@
 package org.mortlang.internal.builtin;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -50,16 +52,31 @@ public final class Help {
                   lines.addAll(hanging("  " + parameter.name(), indent, parameter.explanation())));
       return lines;
     }
-    return Library.CONSTANTS.stream()
-        .filter(model -> model.name().equals(name))
-        .findFirst()
-        .map(
-            model ->
-                Stream.concat(
-                        Stream.of(name, ""),
-                        Terminal.wrap(model.help(), Terminal.LINE_WIDTH).stream())
-                    .toList())
-        .orElseThrow();
+    return Stream.concat(
+            Stream.of(name, ""), Terminal.wrap(summary(name), Terminal.LINE_WIDTH).stream())
+        .toList();
+  }
+
+  /** The options that a built-in takes by name, each with its explanation. */
+  public static Map<String, String> options(String name) {
+    Map<String, String> options = new LinkedHashMap<>();
+    if (Library.named(name) instanceof Builtin builtin) {
+      builtin
+          .parameters()
+          .forEach(parameter -> options.put(parameter.name(), parameter.explanation()));
+    }
+    return options;
+  }
+
+  /** What a built-in is, without its parameters. */
+  public static String summary(String name) {
+    return Library.named(name) instanceof Builtin builtin
+        ? builtin.help()
+        : Library.CONSTANTS.stream()
+            .filter(constant -> constant.name().equals(name))
+            .findFirst()
+            .orElseThrow()
+            .help();
   }
 
   private static String usage(Builtin builtin) {

@@ -42,6 +42,8 @@ public record Sheet(
     /** Separated by runs of spaces, so a cell cannot be empty. */
     SPACES,
     JSON,
+    /** What a cell function is given, whose place on its sheet is not known. */
+    RANGE,
     WORKBOOK,
     /** A sheet that Mort wrote. */
     MORT,
@@ -109,7 +111,7 @@ public record Sheet(
   }
 
   public boolean isText() {
-    return !lines.isEmpty();
+    return !lines.isEmpty() && style != Style.RANGE;
   }
 
   /** Whether the headings are the first row, and text is text even if it looks like a number. */
@@ -208,7 +210,7 @@ public record Sheet(
   public String place(int row, int column) {
     int down = isTransposed ? column : row;
     int across = isTransposed ? row : column;
-    return isText()
+    return !lines.isEmpty()
         ? rowWord() + " " + lines.get(down) + ", column " + (across + 1)
         : "cell " + letters(across) + (down + 1);
   }
@@ -219,13 +221,13 @@ public record Sheet(
         isTransposed
             ? new Area("", left, top, right, bottom)
             : new Area("", top, left, bottom, right);
-    return isText()
+    return !lines.isEmpty()
         ? rowWord() + "s " + lines.get(area.top()) + " to " + lines.get(area.bottom())
         : "cells " + area;
   }
 
   private String rowWord() {
-    return style == Style.JSON ? "record" : "line";
+    return style == Style.JSON ? "record" : style == Style.RANGE ? "row" : "line";
   }
 
   /** The file, and this sheet in it if it is a workbook. */

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import org.mortlang.internal.core.Cancelled;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Quota;
+import org.mortlang.internal.report.OutputFormat;
 
 /**
  * Whoever runs a script: it grants files, takes output and progress, and may stop the run. A file
@@ -52,6 +53,11 @@ public interface Host {
     if (isCancelled()) {
       throw new Cancelled();
     }
+  }
+
+  /** What writes a file of this name. */
+  default OutputFormat format(String file) {
+    return OutputFormat.of(file);
   }
 
   default Quota quota() {

@@ -1,6 +1,7 @@
 package org.mortlang.internal.host;
 
 import java.nio.file.Path;
+import org.mortlang.internal.report.OutputFormat;
 
 /** A host that leaves to another whatever it does not override. */
 abstract class Relay implements Host {
@@ -53,5 +54,10 @@ abstract class Relay implements Host {
   @Override
   public int threads() {
     return behind.threads();
+  }
+
+  @Override
+  public OutputFormat format(String file) {
+    return behind.format(file);
   }
 }

@@ -65,7 +65,12 @@ public final class Loader {
 
   /** A {@link Basis}, a {@link Table}, or rates of improvement as a series or a grid. */
   public Object load(String path, LoadOptions options) {
-    Book content = Formats.read(path, inputs.read(path), options.encoding(), options.sheet());
+    return load(
+        path, Formats.read(path, inputs.read(path), options.encoding(), options.sheet()), options);
+  }
+
+  /** The same for cells that are at hand. */
+  public Object load(String path, Book content, LoadOptions options) {
     List<Sheet> sheets = Selection.of(path, content, options, monitor);
     Reading found =
         options.as() == Role.OTHER

@@ -12,7 +12,7 @@ public record Page(String name, String subtitle, List<Part> parts) {
   static final String HISTOGRAM = "Histogram";
 
   /** The tables, or for a page of charts alone, the numbers that they draw. */
-  List<Listing> tables() {
+  public List<Listing> tables() {
     return !listings().isEmpty()
         ? listings()
         : charts().stream()

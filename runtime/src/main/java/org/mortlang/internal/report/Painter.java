@@ -243,7 +243,7 @@ final class Painter {
     boolean signed = !log && low < 0 && high > 0;
     DoubleToIntFunction colour =
         value ->
-            tint(
+            Plot.tint(
                 signed && value < 0 ? 0x2F67AD : 0xC8452A,
                 signed
                     ? Math.abs(value) / Math.max(-low, high)
@@ -284,11 +284,5 @@ final class Painter {
       label(Numbers.significant(seen.getMin(), 3), 292, bottom + 54, 1);
       label(Numbers.significant(seen.getMax(), 3), 508, bottom + 54, 0);
     }
-  }
-
-  private static int tint(int colour, double strength) {
-    return IntStream.of(0, 8, 16)
-        .map(shift -> (int) Math.rint(255 - strength * (255 - (colour >> shift & 255))) << shift)
-        .sum();
   }
 }

@@ -2,6 +2,7 @@ package org.mortlang.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Items;
@@ -80,6 +81,21 @@ public record Plot(
     return tables.stream()
         .map(strips -> new Listing(caption, Listing.Style.TABLE, List.copyOf(strips)))
         .toList();
+  }
+
+  /** A colour mixed with white; a strength of 1 leaves it as it is. */
+  public static int tint(int colour, double strength) {
+    return mix(0xFFFFFF, colour, strength);
+  }
+
+  /** The colour a share of the way from one to another. */
+  public static int mix(int from, int to, double share) {
+    return IntStream.of(0, 8, 16)
+        .map(
+            shift ->
+                (int) Math.rint((1 - share) * (from >> shift & 255) + share * (to >> shift & 255))
+                    << shift)
+        .sum();
   }
 
   /** Whether two lists hold the same. */

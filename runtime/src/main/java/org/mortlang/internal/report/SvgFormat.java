@@ -1,13 +1,15 @@
 package org.mortlang.internal.report;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.mortlang.internal.core.Numbers;
 
 /** Charts as a picture that scales. */
-final class SvgFormat implements OutputFormat {
+public final class SvgFormat implements OutputFormat {
   @Override
   public String ending() {
     return "svg";
@@ -15,7 +17,16 @@ final class SvgFormat implements OutputFormat {
 
   @Override
   public byte[] render(Request request) {
-    Drawing drawing = Drawing.of(request);
+    return text(Drawing.of(request)).getBytes(StandardCharsets.UTF_8);
+  }
+
+  public static String of(Chart chart) {
+    List<Drawing.Shape> shapes = new ArrayList<>();
+    new Painter(shapes, 0).plot(Plot.of(chart));
+    return text(new Drawing(Drawing.WIDTH, Drawing.PANEL, shapes));
+  }
+
+  private static String text(Drawing drawing) {
     return drawing.shapes().stream()
         .map(SvgFormat::element)
         .collect(
@@ -23,8 +34,7 @@ final class SvgFormat implements OutputFormat {
                 "\n",
                 "<svg xmlns='http://www.w3.org/2000/svg' width='%1$s' height='%2$s' viewBox='0 0 %1$s %2$s' font-family='sans-serif' stroke-linejoin='round'>\n<rect width='100%%' height='100%%' fill='white'/>\n"
                     .formatted(drawing.width(), drawing.height()),
-                "\n</svg>\n"))
-        .getBytes(StandardCharsets.UTF_8);
+                "\n</svg>\n"));
   }
 
   private static String element(Drawing.Shape shape) {

@@ -1,0 +1,74 @@
+package org.mortlang.internal.cli;
+
+import java.nio.file.Path;
+import java.util.ServiceLoader;
+import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.host.AddIns;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+/** `mort addin`. */
+@Command(
+    name = "addin",
+    description = "Sets up Mort in a spreadsheet program.",
+    synopsisSubcommandLabel = "PROGRAM")
+@SuppressWarnings("NullAway.Init")
+final class AddInCommand {
+  @ParentCommand MortCommand mort;
+
+  @Command(description = "Installs the extension for LibreOffice Calc.")
+  int calc(
+      @Option(
+              names = "--save",
+              paramLabel = "FILE",
+              description = "Only writes it, as an .oxt file.")
+          @Nullable Path file) {
+    return mort.carryOut(
+        () -> {
+          if (file != null) {
+            host().replace(file, addIns().calcExtension());
+          } else {
+            addIns().installInCalc();
+            mort.screen.print(
+                "Mort is installed. Start Calc anew, and try =MORT.EXPECTANCY(\"de_moivre(100)\";"
+                    + " 60).");
+          }
+        });
+  }
+
+  @Command(description = "Serves the add-in for Excel, on this computer only, until it is stopped.")
+  int excel(
+      @Option(
+              names = "--port",
+              paramLabel = "N",
+              defaultValue = "38765",
+              description = "${DEFAULT-VALUE} by default; 0 takes any that is free.")
+          int port,
+      @Option(
+              names = "--folder",
+              paramLabel = "FOLDER",
+              description =
+                  "Where its manifest and certificate are kept; .mort/excel in your home by"
+                      + " default.")
+          @Nullable Path folder) {
+    Path home = Path.of(System.getProperty("user.home"), ".mort", "excel");
+    return mort.carryOut(
+        () -> addIns().serveExcel((folder == null ? home : folder).toAbsolutePath(), port, host()));
+  }
+
+  private ConsoleHost host() {
+    return new ConsoleHost(mort.screen, mort.cancelled, false, 1);
+  }
+
+  private static AddIns addIns() {
+    return ServiceLoader.load(AddIns.class)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new MortException(
+                    "This copy of Mort was built without the add-ins.",
+                    "Build it with `mvn -Pfull package`."));
+  }
+}

@@ -1,0 +1,86 @@
+package org.mortlang.internal.addin;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.mortlang.internal.cells.Area;
+import org.mortlang.internal.core.Monitor;
+import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.Words;
+import org.mortlang.internal.data.Column;
+import org.mortlang.internal.data.Grid;
+import org.mortlang.internal.data.Items;
+import org.mortlang.internal.data.Missing;
+import org.mortlang.internal.fitting.Fit;
+import org.mortlang.internal.report.Kinds;
+import org.mortlang.internal.report.Listing;
+import org.mortlang.internal.report.Reports;
+
+/** A value as the cells that a formula fills. */
+final class Spill {
+  private static final int MOST_CELLS = 2_000_000;
+
+  private Spill() {}
+
+  static Matrix of(Object value, Monitor monitor) {
+    if (isCell(value) || (value instanceof Items items && items.stream().allMatch(Spill::isCell))) {
+      Items items = value instanceof Items list ? list : Items.of(List.of(value));
+      return sized(items.size(), 1, (row, column) -> cell(items.item(row)));
+    }
+    if (value instanceof Grid grid) {
+      return of(List.of(Listing.of("", grid, Listing.Style.TABLE)));
+    }
+    List<Listing> tables = Reports.page("", value, monitor).tables();
+    // A fit's heat map of residuals would bury its terms.
+    List<Listing> narrow = tables.stream().filter(table -> !table.isHeat()).toList();
+    return of(value instanceof Fit ? narrow : tables);
+  }
+
+  /** Tables side by side, each under its headings, with an empty column between them. */
+  static Matrix of(List<Listing> tables) {
+    List<Listing.Strip> strips = new ArrayList<>();
+    for (Listing table : tables) {
+      if (!strips.isEmpty()) {
+        strips.add(Listing.Strip.of("", Column.of()));
+      }
+      strips.addAll(table.strips());
+    }
+    return sized(
+        1 + tables.stream().mapToInt(Listing::height).max().orElse(0),
+        strips.size(),
+        (row, column) -> {
+          Listing.Strip strip = strips.get(column);
+          return row == 0
+              ? heading(strip)
+              : row <= strip.items().size() ? cell(strip.items().item(row - 1)) : "";
+        });
+  }
+
+  /** A year above a column is a number, so that formulas can look it up. */
+  private static Object heading(Listing.Strip strip) {
+    return strip.heading().matches("[1-9]\\d{3}")
+        ? (Object) Double.valueOf(strip.heading())
+        : strip.heading();
+  }
+
+  static Matrix sized(int height, int width, BiFunction<Integer, Integer, Object> cell) {
+    if (height > Area.ROWS || width > Area.COLUMNS || (long) height * width > MOST_CELLS) {
+      throw new MortException(
+          "The result has %s and %s, which is too large for a formula."
+              .formatted(Words.count(height, "row"), Words.count(width, "column")),
+          "Ask for a summary, such as a mean or a quantile.");
+    }
+    return height == 0 || width == 0 ? Matrix.EMPTY : Matrix.build(height, width, cell);
+  }
+
+  static boolean isCell(Object value) {
+    return value instanceof Double
+        || value instanceof String
+        || value instanceof Boolean
+        || value instanceof Missing;
+  }
+
+  private static Object cell(Object value) {
+    return value instanceof Double || value instanceof Boolean ? value : Kinds.inline(value);
+  }
+}

@@ -1,0 +1,187 @@
+package org.mortlang.internal.calc;
+
+import com.sun.star.awt.FontWeight;
+import com.sun.star.document.XUndoManager;
+import com.sun.star.document.XUndoManagerSupplier;
+import com.sun.star.frame.XModel;
+import com.sun.star.lang.Locale;
+import com.sun.star.sheet.CellFlags;
+import com.sun.star.sheet.XCellRangeData;
+import com.sun.star.sheet.XCellRangeFormula;
+import com.sun.star.sheet.XNamedRange;
+import com.sun.star.sheet.XNamedRanges;
+import com.sun.star.sheet.XSheetOperation;
+import com.sun.star.sheet.XSpreadsheet;
+import com.sun.star.sheet.XSpreadsheetDocument;
+import com.sun.star.sheet.XSpreadsheets;
+import com.sun.star.table.CellAddress;
+import com.sun.star.table.CellHoriJustify;
+import com.sun.star.table.XCellRange;
+import com.sun.star.table.XColumnRowRange;
+import com.sun.star.uno.XComponentContext;
+import com.sun.star.util.XNumberFormats;
+import com.sun.star.util.XNumberFormatsSupplier;
+import com.sun.star.util.XProtectable;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.mortlang.internal.cells.Area;
+import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.Words;
+import org.mortlang.internal.excel.Update;
+import org.mortlang.internal.report.Plot;
+
+/** Repeats updates in a document that is open. */
+final class SheetWriter {
+  /** A character's width, in hundredths of a millimetre. */
+  private static final int CHARACTER = 196;
+
+  private static final Locale ENGLISH = new Locale("en", "US", "");
+
+  private final XModel document;
+  private final XComponentContext context;
+
+  SheetWriter(XModel document, XComponentContext context) {
+    this.document = document;
+    this.context = context;
+  }
+
+  /** As one step that can be undone; gives the number of updates. */
+  int apply(List<Update> updates) throws com.sun.star.uno.Exception {
+    XUndoManager undo = Uno.as(XUndoManagerSupplier.class, document).getUndoManager();
+    undo.enterUndoContext("Run Mort script");
+    document.lockControllers();
+    try {
+      for (Update update : updates) {
+        apply(update);
+      }
+    } finally {
+      document.unlockControllers();
+      undo.leaveUndoContext();
+    }
+    return updates.size();
+  }
+
+  private void apply(Update update) throws com.sun.star.uno.Exception {
+    XSpreadsheets sheets = Uno.as(XSpreadsheetDocument.class, document).getSheets();
+    if (!sheets.hasByName(update.sheet())) {
+      sheets.insertNewByName(update.sheet(), (short) sheets.getElementNames().length);
+    }
+    XSpreadsheet sheet = Uno.as(XSpreadsheet.class, sheets.getByName(update.sheet()));
+    if (Uno.as(XProtectable.class, sheet).isProtected()) {
+      throw new MortException(
+          "The sheet " + Words.quote(update.sheet()) + " is protected.",
+          "Unprotect it, and run again.");
+    }
+    int contents = CellFlags.VALUE | CellFlags.DATETIME | CellFlags.STRING | CellFlags.FORMULA;
+    for (Area area : update.cleared()) {
+      Uno.as(XSheetOperation.class, Uno.cells(sheet, area))
+          .clearContents(update.own() ? contents | CellFlags.HARDATTR : contents);
+    }
+    for (Update.Cells cells : update.cells()) {
+      write(Uno.cells(sheet, cells.area()), cells);
+    }
+    XNamedRanges marks = Uno.as(XNamedRanges.class, Uno.get(sheet, "NamedRanges"));
+    Stream.of(marks.getElementNames())
+        .filter(name -> name.startsWith("Mort_"))
+        .forEach(marks::removeByName);
+    define(marks, update.marks(), sheet);
+    define(Uno.as(XNamedRanges.class, Uno.get(document, "NamedRanges")), update.names(), sheet);
+    for (Map.Entry<Integer, Double> width : update.widths().entrySet()) {
+      Uno.set(
+          Uno.as(XColumnRowRange.class, sheet).getColumns().getByIndex(width.getKey()),
+          "Width",
+          (int) (CHARACTER * width.getValue()));
+    }
+    for (Update.Scale scale : update.scales()) {
+      colour(sheet, scale);
+    }
+    new ChartWriter(sheet, context).replace(update.chartPrefix(), update.figures());
+  }
+
+  private void write(XCellRange range, Update.Cells cells) throws com.sun.star.uno.Exception {
+    if (cells.formulas()) {
+      // Mort's formulas hold no text, so each comma separates arguments.
+      Uno.as(XCellRangeFormula.class, range)
+          .setFormulaArray(
+              cells.values().stream()
+                  .map(formula -> new String[] {"=" + formula.toString().replace(',', ';')})
+                  .toArray(String[][]::new));
+    } else {
+      Uno.as(XCellRangeData.class, range)
+          .setDataArray(
+              cells.values().stream()
+                  .map(value -> new Object[] {Functions.cell(value)})
+                  .toArray(Object[][]::new));
+    }
+    Update.Look look = cells.look();
+    if (look != null) {
+      Uno.set(
+          range,
+          "NumberFormat",
+          format(cells.values().get(0) instanceof Boolean ? "BOOLEAN" : look.format()),
+          "CharFontName",
+          look.font(),
+          "CharHeight",
+          (float) look.size(),
+          "CharWeight",
+          look.bold() ? FontWeight.BOLD : FontWeight.NORMAL,
+          "CharColor",
+          look.colour(),
+          "CellBackColor",
+          Objects.requireNonNullElse(look.fill(), -1),
+          "HoriJustify",
+          look.right() ? CellHoriJustify.RIGHT : CellHoriJustify.LEFT,
+          "IsTextWrapped",
+          look.wraps());
+    }
+  }
+
+  private int format(String code) throws com.sun.star.uno.Exception {
+    XNumberFormats formats = Uno.as(XNumberFormatsSupplier.class, document).getNumberFormats();
+    int key = formats.queryKey(code, ENGLISH, false);
+    return code.equals("General") ? 0 : key >= 0 ? key : formats.addNew(code, ENGLISH);
+  }
+
+  private static void define(XNamedRanges scope, Map<String, String> names, XSpreadsheet sheet) {
+    names.forEach(
+        (name, cells) -> {
+          String place = (String) Uno.get(sheet.getCellRangeByName(cells), "AbsoluteName");
+          if (scope.hasByName(name)) {
+            Uno.as(XNamedRange.class, Uno.attempt(() -> scope.getByName(name))).setContent(place);
+          } else {
+            scope.addNewByName(name, place, new CellAddress(), 0);
+          }
+        });
+  }
+
+  /** Calc's API cannot make a colour scale, so each cell gets the colour that it would have. */
+  private static void colour(XSpreadsheet sheet, Update.Scale scale)
+      throws com.sun.star.uno.Exception {
+    XCellRange range = Uno.cells(sheet, scale.area());
+    Object[][] values = Uno.as(XCellRangeData.class, range).getDataArray();
+    DoubleSummaryStatistics seen =
+        Stream.of(values)
+            .flatMap(Stream::of)
+            .filter(Double.class::isInstance)
+            .mapToDouble(Double.class::cast)
+            .summaryStatistics();
+    for (int row = 0; row < values.length; row++) {
+      for (int column = 0; column < values[row].length; column++) {
+        if (values[row][column] instanceof Double value) {
+          boolean low = value < scale.middle();
+          double reach = (low ? seen.getMin() : seen.getMax()) - scale.middle();
+          Uno.set(
+              range.getCellByPosition(column, row),
+              "CellBackColor",
+              Plot.mix(
+                  scale.colours().get(1),
+                  scale.colours().get(low ? 0 : 2),
+                  reach == 0 ? 0 : (value - scale.middle()) / reach));
+        }
+      }
+    }
+  }
+}

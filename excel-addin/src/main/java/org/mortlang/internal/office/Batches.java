@@ -1,0 +1,45 @@
+package org.mortlang.internal.office;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.gson.JsonParseException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.addin.Answer;
+import org.mortlang.internal.addin.Calculator;
+import org.mortlang.internal.addin.CellFunction;
+import org.mortlang.internal.addin.Matrix;
+import org.mortlang.internal.core.MortException;
+
+/** Answers many formulas at once. */
+final class Batches {
+  private final Calculator calculator = new Calculator();
+
+  /**
+   * A request.
+   *
+   * @param ranges each distinct argument once
+   */
+  private record Batch(@Nullable List<Object> ranges, @Nullable List<Call> calls) {}
+
+  /** One formula, with its arguments as positions among the ranges. */
+  private record Call(@Nullable CellFunction name, int @Nullable [] arguments) {}
+
+  List<Answer> calculate(String json) {
+    try {
+      Batch batch = requireNonNull(Catalogue.JSON.fromJson(json, Batch.class));
+      List<Matrix> ranges = requireNonNull(batch.ranges).stream().map(Matrix::of).toList();
+      List<Answer> answers = new ArrayList<>();
+      for (Call call : requireNonNull(batch.calls)) {
+        List<Matrix> arguments =
+            Arrays.stream(requireNonNull(call.arguments)).mapToObj(ranges::get).toList();
+        answers.add(calculator.calculate(requireNonNull(call.name), () -> arguments));
+      }
+      return answers;
+    } catch (JsonParseException | NullPointerException | IndexOutOfBoundsException e) {
+      throw new MortException("This is no batch of formulas.", "Reload the pane.");
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package org.mortlang.internal.office;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonSerializer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.mortlang.internal.addin.CellFunction;
+import org.mortlang.internal.addin.Matrix;
+import org.mortlang.internal.builtin.Help;
+import org.mortlang.internal.builtin.Library;
+import org.mortlang.internal.core.Resources;
+import org.mortlang.internal.report.Page;
+import org.mortlang.internal.syntax.Syntax;
+
+/** What Excel and the pane are told of the functions and the language. */
+final class Catalogue {
+  /** It escapes what HTML would act on. A page goes to the pane as its preview. */
+  static final Gson JSON =
+      new GsonBuilder()
+          .registerTypeAdapter(
+              Page.class,
+              (JsonSerializer<Page>) (page, type, json) -> json.serialize(Preview.of(page)))
+          .registerTypeAdapter(
+              Matrix.class,
+              (JsonSerializer<Matrix>) (matrix, type, json) -> json.serialize(matrix.rows()))
+          .create();
+
+  private static final List<String> TEMPLATES =
+      List.of("annuity", "law", "forecast", "pension", "portfolio");
+
+  private Catalogue() {}
+
+  /**
+   * The metadata of custom functions. Every argument may be a range, and every result may spill.
+   */
+  static Map<String, Object> functions() {
+    return Map.of(
+        "functions",
+        Stream.of(CellFunction.values())
+            .map(
+                function ->
+                    Map.of(
+                        "id", function.name(),
+                        "name", function.name(),
+                        "description", function.help,
+                        "result", Map.of("dimensionality", "matrix"),
+                        "parameters",
+                            function.arguments.stream().map(Catalogue::parameter).toList()))
+            .toList());
+  }
+
+  private static Map<String, Object> parameter(CellFunction.Argument argument) {
+    return Map.of(
+        "name",
+        argument.title,
+        "description",
+        argument.help,
+        "type",
+        "any",
+        "dimensionality",
+        "matrix",
+        "optional",
+        argument.need != CellFunction.Need.REQUIRED,
+        "repeating",
+        argument.need == CellFunction.Need.REPEATED);
+  }
+
+  static String language() {
+    Map<String, Object> language = new HashMap<>(functions());
+    language.put("keywords", Syntax.reservedWords());
+    language.put(
+        "builtins",
+        Library.names().stream()
+            .sorted()
+            .map(
+                name ->
+                    Map.of("name", name, "help", Help.summary(name), "options", Help.options(name)))
+            .toList());
+    language.put(
+        "templates",
+        TEMPLATES.stream()
+            .map(name -> Resources.text(Catalogue.class, "templates/" + name + ".mort"))
+            .toList());
+    return JSON.toJson(language);
+  }
+}

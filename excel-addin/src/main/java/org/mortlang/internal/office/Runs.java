@@ -1,0 +1,140 @@
+package org.mortlang.internal.office;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.addin.WorkbookRun;
+import org.mortlang.internal.builtin.ScriptException;
+import org.mortlang.internal.core.Cancelled;
+import org.mortlang.internal.core.Limits;
+import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.Quota;
+import org.mortlang.internal.excel.Update;
+import org.mortlang.internal.report.Kinds;
+import org.mortlang.internal.syntax.Span;
+
+/** The scripts that panes are running. Each has a thread, and is forgotten once it is fetched. */
+final class Runs {
+  private static final int MOST_RUNS = 4;
+  private static final int POLL_MILLIS = 150;
+
+  /** A pane asks several times a second, so one that is silent for this long has gone. */
+  private static final long ABANDONED_NANOS = TimeUnit.MINUTES.toNanos(5);
+
+  /** The sandbox's, but for the time: the pane has a button to cancel. */
+  private static final Quota QUOTA =
+      new Quota(
+          null,
+          Quota.SANDBOX.paths(),
+          Quota.SANDBOX.size(),
+          Quota.SANDBOX.depth(),
+          Limits.FILE_BYTES);
+
+  private final Map<String, Run> runs = new ConcurrentHashMap<>();
+
+  private record Progress(String task, double share) {}
+
+  private record Fault(String message, String hint, int line, int column, boolean cancelled) {
+    static Fault of(MortException e) {
+      Span span = e instanceof ScriptException located ? located.span() : null;
+      return new Fault(
+          e.getMessage(),
+          e.hint(),
+          span == null ? 0 : span.line(),
+          span == null ? 0 : span.column(),
+          e instanceof Cancelled);
+    }
+  }
+
+  private record Done(
+      Map<String, String> values,
+      List<String> output,
+      List<String> warnings,
+      List<Update> updates,
+      @Nullable Fault error) {
+    static Done of(WorkbookRun.Outcome outcome) {
+      Map<String, String> values = new LinkedHashMap<>();
+      outcome
+          .values()
+          .forEach(
+              (name, value) ->
+                  values.put(
+                      name, value instanceof Double ? Kinds.inline(value) : Kinds.phrase(value)));
+      return new Done(
+          values,
+          outcome.output(),
+          outcome.warnings(),
+          outcome.updates(),
+          outcome.fault() == null ? null : Fault.of(outcome.fault()));
+    }
+  }
+
+  private static final class Run {
+    final CompletableFuture<WorkbookRun.Outcome> outcome = new CompletableFuture<>();
+    volatile Progress progress = new Progress("Running", 0);
+    volatile boolean cancelled;
+    volatile long asked = System.nanoTime();
+
+    boolean isAbandoned() {
+      return System.nanoTime() - asked > ABANDONED_NANOS;
+    }
+  }
+
+  synchronized String start(byte[] workbook) {
+    runs.values().removeIf(Run::isAbandoned);
+    if (runs.size() >= MOST_RUNS) {
+      throw new MortException(
+          MOST_RUNS + " scripts are running already.", "Wait for one, or cancel it.");
+    }
+    Run run = new Run();
+    String id = UUID.randomUUID().toString();
+    runs.put(id, run);
+    Supplier<WorkbookRun.Outcome> work =
+        () ->
+            WorkbookRun.of(
+                workbook,
+                QUOTA,
+                (task, share) ->
+                    run.progress =
+                        share < 1 ? new Progress(task, share) : new Progress("Running", 0),
+                () -> run.cancelled || run.isAbandoned());
+    var unused = run.outcome.completeAsync(work, task -> new Thread(task, "mort-run").start());
+    return id;
+  }
+
+  /** Waits a moment, and gives either `progress` or `done`. */
+  Map<String, Object> poll(String id) throws InterruptedException, ExecutionException {
+    Run run = runs.get(id);
+    if (run == null) {
+      throw new MortException("This run is not known.", "Run the script again.");
+    }
+    run.asked = System.nanoTime();
+    try {
+      Done done = Done.of(run.outcome.get(POLL_MILLIS, TimeUnit.MILLISECONDS));
+      runs.remove(id);
+      return Map.of("done", done);
+    } catch (TimeoutException stillRunning) {
+      return Map.of("progress", run.progress);
+    }
+  }
+
+  boolean cancel(String id) {
+    Run run = runs.get(id);
+    if (run != null) {
+      run.cancelled = true;
+    }
+    return run != null;
+  }
+
+  void cancelAll() {
+    runs.keySet().forEach(this::cancel);
+  }
+}

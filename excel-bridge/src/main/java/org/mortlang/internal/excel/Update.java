@@ -1,0 +1,77 @@
+package org.mortlang.internal.excel;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.cells.Area;
+import org.mortlang.internal.report.Axis;
+import org.mortlang.internal.report.Page;
+import org.mortlang.internal.report.Plot;
+
+/**
+ * What one `write` did to one sheet, as steps that a spreadsheet program can repeat in their order.
+ * Colours are 0xRRGGBB.
+ *
+ * @param own whether the sheet is Mort's, so that formats go with the cleared cells
+ * @param chartPrefix how the names of the charts that it replaces begin
+ * @param marks all of the sheet's names that begin with "Mort_"
+ * @param names of the workbook, to be defined or moved
+ * @param widths of the columns that change, in characters
+ */
+public record Update(
+    String sheet,
+    boolean own,
+    List<Area> cleared,
+    String chartPrefix,
+    List<Cells> cells,
+    Map<String, String> marks,
+    Map<String, String> names,
+    Map<Integer, Double> widths,
+    int frozenRows,
+    List<Scale> scales,
+    List<Figure> figures,
+    Page page) {
+  /**
+   * Cells under one another that look the same.
+   *
+   * @param values numbers, texts and truth values, or all formulas without their "="
+   * @param look null to leave the cells' format as it is
+   */
+  public record Cells(Area area, List<Object> values, boolean formulas, @Nullable Look look) {}
+
+  /** A cell's format. */
+  public record Look(
+      String format,
+      String font,
+      int size,
+      boolean bold,
+      int colour,
+      @Nullable Integer fill,
+      boolean right,
+      boolean wraps) {}
+
+  /** Three colours for the least, a middle and the greatest value. */
+  public record Scale(Area area, List<Integer> colours, double middle) {}
+
+  /**
+   * A chart.
+   *
+   * @param xAxis null for categories
+   * @param labelStep every how many categories a label stands
+   * @param lines from back to front
+   */
+  public record Figure(
+      String name,
+      Area place,
+      String title,
+      String xTitle,
+      String yTitle,
+      @Nullable Axis xAxis,
+      Axis yAxis,
+      int labelStep,
+      List<Line> lines) {}
+
+  /** One series of a chart; a band's colour is mixed with white already. */
+  public record Line(
+      Plot.Kind kind, String name, Area x, Area y, int colour, double weight, boolean inLegend) {}
+}

@@ -1,0 +1,12 @@
+package org.mortlang.internal.builtin;
+
+import org.mortlang.internal.cells.Sheet;
+import org.mortlang.internal.report.Kinds;
+
+/** Cells that a spreadsheet has handed over, which `load` reads as it does a file. */
+public record GivenCells(String description, Sheet sheet) implements Kinds.Opaque {
+  @Override
+  public String kind() {
+    return "range";
+  }
+}
