@@ -319,6 +319,7 @@
       <id>full</id>
       <modules>
         <module>excel-addin</module>
+        <module>spark</module>
         <module>benchmarks</module>
       </modules>
     </profile>

@@ -13,6 +13,10 @@
   <artifactId>mort-cli</artifactId>
   <description>The mort command.</description>
 
+  <properties>
+    <add-ins>none</add-ins>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.mortlang</groupId>
@@ -25,6 +29,11 @@
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline</artifactId>
+      <version>4.6.0</version>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
@@ -41,6 +50,20 @@
 
   <build>
     <finalName>mort-cli</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- What `mort new` writes. -->
+      <resource>
+        <directory>../examples</directory>
+        <targetPath>org/mortlang/internal/cli/starter</targetPath>
+        <includes>
+          <include>pension.mort</include>
+          <include>data/*</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -59,4 +82,55 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>zip</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.8.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <finalName>mort-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <descriptors>
+                    <descriptor>src/assembly/zip.xml</descriptor>
+                  </descriptors>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- The add-ins are built first, for the zip and the test of the layers. No code uses them. -->
+    <profile>
+      <id>full</id>
+      <properties>
+        <add-ins>*.jar</add-ins>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.mortlang</groupId>
+          <artifactId>mort-excel-addin</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -18,7 +18,10 @@
     <module name="MethodLength">
       <property name="max" value="100"/>
     </module>
-    <module name="MethodName"/>
+    <module name="MethodName">
+      <!-- LibreOffice finds an extension by a method whose name begins so. -->
+      <property name="format" value="^(__)?[a-z][a-zA-Z0-9]*$"/>
+    </module>
     <module name="ModifierOrder"/>
     <module name="MultipleVariableDeclarations"/>
     <module name="NeedBraces"/>

@@ -13,6 +13,10 @@
   <artifactId>mort-examples</artifactId>
   <description>Example scripts, and the tests that run them and check their workbooks.</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.mortlang</groupId>

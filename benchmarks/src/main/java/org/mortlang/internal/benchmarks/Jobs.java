@@ -40,6 +40,10 @@ public class Jobs {
               + "i = 0..size * 1e6 - 1\nx = mean((value "
               + pension.formatted("1000 + mod(i, 997)", "1e4")
               + ", age: 55 + mod(i, 40), total: true))";
+      case "cbd-paths" ->
+          "model = fit cbd to data with ages: 55..100\nx = mean((value "
+              + pension.formatted("1", "size * 1e6")
+              + ", age: 65))";
       case "lifetimes" ->
           "x = mean((simulate lifetimes(makeham(a: 2.2e-4, b: 2.7e-6, c: 1.124)) with paths: size *"
               + " 1e6))";

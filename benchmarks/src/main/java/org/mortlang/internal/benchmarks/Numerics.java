@@ -1,9 +1,18 @@
 package org.mortlang.internal.benchmarks;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.sampling.distribution.PoissonSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.mortlang.internal.core.Block;
+import org.mortlang.internal.simulation.Seed;
 import org.mortlang.internal.statistics.BandedCholesky;
+import org.mortlang.internal.statistics.Draws;
+import org.mortlang.internal.statistics.Kernels;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
@@ -38,5 +47,68 @@ public class Numerics {
       Arrays.setAll(matrix[row], column -> entry(row, column));
     }
     return new CholeskyDecomposition(new Array2DRowRealMatrix(matrix, false));
+  }
+
+  private final Kernels kernels = new Kernels();
+  private final double[] numbers =
+      IntStream.range(0, Block.SIZE).mapToDouble(i -> 0.1 + i / 50.0).toArray();
+  private final double[] work = new double[Block.SIZE];
+  private final UniformRandomProvider random = new Seed(1, true).generator(0);
+  private final ContinuousSampler normal = ZigguratSampler.NormalizedGaussian.of(random);
+
+  private double[] fresh() {
+    System.arraycopy(numbers, 0, work, 0, work.length);
+    return work;
+  }
+
+  @Benchmark
+  public double[] kernelExp() {
+    kernels.exp(fresh());
+    return work;
+  }
+
+  @Benchmark
+  public double[] plainExp() {
+    Arrays.setAll(work, i -> Math.exp(numbers[i]));
+    return work;
+  }
+
+  @Benchmark
+  public double[] kernelLog() {
+    kernels.log(fresh());
+    return work;
+  }
+
+  @Benchmark
+  public double[] plainLog() {
+    Arrays.setAll(work, i -> Math.log(numbers[i]));
+    return work;
+  }
+
+  @Benchmark
+  public double[] ownPoisson() {
+    Arrays.setAll(work, i -> Draws.poisson(random, 1_000 * numbers[i]));
+    return work;
+  }
+
+  @Benchmark
+  public double[] libraryPoisson() {
+    Arrays.setAll(work, i -> PoissonSampler.of(random, 1_000 * numbers[i]).sample());
+    return work;
+  }
+
+  /**
+   * The least that a block of the annuity's paths needs: each year a draw, a rate and a survival.
+   */
+  @Benchmark
+  public double[] floor() {
+    for (int year = 0; year < 55; year++) {
+      for (int path = 0; path < work.length; path++) {
+        work[path] = normal.sample();
+      }
+      kernels.exp(work);
+      kernels.exp(work);
+    }
+    return work;
   }
 }

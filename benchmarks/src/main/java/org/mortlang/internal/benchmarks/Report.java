@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.mortlang.internal.core.Block;
 
 /** Prints a Markdown table of timings, each beside a baseline from the same run. */
 public final class Report {
@@ -52,6 +53,11 @@ public final class Report {
       double baseline = numpy(name);
       row(name + ", warm", time, "NumPy", baseline);
       if (name.equals("simulate")) {
+        row(
+            "simulate with CBD, which has two indexes",
+            job("cbd-paths", 1),
+            "NumPy with Lee-Carter",
+            baseline);
         row(
             "simulate, warm",
             time,
@@ -101,6 +107,26 @@ public final class Report {
   }
 
   private static void numerics() throws Exception {
+    row(
+        "exp of 256 numbers",
+        warm(Numerics.class, "kernelExp"),
+        "`Math.exp`",
+        warm(Numerics.class, "plainExp"));
+    row(
+        "log of 256 numbers",
+        warm(Numerics.class, "kernelLog"),
+        "`Math.log`",
+        warm(Numerics.class, "plainLog"));
+    row(
+        "256 Poisson counts",
+        warm(Numerics.class, "ownPoisson"),
+        "Commons RNG",
+        warm(Numerics.class, "libraryPoisson"));
+    row(
+        "One path's 55 normal draws and 110 exp",
+        warm(Numerics.class, "floor") / Block.SIZE,
+        "A path of `simulate` on one thread",
+        warm(Jobs.class, "run", "job", "simulate", "threads", 1) / 1e6);
     row(
         "Banded Cholesky, 600 by 60",
         warm(Numerics.class, "bandedCholesky"),

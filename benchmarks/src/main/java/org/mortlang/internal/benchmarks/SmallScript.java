@@ -20,9 +20,11 @@ public class SmallScript {
   private final Script script =
       Mort.create()
           .compile(
-              "param table = 0\n"
-                  + "param age = 65\n"
-                  + "x = value annuity(1000) on table with age: age, interest: 3%");
+              """
+              param table = 0
+              param age = 65
+              x = value annuity(1000) on table with age: age, interest: 3%
+              """);
   private final Script empty = Mort.create().compile("param age = 65\nx = age");
 
   @Benchmark

@@ -25,15 +25,17 @@ final class AddInCommand {
               paramLabel = "FILE",
               description = "Only writes it, as an .oxt file.")
           @Nullable Path file) {
-    return mort.carryOut(
+    return mort.console.carryOut(
         () -> {
           if (file != null) {
             host().replace(file, addIns().calcExtension());
           } else {
             addIns().installInCalc();
-            mort.screen.print(
-                "Mort is installed. Start Calc anew, and try =MORT.EXPECTANCY(\"de_moivre(100)\";"
-                    + " 60).");
+            mort.console
+                .screen()
+                .print(
+                    "Mort is installed. Start Calc anew, and try"
+                        + " =MORT.EXPECTANCY(\"de_moivre(100)\"; 60).");
           }
         });
   }
@@ -54,12 +56,12 @@ final class AddInCommand {
                       + " default.")
           @Nullable Path folder) {
     Path home = Path.of(System.getProperty("user.home"), ".mort", "excel");
-    return mort.carryOut(
+    return mort.console.carryOut(
         () -> addIns().serveExcel((folder == null ? home : folder).toAbsolutePath(), port, host()));
   }
 
   private ConsoleHost host() {
-    return new ConsoleHost(mort.screen, mort.cancelled, false, 1);
+    return mort.console.host();
   }
 
   private static AddIns addIns() {

@@ -13,23 +13,26 @@ import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.builtin.ScriptException;
 import org.mortlang.internal.core.Cancelled;
 import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.Workers;
 import org.mortlang.internal.data.Fields;
 import org.mortlang.internal.host.DiskHost;
 import org.mortlang.internal.report.JsonFormat;
 import org.mortlang.internal.syntax.Span;
 
 /** The host of a run from the command line. With `--json`, it gathers all that it would show. */
-final class ConsoleHost extends DiskHost {
+class ConsoleHost extends DiskHost {
   private final Screen screen;
   private final BooleanSupplier cancelled;
+  private final Workers workers;
   private final boolean json;
   private final int threads;
   private final List<String> output = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
 
-  ConsoleHost(Screen screen, BooleanSupplier cancelled, boolean json, int threads) {
-    this.screen = screen;
-    this.cancelled = cancelled;
+  ConsoleHost(Console console, boolean json, int threads) {
+    this.screen = console.screen();
+    this.cancelled = console.cancelled();
+    this.workers = console.workers();
     this.json = json;
     this.threads = threads;
   }
@@ -74,6 +77,11 @@ final class ConsoleHost extends DiskHost {
   @Override
   public int threads() {
     return threads;
+  }
+
+  @Override
+  public Workers workers() {
+    return workers;
   }
 
   /** Shows how the run ended. */

@@ -11,6 +11,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.mortlang.internal.core.Workers;
 
 /** Starts the command in a process of its own, which Ctrl-C stops cleanly. */
 public final class Main {
@@ -22,6 +23,11 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) throws InterruptedException {
+    System.exit(execute(args, Workers.LOCAL));
+  }
+
+  /** Carries out a command line, and gives its exit status. */
+  public static int execute(String[] args, Workers workers) throws InterruptedException {
     System.setProperty("java.awt.headless", "true");
     // The launcher knows whether standard error is a terminal; Java can only tell for input and
     // output.
@@ -52,13 +58,14 @@ public final class Main {
     Thread work =
         new Thread(
             null,
-            () -> status.set(MortCommand.execute(args, screen, cancelled::get)),
+            () ->
+                status.set(MortCommand.execute(args, new Console(screen, cancelled::get, workers))),
             "mort",
             STACK_BYTES);
     work.start();
     work.join();
     finished.countDown();
-    System.exit(status.get());
+    return status.get();
   }
 
   /** Java 22 to 24 claim a console even when output is redirected, so there the answer is no. */

@@ -42,6 +42,10 @@ class ArchitectureTest {
           "api",
           "polyglot",
           "excel",
+          "addin",
+          "calc",
+          "office",
+          "setup",
           "cli");
 
   private static final JavaClasses MORT =
@@ -66,6 +70,8 @@ class ArchitectureTest {
           .should()
           .dependOnClassesThat()
           .resideInAnyPackage(packages(LAYERS.subList(i, LAYERS.size())))
+          // The add-ins are here only in the full build.
+          .allowEmptyShould(i > LAYERS.indexOf("addin"))
           .check(MORT);
     }
   }
@@ -92,7 +98,7 @@ class ArchitectureTest {
   void onlyHostsReachTheOutside() {
     noClasses()
         .that()
-        .resideOutsideOfPackages(packages(List.of("host", "cli")))
+        .resideOutsideOfPackages(packages(List.of("host", "office", "setup", "cli")))
         .should()
         .dependOnClassesThat()
         .belongToAnyOf(Files.class, File.class, PrintStream.class)

@@ -11,13 +11,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.mortlang.internal.core.Workers;
 
 class MortCommandTest {
   @TempDir Path folder;
+  private final AtomicBoolean cancelled = new AtomicBoolean();
   private final StringWriter out = new StringWriter();
   private final StringWriter err = new StringWriter();
 
@@ -29,8 +32,10 @@ class MortCommandTest {
             .toArray(String[]::new);
     return MortCommand.execute(
         args,
-        new Screen(new PrintWriter(out, true), new PrintWriter(err, true), false),
-        () -> false);
+        new Console(
+            new Screen(new PrintWriter(out, true), new PrintWriter(err, true), false),
+            cancelled::get,
+            Workers.LOCAL));
   }
 
   @Test

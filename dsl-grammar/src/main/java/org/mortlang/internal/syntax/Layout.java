@@ -73,6 +73,21 @@ final class Layout {
     this.source = source;
   }
 
+  static boolean isUnfinished(List<? extends Token> tokens) {
+    long opened =
+        tokens.stream()
+            .filter(
+                token -> "([{".contains(token.getText()) && CLOSERS.containsKey(token.getType()))
+            .count();
+    long closed =
+        tokens.stream()
+            .filter(
+                token -> ")]}".contains(token.getText()) && CLOSERS.containsValue(token.getType()))
+            .count();
+    return opened > closed
+        || (!tokens.isEmpty() && CONTINUES_LINE.contains(tokens.get(tokens.size() - 1).getType()));
+  }
+
   List<Token> refine(MortLexer lexer) {
     Token token = lexer.nextToken();
     while (token.getType() != Token.EOF) {

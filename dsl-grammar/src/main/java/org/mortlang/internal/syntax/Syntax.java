@@ -29,6 +29,13 @@ public final class Syntax {
     return SyntaxErrors.reservedWords();
   }
 
+  /** Whether a text ends in an open bracket, or where a statement cannot end. */
+  public static boolean isUnfinished(String text) {
+    MortLexer lexer = new MortLexer(CharStreams.fromString(text));
+    lexer.removeErrorListeners();
+    return Layout.isUnfinished(lexer.getAllTokens());
+  }
+
   /** A script, or one expression as a statement that returns it. */
   public static List<Statement> scriptOrExpression(Source source) {
     try {

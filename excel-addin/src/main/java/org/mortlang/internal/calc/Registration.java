@@ -7,7 +7,6 @@ import com.sun.star.lib.uno.helper.Factory;
 public final class Registration {
   private Registration() {}
 
-  @SuppressWarnings("checkstyle:MethodName")
   public static XSingleComponentFactory __getComponentFactory(String name) {
     return name.equals(Functions.class.getName())
         ? Factory.createComponentFactory(

@@ -9,7 +9,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.addin.WorkbookRun;
 import org.mortlang.internal.builtin.ScriptException;
@@ -97,16 +96,18 @@ final class Runs {
     Run run = new Run();
     String id = UUID.randomUUID().toString();
     runs.put(id, run);
-    Supplier<WorkbookRun.Outcome> work =
-        () ->
-            WorkbookRun.of(
-                workbook,
-                QUOTA,
-                (task, share) ->
-                    run.progress =
-                        share < 1 ? new Progress(task, share) : new Progress("Running", 0),
-                () -> run.cancelled || run.isAbandoned());
-    var unused = run.outcome.completeAsync(work, task -> new Thread(task, "mort-run").start());
+    new Thread(
+            () ->
+                run.outcome.complete(
+                    WorkbookRun.of(
+                        workbook,
+                        QUOTA,
+                        (task, share) ->
+                            run.progress =
+                                share < 1 ? new Progress(task, share) : new Progress("Running", 0),
+                        () -> run.cancelled || run.isAbandoned())),
+            "mort-run")
+        .start();
     return id;
   }
 

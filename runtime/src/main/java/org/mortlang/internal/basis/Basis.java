@@ -1,5 +1,6 @@
 package org.mortlang.internal.basis;
 
+import java.io.Serializable;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.Block;
@@ -12,7 +13,7 @@ import org.mortlang.internal.core.Range;
  * Rates of death on the squares of whole age and calendar year. A basis without years ignores the
  * year that it is given. Asking before the first age or outside the years is an error.
  */
-public interface Basis {
+public interface Basis extends Serializable {
   /** The ages that have a rate of their own. */
   Range ages();
 

@@ -10,6 +10,7 @@ import org.mortlang.internal.core.Block;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Range;
+import org.mortlang.internal.statistics.Kernels;
 
 /**
  * A basis whose rates above some ages follow Kannisto's curve, and whose life is cut at an end. In
@@ -25,11 +26,9 @@ public record Closure(Basis source, @Nullable Range fitted, int end) implements 
   /** A basis that stops earlier says too little of old age to be closed unasked. */
   private static final int LEAST_LAST_AGE = 85;
 
-  private static final int LEAST_POINTS = 3;
-
   public static Closure of(Basis source, Range fitted, int end) {
     Range own = source.ages();
-    if (fitted.size() < LEAST_POINTS) {
+    if (fitted.size() < KannistoLines.LEAST_POINTS) {
       throw new MortException(
           "Closing needs at least three ages to draw its line through.",
           "Give a longer range, such as `ages: 80..90`.");
@@ -146,7 +145,8 @@ public record Closure(Basis source, @Nullable Range fitted, int end) implements 
 
   private final class ClosedRates implements Rates {
     private final Rates below;
-    private final Map<Integer, Lines> linesByYear = new HashMap<>();
+    private final Map<Integer, KannistoLines> linesByYear = new HashMap<>();
+    private final Kernels kernels = new Kernels();
 
     ClosedRates(Rates below) {
       this.below = below;
@@ -163,7 +163,8 @@ public record Closure(Basis source, @Nullable Range fitted, int end) implements 
         linesByYear
             .computeIfAbsent(
                 years() == null ? 0 : year,
-                y -> new Lines(below, ages, y, years() != null, out.length))
+                y ->
+                    new KannistoLines(below, ages, years() == null ? null : y, out.length, kernels))
             .rates(age, out);
       }
     }
@@ -198,59 +199,6 @@ public record Closure(Basis source, @Nullable Range fitted, int end) implements 
 
     private boolean isKept(int age, @Nullable Range ages) {
       return ages == null || (age <= ages.last() && age < endAfter(ages));
-    }
-  }
-
-  /** One year's line through the logits of m, on each path. Ages count from the last one fitted. */
-  private static final class Lines {
-    private final int origin;
-    private final double[] level;
-    private final double[] slope;
-
-    Lines(Rates rates, Range ages, int year, boolean hasYears, int paths) {
-      origin = ages.last();
-      level = new double[paths];
-      slope = new double[paths];
-      double[] count = new double[paths];
-      double[] sumX = new double[paths];
-      double[] sumXx = new double[paths];
-      double[] sumY = new double[paths];
-      double[] sumXy = new double[paths];
-      double[] m = new double[paths];
-      boolean hasData = false;
-      for (int age = ages.first(); age <= ages.last(); age++) {
-        rates.m(age, year, m);
-        hasData |= !Double.isNaN(m[0]);
-        double x = age - origin;
-        for (int i = 0; i < paths; i++) {
-          if (m[i] > 0 && m[i] < 1) {
-            double y = Math.log(m[i] / (1 - m[i]));
-            count[i]++;
-            sumX[i] += x;
-            sumXx[i] += x * x;
-            sumY[i] += y;
-            sumXy[i] += x * y;
-          }
-        }
-      }
-      // A year without any data stays missing, through 0/0.
-      for (int i = 0; i < paths; i++) {
-        if (hasData && count[i] < LEAST_POINTS) {
-          throw new MortException(
-              "Fewer than three of the ages %s have a rate between 0 and 1%s, so no closing line can be drawn."
-                  .formatted(ages, hasYears ? " in " + year : ""),
-              "Close from other ages, with close(…, ages: …).");
-        }
-        slope[i] =
-            (count[i] * sumXy[i] - sumX[i] * sumY[i]) / (count[i] * sumXx[i] - sumX[i] * sumX[i]);
-        level[i] = (sumY[i] - slope[i] * sumX[i]) / count[i];
-      }
-    }
-
-    void rates(int age, double[] out) {
-      for (int i = 0; i < out.length; i++) {
-        out[i] = 1 / (1 + Math.exp(-(level[i] + slope[i] * (age - origin))));
-      }
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.mortlang.internal.basis;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.Limits;
@@ -13,7 +14,7 @@ import org.mortlang.internal.data.Numeric;
 import org.mortlang.internal.data.Series;
 
 /** The ages and years of tabulated data, and the order of its cells, which is that of a grid. */
-public final class Frame {
+public final class Frame implements Serializable {
   private final Range ages;
   private final boolean open;
   private final int[] years;
@@ -171,10 +172,14 @@ public final class Frame {
   /** This frame's cells, out of those of another frame; NaN where that has none. */
   public double[] take(Frame source, double[] cells) {
     double[] taken = new double[size()];
-    for (int cell = 0; cell < taken.length; cell++) {
-      int yearIndex = hasYears() ? source.yearIndex(yearOf(cell)) : 0;
-      boolean present = yearIndex >= 0 && source.ages.contains(ageOf(cell));
-      taken[cell] = present ? cells[source.cell(ageOf(cell), yearIndex)] : Double.NaN;
+    int[] sources = hasYears() ? Arrays.stream(years).map(source::yearIndex).toArray() : new int[1];
+    for (int age = ages.first(), cell = 0; age <= ages.last(); age++) {
+      for (int yearIndex : sources) {
+        taken[cell++] =
+            yearIndex >= 0 && source.ages.contains(age)
+                ? cells[source.cell(age, yearIndex)]
+                : Double.NaN;
+      }
     }
     return taken;
   }

@@ -1,5 +1,6 @@
 package org.mortlang.internal.basis;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.Monitor;
@@ -9,7 +10,7 @@ import org.mortlang.internal.core.Range;
 import org.mortlang.internal.data.Numeric;
 
 /** Yearly rates of improvement in q: one for all, by age, or by age and year. */
-public final class Improvement {
+public final class Improvement implements Serializable {
   /** No people has improved this fast for long, so such a rate is probably in percent. */
   private static final double SUSPECT = 0.2;
 

@@ -1,10 +1,10 @@
 package org.mortlang.internal.basis;
 
 import java.util.Arrays;
-import org.mortlang.internal.core.Block;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.Workers;
 
 /** The rates that can be read off a basis. */
 public enum Rate {
@@ -24,14 +24,15 @@ public enum Rate {
     }
     int paths = Math.max(1, basis.paths());
     double[][] result = new double[ages.length][paths];
-    Block.forEach(
+    Workers.onPaths(
         paths,
         "Simulating rates",
         monitor,
         block -> {
           Rates rates = basis.rates(block);
-          double[] out = new double[block.size()];
+          double[][] rows = new double[ages.length][block.size()];
           for (int i = 0; i < ages.length; i++) {
+            double[] out = rows[i];
             monitor.checkCancelled();
             read(basis, rates, ages[i], (int) years[i], out);
             if (Arrays.stream(out).anyMatch(Double::isInfinite)) {
@@ -42,9 +43,10 @@ public enum Rate {
                           basis.years() == null ? "" : " in " + (int) years[i]),
                   "Death is certain there, so q is 1; ask for an earlier age or year.");
             }
-            System.arraycopy(out, 0, result[i], block.first(), out.length);
           }
-        });
+          return rows;
+        },
+        (block, rows) -> block.copy(rows, result));
     return result;
   }
 

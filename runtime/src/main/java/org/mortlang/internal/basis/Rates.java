@@ -2,6 +2,7 @@ package org.mortlang.internal.basis;
 
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** A basis's rates on a block of paths. Each method fills one number a path, NaN if missing. */
 @FunctionalInterface
@@ -26,6 +27,14 @@ public interface Rates {
   /** The hazard within the square, which a basis whose rule is exact overrides. */
   default Square exact(int age, int year, int paths) {
     return WithinYear.CONSTANT_FORCE.square(this, age, year, paths);
+  }
+
+  /** ln m = η + β·d, with one d a path, which all ages of a year share. */
+  record OneIndex(double eta, double beta, double[] deviation) {}
+
+  /** The rate in that form, if it has it. */
+  default @Nullable OneIndex oneIndex(int age, int year) {
+    return null;
   }
 
   /** The same rates, read at another age and year, each a function of the age and the year. */

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.Block;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.statistics.Kernels;
 
 /** The squares of a basis on a block of paths, each worked out once. For one thread's use. */
 public final class Squares {
@@ -16,6 +17,7 @@ public final class Squares {
   private final int paths;
   private final WithinYear rule;
   private final boolean hasYears;
+  private final Kernels kernels = new Kernels();
   private final Entry[][] byCohort = new Entry[PLACES][];
 
   /** A square and what becomes of a life on it. */
@@ -59,16 +61,18 @@ public final class Squares {
 
   /** A square by the basis's own rule, but for an open group, whose force is constant. */
   static Square of(Basis basis, Rates rates, int age, int year, int paths) {
-    return square(basis.stage(age, year), basis.withinYear(), rates, age, year, paths);
+    return square(
+        basis.stage(age, year), basis.withinYear(), rates, age, year, paths, new Kernels());
   }
 
   private static Square square(
-      Stage stage, WithinYear rule, Rates rates, int age, int year, int paths) {
+      Stage stage, WithinYear rule, Rates rates, int age, int year, int paths, Kernels kernels) {
     if (stage == Stage.CUT || stage == Stage.ENDED) {
       return WithinYear.CONSTANT_FORCE.square(
           (a, y, out) -> Arrays.fill(out, Double.POSITIVE_INFINITY), age, year, paths);
     }
-    return (stage == Stage.OPEN ? WithinYear.CONSTANT_FORCE : rule).square(rates, age, year, paths);
+    return (stage == Stage.OPEN ? WithinYear.CONSTANT_FORCE : rule)
+        .square(rates, age, year, paths, kernels);
   }
 
   public Basis basis() {
@@ -105,7 +109,7 @@ public final class Squares {
     if (stage == Stage.BEYOND) {
       throw new Beyond(basis, age, year);
     }
-    Square square = square(stage, rule, rates, age, year, paths);
+    Square square = square(stage, rule, rates, age, year, paths, kernels);
     if (Double.isNaN(square.integrated(0, 0, 1))) {
       throw new MortException(
           "There is no data for age "

@@ -1,7 +1,9 @@
 package org.mortlang.internal.basis;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.Block;
 import org.mortlang.internal.core.Monitor;
@@ -141,4 +143,7 @@ public abstract sealed class Tabulated implements Basis permits Experience, Rate
     years.require(year);
     return frame.yearIndex(Math.min(year, years.known().last()));
   }
+
+  /** Gives the same data whenever it is asked, so that they need not be kept. */
+  public interface Source extends Supplier<Tabulated>, Serializable {}
 }

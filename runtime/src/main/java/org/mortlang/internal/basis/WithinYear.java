@@ -3,6 +3,7 @@ package org.mortlang.internal.basis;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.statistics.Kernels;
 
 /** How deaths fall within a year of age. The classical rules need only that year's force. */
 public enum WithinYear {
@@ -23,13 +24,17 @@ public enum WithinYear {
 
   /** A square of these rates under this rule. */
   public Square square(Rates rates, int age, int year, int paths) {
+    return square(rates, age, year, paths, new Kernels());
+  }
+
+  Square square(Rates rates, int age, int year, int paths, Kernels kernels) {
     double[] force = new double[paths];
     if (this != EXACT) {
       rates.force(age, year, force);
     }
     return switch (this) {
       case UDD -> new Even(chances(force));
-      case CONSTANT_FORCE -> new Constant(force);
+      case CONSTANT_FORCE -> new Constant(force, kernels);
       case BALDUCCI -> new Hyperbolic(chances(force));
       case EXACT -> rates.exact(age, year, paths);
     };
@@ -76,12 +81,14 @@ public enum WithinYear {
   private static final class Constant implements Square {
     private static final int MONTHS = 12;
     private final double[] force;
+    private final Kernels kernels;
 
     /** Survival over whole numbers of months, which many lives ask of the same square. */
     private final double[] @Nullable [] byMonths = new double[MONTHS + 1][];
 
-    Constant(double[] force) {
+    Constant(double[] force, Kernels kernels) {
       this.force = force;
+      this.kernels = kernels;
     }
 
     @Override
@@ -97,19 +104,26 @@ public enum WithinYear {
     @Override
     public void cross(double from, double to, double[] alive) {
       int months = (int) Math.rint((to - from) * MONTHS);
-      if (Math.abs((to - from) * MONTHS - months) > 1e-12) {
-        Square.super.cross(from, to, alive);
-        return;
-      }
-      double[] factors = byMonths[months];
+      boolean whole = Math.abs((to - from) * MONTHS - months) < 1e-12;
+      double[] factors = whole ? byMonths[months] : null;
       if (factors == null) {
-        factors = new double[force.length];
-        Arrays.setAll(factors, path -> survival(path, 0, (double) months / MONTHS));
-        byMonths[months] = factors;
+        factors = survivals(whole ? (double) months / MONTHS : to - from);
+        if (whole) {
+          byMonths[months] = factors;
+        }
       }
       for (int path = 0; path < alive.length; path++) {
         alive[path] *= factors[path];
       }
+    }
+
+    private double[] survivals(double time) {
+      double[] factors = new double[force.length];
+      if (time > 0) {
+        Kernels.add(factors, -time, force);
+      }
+      kernels.exp(factors);
+      return factors;
     }
 
     @Override

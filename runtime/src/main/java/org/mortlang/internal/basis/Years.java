@@ -1,5 +1,6 @@
 package org.mortlang.internal.basis;
 
+import java.io.Serializable;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Range;
 
@@ -10,7 +11,7 @@ import org.mortlang.internal.core.Range;
  * @param endless whether the basis also has rates for every later year
  * @param earliest the first year with rates, which an improvement scale puts before those known
  */
-public record Years(Range known, boolean endless, int earliest) {
+public record Years(Range known, boolean endless, int earliest) implements Serializable {
   public Years(Range known, boolean endless) {
     this(known, endless, known.first());
   }

@@ -34,10 +34,13 @@ final class Figures {
                       ? column.kind()
                       : Column.Kind.NUMBERS,
                   items.size(),
-                  i ->
-                      items.item(i) instanceof Double number && allowed.test(number)
-                          ? number
-                          : Double.NaN);
+                  i -> {
+                    double number =
+                        items instanceof Column column
+                            ? column.get(i)
+                            : items.item(i) instanceof Double item ? item : Double.NaN;
+                    return allowed.test(number) ? number : Double.NaN;
+                  });
           return new PerPolicy(
               name,
               numbers,

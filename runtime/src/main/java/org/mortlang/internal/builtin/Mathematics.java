@@ -57,7 +57,8 @@ final class Mathematics {
   }
 
   private static double mod(double x, double y) {
-    double remainder = x % y;
+    // Whole numbers divide far faster as such.
+    double remainder = y != 0 && (int) x == x && (int) y == y ? (int) x % (int) y : x % y;
     return remainder != 0 && (remainder < 0) != (y < 0) ? remainder + y : remainder;
   }
 

@@ -1,7 +1,6 @@
 package org.mortlang.internal.builtin;
 
 import java.util.List;
-import java.util.function.Supplier;
 import org.mortlang.internal.basis.Tabulated;
 import org.mortlang.internal.core.Limits;
 import org.mortlang.internal.data.Fields;
@@ -150,10 +149,10 @@ final class ModelFitting {
           "Li-Lee is fitted to two or more populations.",
           "Give them in a record, as in {men: a, women: b}.");
     }
-    List<Supplier<Tabulated>> sources =
+    List<Tabulated.Source> sources =
         populations.values().values().stream()
             .map(each -> Fitting.narrowed(call, each))
-            .<Supplier<Tabulated>>map(each -> () -> each)
+            .<Tabulated.Source>map(each -> () -> each)
             .toList();
     return populations.with(estimator.fit(sources, List.of(), call.session()));
   }

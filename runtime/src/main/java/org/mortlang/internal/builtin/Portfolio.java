@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.basis.Basis;
 import org.mortlang.internal.basis.WithinYear;
@@ -30,6 +31,7 @@ import org.mortlang.internal.valuation.Measure;
 import org.mortlang.internal.valuation.PerPolicy;
 import org.mortlang.internal.valuation.Policies;
 import org.mortlang.internal.valuation.Status;
+import org.mortlang.internal.valuation.Twins;
 
 /** The policies of one call: their lives, their bases, and the shape of the result. */
 final class Portfolio {
@@ -191,15 +193,36 @@ final class Portfolio {
             }
           }
         });
+    PerPolicy size = measure.size();
+    List<IntToDoubleFunction> columns = new ArrayList<>();
+    figures.forEach(
+        (numbers, side) -> {
+          if (numbers.listed() && !numbers.equals(size)) {
+            columns.add(i -> spread.get(side, cases[i]));
+          }
+        });
+    if (names != null) {
+      Map<Object, Integer> codes = new HashMap<>();
+      columns.add(
+          i ->
+              codes.computeIfAbsent(
+                  names.item(names.size() == 1 ? 0 : cases[i]), name -> codes.size()));
+    }
     for (int i = 0; faults != null && names != null && i < cases.length; i++) {
       try {
-        insured(cases[i]);
+        // The valuer does not read a policy with a bad number, which may have a bad group too.
+        if (faults.has(i)) {
+          insured(cases[i]);
+        }
       } catch (MortException e) {
         faults.add(i, e.getMessage(), e.hint());
       }
     }
     return new Policies(
-        cases.length, (i, sink) -> measure.claims(cases[i], insured(cases[i]), sink), faults);
+        Twins.firsts(cases.length, columns),
+        i -> size == null ? 1 : size.get(cases[i]),
+        (i, sink) -> measure.claims(cases[i], insured(cases[i]), sink),
+        faults);
   }
 
   private double number(Parameter<PerPolicy> role, int policy, double otherwise) {

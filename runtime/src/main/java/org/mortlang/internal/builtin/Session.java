@@ -22,6 +22,7 @@ import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.core.Resources;
 import org.mortlang.internal.core.Words;
+import org.mortlang.internal.core.Workers;
 import org.mortlang.internal.host.Host;
 import org.mortlang.internal.layout.Loader;
 import org.mortlang.internal.report.Audit;
@@ -142,6 +143,11 @@ public final class Session implements Monitor {
   @Override
   public int threads() {
     return host.threads();
+  }
+
+  @Override
+  public Workers workers() {
+    return host.workers();
   }
 
   public void noteScript(Source source) {

@@ -1,5 +1,6 @@
 package org.mortlang.internal.core;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
@@ -8,12 +9,24 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 
 /** Consecutive paths that are worked on together, the first counted from 0. */
-public record Block(int first, int size) {
+public record Block(int first, int size) implements Serializable {
   /** The one path of a basis that is not random. */
   public static final Block SINGLE = new Block(0, 1);
 
   /** Small enough that a block's working arrays stay in the processor's cache. */
-  private static final int SIZE = 256;
+  public static final int SIZE = 256;
+
+  /** One of the blocks of a size into which some paths are cut. */
+  public static Block of(int number, int size, int paths) {
+    return new Block(number * size, Math.min(size, paths - number * size));
+  }
+
+  /** Puts its rows of numbers in their place in the rows of all paths. */
+  public void copy(double[][] rows, double[][] all) {
+    for (int i = 0; i < rows.length; i++) {
+      System.arraycopy(rows[i], 0, all[i], first, size);
+    }
+  }
 
   /**
    * Does the work for every block of these paths, on the monitor's threads. If blocks fail, the
@@ -42,7 +55,7 @@ public record Block(int first, int size) {
               if (!task.isEmpty() && caller.equals(Thread.currentThread())) {
                 monitor.progress(task, (double) index / blocks);
               }
-              work.accept(new Block(index * size, Math.min(size, paths - index * size)));
+              work.accept(of(index, size, paths));
             } catch (RuntimeException | Error e) {
               failures.put(index, e);
             }

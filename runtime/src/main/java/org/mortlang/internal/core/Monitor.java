@@ -32,4 +32,8 @@ public interface Monitor {
       }
     };
   }
+
+  default Workers workers() {
+    return Workers.LOCAL;
+  }
 }

@@ -1,9 +1,10 @@
 package org.mortlang.internal.core;
 
+import java.io.Serializable;
 import java.util.stream.IntStream;
 
 /** Whole ages or years, with both ends included. */
-public record Range(int first, int last) {
+public record Range(int first, int last) implements Serializable {
   public int size() {
     return last - first + 1;
   }

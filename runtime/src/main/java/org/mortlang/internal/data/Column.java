@@ -1,5 +1,6 @@
 package org.mortlang.internal.data;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -8,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.Range;
 
 /** A list of numbers. NaN marks a missing cell, and never leaves as a number. */
-public final class Column implements Items, Numeric {
+public final class Column implements Serializable, Items, Numeric {
   /** What the numbers stand for, which decides how they are used and shown. */
   public enum Kind {
     NUMBERS,
@@ -22,7 +23,7 @@ public final class Column implements Items, Numeric {
 
   private final Kind kind;
   private final double[] values;
-  private final @Nullable IntFunction<String> places;
+  private final transient @Nullable IntFunction<String> places;
 
   private Column(Kind kind, double[] values, @Nullable IntFunction<String> places) {
     this.kind = kind;

@@ -1,11 +1,13 @@
 package org.mortlang.internal.data;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.mortlang.internal.core.Limits;
 
 /** Numbers labelled by age and year; the cells run through all years of one age, then the next. */
-public record Grid(String name, Labels ages, Labels years, Column cells) implements Numeric {
+public record Grid(String name, Labels ages, Labels years, Column cells)
+    implements Serializable, Numeric {
   public Grid {
     cells =
         cells.placedIfUnknown(

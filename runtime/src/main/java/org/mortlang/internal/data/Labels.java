@@ -1,12 +1,13 @@
 package org.mortlang.internal.data;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
 
 /** The distinct numbers along one side of a series, a grid or a table. */
-public final class Labels {
+public final class Labels implements Serializable {
   public static final String AGE = "age";
   public static final String YEAR = "year";
   public static final String PLAIN = "label";

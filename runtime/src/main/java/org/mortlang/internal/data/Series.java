@@ -1,11 +1,13 @@
 package org.mortlang.internal.data;
 
+import java.io.Serializable;
+
 /**
  * A column labelled by age or year.
  *
  * @param name what the numbers are, for headings
  */
-public record Series(String name, Labels labels, Column cells) implements Numeric {
+public record Series(String name, Labels labels, Column cells) implements Serializable, Numeric {
   /** The name of numbers about which nothing more is known. */
   public static final String UNNAMED = "value";
 

@@ -1,10 +1,12 @@
 package org.mortlang.internal.forecast;
 
+import java.io.Serializable;
+
 /**
  * The order of an ARIMA process. It has a mean if d is 0 and a drift if d is 1; differenced twice,
  * it has neither, since that would be a trend that speeds up for ever.
  */
-public record Arima(int p, int d, int q) {
+public record Arima(int p, int d, int q) implements Serializable {
   public static final Arima RANDOM_WALK = new Arima(0, 1, 0);
 
   /** What the sum of squared shocks is divided by. */

@@ -1,5 +1,6 @@
 package org.mortlang.internal.forecast;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -25,7 +26,7 @@ import org.mortlang.internal.core.Words;
 import org.mortlang.internal.data.Series;
 
 /** An index by year or by cohort: its fitted values, and the process by which it goes on. */
-public final class Index {
+public final class Index implements Serializable {
   /** How near a partial autocorrelation may come to 1. */
   private static final double EDGE = 0.9999;
 
@@ -39,7 +40,7 @@ public final class Index {
   private volatile Outlook outlook = new Outlook(new double[0], new double[0]);
 
   /** For each step ahead, the central forecast and how it moves with the constant. */
-  private record Outlook(double[] central, double[] pull) {}
+  private record Outlook(double[] central, double[] pull) implements Serializable {}
 
   /**
    * Estimates the process by exact maximum likelihood.

@@ -1,5 +1,6 @@
 package org.mortlang.internal.forecast;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
@@ -8,7 +9,7 @@ import org.apache.commons.math3.util.MathArrays;
  * The exact likelihood of a series with gaps. The constant's regressor goes through the same filter
  * as the values, which gives the best constant in closed form.
  */
-final class Kalman {
+final class Kalman implements Serializable {
   final StateSpace process;
   final double constant;
 

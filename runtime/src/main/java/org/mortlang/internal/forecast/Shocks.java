@@ -11,6 +11,7 @@ import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.statistics.Kernels;
 import org.mortlang.internal.statistics.Matrices;
 import org.mortlang.internal.statistics.Samples;
 
@@ -178,9 +179,7 @@ public final class Shocks {
 
   private static void add(double[] sum, double weight, double[] values) {
     if (weight != 0) {
-      for (int i = 0; i < sum.length; i++) {
-        sum[i] += weight * values[i];
-      }
+      Kernels.add(sum, weight, values);
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.mortlang.internal.forecast;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import org.apache.commons.math3.util.MathArrays;
 
@@ -7,7 +8,7 @@ import org.apache.commons.math3.util.MathArrays;
  * An ARIMA process without its constant, as state′ = transition·state + impact·shock. The state
  * holds the ARMA part, then the level, then the level before.
  */
-final class StateSpace {
+final class StateSpace implements Serializable {
   final double[][] transition;
   final double[] impact;
   final int level;

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import org.mortlang.internal.core.Cancelled;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Quota;
+import org.mortlang.internal.core.Workers;
 import org.mortlang.internal.report.OutputFormat;
 
 /**
@@ -58,6 +59,10 @@ public interface Host {
   /** What writes a file of this name. */
   default OutputFormat format(String file) {
     return OutputFormat.of(file);
+  }
+
+  default Workers workers() {
+    return Workers.LOCAL;
   }
 
   default Quota quota() {

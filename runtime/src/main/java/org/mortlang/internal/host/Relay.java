@@ -1,6 +1,7 @@
 package org.mortlang.internal.host;
 
 import java.nio.file.Path;
+import org.mortlang.internal.core.Workers;
 import org.mortlang.internal.report.OutputFormat;
 
 /** A host that leaves to another whatever it does not override. */
@@ -59,5 +60,10 @@ abstract class Relay implements Host {
   @Override
   public OutputFormat format(String file) {
     return behind.format(file);
+  }
+
+  @Override
+  public Workers workers() {
+    return behind.workers();
   }
 }

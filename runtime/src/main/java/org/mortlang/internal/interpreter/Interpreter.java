@@ -198,12 +198,20 @@ public final class Interpreter {
   }
 
   private void print(Statement.Print print, Scope scope) {
-    Object value = evaluator.evaluate(print.value(), scope);
+    show(evaluator.evaluate(print.value(), scope), print.span());
+  }
+
+  /** Prints a value for the host. */
+  public void show(Object value) {
+    renewed().show(value, Session.OUTSIDE);
+  }
+
+  private void show(Object value, Span span) {
     try {
-      session.moveTo(print.span());
+      session.moveTo(span);
       Terminal.lines(value, session).forEach(session.host()::print);
     } catch (MortException e) {
-      throw ScriptException.at(print.span(), e);
+      throw span.equals(Session.OUTSIDE) ? e : ScriptException.at(span, e);
     }
   }
 

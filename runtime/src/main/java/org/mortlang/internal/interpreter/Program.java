@@ -143,6 +143,10 @@ public final class Program {
     return withImports;
   }
 
+  public boolean isExpression() {
+    return statements.size() == 1 && statements.get(0) instanceof Statement.Return;
+  }
+
   /** The names that may be set from outside. */
   public Set<String> parameters() {
     return Collections.unmodifiableSet(parameters);

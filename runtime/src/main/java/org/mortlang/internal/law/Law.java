@@ -1,5 +1,6 @@
 package org.mortlang.internal.law;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -23,7 +24,8 @@ public record Law(
     List<Term> terms,
     WithinYear withinYear,
     Function<double[], Hazard> hazard,
-    Function<Observed, List<double[]>> starts) {
+    Function<Observed, List<double[]>> starts)
+    implements Serializable {
 
   /** A law that a script defines, by a function of its parameters and then of age. */
   public static Law own(
@@ -64,5 +66,16 @@ public record Law(
       terms.get(i).checked(values[i]);
     }
     return new LawBasis(this, values);
+  }
+
+  /** Another machine has the built-in laws too. A script's own cannot travel. */
+  private Object writeReplace() {
+    return Laws.ALL.contains(this) ? new Named(name) : this;
+  }
+
+  private record Named(String name) implements Serializable {
+    private Object readResolve() {
+      return Laws.ALL.stream().filter(law -> law.name.equals(name)).findFirst().orElseThrow();
+    }
   }
 }

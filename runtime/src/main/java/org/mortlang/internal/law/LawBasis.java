@@ -1,5 +1,6 @@
 package org.mortlang.internal.law;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -128,5 +129,16 @@ public sealed class LawBasis implements Basis permits LawFit {
             .map(entry -> entry.getKey() + " = " + Numbers.significant(entry.getValue(), 6))
             .toList();
     return law.title() + (set.isEmpty() ? "" : " (" + String.join(", ", set) + ")");
+  }
+
+  /** It travels as its law and its parameters. */
+  protected Object writeReplace() {
+    return new Parameters(law, values);
+  }
+
+  private record Parameters(Law law, double[] values) implements Serializable {
+    private Object readResolve() {
+      return new LawBasis(law, values);
+    }
   }
 }

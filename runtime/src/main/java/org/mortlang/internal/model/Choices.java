@@ -1,5 +1,6 @@
 package org.mortlang.internal.model;
 
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.fitting.Family;
 import org.mortlang.internal.forecast.Arima;
@@ -19,7 +20,8 @@ public record Choices(
     Arima index,
     Arima cohortIndex,
     Arima.Variance variance,
-    JumpOff jumpOff) {
+    JumpOff jumpOff)
+    implements Serializable {
   /** How the terms are estimated. */
   public enum Method {
     POISSON,

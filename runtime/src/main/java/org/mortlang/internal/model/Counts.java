@@ -34,8 +34,11 @@ final class Counts {
     this.size = size;
     this.cohorts = cohorts;
     this.cohortOf = new int[deaths.length];
-    Arrays.setAll(
-        cohortOf, cell -> cohorts.length == 0 ? -1 : Arrays.binarySearch(cohorts, born(cell)));
+    if (cohorts.length == 0) {
+      Arrays.fill(cohortOf, -1);
+    } else {
+      Arrays.setAll(cohortOf, cell -> Arrays.binarySearch(cohorts, born(cell)));
+    }
   }
 
   /** The counts without years that have no cell, and without top ages that say nothing. */
@@ -47,7 +50,9 @@ final class Counts {
         new Range(
             counts.frame.yearRange().first() - ages.last() + choices.clip(),
             counts.frame.yearRange().last() - ages.first() - choices.clip());
-    counts.leaveOut(cell -> !born.contains(counts.born(cell)));
+    if (choices.clip() > 0) {
+      counts.leaveOut(cell -> !born.contains(counts.born(cell)));
+    }
     int[] cohorts =
         model.cohort() == null ? new int[0] : counts.cohortsWithDeaths(model.cohort(), monitor);
     counts.requireDeathsAtEachAge(model, choices.clip(), monitor);
@@ -151,9 +156,11 @@ final class Counts {
   private int[] yearsWithCells() {
     double[] dead = new double[frame.width()];
     double[] sizes = new double[frame.width()];
-    for (int cell = 0; cell < size.length; cell++) {
-      dead[cell % dead.length] += deaths[cell];
-      sizes[cell % dead.length] += size[cell];
+    for (int first = 0; first < size.length; first += dead.length) {
+      for (int t = 0; t < dead.length; t++) {
+        dead[t] += deaths[first + t];
+        sizes[t] += size[first + t];
+      }
     }
     int[] years = frame.years();
     for (int t = 0; t < years.length; t++) {
@@ -197,7 +204,11 @@ final class Counts {
   }
 
   int observations() {
-    return (int) Arrays.stream(size).filter(cell -> cell > 0).count();
+    int count = 0;
+    for (double cell : size) {
+      count += cell > 0 ? 1 : 0;
+    }
+    return count;
   }
 
   int parameters(Model model) {

@@ -2,11 +2,11 @@ package org.mortlang.internal.model;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.basis.Experience;
@@ -17,7 +17,7 @@ import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Range;
 
 /** Fits a model over time, with a set of choices. */
-public record Estimator(Model model, Choices choices) {
+public record Estimator(Model model, Choices choices) implements Serializable {
   private static final int LEAST_YEARS = 3;
 
   public ModelFit fit(Tabulated data, Monitor monitor) {
@@ -27,11 +27,10 @@ public record Estimator(Model model, Choices choices) {
   /**
    * Fits one population, or for Li-Lee several.
    *
-   * @param sources give the same data whenever they are asked, so that a fit need not keep them
    * @param earlier fits of similar data to start from, or none
    */
   public List<ModelFit> fit(
-      List<Supplier<Tabulated>> sources, List<ModelFit> earlier, Monitor monitor) {
+      List<Tabulated.Source> sources, List<ModelFit> earlier, Monitor monitor) {
     List<ModelFit> together = new ArrayList<>();
     if (!model.equals(Model.LI_LEE)) {
       together.add(
@@ -43,7 +42,7 @@ public record Estimator(Model model, Choices choices) {
     }
     List<Experience> populations = sources.stream().map(source -> counted(source.get())).toList();
     Frame frame = sharedFrame(populations, monitor);
-    Supplier<Tabulated> total =
+    Tabulated.Source total =
         () -> sum(sources.stream().map(source -> counted(source.get())).toList(), frame);
     ModelFit common =
         new Estimator(Model.LEE_CARTER, choices)
@@ -53,7 +52,7 @@ public record Estimator(Model model, Choices choices) {
                 monitor)
             .get(0);
     for (int i = 0; i < sources.size(); i++) {
-      Supplier<Tabulated> source = sources.get(i);
+      Tabulated.Source source = sources.get(i);
       ModelFit.Origin origin =
           new ModelFit.Origin(this, () -> source.get().within(common.frame()), together, common);
       together.add(fitOne(origin, earlier.isEmpty() ? null : earlier.get(i), monitor));

@@ -1,12 +1,15 @@
 package org.mortlang.internal.model;
 
 import java.util.Arrays;
+import org.apache.commons.math3.stat.StatUtils;
 import org.mortlang.internal.fitting.Family;
-import org.mortlang.internal.statistics.Samples;
+import org.mortlang.internal.statistics.Kernels;
 
 /** The likelihood of counts as a function of η, with its slope and curvature in each cell. */
 final class Likelihood {
   final Counts counts;
+  private final Kernels kernels = new Kernels();
+  private final double noise;
   private final double[] offset;
 
   /** Close to η of the observed rates, and finite also where nobody died. */
@@ -31,23 +34,31 @@ final class Likelihood {
       double size = counts.size[cell];
       observed[cell] =
           size == 0
-              ? 0
-              : Math.log(
-                  (deaths + 0.5) / (counts.family == Family.POISSON ? size : size - deaths + 0.5));
+              ? 1
+              : (deaths + 0.5) / (counts.family == Family.POISSON ? size : size - deaths + 0.5);
     }
+    kernels.log(observed);
+    this.noise = 1e-14 * StatUtils.sum(counts.deaths);
   }
 
   /** How much rounding may add to a loss. */
   double noise() {
-    return 1e-14 * Samples.sum(counts.deaths);
+    return noise;
   }
 
   double[] eta(Terms terms) {
-    double[] eta = new double[offset.length];
-    int years = counts.frame.width();
-    for (int age = 0, cell = 0; age < terms.alpha.length; age++) {
-      for (int year = 0; year < years; year++, cell++) {
-        eta[cell] = offset[cell] + terms.eta(age, year, counts.cohortOf[cell]);
+    double[] eta = offset.clone();
+    double[] row = new double[counts.frame.width()];
+    for (int age = 0; age < terms.alpha.length; age++) {
+      int first = age * row.length;
+      Arrays.fill(row, terms.alpha[age]);
+      for (int i = 0; i < terms.beta.length; i++) {
+        Kernels.add(row, terms.beta[i][age], terms.kappa[i]);
+      }
+      for (int year = 0; year < row.length; year++) {
+        int cohort = counts.cohortOf[first + year];
+        eta[first + year] +=
+            cohort < 0 ? row[year] : row[year] + terms.cohortLoading[age] * terms.gamma[cohort];
       }
     }
     return eta;
@@ -56,14 +67,16 @@ final class Likelihood {
   Point at(Terms terms) {
     double[] eta = eta(terms);
     double[] excess = new double[eta.length];
-    double[] weight = new double[eta.length];
+    double[] weight = eta.clone();
+    kernels.exp(weight);
     boolean poisson = counts.family == Family.POISSON;
     double loss = 0;
     for (int cell = 0; cell < eta.length; cell++) {
       double size = counts.size[cell];
+      double rate = weight[cell];
+      weight[cell] = 0;
       if (size > 0) {
         double deaths = counts.deaths[cell];
-        double rate = Math.exp(eta[cell]);
         double expected = poisson ? size * rate : size * rate / (1 + rate);
         excess[cell] = deaths - expected;
         weight[cell] = poisson ? expected : expected / (1 + rate);
@@ -93,8 +106,9 @@ final class Likelihood {
   Point near(Point point, Terms terms) {
     double[] eta = eta(terms);
     double[] excess = new double[eta.length];
-    Arrays.setAll(
-        excess, cell -> point.excess[cell] - point.weight[cell] * (eta[cell] - point.eta[cell]));
+    for (int cell = 0; cell < eta.length; cell++) {
+      excess[cell] = point.excess[cell] - point.weight[cell] * (eta[cell] - point.eta[cell]);
+    }
     return new Point(Double.NaN, eta, excess, point.weight);
   }
 }

@@ -1,5 +1,6 @@
 package org.mortlang.internal.model;
 
+import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.Numbers;
@@ -25,15 +26,24 @@ public record Model(
     boolean hasAlpha,
     List<Loading> period,
     @Nullable Loading cohort,
-    int cohortPowers) {
+    int cohortPowers)
+    implements Serializable {
   /** A given function of age, among the ages that are fitted. */
-  public interface Loading {
+  public interface Loading extends Serializable {
     double at(int age, Range ages);
   }
 
-  /** A β that is estimated; it starts out the same at all ages. */
-  private static final Loading FREE = (age, ages) -> 1.0 / ages.size();
+  /** A β that is estimated, and starts out the same at all ages. As an enum, a copy is itself. */
+  private enum Estimated implements Loading {
+    BETA;
 
+    @Override
+    public double at(int age, Range ages) {
+      return 1.0 / ages.size();
+    }
+  }
+
+  private static final Loading FREE = Estimated.BETA;
   private static final Loading ONE = (age, ages) -> 1;
   private static final Loading ABOVE = (age, ages) -> age - (ages.first() + ages.last()) / 2.0;
   private static final Loading BELOW = (age, ages) -> -ABOVE.at(age, ages);
@@ -155,5 +165,19 @@ public record Model(
 
   int constraints() {
     return (hasAlpha ? period.size() : 0) + (hasBeta() ? 1 : 0) + cohortPowers;
+  }
+
+  /** By what it says, since a copy on another machine has other functions. */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Model model
+        && name.equals(model.name)
+        && formula.equals(model.formula)
+        && cohortPowers == model.cohortPowers;
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode();
   }
 }

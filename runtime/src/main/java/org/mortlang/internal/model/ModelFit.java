@@ -2,11 +2,11 @@ package org.mortlang.internal.model;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.basis.Basis;
@@ -30,6 +30,7 @@ import org.mortlang.internal.fitting.Fit;
 import org.mortlang.internal.fitting.Goodness;
 import org.mortlang.internal.forecast.Index;
 import org.mortlang.internal.forecast.Shocks;
+import org.mortlang.internal.statistics.Kernels;
 
 /**
  * A fitted model over time. As a basis: fitted rates in its years, and the central forecast after.
@@ -50,7 +51,7 @@ public final class ModelFit implements Fit {
   /** What is added to η at each age in the forecast. */
   private final double[] jump;
 
-  private volatile @Nullable Goodness goodness;
+  private transient volatile @Nullable Goodness goodness;
 
   /**
    * What it takes to fit again.
@@ -60,9 +61,10 @@ public final class ModelFit implements Fit {
    */
   record Origin(
       Estimator estimator,
-      Supplier<Tabulated> data,
+      Tabulated.Source data,
       List<ModelFit> together,
-      @Nullable ModelFit common) {}
+      @Nullable ModelFit common)
+      implements Serializable {}
 
   /** How far the indexes lie from their central forecasts, on each path of a block. */
   public interface Noise {
@@ -174,7 +176,7 @@ public final class ModelFit implements Fit {
   }
 
   /** The same model on other data, one source for each of {@link #together}, started from here. */
-  public ModelFit refit(List<Supplier<Tabulated>> sources, Monitor monitor) {
+  public ModelFit refit(List<Tabulated.Source> sources, Monitor monitor) {
     return origin
         .estimator
         .fit(sources, origin.together, monitor)
@@ -324,6 +326,7 @@ public final class ModelFit implements Fit {
 
   /** The rates on paths of the indexes, or without noise on the central forecast. */
   public Rates rates(@Nullable Noise noise) {
+    Kernels kernels = new Kernels();
     return new Rates() {
       @Override
       public void force(int asked, int year, double[] out) {
@@ -336,13 +339,14 @@ public final class ModelFit implements Fit {
         Arrays.fill(out, central);
         int x = age - ages().first();
         for (int i = 0; i < periods.size(); i++) {
-          add(out, loading(i)[x], noise.period(i, year));
+          Kernels.add(out, loading(i)[x], noise.period(i, year));
         }
         if (cohort != null && year - age > cohort.last()) {
-          add(out, terms.cohortLoading[x], noise.cohort(year - age));
+          Kernels.add(out, terms.cohortLoading[x], noise.cohort(year - age));
         }
-        for (int path = 0; path < out.length; path++) {
-          out[path] = ModelFit.this.force(out[path]);
+        kernels.exp(out);
+        if (choices().family() == Family.BINOMIAL) {
+          kernels.log1p(out);
         }
       }
 
@@ -350,13 +354,19 @@ public final class ModelFit implements Fit {
       public void m(int age, int year, double[] out) {
         force(age, year, out);
       }
-    };
-  }
 
-  private static void add(double[] sum, double weight, double[] values) {
-    for (int i = 0; i < sum.length; i++) {
-      sum[i] += weight * values[i];
-    }
+      @Override
+      public @Nullable OneIndex oneIndex(int age, int year) {
+        return noise != null
+                && periods.size() == 1
+                && cohort == null
+                && choices().family() == Family.POISSON
+                && year > years.known().last()
+                && ages().contains(age)
+            ? new OneIndex(eta(age, year), loading(0)[age - ages().first()], noise.period(0, year))
+            : null;
+      }
+    };
   }
 
   @Override

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.statistics.BandedCholesky;
+import org.mortlang.internal.statistics.Kernels;
 
 /**
  * One Newton step for any model. A parameter of one age never meets one of another age, and the
@@ -40,6 +41,8 @@ final class Newton {
   private final int firstGamma;
   private final double[][] hessian;
   private final double[] score;
+  private final double[][] periodScore;
+  private final double[][][] periodCurvature;
   private final List<Line> lines = new ArrayList<>();
   private boolean deficient;
   private double gain;
@@ -60,6 +63,8 @@ final class Newton {
     this.shared = firstGamma + terms.gamma.length;
     this.hessian = new double[shared][shared];
     this.score = new double[shared];
+    this.periodScore = new double[terms.beta.length][years];
+    this.periodCurvature = new double[terms.beta.length][terms.beta.length][years];
   }
 
   /**
@@ -93,9 +98,11 @@ final class Newton {
               ? newton.age(line, point, curvature == Curvature.EXACT)
               : newton.year(line, point));
     }
+    newton.gatherPeriods();
     double[] diagonal =
         IntStream.range(0, newton.shared).mapToDouble(i -> newton.hessian[i][i]).toArray();
-    newton.lines.forEach(newton::eliminate);
+    newton.lines.forEach(newton::factor);
+    newton.eliminate();
     double[] move = newton.solve(diagonal);
     return move == null ? null : newton.substitute(move);
   }
@@ -103,44 +110,76 @@ final class Newton {
   private Line age(int age, Likelihood.Point point, boolean exact) {
     Line line = new Line(new double[own][own], new double[own][shared + 1]);
     double[] level = line.cross[0];
+    double[] weight = Arrays.copyOfRange(point.weight(), age * years, (age + 1) * years);
+    double[] excess = Arrays.copyOfRange(point.excess(), age * years, (age + 1) * years);
+    for (int i = 0; i < terms.beta.length; i++) {
+      double beta = terms.beta[i][age];
+      Kernels.add(periodScore[i], beta, excess);
+      for (int j = 0; j <= i; j++) {
+        Kernels.add(periodCurvature[i][j], beta * terms.beta[j][age], weight);
+      }
+      for (int year = 0; year < years; year++) {
+        level[i * years + year] = beta * weight[year];
+      }
+    }
+    double[] kappa = terms.kappa[0];
+    double weights = 0;
+    double excesses = 0;
+    double moment = 0;
+    double spread = 0;
+    double pull = 0;
+    for (int year = 0; year < years; year++) {
+      weights += weight[year];
+      excesses += excess[year];
+      moment += weight[year] * kappa[year];
+      spread += weight[year] * kappa[year] * kappa[year];
+      pull += excess[year] * kappa[year];
+    }
+    line.inner[0][0] = weights;
+    level[shared] = excesses;
+    if (own == 2) {
+      line.inner[1][0] = moment;
+      line.inner[1][1] = spread;
+      double[] slope = line.cross[1];
+      double bend = exact ? 1 : 0;
+      for (int year = 0; year < years; year++) {
+        slope[year] = level[year] * kappa[year] - bend * excess[year];
+      }
+      slope[shared] = pull;
+    }
+    if (terms.gamma.length > 0) {
+      addCohorts(line, age, weight, excess);
+    }
+    return line;
+  }
+
+  private void addCohorts(Line line, int age, double[] weight, double[] excess) {
     double load = terms.cohortLoading[age];
     for (int year = 0; year < years; year++) {
-      int cell = age * years + year;
-      double weight = point.weight()[cell];
-      double excess = point.excess()[cell];
-      int gamma = counts.cohortOf[cell] < 0 ? -1 : firstGamma + counts.cohortOf[cell];
-      line.inner[0][0] += weight;
-      level[shared] += excess;
-      for (int i = 0; i < terms.beta.length; i++) {
-        double beta = terms.beta[i][age];
-        int kappa = i * years + year;
-        score[kappa] += excess * beta;
-        level[kappa] = weight * beta;
-        for (int j = 0; j <= i; j++) {
-          hessian[kappa][j * years + year] += weight * beta * terms.beta[j][age];
+      int gamma = firstGamma + counts.cohortOf[age * years + year];
+      if (gamma >= firstGamma) {
+        for (int i = 0; i < terms.beta.length; i++) {
+          hessian[gamma][i * years + year] += weight[year] * terms.beta[i][age] * load;
         }
-        if (gamma >= 0) {
-          hessian[gamma][kappa] += weight * beta * load;
-        }
-      }
-      if (gamma >= 0) {
-        score[gamma] += excess * load;
-        hessian[gamma][gamma] += weight * load * load;
-        level[gamma] = weight * load;
-      }
-      if (own == 2) {
-        double kappa = terms.kappa[0][year];
-        double[] slope = line.cross[1];
-        line.inner[1][0] += weight * kappa;
-        line.inner[1][1] += weight * kappa * kappa;
-        slope[shared] += excess * kappa;
-        slope[year] = level[year] * kappa - (exact ? excess : 0);
-        if (gamma >= 0) {
-          slope[gamma] = level[gamma] * kappa;
+        score[gamma] += excess[year] * load;
+        hessian[gamma][gamma] += weight[year] * load * load;
+        line.cross[0][gamma] = weight[year] * load;
+        if (own == 2) {
+          line.cross[1][gamma] = weight[year] * load * terms.kappa[0][year];
         }
       }
     }
-    return line;
+  }
+
+  /** Moves what the ages have added up by year to its place among the shared equations. */
+  private void gatherPeriods() {
+    for (int kappa = 0; kappa < firstGamma; kappa++) {
+      score[kappa] = periodScore[kappa / years][kappa % years];
+      for (int j = 0; j <= kappa / years; j++) {
+        hessian[kappa][j * years + kappa % years] =
+            periodCurvature[kappa / years][j][kappa % years];
+      }
+    }
   }
 
   private Line year(int year, Likelihood.Point point) {
@@ -168,8 +207,8 @@ final class Newton {
     return line;
   }
 
-  /** Factors a line in place, and takes what its own parameters explain out of the shared ones. */
-  private void eliminate(Line line) {
+  /** Factors a line in place. */
+  private void factor(Line line) {
     double[][] inner = line.inner;
     for (int i = 0; i < own; i++) {
       double[] row = line.cross[i];
@@ -186,13 +225,41 @@ final class Newton {
       deficient |= !known;
       inner[i][i] = known ? Math.sqrt(pivot) : Double.POSITIVE_INFINITY;
       MathArrays.scaleInPlace(1 / inner[i][i], row);
-      for (int k = 0; k < shared; k++) {
-        if (row[k] != 0) {
-          subtract(hessian[k], row[k], row, k + 1);
-        }
-      }
+
       subtract(score, row[shared], row, shared);
       gain += row[shared] * row[shared] / 2;
+    }
+  }
+
+  /**
+   * Takes what the lines' own parameters explain out of the shared equations. This is most of the
+   * work, and its loops are short, so each takes four rows at once.
+   */
+  private void eliminate() {
+    List<double[]> rows = new ArrayList<>();
+    lines.forEach(line -> rows.addAll(List.of(line.cross)));
+    while (rows.size() % 4 != 0) {
+      rows.add(new double[shared]);
+    }
+    for (int first = 0; first < rows.size(); first += 4) {
+      subtractSquares(
+          hessian, rows.get(first), rows.get(first + 1), rows.get(first + 2), rows.get(first + 3));
+    }
+  }
+
+  private static void subtractSquares(
+      double[][] lower, double[] a, double[] b, double[] c, double[] d) {
+    for (int k = 0; k < lower.length; k++) {
+      double[] target = lower[k];
+      double ak = a[k];
+      double bk = b[k];
+      double ck = c[k];
+      double dk = d[k];
+      if (ak != 0 || bk != 0 || ck != 0 || dk != 0) {
+        for (int i = 0; i <= k; i++) {
+          target[i] -= (ak * a[i] + bk * b[i]) + (ck * c[i] + dk * d[i]);
+        }
+      }
     }
   }
 

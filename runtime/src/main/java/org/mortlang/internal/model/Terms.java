@@ -1,5 +1,6 @@
 package org.mortlang.internal.model;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.Function;
 import org.apache.commons.math3.util.MathArrays;
@@ -9,7 +10,7 @@ import org.mortlang.internal.core.Range;
 import org.mortlang.internal.statistics.Samples;
 
 /** A model's parameters while they are being fitted. Ages, years and cohorts count from 0. */
-final class Terms {
+final class Terms implements Serializable {
   final double[] alpha;
 
   /** For each κ, what multiplies it at each age. */

@@ -2,7 +2,6 @@ package org.mortlang.internal.simulation;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Supplier;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.special.Gamma;
 import org.mortlang.internal.basis.Experience;
@@ -44,7 +43,7 @@ public record Backtest(double mape, double coverage, Grid errors) {
     ModelFit refit =
         fit.refit(
             fit.together().stream()
-                .<Supplier<Tabulated>>map(each -> () -> each.data().within(before))
+                .<Tabulated.Source>map(each -> () -> each.data().within(before))
                 .toList(),
             monitor);
     Frame held = fit.frame().narrow(refit.ages(), new Range(cut + 1, years.last()));

@@ -1,11 +1,11 @@
 package org.mortlang.internal.simulation;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -14,7 +14,6 @@ import org.mortlang.internal.basis.Frame;
 import org.mortlang.internal.basis.LifeColumn;
 import org.mortlang.internal.basis.RateTable;
 import org.mortlang.internal.basis.Tabulated;
-import org.mortlang.internal.core.Block;
 import org.mortlang.internal.core.Cancelled;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.MortException;
@@ -26,7 +25,7 @@ import org.mortlang.internal.model.ModelFit;
 import org.mortlang.internal.statistics.Draws;
 
 /** Refits of a model to data that might as well have been observed. */
-public final class Bootstrap {
+public final class Bootstrap implements Serializable {
   private static final int MOST_TRIES = 20;
 
   /** How the deaths are drawn again. */
@@ -37,9 +36,13 @@ public final class Bootstrap {
     RESIDUAL
   }
 
+  private record Sample(ModelFit refit, int failures) implements Serializable {}
+
+  private interface Redraw extends Function<UniformRandomProvider, Tabulated>, Serializable {}
+
   private final ModelFit fit;
   private final Seed seed;
-  private final List<Function<UniformRandomProvider, Tabulated>> redraws;
+  private final List<Redraw> redraws;
 
   private Bootstrap(ModelFit fit, Kind kind, Seed seed) {
     this.fit = fit;
@@ -60,13 +63,17 @@ public final class Bootstrap {
     Bootstrap bootstrap = new Bootstrap(fit, kind, seed);
     ModelFit[] refits = new ModelFit[samples];
     AtomicInteger failures = new AtomicInteger();
-    Block.forEach(
-        samples,
-        1,
-        "Bootstrapping",
-        monitor,
-        block ->
-            refits[block.first()] = bootstrap.sample(block.first(), failures, monitor.silenced()));
+    monitor
+        .workers()
+        .<Sample>run(
+            "Bootstrapping",
+            samples,
+            number -> () -> bootstrap.sample(number, monitor.silenced()),
+            (sample, number) -> {
+              refits[number] = sample.refit;
+              failures.addAndGet(sample.failures);
+            },
+            monitor);
     if (failures.get() > 0) {
       monitor.warn(
           "The bootstrap drew %s again, where a refit failed or did not converge, so it understates the uncertainty; leave out ages with few deaths."
@@ -76,13 +83,13 @@ public final class Bootstrap {
     return List.of(refits);
   }
 
-  private ModelFit sample(int sample, AtomicInteger failures, Monitor monitor) {
+  private Sample sample(int sample, Monitor monitor) {
     String reason = "it did not converge";
     for (int tried = 0; tried < MOST_TRIES; tried++) {
       int first = tried * redraws.size();
-      List<Supplier<Tabulated>> sources =
+      List<Tabulated.Source> sources =
           IntStream.range(0, redraws.size())
-              .<Supplier<Tabulated>>mapToObj(
+              .<Tabulated.Source>mapToObj(
                   i ->
                       () ->
                           redraws
@@ -94,21 +101,20 @@ public final class Bootstrap {
         if (refit.converged()
             && refit.ages().equals(fit.ages())
             && refit.years().equals(fit.years())) {
-          return refit;
+          return new Sample(refit, tried);
         }
       } catch (Cancelled stop) {
         throw stop;
       } catch (MortException e) {
         reason = Words.quote(e.getMessage());
       }
-      failures.incrementAndGet();
     }
     throw new MortException(
         "A refit of the bootstrap failed %s times over: %s.".formatted(MOST_TRIES, reason),
         "Leave out ages with few deaths, or use a simpler model.");
   }
 
-  private static Function<UniformRandomProvider, Tabulated> poisson(ModelFit fit) {
+  private static Redraw poisson(ModelFit fit) {
     if (!(fit.data() instanceof Experience data)) {
       throw new MortException(
           "This fit has only rates, so it has no deaths to draw again.",
@@ -124,7 +130,7 @@ public final class Bootstrap {
             data.origin());
   }
 
-  private static Function<UniformRandomProvider, Tabulated> residual(ModelFit fit) {
+  private static Redraw residual(ModelFit fit) {
     Tabulated data = fit.data();
     Frame frame = data.frame();
     Column residuals = fit.goodness().residuals().cells();

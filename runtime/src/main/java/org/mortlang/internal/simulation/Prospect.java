@@ -1,5 +1,6 @@
 package org.mortlang.internal.simulation;
 
+import java.io.Serializable;
 import java.util.List;
 import org.mortlang.internal.basis.Experience;
 import org.mortlang.internal.core.MortException;
@@ -12,7 +13,7 @@ import org.mortlang.internal.model.ModelFit;
  * @param oneYear whether a path sees one more year of deaths, refits, and follows that central
  *     forecast
  */
-public record Prospect(List<ModelFit> fits, boolean oneYear) {
+public record Prospect(List<ModelFit> fits, boolean oneYear) implements Serializable {
   public Prospect {
     ModelFit first = fits.get(0);
     for (ModelFit fit : fits) {

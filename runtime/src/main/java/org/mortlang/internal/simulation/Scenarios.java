@@ -1,10 +1,10 @@
 package org.mortlang.internal.simulation;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -41,7 +41,8 @@ public final class Scenarios implements Basis {
    * @param driftRisk whether each path also draws its drifts
    */
   public record Setting(
-      List<Prospect> populations, int paths, Seed seed, boolean driftRisk, Monitor monitor) {
+      List<Prospect> populations, int paths, Seed seed, boolean driftRisk, Monitor monitor)
+      implements Serializable {
     /** The scenarios of each population. */
     public List<Scenarios> scenarios() {
       Futures.check(fitsOn(0));
@@ -131,7 +132,7 @@ public final class Scenarios implements Basis {
       refit =
           fit.refit(
               fit.together().stream()
-                  .<Supplier<Tabulated>>map(each -> () -> withNextYear(each, path))
+                  .<Tabulated.Source>map(each -> () -> withNextYear(each, path))
                   .toList(),
               setting.monitor.silenced());
       if (!refit.converged()) {

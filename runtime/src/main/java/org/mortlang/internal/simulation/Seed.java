@@ -1,5 +1,6 @@
 package org.mortlang.internal.simulation;
 
+import java.io.Serializable;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.L64X128Mix;
 import org.apache.commons.rng.core.source64.SplitMix64;
@@ -10,7 +11,7 @@ import org.apache.commons.rng.core.source64.SplitMix64;
  *
  * @param chosen whether the script gave the number; if not, it counts the unseeded simulations
  */
-public record Seed(long number, boolean chosen) {
+public record Seed(long number, boolean chosen) implements Serializable {
   private static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;
 
   /** What draws are for, so that one seed gives independent ones for each. New ones go last. */

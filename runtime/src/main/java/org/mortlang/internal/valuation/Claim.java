@@ -1,5 +1,6 @@
 package org.mortlang.internal.valuation;
 
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,4 +10,5 @@ import org.jspecify.annotations.Nullable;
  * @param premiums if there are any, the claim stands for the premium that pays for the cover
  * @param at unless NaN, it stands for the reserve at this duration
  */
-public record Claim(Insured insured, Cover cover, @Nullable Cover premiums, double at) {}
+public record Claim(Insured insured, Cover cover, @Nullable Cover premiums, double at)
+    implements Serializable {}

@@ -1,5 +1,7 @@
 package org.mortlang.internal.valuation;
 
+import java.io.Serializable;
+
 /**
  * The one description of cash flows that every contract reduces to: 1 a year, or 1 on death.
  *
@@ -18,7 +20,8 @@ public record Cover(
     int perYear,
     double growth,
     boolean ramp,
-    double guaranteed) {
+    double guaranteed)
+    implements Serializable {
   /** When it pays. */
   public enum Event {
     /** While alive, at the start of each period. */

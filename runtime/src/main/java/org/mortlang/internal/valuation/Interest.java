@@ -1,5 +1,6 @@
 package org.mortlang.internal.valuation;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import org.apache.commons.math3.util.MathArrays;
 import org.mortlang.internal.core.MortException;
@@ -8,7 +9,7 @@ import org.mortlang.internal.core.Words;
 import org.mortlang.internal.statistics.Samples;
 
 /** How money is discounted. */
-public sealed interface Interest {
+public sealed interface Interest extends Serializable {
 
   /** What 1 that is due at a time is worth now. */
   double discount(double time);

@@ -1,5 +1,6 @@
 package org.mortlang.internal.valuation;
 
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.basis.WithinYear;
 
@@ -13,7 +14,8 @@ import org.mortlang.internal.basis.WithinYear;
  * @param selectedAt the age last birthday at selection; ignored by a basis that is not select
  */
 public record Life(
-    double age, double year, double maxAge, @Nullable WithinYear withinYear, int selectedAt) {
+    double age, double year, double maxAge, @Nullable WithinYear withinYear, int selectedAt)
+    implements Serializable {
   public static Life of(double age, double year) {
     return new Life(age, year, Double.POSITIVE_INFINITY, null, lastBirthday(age));
   }

@@ -16,6 +16,16 @@ public sealed interface Measure {
   /** What its results are called. */
   String name();
 
+  /** A number that all its weights are proportional to, if it has one. */
+  default @Nullable PerPolicy size() {
+    Contract.Part part = contract().parts().get(0);
+    boolean plain =
+        this instanceof Value
+            && contract().parts().size() == 1
+            && !part.figures().containsKey(Contract.Figure.STEP);
+    return plain ? part.figures().get(Contract.Figure.AMOUNT) : null;
+  }
+
   void claims(int policy, Insured insured, ObjDoubleConsumer<Claim> sink);
 
   /**

@@ -22,6 +22,11 @@ public final class Policies {
 
   private final int[] positions;
   private final double[] weights;
+
+  /** For each policy, whose entries it takes, and what it multiplies them by. */
+  private final int[] models;
+
+  private final double[] scales;
   private final @Nullable Faults faults;
 
   /** Gives the claims of one policy. */
@@ -36,7 +41,19 @@ public final class Policies {
    *     fault is thrown as it is
    */
   public Policies(int size, Source source, @Nullable Faults faults) {
-    this.size = size;
+    this(IntStream.range(0, size).toArray(), policy -> 1, source, faults);
+  }
+
+  /**
+   * The same, reading only one of each set of twins.
+   *
+   * @param twins for each policy, the first that differs from it in nothing but its size
+   * @param sizes what all of a policy's weights are proportional to
+   */
+  public Policies(int[] twins, IntToDoubleFunction sizes, Source source, @Nullable Faults faults) {
+    this.size = twins.length;
+    this.models = new int[size];
+    this.scales = new double[size];
     this.faults = faults;
     this.starts = new int[size + 1];
     Map<Claim, Integer> known = new HashMap<>();
@@ -45,23 +62,33 @@ public final class Policies {
     for (int policy = 0; policy < size; policy++) {
       int next = policy + 1;
       starts[next] = starts[policy];
+      models[policy] = policy;
+      if (faults != null && faults.has(policy)) {
+        continue;
+      }
+      double scale = sizes.applyAsDouble(policy);
+      scales[policy] = scale;
+      int twin = twins[policy];
+      if (twin < policy && starts[twin + 1] > starts[twin] && scales[twin] != 0) {
+        models[policy] = twin;
+        continue;
+      }
       try {
-        if (faults == null || !faults.has(policy)) {
-          source.claims(
-              policy,
-              (claim, weight) -> {
-                positions.add(
-                    known.computeIfAbsent(
-                        claim,
-                        fresh -> {
-                          claims.add(fresh);
-                          return claims.size() - 1;
-                        }));
-                weights.add(weight);
-                starts[next]++;
-              });
-        }
+        source.claims(
+            policy,
+            (claim, weight) -> {
+              positions.add(
+                  known.computeIfAbsent(
+                      claim,
+                      fresh -> {
+                        claims.add(fresh);
+                        return claims.size() - 1;
+                      }));
+              weights.add(scale == 0 ? 0 : weight / scale);
+              starts[next]++;
+            });
       } catch (MortException e) {
+        scales[policy] = 0;
         fault(policy, e);
       }
     }
@@ -79,7 +106,7 @@ public final class Policies {
   /** Throws if any policy is bad in itself, or has one of these claims that could not be valued. */
   void requireSound(Map<Integer, MortException> failures) {
     for (int policy = 0; policy < size && !failures.isEmpty(); policy++) {
-      for (int entry = starts[policy]; entry < starts[policy + 1]; entry++) {
+      for (int entry = starts[models[policy]]; entry < starts[models[policy] + 1]; entry++) {
         MortException failure = failures.get(positions[entry]);
         if (failure != null) {
           fault(policy, failure);
@@ -94,17 +121,19 @@ public final class Policies {
   /** A policy's value, from the values of the claims by their positions. */
   double value(int policy, IntToDoubleFunction claim) {
     double value = 0;
-    for (int entry = starts[policy]; entry < starts[policy + 1]; entry++) {
+    for (int entry = starts[models[policy]]; entry < starts[models[policy] + 1]; entry++) {
       value += weights[entry] * claim.applyAsDouble(positions[entry]);
     }
-    return value;
+    return scales[policy] * value;
   }
 
   /** The weight of each claim in the sum of all policies. */
   double[] totalWeights() {
     double[] totals = new double[claims.size()];
-    for (int entry = 0; entry < weights.length; entry++) {
-      totals[positions[entry]] += weights[entry];
+    for (int policy = 0; policy < size; policy++) {
+      for (int entry = starts[models[policy]]; entry < starts[models[policy] + 1]; entry++) {
+        totals[positions[entry]] += scales[policy] * weights[entry];
+      }
     }
     return totals;
   }

@@ -1,5 +1,6 @@
 package org.mortlang.internal.valuation;
 
+import java.io.Serializable;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
@@ -9,6 +10,7 @@ import org.mortlang.internal.basis.Basis;
 import org.mortlang.internal.basis.Squares;
 import org.mortlang.internal.core.Block;
 import org.mortlang.internal.core.Monitor;
+import org.mortlang.internal.statistics.Kernels;
 
 /**
  * Values claims on one block of paths, which all share that block's rates. For one thread's use.
@@ -26,7 +28,7 @@ final class Pricer {
   /**
    * The bases that had to be closed, by the age of selection or else under −1. Threads share it.
    */
-  static final class Closings {
+  static final class Closings implements Serializable {
     private final Monitor monitor;
     private final IdentityHashMap<Basis, Map<Integer, Basis>> used = new IdentityHashMap<>();
     private int count;
@@ -64,6 +66,7 @@ final class Pricer {
 
   /** The claim's value on each path. */
   double[] value(Claim claim) {
+    closings.monitor.checkCancelled();
     return closingIfNeeded(
         () -> {
           double[] value = presentValue(claim.insured(), claim.cover(), 0);
@@ -83,6 +86,15 @@ final class Pricer {
                   MathArrays.ebeMultiply(
                       premium, presentValue(claim.insured().payer(), premiums, claim.at())));
         });
+  }
+
+  /** The weighted sum of some claims on each path. */
+  double[] sum(Claim[] claims, double[] weights) {
+    double[] sums = new double[block.size()];
+    for (int i = 0; i < claims.length; i++) {
+      Kernels.add(sums, weights[i], value(claims[i]));
+    }
+    return sums;
   }
 
   /** On the first path, the present value of what is paid at each time. */
@@ -119,11 +131,7 @@ final class Pricer {
         holding(insured.after(from)),
         interest,
         from,
-        (time, worth, chances) -> {
-          for (int path = 0; path < value.length; path++) {
-            value[path] += worth * chances[path];
-          }
-        });
+        (time, worth, chances) -> Kernels.add(value, worth, chances));
     return value;
   }
 

@@ -1,12 +1,13 @@
 package org.mortlang.internal.valuation;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
 import org.mortlang.internal.basis.Basis;
 import org.mortlang.internal.core.Words;
 
 /** One life, or two independent ones, and which of them must be alive for an annuity to be paid. */
-public final class Status {
+public final class Status implements Serializable {
   /** The chance that the status holds, from the chances that each life is alive. */
   public enum Kind {
     SINGLE,

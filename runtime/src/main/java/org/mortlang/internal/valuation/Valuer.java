@@ -1,5 +1,6 @@
 package org.mortlang.internal.valuation;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -7,21 +8,24 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
 import org.mortlang.internal.core.Block;
 import org.mortlang.internal.core.Cancelled;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.Workers;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Items;
 import org.mortlang.internal.data.Table;
 
 /** Values books of policies. A basis that one of them needs closed is closed for all. */
-public final class Valuer {
+public final class Valuer implements Serializable {
   /** Enough claims for a block to gain from the rates that they share. */
   private static final int CLAIMS_A_BLOCK = 4_096;
 
@@ -29,6 +33,11 @@ public final class Valuer {
   private final Interest interest;
   private final Monitor monitor;
   private final Pricer.Closings closings;
+
+  private interface Work<R> extends Function<Pricer, R>, Serializable {}
+
+  /** A job's result, and how many bases had been closed by then. */
+  private record Done<R>(R result, int closings) implements Serializable {}
 
   /**
    * Makes a valuer.
@@ -51,9 +60,10 @@ public final class Valuer {
           .forEach(policy -> rows[policy][0] = finite(book.value(policy, claim -> first[claim])));
       return rows;
     }
+    Claim[] claims = book.claims.toArray(Claim[]::new);
     onAllPaths(
-        (pricer, block) -> {
-          double[][] values = book.claims.stream().map(pricer::value).toArray(double[][]::new);
+        pricer -> Stream.of(claims).map(pricer::value).toArray(double[][]::new),
+        (block, values) -> {
           for (int policy = 0; policy < rows.length; policy++) {
             for (int i = 0; i < block.size(); i++) {
               int path = i;
@@ -73,19 +83,12 @@ public final class Valuer {
       return new double[] {finite(Arrays.stream(MathArrays.ebeMultiply(weights, first)).sum())};
     }
     double[] totals = new double[paths];
+    Claim[] claims = book.claims.toArray(Claim[]::new);
     onAllPaths(
-        (pricer, block) -> {
-          double[] sums = new double[block.size()];
-          for (int claim = 0; claim < weights.length; claim++) {
-            monitor.checkCancelled();
-            double[] value = pricer.value(book.claims.get(claim));
-            for (int path = 0; path < sums.length; path++) {
-              sums[path] += weights[claim] * value[path];
-            }
-          }
-          IntStream.range(0, sums.length)
-              .forEach(path -> totals[block.first() + path] = finite(sums[path]));
-        });
+        pricer -> pricer.sum(claims, weights),
+        (block, sums) ->
+            IntStream.range(0, sums.length)
+                .forEach(path -> totals[block.first() + path] = finite(sums[path])));
     return totals;
   }
 
@@ -140,52 +143,87 @@ public final class Valuer {
   public double[] rehearse(Policies book) {
     double[] values = new double[book.claims.size()];
     Map<Integer, MortException> failures = new ConcurrentHashMap<>();
-    Consumer<Block> work =
-        claims -> {
-          Pricer pricer = new Pricer(Block.SINGLE, interest, closings);
-          for (int claim = claims.first(); claim < claims.first() + claims.size(); claim++) {
-            monitor.checkCancelled();
-            try {
-              values[claim] = finite(pricer.value(book.claims.get(claim))[0]);
-            } catch (Cancelled stop) {
-              throw stop;
-            } catch (MortException e) {
-              failures.put(claim, e);
-            }
-          }
+    IntFunction<Work<Object[]>> blocks =
+        number -> {
+          Block block = Block.of(number, CLAIMS_A_BLOCK, values.length);
+          Claim[] claims =
+              book.claims
+                  .subList(block.first(), block.first() + block.size())
+                  .toArray(Claim[]::new);
+          return pricer -> Stream.of(claims).map(claim -> valueOrFault(pricer, claim)).toArray();
         };
     // If the first claim needs a basis closed, that spares all others a second pass.
-    work.accept(new Block(0, values.length > CLAIMS_A_BLOCK ? 1 : 0));
+    if (values.length > CLAIMS_A_BLOCK) {
+      valueOrFault(new Pricer(Block.SINGLE, interest, closings), book.claims.get(0));
+    }
     untilAllIsClosed(
-        () -> {
-          failures.clear();
-          Block.forEach(
-              values.length,
-              CLAIMS_A_BLOCK,
-              values.length > CLAIMS_A_BLOCK ? "Valuing policies" : "",
-              monitor,
-              work);
+        values.length > CLAIMS_A_BLOCK ? "Valuing policies" : "",
+        (values.length + CLAIMS_A_BLOCK - 1) / CLAIMS_A_BLOCK,
+        number -> Block.SINGLE,
+        blocks,
+        (outcomes, number) -> {
+          for (int i = 0, claim = number * CLAIMS_A_BLOCK; i < outcomes.length; i++, claim++) {
+            if (outcomes[i] instanceof Double value) {
+              values[claim] = value;
+              failures.remove(claim);
+            } else {
+              failures.put(claim, (MortException) outcomes[i]);
+            }
+          }
         });
     book.requireSound(failures);
     return values;
   }
 
-  private void onAllPaths(BiConsumer<Pricer, Block> work) {
+  private Object valueOrFault(Pricer pricer, Claim claim) {
+    try {
+      return finite(pricer.value(claim)[0]);
+    } catch (Cancelled stop) {
+      throw stop;
+    } catch (MortException e) {
+      return e;
+    }
+  }
+
+  private <R> void onAllPaths(Work<R> work, BiConsumer<Block, R> results) {
+    IntFunction<Block> blocks = number -> Block.of(number, Block.SIZE, paths);
     untilAllIsClosed(
-        () ->
-            Block.forEach(
-                paths,
-                "Valuing",
-                monitor,
-                block -> work.accept(new Pricer(block, interest, closings), block)));
+        "Valuing",
+        (paths + Block.SIZE - 1) / Block.SIZE,
+        blocks,
+        number -> work,
+        (result, number) -> results.accept(blocks.apply(number), result));
   }
 
   /** A pass during which a basis was closed is done again, so that the order does not matter. */
-  private void untilAllIsClosed(Runnable pass) {
+  private <R> void untilAllIsClosed(
+      String task,
+      int count,
+      IntFunction<Block> paths,
+      IntFunction<Work<R>> works,
+      ObjIntConsumer<R> results) {
+    IntFunction<Workers.Job<Done<R>>> jobs =
+        number -> {
+          Block block = paths.apply(number);
+          Work<R> work = works.apply(number);
+          return () ->
+              new Done<>(work.apply(new Pricer(block, interest, closings)), closings.count());
+        };
     int before;
     do {
       before = closings.count();
-      pass.run();
+      monitor
+          .workers()
+          .run(
+              task,
+              count,
+              jobs,
+              // Another machine closes only its copy of a basis, so that job is repeated here.
+              (done, number) ->
+                  results.accept(
+                      (done.closings > closings.count() ? jobs.apply(number).get() : done).result,
+                      number),
+              monitor);
     } while (closings.count() != before);
   }
 

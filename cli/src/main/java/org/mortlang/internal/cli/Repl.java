@@ -1,0 +1,167 @@
+package org.mortlang.internal.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jline.reader.Candidate;
+import org.jline.reader.EOFError;
+import org.jline.reader.EndOfFileException;
+import org.jline.reader.LineReader;
+import org.jline.reader.LineReaderBuilder;
+import org.jline.reader.ParsedLine;
+import org.jline.reader.UserInterruptException;
+import org.jline.reader.impl.DefaultParser;
+import org.jline.terminal.Terminal.Signal;
+import org.jline.terminal.TerminalBuilder;
+import org.mortlang.internal.builtin.Help;
+import org.mortlang.internal.builtin.Library;
+import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.Resources;
+import org.mortlang.internal.interpreter.Interpreter;
+import org.mortlang.internal.interpreter.Program;
+import org.mortlang.internal.interpreter.Settings;
+import org.mortlang.internal.report.Members;
+import org.mortlang.internal.syntax.Source;
+import org.mortlang.internal.syntax.Syntax;
+
+/** `mort repl`. */
+final class Repl {
+  private static final Pattern HELP = Pattern.compile("(?:help|\\?)\\s*\\(?\\s*(\\w*)\\s*\\)?");
+
+  private final AtomicBoolean interrupted = new AtomicBoolean();
+  private final Console console;
+  private final ConsoleHost host;
+  private Interpreter interpreter;
+  private int count;
+
+  Repl(Console outer) {
+    console =
+        new Console(
+            outer.screen(),
+            () -> interrupted.get() || outer.cancelled().getAsBoolean(),
+            outer.workers());
+    host = console.host();
+    interpreter = new Interpreter(host, Map.of());
+  }
+
+  static void run(Console console) {
+    try (var terminal = TerminalBuilder.builder().dumb(true).build()) {
+      new Repl(console)
+          .converse(
+              LineReaderBuilder.builder()
+                  .terminal(terminal)
+                  .variable(
+                      LineReader.HISTORY_FILE,
+                      Path.of(System.getProperty("user.home"), ".mort", "history")));
+    } catch (IOException e) {
+      throw new MortException(
+          "The terminal cannot be used.",
+          "Put your lines in a file, for `mort run` or `mort watch`.");
+    }
+  }
+
+  void converse(LineReaderBuilder builder) {
+    LineReader reader =
+        builder
+            .parser(new Statements())
+            .completer(
+                (self, line, candidates) ->
+                    words(line.line())
+                        .forEach(
+                            word ->
+                                candidates.add(
+                                    new Candidate(word, word, null, null, null, null, false))))
+            .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
+            .variable(LineReader.SECONDARY_PROMPT_PATTERN, "  ... ")
+            .build();
+    reader.getTerminal().handle(Signal.INT, signal -> interrupted.set(true));
+    console
+        .screen()
+        .print(
+            "Mort "
+                + Resources.version()
+                + ". Type help, or help NAME; Tab completes, and Ctrl-D leaves.");
+    while (true) {
+      try {
+        String text = reader.readLine("mort> ").strip();
+        if (text.matches("(exit|quit|q)(\\(\\))?") && !interpreter.values().containsKey(text)) {
+          return;
+        }
+        interrupted.set(false);
+        console.carryOut(() -> evaluate(text));
+      } catch (UserInterruptException discarded) {
+        console.screen().print("Ctrl-D leaves.");
+      } catch (EndOfFileException e) {
+        return;
+      }
+    }
+  }
+
+  private void evaluate(String text) {
+    Matcher help = HELP.matcher(text);
+    if (help.matches() && !interpreter.values().containsKey(text)) {
+      (help.group(1).isEmpty() ? Help.overview() : Help.about(help.group(1))).forEach(host::print);
+      return;
+    }
+    Program program = Program.of(new Source("input " + ++count, text), host);
+    interpreter = interpreter.renewed();
+    interpreter
+        .run(program, Settings.NONE)
+        .filter(value -> program.isExpression())
+        .ifPresent(interpreter::show);
+  }
+
+  /** The names, their fields, and the options of the built-ins that the line mentions. */
+  private List<String> words(String line) {
+    List<String> words = new ArrayList<>(Syntax.reservedWords());
+    Set<String> mentioned = Set.copyOf(List.of(line.split("[^\\p{L}\\d_]+", -1)));
+    for (String name : Library.names()) {
+      words.add(name);
+      if (mentioned.contains(name)) {
+        Help.options(name).keySet().forEach(option -> words.add(option + ":"));
+      }
+    }
+    interpreter
+        .values()
+        .forEach(
+            (name, value) -> {
+              words.add(name);
+              if (line.contains(name + ".")) {
+                Members.of(value).keySet().forEach(field -> words.add(name + "." + field));
+              }
+            });
+    return words.stream().distinct().toList();
+  }
+
+  /** Cuts a line into names, and asks for more while a statement is unfinished. */
+  private static final class Statements extends DefaultParser {
+    Statements() {
+      setEscapeChars((char[]) null);
+      setQuoteChars(new char[0]);
+    }
+
+    @Override
+    public boolean isDelimiterChar(CharSequence text, int position) {
+      return !Character.isLetterOrDigit(text.charAt(position))
+          && "_.:".indexOf(text.charAt(position)) < 0;
+    }
+
+    @Override
+    public ParsedLine parse(String text, int cursor, ParseContext context) {
+      // An empty line ends it in any case.
+      if (context == ParseContext.ACCEPT_LINE
+          && !text.endsWith("\n")
+          && !HELP.matcher(text.strip()).matches()
+          && Syntax.isUnfinished(text)) {
+        throw new EOFError(-1, -1, "The statement is unfinished.");
+      }
+      return super.parse(text, cursor, context);
+    }
+  }
+}

@@ -1,0 +1,153 @@
+package org.mortlang.internal.basis;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.Range;
+import org.mortlang.internal.statistics.Kernels;
+
+/** One year's least-squares line through the logits of m, on each path of a block. */
+final class KannistoLines {
+  static final int LEAST_POINTS = 3;
+
+  /** Ages count from the last one fitted. */
+  private final int origin;
+
+  private final double[] level;
+  private final double[] slope;
+  private final Kernels kernels;
+
+  /**
+   * Draws the lines. How a path's is drawn depends on that path alone, and not on its block.
+   *
+   * @param year null for a basis without years
+   */
+  KannistoLines(Rates rates, Range ages, @Nullable Integer year, int paths, Kernels kernels) {
+    this.kernels = kernels;
+    this.origin = ages.last();
+    BitSet left = new BitSet();
+    if (year != null
+        && rates.oneIndex(ages.first(), year) != null
+        && rates.oneIndex(ages.last(), year) != null) {
+      LogitSeries series =
+          new LogitSeries(
+              ages.stream().mapToObj(age -> requireNonNull(rates.oneIndex(age, year))).toList());
+      double middle = (ages.size() - 1) / 2.0;
+      slope = series.sum(x -> (x - middle) / spread(ages));
+      level = series.sum(x -> 1.0 / ages.size() + middle * (x - middle) / spread(ages));
+      for (int path = 0; path < paths; path++) {
+        if (!series.reaches(path)) {
+          left.set(path);
+        }
+      }
+    } else {
+      slope = new double[paths];
+      level = new double[paths];
+      left.set(0, paths);
+    }
+    if (!left.isEmpty()) {
+      drawFromProducts(left, rates, ages, year);
+    }
+    if (!left.isEmpty()) {
+      drawPlainly(left, rates, ages, year);
+    }
+  }
+
+  /** The sum of the ages' squared distances from their mean. */
+  private static double spread(Range ages) {
+    double count = ages.size();
+    return count * (count * count - 1) / 12;
+  }
+
+  /**
+   * Since the ages are consecutive, the sums of y and of x·y are logarithms of products of the
+   * odds: two logarithms a path, in place of one an age. It takes the paths that it can do off
+   * those left.
+   */
+  private void drawFromProducts(BitSet left, Rates rates, Range ages, @Nullable Integer year) {
+    double[] odds = new double[level.length];
+    double[] lowest = filled(odds.length, Double.MAX_VALUE);
+    double[] plain = filled(odds.length, 1);
+    double[] weighted = filled(odds.length, 1);
+    for (int age = ages.first(); age <= ages.last(); age++) {
+      rates.m(age, year == null ? 0 : year, odds);
+      toOdds(odds, lowest);
+      multiply(odds, plain, weighted);
+    }
+    kernels.log(plain);
+    kernels.log(weighted);
+    double middle = (ages.size() - 1) / 2.0;
+    double perSpread = 1 / spread(ages);
+    // Above these odds, no product can have underflowed.
+    double safe = StrictMath.pow(1e-300, 1 / (ages.size() * (middle + 1)));
+    for (int i = 0; i < odds.length; i++) {
+      if (left.get(i) && lowest[i] > safe && Double.isFinite(plain[i] + weighted[i])) {
+        slope[i] = (middle * plain[i] - weighted[i]) * perSpread;
+        level[i] = plain[i] / ages.size() + slope[i] * middle;
+        left.clear(i);
+      }
+    }
+  }
+
+  private static double[] filled(int size, double value) {
+    double[] values = new double[size];
+    Arrays.fill(values, value);
+    return values;
+  }
+
+  private static void toOdds(double[] m, double[] lowest) {
+    for (int i = 0; i < m.length; i++) {
+      m[i] /= 1 - m[i];
+      lowest[i] = Math.min(lowest[i], m[i]);
+    }
+  }
+
+  private static void multiply(double[] odds, double[] product, double[] weighted) {
+    for (int i = 0; i < odds.length; i++) {
+      weighted[i] *= product[i];
+      product[i] *= odds[i];
+    }
+  }
+
+  /**
+   * For paths with a rate that is missing, tiny, or not between 0 and 1; those last are left out.
+   */
+  private void drawPlainly(BitSet paths, Rates rates, Range ages, @Nullable Integer year) {
+    double[][] m = new double[ages.size()][level.length];
+    ages.stream().forEach(age -> rates.m(age, year == null ? 0 : year, m[age - ages.first()]));
+    boolean hasData = Stream.of(m).anyMatch(row -> !Double.isNaN(row[0]));
+    for (int path = paths.nextSetBit(0); path >= 0; path = paths.nextSetBit(path + 1)) {
+      SimpleRegression line = new SimpleRegression();
+      for (int x = 0; x < m.length; x++) {
+        if (m[x][path] > 0 && m[x][path] < 1) {
+          line.addData(ages.first() + x - origin, Math.log(m[x][path] / (1 - m[x][path])));
+        }
+      }
+      if (hasData && line.getN() < LEAST_POINTS) {
+        throw new MortException(
+            "Fewer than three of the ages %s have a rate between 0 and 1%s, so no closing line can be drawn."
+                .formatted(ages, year == null ? "" : " in " + year),
+            "Close from other ages, with close(…, ages: …).");
+      }
+      // A year without any data stays missing, as NaN.
+      slope[path] = line.getSlope();
+      level[path] = line.getIntercept();
+    }
+  }
+
+  void rates(int age, double[] out) {
+    double x = age - origin;
+    for (int i = 0; i < out.length; i++) {
+      out[i] = -(level[i] + slope[i] * x);
+    }
+    kernels.exp(out);
+    for (int i = 0; i < out.length; i++) {
+      out[i] = 1 / (1 + out[i]);
+    }
+  }
+}
