@@ -19,6 +19,9 @@ import org.mortlang.internal.syntax.antlr.MortLexer;
 final class Layout {
   private static final int MAX_DEPTH = 200;
 
+  /** Bounds the depth of the syntax tree, through which everything later recurses. */
+  private static final int MAX_RUN = 10_000;
+
   private static final Set<Integer> CONTINUES_LINE =
       Set.of(
           MortLexer.COMMA,
@@ -68,6 +71,11 @@ final class Layout {
   private final Source source;
   private final List<Token> kept = new ArrayList<>();
   private final Deque<Token> open = new ArrayDeque<>();
+
+  /** The tokens since the last comma or line end, and that count at each open bracket. */
+  private int run;
+
+  private final Deque<Integer> runs = new ArrayDeque<>(List.of(0));
 
   Layout(Source source) {
     this.source = source;
@@ -120,6 +128,7 @@ final class Layout {
           return;
         }
       }
+      case MortLexer.NUMBER -> refuseThousands(token);
       case MortLexer.WITH, MortLexer.ELSE -> {
         if (previous(1) == MortLexer.NEWLINE) {
           kept.remove(kept.size() - 1);
@@ -138,7 +147,38 @@ final class Layout {
       default -> {}
     }
     matchBrackets(token);
+    measure(token);
     kept.add(token);
+  }
+
+  private void measure(Token token) {
+    int type = token.getType();
+    if (CLOSERS.containsValue(type)) {
+      run = runs.pop();
+    } else if (type == MortLexer.COMMA || type == MortLexer.NEWLINE) {
+      run = runs.element();
+    } else if (++run > MAX_RUN) {
+      throw error(
+          token,
+          "This expression has more than 10,000 parts in a row, which is the limit.",
+          "Give its parts names, or add up a list with sum(…).");
+    }
+    if (CLOSERS.containsKey(type)) {
+      runs.push(run);
+    }
+  }
+
+  /** In a list or a call, 10,000 would pass for the two numbers 10 and 0. */
+  private void refuseThousands(Token number) {
+    if (previous(1) == MortLexer.COMMA
+        && previous(2) == MortLexer.NUMBER
+        && kept.get(kept.size() - 2).getStopIndex() + 2 == number.getStartIndex()
+        && number.getText().matches("0\\d.*")) {
+      throw error(
+          kept.get(kept.size() - 1),
+          "This comma seems to stand inside a number.",
+          "Write it as 10_000.5.");
+    }
   }
 
   private boolean lineCanEnd() {

@@ -51,6 +51,14 @@ public final class Syntax {
   }
 
   private static <T> T parse(Source source, Function<MortParser, T> rule) {
+    try {
+      return apply(source, rule);
+    } catch (SyntaxException e) {
+      throw Habits.explain(e);
+    }
+  }
+
+  private static <T> T apply(Source source, Function<MortParser, T> rule) {
     MortLexer lexer = new MortLexer(CharStreams.fromString(source.text()));
     lexer.removeErrorListeners();
     List<Token> tokens = new Layout(source).refine(lexer);

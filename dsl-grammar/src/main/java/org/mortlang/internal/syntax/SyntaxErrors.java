@@ -41,23 +41,13 @@ final class SyntaxErrors extends DefaultErrorStrategy {
 
   static SyntaxException stray(Span span) {
     String character = span.text();
-    String hint =
-        switch (character) {
-          case "“", "”", "„", "‘", "’", "«", "»" ->
-              "Type straight quotes, \" or ', in place of curly ones.";
-          case "%" ->
-              "A percent sign follows a number directly, as in 3%; for a remainder use mod(a, b).";
-          case ";" ->
-              "Put each statement on a line of its own, and separate arguments with commas.";
-          case "&", "|", "!" -> "Write the words `and`, `or` and `not`.";
-          case "$" -> "A field is read with a dot, as in `model.kappa`.";
-          case "–", "—", "−" -> "Type a plain hyphen, -, for minus.";
-          default -> "Remove it, or put it inside quotes if it is text.";
-        };
     int code = character.codePointAt(0);
     boolean visible = !Character.isISOControl(code) && Character.getType(code) != Character.FORMAT;
     String shown = visible ? "`" + character + "`" : String.format(Locale.ROOT, "U+%04X", code);
-    return new SyntaxException(span, "The character " + shown + " has no meaning here.", hint);
+    return new SyntaxException(
+        span,
+        "The character " + shown + " has no meaning here.",
+        "Remove it, or put it inside quotes if it is text.");
   }
 
   @Override
@@ -112,11 +102,7 @@ final class SyntaxErrors extends DefaultErrorStrategy {
             "A call cannot stand alone on a line.",
             "Put `print` before it, or give its result a name.");
       }
-      boolean arrow = found.getText().equals("<") && after.getType() == MortLexer.MINUS;
-      return expected(
-          "`=` after `" + before.getText() + "`",
-          found,
-          arrow ? "Names are bound with `=`, not `<-`." : STATEMENTS);
+      return expected("`=` after `" + before.getText() + "`", found, STATEMENTS);
     }
     Token third = tokens.get(Math.min(at + 2, tokens.size() - 1));
     boolean beforeOption = found.getType() == MortLexer.WITH || found.getType() == MortLexer.COMMA;
@@ -127,7 +113,9 @@ final class SyntaxErrors extends DefaultErrorStrategy {
           "A single `=` is not expected here.",
           "Write `name: value` for an option or a field, and `==` to compare.");
     }
-    if (found.getType() == MortLexer.WITH) {
+    if (found.getType() == MortLexer.WITH
+        && !expected.contains(MortLexer.TO)
+        && !expected.contains(MortLexer.ON)) {
       return third.getType() == MortLexer.COLON
           ? error(
               found,
@@ -141,13 +129,7 @@ final class SyntaxErrors extends DefaultErrorStrategy {
           "A comma or `with` is missing before the option `" + found.getText() + "`.",
           "The first option of a verb follows `with`; the others follow commas.");
     }
-    if (found.getType() == MortLexer.COLON && before.getType() == MortLexer.NUMBER) {
-      return error(
-          found,
-          "A `:` is not expected after a number.",
-          "A range is written with two dots, as in 60..90.");
-    }
-    return missingToken(parser.getContext(), expected, before, found, after);
+    return missingToken(parser.getContext(), expected, found);
   }
 
   private SyntaxException missingValue(Token found, Token before) {
@@ -158,11 +140,7 @@ final class SyntaxErrors extends DefaultErrorStrategy {
           isVerb(found) ? VERBS : "Write `(if … then … else …)`.");
     }
     String hint;
-    if (found.getType() == MortLexer.DOT) {
-      hint = "A number starts with a digit, as in 0.5.";
-    } else if (found.getType() == MortLexer.TIMES && before.getType() == MortLexer.TIMES) {
-      hint = "A power is written with `^`, as in 2^3.";
-    } else if (isVerb(before)) {
+    if (isVerb(before)) {
       hint =
           "`"
               + before.getText()
@@ -175,8 +153,7 @@ final class SyntaxErrors extends DefaultErrorStrategy {
     return expected("a value", found, hint);
   }
 
-  private SyntaxException missingToken(
-      ParserRuleContext rule, IntervalSet expected, Token before, Token found, Token after) {
+  private SyntaxException missingToken(ParserRuleContext rule, IntervalSet expected, Token found) {
     if (rule instanceof MortParser.OptionContext || rule instanceof MortParser.WithContext) {
       return expected(expected.contains(MortLexer.COLON) ? "`:`" : "an option", found, OPTIONS);
     }
@@ -204,18 +181,10 @@ final class SyntaxErrors extends DefaultErrorStrategy {
         return expected(wanted.words, found, wanted.hint);
       }
     }
-    boolean decimalComma =
-        found.getType() == MortLexer.COMMA
-            && before.getType() == MortLexer.NUMBER
-            && after.getType() == MortLexer.NUMBER;
     return expected(
         "the end of the line",
         found,
-        decimalComma
-            ? "Write numbers with a decimal point and without commas, as in 10_000.5; a list stands"
-                + " in [ ]."
-            : "An operator or a comma may be missing before it; each statement takes its own"
-                + " line.");
+        "An operator or a comma may be missing before it; each statement takes its own line.");
   }
 
   /** The tokens worth naming when they are missing, the most telling first. */

@@ -95,8 +95,11 @@ class SyntaxTest {
   void deepNestingIsRefused() {
     assertThatThrownBy(() -> Syntax.script(source("x = " + "(".repeat(100_000))))
         .hasMessageContaining("nested more than 200");
-    assertThatThrownBy(() -> Syntax.script(source("x = " + "-".repeat(1_000_000) + "1")))
-        .hasMessageContaining("nested too deeply");
+    for (String step : List.of("-", "not ", "1 + ", "2 ^ ", "f(1, 2) + ", "if a then 1 else ")) {
+      assertThatThrownBy(() -> Syntax.script(source("x = " + step.repeat(100_000) + "1")))
+          .hasMessageContaining("more than 10,000 parts in a row");
+    }
+    assertThat(Syntax.script(source("x = [" + "1 + 1, ".repeat(20_000) + "]"))).hasSize(1);
   }
 
   @Property(seed = "1", tries = 3_000)

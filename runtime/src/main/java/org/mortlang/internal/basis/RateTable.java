@@ -94,7 +94,7 @@ public final class RateTable extends Tabulated {
       rates.q(frame.ageOf(cell), frame.yearOf(cell), one);
       q[cell] = one[0];
       rates.m(frame.ageOf(cell), frame.yearOf(cell), one);
-      m[cell] = one[0];
+      m[cell] = Double.isInfinite(one[0]) ? Double.NaN : one[0];
     }
     return of(frame, Map.of(LifeColumn.Q, q, LifeColumn.M, m), false, "");
   }

@@ -49,7 +49,9 @@ final class Distributions {
       Parameter.option("covariance", MATRIX, "The covariances of several variables.");
   private static final Parameter<Double> DF =
       Parameter.of(
-          "df", Type.POSITIVE, "The degrees of freedom; the fewer, the heavier the tails.");
+          "df",
+          Type.NUMBER.where("a number from 0.001 to 1e9", df -> df >= 1e-3 && df <= 1e9),
+          "The degrees of freedom; the fewer, the heavier the tails.");
   private static final Parameter<Column> LOCATION =
       Parameter.of("location", NUMBERS, "The centre, or one for each variable.").or(0.0);
   private static final Parameter<Object> SCALE =

@@ -76,10 +76,12 @@ public final class Parameter<T> {
       }
       throw new MortException(
           "`%s` must be %s, but is %s.".formatted(name(), type.words(), Kinds.phrase(value)),
-          Words.suggest(
-              value instanceof String text ? text : "",
-              type.choices(),
-              "About `" + name() + "`: " + help));
+          Hints.forArgument(value, type)
+              .orElse(
+                  Words.suggest(
+                      value instanceof String text ? text : "",
+                      type.choices(),
+                      "About `" + name() + "`: " + help)));
     } catch (MortException e) {
       throw ScriptException.at(span, e);
     }

@@ -60,7 +60,8 @@ public record Signature(String name, List<Slot> slots, Rest rest) {
         throw new ScriptException(
             argument.span(),
             "`%s` has no option `%s`.".formatted(name, argument.name()),
-            Words.suggest(argument.name(), names, usage()));
+            Hints.forName(name + "." + argument.name())
+                .orElse(Words.suggest(argument.name(), names, usage())));
       }
       if (given.get(matched[i])) {
         throw new ScriptException(

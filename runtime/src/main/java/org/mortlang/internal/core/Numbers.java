@@ -30,7 +30,11 @@ public final class Numbers {
     if (!Double.isFinite(value)) {
       return value > 0 ? "infinity" : value < 0 ? "-infinity" : "no number";
     }
-    BigDecimal rounded = rounded(value, digits).stripTrailingZeros();
+    return written(rounded(value, digits));
+  }
+
+  private static String written(BigDecimal value) {
+    BigDecimal rounded = value.stripTrailingZeros();
     int exponent = exponent(rounded);
     return exponent < -7 || exponent >= 15
         ? rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent
@@ -47,7 +51,10 @@ public final class Numbers {
 
   /** A share as a percentage with the digits it needs, such as 99.5%. */
   public static String percent(double value) {
-    return significant(value * 100, DIGITS) + "%";
+    return (Double.isFinite(value)
+            ? written(rounded(value, DIGITS).scaleByPowerOfTen(2))
+            : plain(value))
+        + "%";
   }
 
   public static String scientific(double value, int decimals) {

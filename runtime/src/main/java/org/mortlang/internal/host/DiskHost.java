@@ -2,7 +2,6 @@ package org.mortlang.internal.host;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
@@ -17,11 +16,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.Limits;
 import org.mortlang.internal.core.MortException;
-import org.mortlang.internal.core.Words;
 
 /** A host whose files are those of this machine. */
 public abstract class DiskHost implements Host {
@@ -79,24 +76,11 @@ public abstract class DiskHost implements Host {
     try (InputStream in = Files.newInputStream(file)) {
       return Limits.content(file, Files.size(file), in);
     } catch (NoSuchFileException e) {
-      throw new MortException(
-          "There is no file " + file + ".",
-          Words.suggest(
-              String.valueOf(file.getFileName()),
-              neighbours(file),
-              "Relative paths start at the script's folder."));
+      throw LostFile.error(file);
     } catch (IOException e) {
       throw new MortException(
           file + " cannot be read: " + reason(e) + ".",
           "Check that you may read it, and that no other program has locked it.");
-    }
-  }
-
-  private static List<String> neighbours(Path file) {
-    try (Stream<Path> files = Files.list(folder(file))) {
-      return files.limit(1_000).map(other -> String.valueOf(other.getFileName())).toList();
-    } catch (IOException | UncheckedIOException e) {
-      return List.of();
     }
   }
 

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.builtin.Hints;
 import org.mortlang.internal.builtin.Invocable;
 import org.mortlang.internal.builtin.Library;
 import org.mortlang.internal.builtin.ScriptException;
@@ -103,11 +104,13 @@ final class Scope {
         boundLater
             ? "A function keeps the values that there were at its `def`; bind this one earlier, or"
                 + " pass it as an argument."
-            : Words.suggest(
-                name.name(),
-                known,
-                "Bind it before it is used, or put it in quotes if it is a text; `mort help` lists"
-                    + " the built-ins."));
+            : Hints.forName(name.name())
+                .orElse(
+                    Words.suggest(
+                        name.name(),
+                        known,
+                        "Bind it before it is used, or put it in quotes if it is a text; `mort"
+                            + " help` lists the built-ins.")));
   }
 
   /** The function that a call by this name means. */

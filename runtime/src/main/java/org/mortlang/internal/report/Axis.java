@@ -20,16 +20,17 @@ public record Axis(double min, double max, double step, boolean log) {
       // Bars rise from the axis, so the shortest must start below its value.
       double low = Math.floor(Math.log10(least) + (fromZero ? -1e-9 : 1e-9));
       double high = Math.max(low + 1, Math.ceil(Math.log10(greatest) - 1e-9));
-      return new Axis(Math.pow(10, low), Math.pow(10, high), 10, true);
+      return new Axis(power(low), power(high), 10, true);
     }
     if (fromZero) {
       least = Math.min(least, 0);
       greatest = Math.max(greatest, 0);
     }
     double size = Math.max(Math.abs(least), Math.abs(greatest));
-    if (greatest - least <= 1e-12 * size) {
-      least -= size == 0 ? 1 : size / 10;
-      greatest += size == 0 ? 1 : size / 10;
+    if (greatest - least <= Math.max(1e-12 * size, Bins.NOTHING)) {
+      double margin = size <= 10 * Bins.NOTHING ? 1 : size / 10;
+      least -= margin;
+      greatest += margin;
     }
     Bins ticks = Bins.round(least, greatest, MOST_TICKS);
     return new Axis(
@@ -42,5 +43,10 @@ public record Axis(double min, double max, double step, boolean log) {
   /** The decimals that tell the ticks apart. */
   public int decimals() {
     return Math.max(0, (int) -Math.floor(Math.log10(step) + 1e-9));
+  }
+
+  /** A power of ten, as far as numbers reach. */
+  static double power(double exponent) {
+    return Math.max(Double.MIN_VALUE, Math.min(Double.MAX_VALUE, Math.pow(10, exponent)));
   }
 }

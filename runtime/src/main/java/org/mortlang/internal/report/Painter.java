@@ -53,20 +53,24 @@ final class Painter {
 
   private static double share(Axis axis, double value) {
     return axis.log()
-        ? Math.log(value / axis.min()) / Math.log(axis.max() / axis.min())
+        ? (Math.log10(value) - Math.log10(axis.min())) / decades(axis)
         : (value - axis.min()) / (axis.max() - axis.min());
+  }
+
+  private static double decades(Axis axis) {
+    return Math.log10(axis.max()) - Math.log10(axis.min());
   }
 
   private static double[] ticks(Axis axis) {
     int count =
-        (int)
-            Math.rint(
-                axis.log()
-                    ? Math.log10(axis.max() / axis.min())
-                    : (axis.max() - axis.min()) / axis.step());
+        (int) Math.rint(axis.log() ? decades(axis) : (axis.max() - axis.min()) / axis.step());
     return IntStream.rangeClosed(0, count)
         .filter(i -> i % (1 + count / 16) == 0)
-        .mapToDouble(i -> axis.log() ? axis.min() * Math.pow(10, i) : axis.min() + i * axis.step())
+        .mapToDouble(
+            i ->
+                axis.log()
+                    ? Axis.power(Math.rint(Math.log10(axis.min())) + i)
+                    : axis.min() + i * axis.step())
         .toArray();
   }
 

@@ -4,9 +4,12 @@ import org.mortlang.internal.core.Numbers;
 
 /** Intervals of one width, each of which includes its lower end; the last includes both. */
 public record Bins(double start, double width, int count) {
+  /** Numbers closer than this are too fine to have a round step between them. */
+  public static final double NOTHING = 1e-290;
+
   /** Exactly this many bins from the least value to the greatest. */
   public static Bins exactly(double least, double greatest, int count) {
-    return least == greatest
+    return greatest - least <= NOTHING
         ? round(least, greatest, count)
         : new Bins(least, Samples.finite(greatest - least) / count, count);
   }
@@ -19,9 +22,9 @@ public record Bins(double start, double width, int count) {
     double scale = Math.max(Math.abs(least), Math.abs(greatest));
     double width =
         roundStep(
-            span > Math.max(1e-12 * scale, 1e-290)
+            span > Math.max(1e-12 * scale, NOTHING)
                 ? span / most
-                : scale > 1e-290 ? scale / 100 : 1);
+                : scale > NOTHING ? scale / 100 : 1);
     double start = Math.floor(least / width + 1e-9) * width;
     return new Bins(start, width, (int) Math.floor((greatest - start) / width + 1e-9) + 1);
   }

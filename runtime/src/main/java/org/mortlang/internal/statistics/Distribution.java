@@ -25,7 +25,7 @@ public sealed interface Distribution extends RandomVector permits Distribution.B
       return mean();
     }
     double quantile = quantile(level);
-    return level == 1 ? quantile : quantile + stopLoss(quantile) / (1 - level);
+    return level == 1 ? quantile : Samples.finite(quantile + stopLoss(quantile) / (1 - level));
   }
 
   @Override
@@ -95,7 +95,7 @@ public sealed interface Distribution extends RandomVector permits Distribution.B
     public double stopLoss(double retention) {
       requireAbove(1, "average in its tail");
       if (scale == 0) {
-        return Math.max(0, location - retention);
+        return Samples.finite(Math.max(0, location - retention));
       }
       double z = (retention - location) / scale;
       return Samples.finite(

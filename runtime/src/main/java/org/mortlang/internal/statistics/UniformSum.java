@@ -16,7 +16,7 @@ record UniformSum(Uniforms parts) implements Distribution {
 
   @Override
   public double mean() {
-    return (Samples.sum(parts.lows()) + Samples.sum(parts.highs())) / 2;
+    return Samples.sum(parts.lows()) / 2 + Samples.sum(parts.highs()) / 2;
   }
 
   @Override
@@ -42,7 +42,7 @@ record UniformSum(Uniforms parts) implements Distribution {
   @Override
   public double stopLoss(double retention) {
     // By symmetry, the excess over a point is the shortfall under its mirror image.
-    return below(2 * mean() - retention, 1);
+    return Samples.finite(below(Samples.finite(2 * mean() - retention), 1));
   }
 
   /** E[max(x − total, 0)^power], in exact arithmetic because its terms nearly cancel. */

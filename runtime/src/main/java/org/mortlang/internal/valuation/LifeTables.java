@@ -58,7 +58,17 @@ public final class LifeTables {
         q[0] = 1;
         lived = 1 / m[0];
       }
-      rows.add(new double[] {age, m[0], q[0], lives, lives * q[0], lives * lived, 0, 0});
+      rows.add(
+          new double[] {
+            age,
+            Double.isInfinite(m[0]) ? Double.NaN : m[0],
+            q[0],
+            lives,
+            lives * q[0],
+            lives * lived,
+            0,
+            0
+          });
       lives *= 1 - q[0];
     }
     double ahead = 0;

@@ -9,7 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.mortlang.internal.core.MortException;
 
 class DiskHostTest {
@@ -46,13 +50,22 @@ class DiskHostTest {
     assertThat(file).hasContent("kept");
   }
 
-  @Test
-  void aMisspeltFileGetsASuggestion() throws IOException {
-    Files.writeString(folder.resolve("denmark.csv"), "");
+  @ParameterizedTest
+  @CsvSource({
+    "data/danmark.csv, `denmark.csv`",
+    "data/Denmark.CSV.txt, Check its name",
+    "data/denmark, `denmark.csv`",
+    "denmark.csv, `data/denmark.csv`",
+    "dta/denmark.csv, Its folder is not there",
+    "data\\denmark.csv, Put / between",
+    "~/denmark.csv, home folder in full",
+    "https://example.org/a.csv, download the file"
+  })
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "its paths differ")
+  void aWrongPathGetsAHint(String path, String hint) throws IOException {
+    Files.writeString(Files.createDirectory(folder.resolve("data")).resolve("denmark.csv"), "");
     assertThat(
-            catchThrowableOfType(
-                    MortException.class, () -> host.read(folder.resolve("danmark.csv")))
-                .hint())
-        .contains("denmark.csv");
+            catchThrowableOfType(MortException.class, () -> host.read(folder.resolve(path))).hint())
+        .contains(hint);
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.mortlang.internal.builtin.Help;
 import org.mortlang.internal.builtin.Library;
 import org.mortlang.internal.builtin.Session;
@@ -126,6 +128,44 @@ class InterpreterTest {
         .startsWith("name      pay", "a     1,000.5", "bb        2.0")
         .anyMatch(line -> line.startsWith("Mean"))
         .anyMatch(line -> line.contains("█".repeat(40)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "UTF-16, ''",
+    "UTF-16LE, ''",
+    "UTF-16LE, \ufeff",
+    "UTF-8, \ufeff",
+    "windows-1252, ''"
+  })
+  void aScriptRunsInWhateverEncodingItWasSaved(String encoding, String mark) {
+    Run run = new Run();
+    byte[] script =
+        (mark + "größe = 1.5\r\nprint 'é {größe}'\r\n").getBytes(Charset.forName(encoding));
+    new Interpreter(run, Map.of()).run(Program.of("s.mort", script, run), Settings.NONE);
+    assertThat(run.output).containsExactly("é 1.5");
+  }
+
+  @Test
+  void aRateInPercentIsWarnedOf() {
+    Run run = new Run();
+    run.run("x = value annuity() on constant_force(0.1) with age: 65, interest: 3");
+    assertThat(run.warnings)
+        .containsExactly("An interest of 3 means 300% a year; for 3% write the percent sign.");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "bar([5e-324, 1e-323])",
+        "beard(5e-324, 0.1, 1)",
+        "line([5e-324, 1.7e308], log_y: true)",
+        "scale(constant_force(1e308), hazard: 2)"
+      })
+  void extremeNumbersCanBeDrawn(String chart) {
+    Run run = new Run();
+    run.run("write " + chart + " to 'a.svg'");
+    assertThat(run.text("a.svg")).endsWith("</svg>\n").doesNotContain("no number", "infinity");
   }
 
   @Test

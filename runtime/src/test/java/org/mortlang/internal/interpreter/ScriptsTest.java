@@ -38,11 +38,20 @@ class ScriptsTest {
 
   @TestFactory
   Stream<DynamicTest> errorsAreWordedAndPlacedAsListed() throws IOException {
-    return Arrays.stream(Files.readString(RESOURCES.resolve("errors.txt")).split("\n\n"))
+    return listed("errors.txt");
+  }
+
+  @TestFactory
+  Stream<DynamicTest> newcomersAreToldWhatToDo() throws IOException {
+    return listed("mistakes.txt");
+  }
+
+  private static Stream<DynamicTest> listed(String file) throws IOException {
+    return Arrays.stream(Files.readString(RESOURCES.resolve(file)).split("\n\n"))
         .skip(1)
         .map(
             block -> {
-              String script = block.substring(0, block.indexOf("\n> "));
+              String script = block.substring(0, block.indexOf("\n> ", 1));
               return DynamicTest.dynamicTest(
                   script,
                   () -> {

@@ -1,0 +1,53 @@
+package org.mortlang.internal.builtin;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.Resources;
+
+/** What someone probably meant by a name or an argument that does not work. */
+public final class Hints {
+  private Hints() {}
+
+  /** What to write for a name or an option that other languages have. */
+  public static Optional<String> forName(String name) {
+    return Resources.text(Hints.class, "elsewhere.txt")
+        .lines()
+        .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+        .map(line -> line.split(": ", 2))
+        .filter(line -> List.of(line[0].split(" ", -1)).contains(name.toLowerCase(Locale.ROOT)))
+        .map(line -> line[1])
+        .findFirst();
+  }
+
+  /** How to mend a value that is not of a type. */
+  static Optional<String> forArgument(Object value, Type<?> type) {
+    String words = type.words();
+    if (value instanceof String text) {
+      boolean number =
+          text.matches("-?\\d[\\d_.]*%?") && words.matches(".*(number|rate|age|year).*");
+      if (number || (words.equals("a model") && Library.find(text) != null)) {
+        return Optional.of("Leave out the quotes.");
+      }
+      if (words.startsWith("a basis")) {
+        return Optional.of(
+            "Load the file first, as in `data = load \"file.csv\"`, and give `data` here.");
+      }
+    }
+    if (value instanceof Builtin builtin && words.matches("a (basis|contract).*")) {
+      return Optional.of(
+          "Call it, as in %1$s(…); `mort help %1$s` shows what it takes."
+              .formatted(builtin.signature().name()));
+    }
+    if (value instanceof Double number
+        && number > 1
+        && number <= 100
+        && words.matches("a (share|chance).*")) {
+      return Optional.of("For " + Numbers.plain(number) + "%, write the percent sign.");
+    }
+    return type.equals(Type.RANGE)
+        ? Optional.of("Write its two ends with two dots between them.")
+        : Optional.empty();
+  }
+}
