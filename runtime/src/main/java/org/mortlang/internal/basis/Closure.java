@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.Block;
 import org.mortlang.internal.core.Monitor;
@@ -15,16 +16,30 @@ import org.mortlang.internal.statistics.Kernels;
 /**
  * A basis whose rates above some ages follow Kannisto's curve, and whose life is cut at an end. In
  * each year and on each path, ln(m / (1 − m)) is the least-squares line through those ages.
- *
- * @param fitted the ages that the line goes through; if null, each year that just stops is closed
- *     from its own last ages, and other years are left as they are
  */
-public record Closure(Basis source, @Nullable Range fitted, int end) implements Derived {
+public final class Closure implements Derived {
   public static final Range USUAL_AGES = new Range(80, 90);
   public static final int USUAL_END = 120;
 
   /** A basis that stops earlier says too little of old age to be closed unasked. */
   private static final int LEAST_LAST_AGE = 85;
+
+  private final Basis source;
+
+  /**
+   * The ages that the line goes through. If null, each year that just stops is closed from its own
+   * last ages, and other years are left as they are.
+   */
+  private final @Nullable Range fitted;
+
+  private final int end;
+  private final Map<Integer, LogitSeries> seriesByYear = new ConcurrentHashMap<>();
+
+  private Closure(Basis source, @Nullable Range fitted, int end) {
+    this.source = source;
+    this.fitted = fitted;
+    this.end = end;
+  }
 
   public static Closure of(Basis source, Range fitted, int end) {
     Range own = source.ages();
@@ -99,6 +114,11 @@ public record Closure(Basis source, @Nullable Range fitted, int end) implements 
   }
 
   @Override
+  public Basis source() {
+    return source;
+  }
+
+  @Override
   public Range ages() {
     return new Range(
         source.ages().first(), fitted != null ? end : Math.max(end, source.ages().last() + 1));
@@ -164,7 +184,8 @@ public record Closure(Basis source, @Nullable Range fitted, int end) implements 
             .computeIfAbsent(
                 years() == null ? 0 : year,
                 y ->
-                    new KannistoLines(below, ages, years() == null ? null : y, out.length, kernels))
+                    new KannistoLines(
+                        below, ages, years() == null ? null : y, out.length, kernels, seriesByYear))
             .rates(age, out);
       }
     }

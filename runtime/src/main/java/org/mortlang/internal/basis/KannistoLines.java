@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.jspecify.annotations.Nullable;
@@ -26,22 +27,27 @@ final class KannistoLines {
    * Draws the lines. How a path's is drawn depends on that path alone, and not on its block.
    *
    * @param year null for a basis without years
+   * @param known the series by year, which all blocks of a basis share
    */
-  KannistoLines(Rates rates, Range ages, @Nullable Integer year, int paths, Kernels kernels) {
+  KannistoLines(
+      Rates rates,
+      Range ages,
+      @Nullable Integer year,
+      int paths,
+      Kernels kernels,
+      Map<Integer, LogitSeries> known) {
     this.kernels = kernels;
     this.origin = ages.last();
     BitSet left = new BitSet();
     if (year != null
         && rates.oneIndex(ages.first(), year) != null
         && rates.oneIndex(ages.last(), year) != null) {
-      LogitSeries series =
-          new LogitSeries(
-              ages.stream().mapToObj(age -> requireNonNull(rates.oneIndex(age, year))).toList());
-      double middle = (ages.size() - 1) / 2.0;
-      slope = series.sum(x -> (x - middle) / spread(ages));
-      level = series.sum(x -> 1.0 / ages.size() + middle * (x - middle) / spread(ages));
+      LogitSeries series = known.computeIfAbsent(year, key -> series(rates, ages, key));
+      double[] deviations = requireNonNull(rates.oneIndex(ages.first(), year)).deviation();
+      slope = series.sum(0, deviations);
+      level = series.sum(1, deviations);
       for (int path = 0; path < paths; path++) {
-        if (!series.reaches(path)) {
+        if (!series.reaches(deviations[path])) {
           left.set(path);
         }
       }
@@ -56,6 +62,15 @@ final class KannistoLines {
     if (!left.isEmpty()) {
       drawPlainly(left, rates, ages, year);
     }
+  }
+
+  /** The slope, and the level at the last age. */
+  private static LogitSeries series(Rates rates, Range ages, int year) {
+    double middle = (ages.size() - 1) / 2.0;
+    return new LogitSeries(
+        ages.stream().mapToObj(age -> requireNonNull(rates.oneIndex(age, year))).toList(),
+        x -> (x - middle) / spread(ages),
+        x -> 1.0 / ages.size() + middle * (x - middle) / spread(ages));
   }
 
   /** The sum of the ages' squared distances from their mean. */
@@ -141,11 +156,18 @@ final class KannistoLines {
   }
 
   void rates(int age, double[] out) {
-    double x = age - origin;
+    minusLogits(level, slope, age - origin, out);
+    kernels.exp(out);
+    fromInverseOdds(out);
+  }
+
+  private static void minusLogits(double[] level, double[] slope, double x, double[] out) {
     for (int i = 0; i < out.length; i++) {
       out[i] = -(level[i] + slope[i] * x);
     }
-    kernels.exp(out);
+  }
+
+  private static void fromInverseOdds(double[] out) {
     for (int i = 0; i < out.length; i++) {
       out[i] = 1 / (1 + out[i]);
     }

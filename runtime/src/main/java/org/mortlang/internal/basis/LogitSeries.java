@@ -1,5 +1,6 @@
 package org.mortlang.internal.basis;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -12,23 +13,27 @@ import org.mortlang.internal.statistics.Kernels;
  * <p>The logit is −ln(e^−η − 1), which is singular only at η = 2πik. Within a fifth of ρ = min(−η,
  * 3), its n-th term is therefore below 1.01·0.2ⁿ/n, and those after the 18th add up to under 4e-15.
  */
-final class LogitSeries {
+final class LogitSeries implements Serializable {
   private static final int DEGREE = 18;
 
-  /** For each age, the coefficients by power of d. */
-  private final double[][] logits;
+  /** For each weighting, the coefficients by power of d. */
+  private final double[][] sums;
 
-  private final double[] deviation;
-  private double reach = Double.POSITIVE_INFINITY;
+  private final double reach;
 
-  LogitSeries(List<Rates.OneIndex> ages) {
-    deviation = ages.get(0).deviation();
-    logits = new double[ages.size()][];
-    for (int x = 0; x < logits.length; x++) {
+  /** Each weighting gives an age's weight by its position. */
+  LogitSeries(List<Rates.OneIndex> ages, IntToDoubleFunction... weightings) {
+    sums = new double[weightings.length][DEGREE + 1];
+    double least = Double.POSITIVE_INFINITY;
+    for (int x = 0; x < ages.size(); x++) {
       Rates.OneIndex age = ages.get(x);
-      logits[x] = coefficients(age.eta(), age.beta());
-      reach = Math.min(reach, Math.min(-age.eta(), 3) / 5 / Math.abs(age.beta()));
+      double[] logit = coefficients(age.eta(), age.beta());
+      for (int k = 0; k < sums.length; k++) {
+        Kernels.add(sums[k], weightings[k].applyAsDouble(x), logit);
+      }
+      least = Math.min(least, Math.min(-age.eta(), 3) / 5 / Math.abs(age.beta()));
     }
+    reach = least;
   }
 
   /** The odds o obey o′ = o + o², and the logit's slope is 1 + o. */
@@ -49,23 +54,20 @@ final class LogitSeries {
     return logit;
   }
 
-  /** Whether the bound holds on a path. */
-  boolean reaches(int path) {
-    return Math.abs(deviation[path]) < reach;
+  /** Whether the bound holds at this d. */
+  boolean reaches(double deviation) {
+    return Math.abs(deviation) < reach;
   }
 
-  /** On each path, the sum of the logits, each times the weight of its position. */
-  double[] sum(IntToDoubleFunction weight) {
-    double[] terms = new double[DEGREE + 1];
-    for (int x = 0; x < logits.length; x++) {
-      Kernels.add(terms, weight.applyAsDouble(x), logits[x]);
-    }
-    double[] sums = new double[deviation.length];
-    Arrays.fill(sums, terms[DEGREE]);
+  /** At each d, the sum of the logits by one of the weightings. */
+  double[] sum(int weighting, double[] deviations) {
+    double[] terms = sums[weighting];
+    double[] values = new double[deviations.length];
+    Arrays.fill(values, terms[DEGREE]);
     for (int n = DEGREE; n > 0; n -= 3) {
-      horner(sums, deviation, terms[n - 1], terms[n - 2], terms[n - 3]);
+      horner(values, deviations, terms[n - 1], terms[n - 2], terms[n - 3]);
     }
-    return sums;
+    return values;
   }
 
   private static void horner(double[] sums, double[] d, double a, double b, double c) {

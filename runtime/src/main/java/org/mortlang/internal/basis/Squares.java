@@ -109,8 +109,21 @@ public final class Squares {
     if (stage == Stage.BEYOND) {
       throw new Beyond(basis, age, year);
     }
-    Square square = square(stage, rule, rates, age, year, paths, kernels);
-    if (Double.isNaN(square.integrated(0, 0, 1))) {
+    Rates checked =
+        (a, y, out) -> {
+          rates.force(a, y, out);
+          require(out[0], age, year);
+        };
+    boolean exact = rule == WithinYear.EXACT && stage == Stage.RATED;
+    Square square = square(stage, rule, exact ? rates : checked, age, year, paths, kernels);
+    if (exact) {
+      require(square.integrated(0, 0, 1), age, year);
+    }
+    return new Entry(age, year, stage, square);
+  }
+
+  private void require(double force, int age, int year) {
+    if (Double.isNaN(force)) {
       throw new MortException(
           "There is no data for age "
               + age
@@ -118,6 +131,5 @@ public final class Squares {
               + ", and the result needs that rate.",
           "Choose ages and years that have data, or fit a model to bridge the missing cells.");
     }
-    return new Entry(age, year, stage, square);
   }
 }

@@ -2,7 +2,7 @@ package org.mortlang.internal.basis;
 
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 import org.mortlang.internal.statistics.Kernels;
 
 /** How deaths fall within a year of age. The classical rules need only that year's force. */
@@ -28,21 +28,19 @@ public enum WithinYear {
   }
 
   Square square(Rates rates, int age, int year, int paths, Kernels kernels) {
-    double[] force = new double[paths];
-    if (this != EXACT) {
-      rates.force(age, year, force);
-    }
+    Supplier<double[]> chances =
+        () -> {
+          double[] q = new double[paths];
+          rates.force(age, year, q);
+          Arrays.setAll(q, path -> -Math.expm1(-q[path]));
+          return q;
+        };
     return switch (this) {
-      case UDD -> new Even(chances(force));
-      case CONSTANT_FORCE -> new Constant(force, kernels);
-      case BALDUCCI -> new Hyperbolic(chances(force));
+      case UDD -> new Even(chances.get());
+      case CONSTANT_FORCE -> new ConstantForce(out -> rates.force(age, year, out), paths, kernels);
+      case BALDUCCI -> new Hyperbolic(chances.get());
       case EXACT -> rates.exact(age, year, paths);
     };
-  }
-
-  private static double[] chances(double[] force) {
-    Arrays.setAll(force, path -> -Math.expm1(-force[path]));
-    return force;
   }
 
   private static final class Even implements Square {
@@ -75,65 +73,6 @@ public enum WithinYear {
     @Override
     public double reach(int path, double from, double to, double amount) {
       return Math.min(to, from - Math.expm1(-amount) / hazard(path, from));
-    }
-  }
-
-  private static final class Constant implements Square {
-    private static final int MONTHS = 12;
-    private final double[] force;
-    private final Kernels kernels;
-
-    /** Survival over whole numbers of months, which many lives ask of the same square. */
-    private final double[] @Nullable [] byMonths = new double[MONTHS + 1][];
-
-    Constant(double[] force, Kernels kernels) {
-      this.force = force;
-      this.kernels = kernels;
-    }
-
-    @Override
-    public double hazard(int path, double at) {
-      return force[path];
-    }
-
-    @Override
-    public double integrated(int path, double from, double to) {
-      return to > from ? force[path] * (to - from) : 0;
-    }
-
-    @Override
-    public void cross(double from, double to, double[] alive) {
-      int months = (int) Math.rint((to - from) * MONTHS);
-      boolean whole = Math.abs((to - from) * MONTHS - months) < 1e-12;
-      double[] factors = whole ? byMonths[months] : null;
-      if (factors == null) {
-        factors = survivals(whole ? (double) months / MONTHS : to - from);
-        if (whole) {
-          byMonths[months] = factors;
-        }
-      }
-      for (int path = 0; path < alive.length; path++) {
-        alive[path] *= factors[path];
-      }
-    }
-
-    private double[] survivals(double time) {
-      double[] factors = new double[force.length];
-      if (time > 0) {
-        Kernels.add(factors, -time, force);
-      }
-      kernels.exp(factors);
-      return factors;
-    }
-
-    @Override
-    public double lived(int path, double from, double to) {
-      return force[path] == 0 ? to - from : -Math.expm1(-integrated(path, from, to)) / force[path];
-    }
-
-    @Override
-    public double reach(int path, double from, double to, double amount) {
-      return Math.min(to, from + amount / force[path]);
     }
   }
 

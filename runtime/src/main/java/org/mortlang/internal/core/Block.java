@@ -14,7 +14,7 @@ public record Block(int first, int size) implements Serializable {
   public static final Block SINGLE = new Block(0, 1);
 
   /** Small enough that a block's working arrays stay in the processor's cache. */
-  public static final int SIZE = 256;
+  public static final int SIZE = 512;
 
   /** One of the blocks of a size into which some paths are cut. */
   public static Block of(int number, int size, int paths) {

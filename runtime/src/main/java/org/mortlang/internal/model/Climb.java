@@ -45,10 +45,23 @@ final class Climb {
       blank.beta[0] = beta.clone();
     }
     Newton.Step first = refit(model, likelihood, blank, likelihood.atObserved());
-    if (first == null || first.deficient()) {
-      return null;
-    }
-    Climb climb = new Climb(model, likelihood, first.to());
+    return first == null || first.deficient()
+        ? null
+        : climb(first.to(), model, likelihood, monitor);
+  }
+
+  /** Climbs from the terms of an earlier fit at the same ages, or else from its β. */
+  static @Nullable Climb onFrom(
+      Terms earlier, Model model, Likelihood likelihood, Monitor monitor) {
+    Counts counts = likelihood.counts;
+    return earlier.kappa[0].length == counts.frame.width()
+            && earlier.gamma.length == counts.cohorts.length
+        ? climb(new Terms(earlier), model, likelihood, monitor)
+        : from(earlier.beta[0], model, likelihood, monitor);
+  }
+
+  private static Climb climb(Terms start, Model model, Likelihood likelihood, Monitor monitor) {
+    Climb climb = new Climb(model, likelihood, start);
     for (int step = 0; step < MOST_STEPS && climb.advance(); step++) {
       monitor.checkCancelled();
     }

@@ -143,7 +143,7 @@ public record Estimator(Model model, Choices choices) implements Serializable {
         Summit.of(
             model,
             new Likelihood(counts, offset),
-            reusable ? requireNonNull(earlier).loading(0) : null,
+            reusable ? requireNonNull(earlier).terms() : null,
             monitor);
     Terms terms = climb.terms();
     if (model.hasBeta()) {

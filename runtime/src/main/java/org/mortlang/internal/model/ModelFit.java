@@ -165,6 +165,11 @@ public final class ModelFit implements Fit {
     return origin.data.get().within(frame);
   }
 
+  /** Not to be changed. */
+  Terms terms() {
+    return terms;
+  }
+
   /** The cells that counted in the likelihood. */
   Counts counts() {
     return Counts.of((Experience) origin.data.get(), model(), choices(), warning -> {});
@@ -211,7 +216,7 @@ public final class ModelFit implements Fit {
   }
 
   /** What multiplies one of {@link #periods()} at each age; not to be changed. */
-  double[] loading(int index) {
+  private double[] loading(int index) {
     return index < terms.beta.length ? terms.beta[index] : requireNonNull(origin.common).loading(0);
   }
 

@@ -23,12 +23,9 @@ final class Summit {
 
   private Summit() {}
 
-  /**
-   * The climb from an earlier fit's β if that comes to rest, and else the best of the usual ones.
-   */
-  static Climb of(
-      Model model, Likelihood likelihood, double @Nullable [] earlier, Monitor monitor) {
-    Climb warm = earlier == null ? null : Climb.from(earlier, model, likelihood, monitor);
+  /** The climb from an earlier fit if that comes to rest, and else the best of the usual ones. */
+  static Climb of(Model model, Likelihood likelihood, @Nullable Terms earlier, Monitor monitor) {
+    Climb warm = earlier == null ? null : Climb.onFrom(earlier, model, likelihood, monitor);
     if (warm != null && warm.converged()) {
       return warm;
     }

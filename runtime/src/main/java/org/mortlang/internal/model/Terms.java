@@ -40,15 +40,6 @@ final class Terms implements Serializable {
     gamma = other.gamma.clone();
   }
 
-  /** η; a negative cohort is one without a parameter. */
-  double eta(int age, int year, int cohort) {
-    double eta = alpha[age] + (cohort < 0 ? 0 : cohortLoading[age] * gamma[cohort]);
-    for (int i = 0; i < beta.length; i++) {
-      eta += beta[i][age] * kappa[i][year];
-    }
-    return eta;
-  }
-
   /** Scales the estimated β, and its κ the other way. */
   void normalise(Choices.Normalize normalize) {
     double sum = Samples.sum(beta[0]);

@@ -20,6 +20,8 @@ public final class Kernels {
   private double[] rest = {};
   private double[] ratio = {};
   private double[] sum = {};
+  private double[] lost = {};
+  private double[] spare = {};
 
   private void prepare(int size) {
     if (sum.length != size) {
@@ -28,6 +30,14 @@ public final class Kernels {
       ratio = new double[size];
       sum = new double[size];
     }
+  }
+
+  /** An array for the caller's own use, until it asks again. */
+  public double[] spare(int size) {
+    if (spare.length != size) {
+      spare = new double[size];
+    }
+    return spare;
   }
 
   /** Replaces each x by eˣ = 2ᵏ·eʳ, where |r| ≤ ln 2 / 2 and Taylor's series ends at r¹³. */
@@ -142,15 +152,20 @@ public final class Kernels {
 
   /** Replaces each x by ln(1 + x). */
   public void log1p(double[] x) {
-    double[] logs = new double[x.length];
-    for (int i = 0; i < x.length; i++) {
-      logs[i] = 1 + x[i];
+    if (lost.length != x.length) {
+      lost = new double[x.length];
     }
-    log(logs);
+    addOne(x, lost);
+    log(x);
+    add(x, 1, lost);
+  }
+
+  /** What rounding takes from 1 + x is kept, at the slope of the logarithm. */
+  private static void addOne(double[] x, double[] lost) {
     for (int i = 0; i < x.length; i++) {
-      // What rounding took from 1 + x is given back, at the slope of the logarithm.
-      double rounded = 1 + x[i];
-      x[i] = x[i] < 0x1p52 ? logs[i] + (x[i] - (rounded - 1)) / rounded : logs[i];
+      double small = Math.min(x[i], 0x1p52);
+      lost[i] = (small - ((1 + small) - 1)) / (1 + small);
+      x[i] += 1;
     }
   }
 

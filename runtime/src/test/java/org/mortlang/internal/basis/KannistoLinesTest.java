@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import net.jqwik.api.ForAll;
@@ -41,7 +42,7 @@ class KannistoLinesTest {
           }
         };
     double[] fast = new double[d.length];
-    new KannistoLines(rates, ages, 2030, d.length, new Kernels()).rates(119, fast);
+    new KannistoLines(rates, ages, 2030, d.length, new Kernels(), new HashMap<>()).rates(119, fast);
     for (int path = 0; path < d.length; path++) {
       SimpleRegression line = new SimpleRegression();
       for (int age = ages.first(); age <= 90; age++) {

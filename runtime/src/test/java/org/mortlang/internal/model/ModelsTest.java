@@ -70,11 +70,16 @@ class ModelsTest {
         terms.gamma,
         c -> 0.1 * (half[c] + half[cohorts.length - 1 - c]) / Math.max(1, terms.cohortLoading[0]));
     return cells(
-        cell ->
-            terms.eta(
-                cell / FRAME.width(),
-                cell % FRAME.width(),
-                Arrays.binarySearch(cohorts, FRAME.yearOf(cell) - FRAME.ageOf(cell))));
+        cell -> {
+          int x = cell / FRAME.width();
+          int cohort = Arrays.binarySearch(cohorts, FRAME.yearOf(cell) - FRAME.ageOf(cell));
+          double eta =
+              terms.alpha[x] + (cohort < 0 ? 0 : terms.cohortLoading[x] * terms.gamma[cohort]);
+          for (int i = 0; i < terms.beta.length; i++) {
+            eta += terms.beta[i][x] * terms.kappa[i][cell % FRAME.width()];
+          }
+          return eta;
+        });
   }
 
   @Property(seed = "3", tries = 120)
@@ -104,7 +109,7 @@ class ModelsTest {
                   assertThat(index.series().cells().present().sum()).isCloseTo(0, within(1e-9)));
     }
     if (model.hasBeta()) {
-      assertThat(Samples.sum(fit.loading(0))).isCloseTo(1, within(1e-12));
+      assertThat(Samples.sum(fit.terms().beta[0])).isCloseTo(1, within(1e-12));
     }
     for (int power = 0; power < model.cohortPowers(); power++) {
       Series gamma = fit.cohort().series();
@@ -148,7 +153,8 @@ class ModelsTest {
                   - family.expected(
                       family.size(deaths[cell], exposure[cell]), fit.force(fit.eta(age, year)));
       for (int i = 0; i < fit.periods().size(); i++) {
-        scores.merge("kappa " + i + " " + year, excess * fit.loading(i)[age - 60], Double::sum);
+        scores.merge(
+            "kappa " + i + " " + year, excess * fit.terms().beta[i][age - 60], Double::sum);
       }
       scores.merge("alpha " + age, model.hasAlpha() ? excess : 0, Double::sum);
       scores.merge(
