@@ -321,6 +321,7 @@
         <module>excel-addin</module>
         <module>spark</module>
         <module>benchmarks</module>
+      <module>fuzz</module>
       </modules>
     </profile>
   </profiles>

@@ -1,0 +1,98 @@
+package org.mortlang.internal.fuzz;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.Quota;
+import org.mortlang.internal.host.Host;
+import org.mortlang.internal.host.Meter;
+import org.mortlang.internal.interpreter.Interpreter;
+import org.mortlang.internal.interpreter.Program;
+import org.mortlang.internal.interpreter.Settings;
+import org.mortlang.internal.syntax.Source;
+
+/** One run, with its files in memory and no way to the disk or the network. */
+final class Trial implements Host {
+  /** A loop may be long by right, so only work that ignores this limit counts as a hang. */
+  private static final Quota QUOTA = new Quota(Duration.ofSeconds(1), 2_000, 200_000, 50, 1 << 22);
+
+  /** How a number that is not finite, a full stack or a full heap reads to the user. */
+  private static final Pattern NOT_FINITE = Pattern.compile("\\b(no number|infinity)\\b");
+
+  private static final Pattern EXHAUSTED =
+      Pattern.compile("nested too deeply|of memory that Java was given");
+
+  private final Map<Path, byte[]> files = new HashMap<>();
+
+  Trial with(String file, byte[] content) {
+    replace(Path.of(file), content);
+    return this;
+  }
+
+  Program parse(String script) {
+    return Program.of(new Source("trial.mort", script), this);
+  }
+
+  /** What a script binds that is known to work. */
+  Map<String, Object> prepare(String script, Map<String, Object> names) {
+    Interpreter interpreter = new Interpreter(this, names);
+    interpreter.run(parse(script), Settings.NONE);
+    return interpreter.values();
+  }
+
+  /** Runs a script, and shows its last value. */
+  void run(Program script, Map<String, Object> names) {
+    Interpreter interpreter = new Interpreter(new Meter(this, QUOTA), names);
+    interpreter.run(script, Settings.NONE).ifPresent(interpreter::show);
+  }
+
+  /** Whether the work gave a result. It throws unless it did, or failed as it should. */
+  static boolean attempt(Runnable work) {
+    try {
+      work.run();
+      return true;
+    } catch (MortException e) {
+      if (e.getCause() != null || EXHAUSTED.matcher(e.getMessage()).find() || e.hint().isBlank()) {
+        throw new AssertionError(e.getMessage(), e);
+      }
+      return false;
+    }
+  }
+
+  @Override
+  public byte[] read(Path file) {
+    byte[] content = files.get(file.normalize());
+    if (content == null) {
+      throw new MortException("There is no file " + file + ".", "Name another.");
+    }
+    return content;
+  }
+
+  @Override
+  public boolean exists(Path file) {
+    return files.containsKey(file.normalize());
+  }
+
+  @Override
+  public void replace(Path file, byte[] content) {
+    files.put(file.normalize(), content);
+  }
+
+  @Override
+  public void print(String line) {
+    if (NOT_FINITE.matcher(line).find()) {
+      throw new AssertionError("A result is not finite: " + line);
+    }
+  }
+
+  @Override
+  public void warn(String message, String place) {}
+
+  @Override
+  public int threads() {
+    return 1;
+  }
+}
