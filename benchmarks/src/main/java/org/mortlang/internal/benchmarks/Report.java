@@ -108,17 +108,17 @@ public final class Report {
 
   private static void numerics() throws Exception {
     row(
-        "exp of 256 numbers",
+        "exp of " + Block.SIZE + " numbers",
         warm(Numerics.class, "kernelExp"),
         "`Math.exp`",
         warm(Numerics.class, "plainExp"));
     row(
-        "log of 256 numbers",
+        "log of " + Block.SIZE + " numbers",
         warm(Numerics.class, "kernelLog"),
         "`Math.log`",
         warm(Numerics.class, "plainLog"));
     row(
-        "256 Poisson counts",
+        Block.SIZE + " Poisson counts",
         warm(Numerics.class, "ownPoisson"),
         "Commons RNG",
         warm(Numerics.class, "libraryPoisson"));

@@ -3,6 +3,7 @@ package org.mortlang.internal.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.ServiceConfigurationError;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.Cancelled;
@@ -28,7 +29,7 @@ record Console(Screen screen, BooleanSupplier cancelled, Workers workers) {
       return null;
     } catch (MortException e) {
       return e;
-    } catch (RuntimeException | VirtualMachineError | LinkageError e) {
+    } catch (RuntimeException | VirtualMachineError | LinkageError | ServiceConfigurationError e) {
       if (Boolean.getBoolean("mort.trace")) {
         e.printStackTrace(screen.err);
       }

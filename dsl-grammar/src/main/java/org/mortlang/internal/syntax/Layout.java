@@ -130,7 +130,7 @@ final class Layout {
       }
       case MortLexer.NUMBER -> refuseThousands(token);
       case MortLexer.WITH, MortLexer.ELSE -> {
-        if (previous(1) == MortLexer.NEWLINE) {
+        if (!kept.isEmpty() && previous(1) == MortLexer.NEWLINE) {
           kept.remove(kept.size() - 1);
         }
       }

@@ -10,7 +10,6 @@ import org.mortlang.internal.core.Words;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Grid;
 import org.mortlang.internal.data.Items;
-import org.mortlang.internal.data.Missing;
 import org.mortlang.internal.fitting.Fit;
 import org.mortlang.internal.report.Kinds;
 import org.mortlang.internal.report.Listing;
@@ -23,7 +22,8 @@ final class Spill {
   private Spill() {}
 
   static Matrix of(Object value, Monitor monitor) {
-    if (isCell(value) || (value instanceof Items items && items.stream().allMatch(Spill::isCell))) {
+    if (Reports.isSingle(value)
+        || (value instanceof Items items && items.stream().allMatch(Reports::isSingle))) {
       Items items = value instanceof Items list ? list : Items.of(List.of(value));
       return sized(items.size(), 1, (row, column) -> cell(items.item(row)));
     }
@@ -71,13 +71,6 @@ final class Spill {
           "Ask for a summary, such as a mean or a quantile.");
     }
     return height == 0 || width == 0 ? Matrix.EMPTY : Matrix.build(height, width, cell);
-  }
-
-  static boolean isCell(Object value) {
-    return value instanceof Double
-        || value instanceof String
-        || value instanceof Boolean
-        || value instanceof Missing;
   }
 
   private static Object cell(Object value) {

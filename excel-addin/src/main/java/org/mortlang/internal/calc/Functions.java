@@ -21,7 +21,7 @@ import org.mortlang.internal.addin.Matrix;
 /** The cell functions in Calc. */
 public final class Functions extends WeakBase implements XFunctions, XServiceName, XLocalizable {
   /** Documents store this name in their formulas, so it may never change. */
-  static final String SERVICE = "org.mortlang.Functions";
+  public static final String SERVICE = "org.mortlang.Functions";
 
   /** Calc takes no message with an error, but keeps the number in a NaN, as in "Err:20001". */
   private static final int FIRST_CODE = 20_001;

@@ -21,14 +21,12 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.mortlang.internal.addin.CellFunction;
+import org.mortlang.internal.calc.Functions;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Resources;
 
 /** Packs the .oxt from the jars that are running, and describes the cell functions to Calc. */
 final class Extension {
-  /** Documents store this name in their formulas, so it may never change. */
-  private static final String SERVICE = "org.mortlang.Functions";
-
   private static final String CALC = "org.mortlang.internal.calc";
 
   private Extension() {}
@@ -59,7 +57,7 @@ final class Extension {
               "{version}",
               Resources.version(),
               "{service}",
-              SERVICE,
+              Functions.SERVICE,
               "{methods}",
               each(Extension::method),
               "{functions}",

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.poi.xssf.usermodel.XSSFChart;
 import org.apache.xmlbeans.XmlException;
-import org.mortlang.internal.cells.Sheet;
+import org.mortlang.internal.cells.Area;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Items;
@@ -127,7 +127,7 @@ final class ChartXml {
         source.named()
             ? element(
                 "strRef",
-                element("f", escape(quotedSheet() + cell(source.y(), headingRow)))
+                address(source.y(), headingRow, headingRow)
                     + element("strCache", points(Items.of(List.of(trace.name())))))
             : element("v", escape(trace.name()));
     boolean scatter = plot.xAxis() != null;
@@ -175,14 +175,7 @@ final class ChartXml {
 
   /** Cells by their address, with a copy of their values for programs that do not look them up. */
   private String reference(int column, Items items) {
-    String address =
-        element(
-            "f",
-            escape(
-                quotedSheet()
-                    + cell(column, headingRow + 1)
-                    + ":"
-                    + cell(column, headingRow + 1 + Math.max(0, items.size() - 1))));
+    String address = address(column, headingRow + 1, headingRow + Math.max(1, items.size()));
     return items instanceof Column
         ? element(
             "numRef",
@@ -190,12 +183,8 @@ final class ChartXml {
         : element("strRef", address + element("strCache", points(items)));
   }
 
-  private String quotedSheet() {
-    return "'" + sheet.replace("'", "''") + "'!";
-  }
-
-  private static String cell(int column, int row) {
-    return "$" + Sheet.letters(column) + "$" + (row + 1);
+  private String address(int column, int top, int bottom) {
+    return element("f", escape(new Area(sheet, top, column, bottom, column).absolute()));
   }
 
   private static String points(Items items) {

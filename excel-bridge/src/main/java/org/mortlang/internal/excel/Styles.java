@@ -156,7 +156,7 @@ final class Styles {
     VerticalAlignment vertical = wraps ? VerticalAlignment.TOP : VerticalAlignment.CENTER;
     for (int index = 1; index < book.getNumCellStyles(); index++) {
       XSSFCellStyle old = book.getCellStyleAt(index);
-      if (old.getFontIndex() == font.getIndex()
+      if (old.getCoreXf().getFontId() == font.getIndex()
           && old.getAlignment() == key.alignment
           && old.getVerticalAlignment() == vertical
           && old.getWrapText() == wraps

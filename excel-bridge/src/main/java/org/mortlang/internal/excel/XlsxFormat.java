@@ -3,6 +3,7 @@ package org.mortlang.internal.excel;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -53,6 +54,9 @@ public sealed class XlsxFormat implements OutputFormat {
   public byte[] render(Request request) {
     byte[] existing = request.existing().get().orElse(new byte[0]);
     try (XSSFWorkbook book = open(request.file(), existing)) {
+      if (book.getAllNames().stream().anyMatch(name -> name.getNameName() == null)) {
+        throw Workbooks.damaged(request.file());
+      }
       Edit edit = new Edit(book, request);
       edit.apply();
       if (listener != null) {
@@ -63,7 +67,18 @@ public sealed class XlsxFormat implements OutputFormat {
       return existing.length == 0 ? bytes.toByteArray() : withoutLooseParts(bytes.toByteArray());
     } catch (IOException | InvalidFormatException e) {
       throw Workbooks.damaged(request.file());
+    } catch (RuntimeException e) {
+      throw existing.length > 0 && isFromPoi(e) ? Workbooks.damaged(request.file()) : e;
     }
+  }
+
+  /** POI looks at a part only when it is used, so damage shows late and as any kind of failure. */
+  private static boolean isFromPoi(RuntimeException failure) {
+    return Arrays.stream(failure.getStackTrace())
+        .map(StackTraceElement::getClassName)
+        .filter(name -> name.startsWith("org."))
+        .limit(1)
+        .anyMatch(name -> !name.startsWith("org.mortlang."));
   }
 
   private XSSFWorkbook open(String file, byte[] existing) throws IOException {

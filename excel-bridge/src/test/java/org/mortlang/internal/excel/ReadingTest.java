@@ -73,6 +73,30 @@ class ReadingTest {
   }
 
   @Test
+  void aWorkbookWithTheFewestStylesCanBeWrittenTo() throws IOException {
+    table(new XSSFWorkbook());
+    change(
+        text -> text.replaceAll("<cellStyleXfs.*</cellXfs>", "<cellXfs><xf/><xf/></cellXfs>"),
+        "xl/styles.xml");
+    Files.copy(folder.file("file.dat"), folder.file("book.xlsx"));
+    assertThat(
+            folder.run(
+                "write {Out: 1} to 'book.xlsx'\n"
+                    + "x = qx((load 'book.xlsx' with sheet: 'Rates'), 60)"))
+        .containsEntry("x", 0.25);
+  }
+
+  @Test
+  void aDamagedWorkbookIsNotWrittenTo() throws IOException {
+    table(new XSSFWorkbook());
+    change(text -> text.replace("t=\"n\"", "t=\"what\""), SHEET);
+    Path book = Files.copy(folder.file("file.dat"), folder.file("book.xlsx"));
+    assertThatThrownBy(() -> folder.run("write 1 to 'book.xlsx' with at: 'Rates!B2'"))
+        .hasMessageContaining("is damaged");
+    assertThat(book).hasSameBinaryContentAs(folder.file("file.dat"));
+  }
+
+  @Test
   void theContentTellsTheFormat() throws IOException {
     table(new HSSFWorkbook());
     assertThat(rate("with range: 'part'")).isEqualTo(0.25);

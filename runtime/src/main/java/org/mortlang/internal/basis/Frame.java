@@ -12,6 +12,7 @@ import org.mortlang.internal.data.Grid;
 import org.mortlang.internal.data.Labels;
 import org.mortlang.internal.data.Numeric;
 import org.mortlang.internal.data.Series;
+import org.mortlang.internal.statistics.Samples;
 
 /** The ages and years of tabulated data, and the order of its cells, which is that of a grid. */
 public final class Frame implements Serializable {
@@ -60,8 +61,7 @@ public final class Frame implements Serializable {
 
   /** The numbers of a series or a grid within this frame, as its cells; NaN where it has none. */
   public double[] cells(Numeric numbers) {
-    double[] cells = new double[size()];
-    Arrays.fill(cells, Double.NaN);
+    double[] cells = Samples.filled(size(), Double.NaN);
     for (int i = 0; i < numbers.cells().size(); i++) {
       int year =
           numbers instanceof Grid grid

@@ -2,7 +2,6 @@ package org.mortlang.internal.basis;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -11,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Range;
 import org.mortlang.internal.statistics.Kernels;
+import org.mortlang.internal.statistics.Samples;
 
 /** One year's least-squares line through the logits of m, on each path of a block. */
 final class KannistoLines {
@@ -86,9 +86,9 @@ final class KannistoLines {
    */
   private void drawFromProducts(BitSet left, Rates rates, Range ages, @Nullable Integer year) {
     double[] odds = new double[level.length];
-    double[] lowest = filled(odds.length, Double.MAX_VALUE);
-    double[] plain = filled(odds.length, 1);
-    double[] weighted = filled(odds.length, 1);
+    double[] lowest = Samples.filled(odds.length, Double.MAX_VALUE);
+    double[] plain = Samples.filled(odds.length, 1);
+    double[] weighted = Samples.filled(odds.length, 1);
     for (int age = ages.first(); age <= ages.last(); age++) {
       rates.m(age, year == null ? 0 : year, odds);
       toOdds(odds, lowest);
@@ -107,12 +107,6 @@ final class KannistoLines {
         left.clear(i);
       }
     }
-  }
-
-  private static double[] filled(int size, double value) {
-    double[] values = new double[size];
-    Arrays.fill(values, value);
-    return values;
   }
 
   private static void toOdds(double[] m, double[] lowest) {

@@ -36,8 +36,8 @@ final class Bases {
               "a basis that is neither random nor select",
               basis -> basis.paths() == 0 && !basis.isSelect()),
           "Deaths and exposures or a life table, as `load` gives them.");
-  static final Type<Column> AGES = within("an age", false, 0, Limits.AGE);
-  static final Type<Column> DATES = within("a year", false, 1, Limits.YEAR);
+  private static final Type<Column> AGES = within("an age", false, 0, Limits.AGE);
+  private static final Type<Column> DATES = within("a year", false, 1, Limits.YEAR);
   static final Parameter<WithinYear> FRACTIONAL =
       Parameter.option(
           "fractional",

@@ -6,6 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.core.Words;
+import org.mortlang.internal.data.Column;
+import org.mortlang.internal.data.Fields;
+import org.mortlang.internal.data.Numeric;
+import org.mortlang.internal.statistics.Samples;
 import org.mortlang.internal.syntax.Span;
 
 /**
@@ -49,6 +54,28 @@ record Call(
   Span spanOf(Parameter<?> parameter) {
     Given argument = given.get(parameter);
     return argument == null ? span : argument.span();
+  }
+
+  /** An argument's numbers, of which a single one stands for so many. */
+  double[] each(Parameter<Column> parameter, int count) {
+    double[] numbers = get(parameter).numbers();
+    return has(parameter) && raw(parameter) instanceof Numeric
+        ? numbers
+        : Samples.filled(count, numbers[0]);
+  }
+
+  /** The fields of a record, which may have only these names; none if it was not given. */
+  Map<String, Object> fields(Parameter<Fields> parameter, List<String> names) {
+    Map<String, Object> fields = getOr(parameter, new Fields(Map.of())).values();
+    for (String name : fields.keySet()) {
+      if (!names.contains(name)) {
+        throw error(
+            parameter,
+            "`" + parameter.name() + "` has no field `" + name + "`.",
+            Words.suggest(name, names, "It takes " + Words.list(names, "and") + "."));
+      }
+    }
+    return fields;
   }
 
   /** An error that points at one argument, or at the call if that was not given. */

@@ -7,7 +7,6 @@ import java.util.Map;
 import org.mortlang.internal.basis.Basis;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
-import org.mortlang.internal.core.Words;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Fields;
 import org.mortlang.internal.report.Kinds;
@@ -248,16 +247,7 @@ public final class Contracts {
   }
 
   private static Measure premium(Call call) {
-    Map<String, Object> given = call.getOr(EXPENSES, new Fields(Map.of())).values();
-    List<String> names = COSTS.stream().map(Parameter::name).toList();
-    for (String name : given.keySet()) {
-      if (!names.contains(name)) {
-        throw call.error(
-            EXPENSES,
-            "`expenses` has no field `" + name + "`.",
-            Words.suggest(name, names, "It takes " + Words.list(names, "and") + "."));
-      }
-    }
+    Map<String, Object> given = call.fields(EXPENSES, COSTS.stream().map(Parameter::name).toList());
     List<PerPolicy> costs =
         COSTS.stream()
             .map(cost -> cost.convert(given.getOrDefault(cost.name(), 0.0), call.spanOf(EXPENSES)))

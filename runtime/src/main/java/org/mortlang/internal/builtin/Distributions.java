@@ -3,7 +3,6 @@ package org.mortlang.internal.builtin;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.mortlang.internal.basis.Basis;
 import org.mortlang.internal.core.Limits;
@@ -78,12 +77,7 @@ final class Distributions {
   private static final Parameter<Object> CAUSES =
       Parameter.of("basis", Type.ANY, "A basis, or a record of bases that are competing causes.");
   private static final Parameter<Double> AGE =
-      Parameter.of(
-              "age",
-              Type.NUMBER.where(
-                  "an age from 0 to " + Limits.AGE, age -> age >= 0 && age <= Limits.AGE),
-              "The exact age now.")
-          .or(0.0);
+      Parameter.of("age", Type.AGE, "The exact age now.").or(0.0);
   private static final Parameter<Double> YEAR =
       Parameter.of(
               "year",
@@ -170,18 +164,10 @@ final class Distributions {
     return Items.of(Arrays.stream(matrix).map(Column::of).toList());
   }
 
-  /** The numbers of an argument, of which a single one holds for all variables. */
-  private static double[] each(Call call, Parameter<Column> parameter, int count) {
-    double[] numbers = call.get(parameter).numbers();
-    return call.has(parameter) && call.raw(parameter) instanceof Numeric
-        ? numbers
-        : DoubleStream.generate(() -> numbers[0]).limit(count).toArray();
-  }
-
   private static RandomVector uniform(Call call) {
     int count = Math.max(call.get(MIN).size(), call.get(MAX).size());
-    double[] lows = each(call, MIN, count);
-    double[] highs = each(call, MAX, count);
+    double[] lows = call.each(MIN, count);
+    double[] highs = call.each(MAX, count);
     Elementwise.requireSameSize(lows.length, highs.length);
     Uniforms uniforms = new Uniforms(lows, highs);
     return count == 1 ? uniforms.sum() : uniforms;
@@ -193,7 +179,7 @@ final class Distributions {
       return new Distribution.Bell(NORMAL, single(call, MEAN, "`covariance`"), call.get(SD));
     }
     call.refuse("a distribution with a `covariance`, which holds the variances", List.of(SD));
-    return new Elliptical(NORMAL, each(call, MEAN, covariance.length), covariance);
+    return new Elliptical(NORMAL, call.each(MEAN, covariance.length), covariance);
   }
 
   private static RandomVector student(Call call) {
@@ -201,7 +187,7 @@ final class Distributions {
       double[][] scale =
           Parameter.of("scale", MATRIX, "Several variables need a matrix.")
               .convert(call.get(SCALE), call.spanOf(SCALE));
-      return new Elliptical(call.get(DF), each(call, LOCATION, scale.length), scale);
+      return new Elliptical(call.get(DF), call.each(LOCATION, scale.length), scale);
     }
     double scale =
         Parameter.of("scale", Type.NOT_NEGATIVE, "It is like a standard deviation.")

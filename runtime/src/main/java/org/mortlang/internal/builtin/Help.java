@@ -14,28 +14,14 @@ public final class Help {
   private Help() {}
 
   public static List<String> overview() {
-    List<String> lines = new ArrayList<>();
-    Library.byTopic()
-        .forEach(
-            (topic, builtins) ->
-                lines.addAll(
-                    hanging(
-                        topic,
-                        13,
-                        Stream.concat(
-                                builtins.equals(ModelFitting.FUNCTIONS)
-                                    ? ModelFitting.MODELS.stream().map(Library.Constant::name)
-                                    : builtins.contains(FileVerbs.HMD)
-                                        ? Stream.of(FileVerbs.WORKBOOK.name())
-                                        : Stream.empty(),
-                                builtins.stream().map(builtin -> builtin.signature().name()))
-                            .collect(Collectors.joining(" ")))));
-    return lines;
+    return Library.byTopic().entrySet().stream()
+        .flatMap(topic -> hanging(topic.getKey(), 13, String.join(" ", topic.getValue())).stream())
+        .toList();
   }
 
   public static List<String> about(String name) {
     if (Library.named(name) instanceof Builtin builtin) {
-      List<String> lines = new ArrayList<>(Terminal.wrap(usage(builtin), Terminal.LINE_WIDTH));
+      List<String> lines = new ArrayList<>(Terminal.wrap(usage(name), Terminal.LINE_WIDTH));
       lines.add("");
       lines.addAll(Terminal.wrap(builtin.help(), Terminal.LINE_WIDTH));
       lines.add("");
@@ -79,7 +65,11 @@ public final class Help {
             .help();
   }
 
-  private static String usage(Builtin builtin) {
+  /** How a built-in is written. */
+  public static String usage(String name) {
+    if (!(Library.named(name) instanceof Builtin builtin)) {
+      return name;
+    }
     Signature signature = builtin.signature();
     List<String> operands =
         signature.slots().stream()

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.mortlang.internal.basis.Basis;
 import org.mortlang.internal.basis.Experience;
@@ -12,7 +11,6 @@ import org.mortlang.internal.basis.Tabulated;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Fields;
-import org.mortlang.internal.data.Numeric;
 import org.mortlang.internal.data.Series;
 import org.mortlang.internal.law.AgesAtDeath;
 import org.mortlang.internal.law.Evidence;
@@ -25,27 +23,27 @@ import org.mortlang.internal.law.Term;
 
 /** The part of `fit` that is for laws. */
 final class LawFitting {
-  static final Parameter<RatesByAge.HazardAt> HAZARD_AT =
+  private static final Parameter<RatesByAge.HazardAt> HAZARD_AT =
       Parameter.option(
               "hazard_at",
               Type.choice(RatesByAge.HazardAt.class),
               "For a law, which hazard stands for a year of age.")
           .or("average");
-  static final Parameter<Fields> START =
+  private static final Parameter<Fields> START =
       Parameter.option(
           "start",
           Type.RECORD,
           "For a law, values to start from; only a law of your own needs them.");
-  static final Parameter<Fields> FIXED =
+  private static final Parameter<Fields> FIXED =
       Parameter.option("fixed", Type.RECORD, "For a law, parameters to hold, as in {a: 0}.");
-  static final Parameter<Fields> BOUNDS =
+  private static final Parameter<Fields> BOUNDS =
       Parameter.option(
           "bounds", Type.RECORD, "For a law, how far parameters may go, as in {f: [10, 40]}.");
-  static final Parameter<Column> ENTRY =
+  private static final Parameter<Column> ENTRY =
       Parameter.option(
               "entry", Type.SAMPLE, "For ages at death, the age from which each life was watched.")
           .or(0.0);
-  static final Parameter<Column> DIED =
+  private static final Parameter<Column> DIED =
       Parameter.option(
               "died",
               Type.SAMPLE.where(
@@ -149,11 +147,8 @@ final class LawFitting {
   }
 
   private static double[] eachLife(Call call, Parameter<Column> option, int lives) {
-    double[] numbers = call.get(option).numbers();
-    if (call.has(option) && call.raw(option) instanceof Numeric) {
-      Elementwise.requireSameSize(lives, numbers.length);
-      return numbers;
-    }
-    return DoubleStream.generate(() -> numbers[0]).limit(lives).toArray();
+    double[] numbers = call.each(option, lives);
+    Elementwise.requireSameSize(lives, numbers.length);
+    return numbers;
   }
 }

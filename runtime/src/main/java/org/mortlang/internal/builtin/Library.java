@@ -19,7 +19,7 @@ public final class Library {
       Map.of("load", "", "fit", " to ", "simulate", "", "value", " on ", "write", " to ");
 
   static final List<Constant> CONSTANTS =
-      Stream.concat(ModelFitting.MODELS.stream(), Stream.of(FileVerbs.WORKBOOK)).toList();
+      Stream.concat(ModelFitting.MODELS.stream(), Stream.of(Places.WORKBOOK)).toList();
 
   private static final Map<String, List<Builtin>> TOPICS = topics();
   private static final Map<String, Builtin> BUILTINS =
@@ -30,7 +30,7 @@ public final class Library {
                   builtin -> builtin.signature().name(), builtin -> builtin));
 
   /** A built-in name that is a value and no function. */
-  record Constant(String name, String help, Object value) {}
+  record Constant(String topic, String name, String help, Object value) {}
 
   private Library() {}
 
@@ -38,8 +38,7 @@ public final class Library {
     Map<String, List<Builtin>> topics = new LinkedHashMap<>();
     topics.put(
         "Verbs",
-        List.of(
-            FileVerbs.LOAD, Fitting.FIT, Simulating.SIMULATE, Valuation.VALUE, FileVerbs.WRITE));
+        List.of(Loading.LOAD, Fitting.FIT, Simulating.SIMULATE, Valuation.VALUE, Writing.WRITE));
     topics.put("Rates", Stream.concat(Bases.ALL.stream(), Stream.of(Valuation.SURVIVAL)).toList());
     topics.put("Bases", Derivations.ALL);
     topics.put("Laws", LawFunctions.ALL);
@@ -48,7 +47,7 @@ public final class Library {
         "Fits", Stream.concat(Stream.of(Fitting.COMPARE), Uncertainty.ALL.stream()).toList());
     topics.put("Chance", Distributions.ALL);
     topics.put("Contracts", Contracts.ALL);
-    topics.put("Files", List.of(FileVerbs.HMD));
+    topics.put("Files", List.of(Loading.HMD));
     topics.put("Dates", DateFunctions.ALL);
     topics.put("Mathematics", Mathematics.ALL);
     topics.put("Statistics", Statistics.ALL);
@@ -57,8 +56,20 @@ public final class Library {
     return Collections.unmodifiableMap(topics);
   }
 
-  static Map<String, List<Builtin>> byTopic() {
-    return TOPICS;
+  /** Every name, under its topic. */
+  public static Map<String, List<String>> byTopic() {
+    Map<String, List<String>> names = new LinkedHashMap<>();
+    TOPICS.forEach(
+        (topic, builtins) ->
+            names.put(
+                topic,
+                Stream.concat(
+                        CONSTANTS.stream()
+                            .filter(constant -> constant.topic.equals(topic))
+                            .map(Constant::name),
+                        builtins.stream().map(builtin -> builtin.signature().name()))
+                    .toList()));
+    return names;
   }
 
   static boolean isVerb(String name) {

@@ -18,7 +18,7 @@ final class ModelFitting {
 
   static final List<Library.Constant> MODELS =
       Model.PLAIN.stream()
-          .map(model -> new Library.Constant(model.name(), help(model), model))
+          .map(model -> new Library.Constant("Models", model.name(), help(model), model))
           .toList();
 
   private static final Type<Arima> ORDER = Type.of(Arima.class, "a process such as arima(1, 1, 0)");
@@ -84,10 +84,7 @@ final class ModelFitting {
           ADJUST);
 
   private static final Parameter<Double> PIVOT =
-      Parameter.of(
-          "pivot",
-          Type.NUMBER.where("an age from 0 to " + Limits.AGE, age -> age >= 0 && age <= Limits.AGE),
-          "The age at which the effect of a cohort has faded.");
+      Parameter.of("pivot", Type.AGE, "The age at which the effect of a cohort has faded.");
   private static final Parameter<Integer> FACTORS =
       Parameter.of(
               "factors",

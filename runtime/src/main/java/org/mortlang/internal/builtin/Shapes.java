@@ -31,6 +31,7 @@ import org.mortlang.internal.data.Paths;
 import org.mortlang.internal.data.Series;
 import org.mortlang.internal.data.Table;
 import org.mortlang.internal.report.Kinds;
+import org.mortlang.internal.statistics.Samples;
 
 /** Functions that make, filter and reshape lists, series, grids and tables. */
 public final class Shapes {
@@ -293,8 +294,8 @@ public final class Shapes {
         Labels.of(
             Labels.YEAR,
             Column.of(Arrays.stream(columns.get(1).numbers()).distinct().sorted().toArray()));
-    double[] cells = new double[call.session().size((double) ages.size() * years.size())];
-    Arrays.fill(cells, Double.NaN);
+    double[] cells =
+        Samples.filled(call.session().size((double) ages.size() * years.size()), Double.NaN);
     BitSet seen = new BitSet();
     for (int row = 0; row < columns.get(0).size(); row++) {
       int age = ages.indexOf(columns.get(0).get(row));

@@ -36,6 +36,8 @@ record Type<T>(String words, Function<Object, @Nullable T> convert, List<String>
   static final Type<Double> POSITIVE = NUMBER.where("a number above 0", value -> value > 0);
   static final Type<Double> NOT_NEGATIVE =
       NUMBER.where("a number of 0 or more", value -> value >= 0);
+  static final Type<Double> AGE =
+      NUMBER.where("an age from 0 to " + Limits.AGE, age -> age >= 0 && age <= Limits.AGE);
   static final Type<Integer> WHOLE_AGE = whole("a whole age", 0, Limits.AGE);
   static final Type<Integer> WHOLE_YEAR = whole("a whole year", 1, Limits.YEAR);
   static final Type<Basis> BASIS = of(Basis.class, "a basis");

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.MultivariateFunction;
@@ -24,6 +23,7 @@ import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Words;
 import org.mortlang.internal.data.Series;
+import org.mortlang.internal.statistics.Samples;
 
 /** An index by year or by cohort: its fitted values, and the process by which it goes on. */
 public final class Index implements Serializable {
@@ -52,8 +52,7 @@ public final class Index implements Serializable {
     this.order = order;
     double[] times = series.labels().values().numbers();
     first = (int) times[0];
-    values = new double[(int) times[times.length - 1] - first + 1];
-    Arrays.fill(values, Double.NaN);
+    values = Samples.filled((int) times[times.length - 1] - first + 1, Double.NaN);
     IntStream.range(0, times.length)
         .forEach(i -> values[(int) times[i] - first] = series.cells().get(i));
     // Differencing twice has to start from two neighbours.
@@ -119,8 +118,7 @@ public final class Index implements Serializable {
             .getPoint()
       };
     }
-    Function<Double, double[]> all =
-        value -> DoubleStream.generate(() -> value).limit(count).toArray();
+
     List<PointValuePair> found = new ArrayList<>();
     for (double start : order.q() == 0 ? new double[] {0} : new double[] {0, 0.7, -0.7}) {
       double[] guess =
@@ -134,7 +132,7 @@ public final class Index implements Serializable {
                     new ObjectiveFunction(misfit),
                     GoalType.MINIMIZE,
                     new InitialGuess(guess),
-                    new SimpleBounds(all.apply(-EDGE), all.apply(EDGE)),
+                    new SimpleBounds(Samples.filled(count, -EDGE), Samples.filled(count, EDGE)),
                     new MaxEval(5_000)));
       } catch (MathIllegalStateException stuck) {
         // Another start may still succeed.

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
+import org.mortlang.internal.statistics.Samples;
 
 /**
  * The exact likelihood of a series with gaps. The constant's regressor goes through the same filter
@@ -42,8 +43,7 @@ final class Kalman implements Serializable {
     for (int back = 0; back < differences; back++) {
       state[process.level + back] = values[differences - 1 - back];
     }
-    shocks = new double[values.length];
-    Arrays.fill(shocks, Double.NaN);
+    shocks = Samples.filled(values.length, Double.NaN);
     double[] trend = new double[values.length];
     double[][] covariance = process.stationary();
     double products = 0;

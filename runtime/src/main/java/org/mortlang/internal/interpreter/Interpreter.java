@@ -65,7 +65,7 @@ public final class Interpreter {
       given.requireAmong(program.parameters());
       settings = given;
       book = program.book();
-      program.withImports().forEach(script -> session.noteScript(script.source()));
+      program.withImports().forEach(script -> session.trail().noteScript(script.source()));
       run(program, globals);
       return Optional.ofNullable(last);
     } finally {

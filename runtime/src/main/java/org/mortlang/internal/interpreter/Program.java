@@ -13,8 +13,8 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.builtin.Places;
 import org.mortlang.internal.builtin.ScriptException;
-import org.mortlang.internal.builtin.Session;
 import org.mortlang.internal.cells.DecodedText;
 import org.mortlang.internal.cells.Formats;
 import org.mortlang.internal.core.MortException;
@@ -82,7 +82,7 @@ public final class Program {
         parameters.add(parameter.name());
       } else if (statement instanceof Statement.Import include) {
         try {
-          Path file = Session.resolve(source, include.path());
+          Path file = Places.resolve(source, include.path());
           Program other = reader.read(file, () -> reader.host.read(file));
           imports.put(include, other);
           withImports.addAll(other.withImports);

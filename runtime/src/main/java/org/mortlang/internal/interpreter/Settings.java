@@ -66,25 +66,34 @@ public final class Settings {
     Supplier<String> written = parameter.value().span()::text;
     Object setting = given.get(name);
     if (setting != null) {
-      session.noteParameter(
-          name,
-          () ->
-              Kinds.inline(setting) + " (set for this run; the default is " + written.get() + ")");
+      session
+          .trail()
+          .noteParameter(
+              name,
+              () ->
+                  Kinds.inline(setting)
+                      + " (set for this run; the default is "
+                      + written.get()
+                      + ")");
       return typed ? convert(name, setting, evaluate.apply(parameter.value()), evaluate) : setting;
     }
     Object fallback = evaluate.apply(parameter.value());
     if (book == null || book.place(name) == null) {
-      session.noteParameter(
-          name,
-          () ->
-              Trees.any(parameter.value(), Expression.Name.class::isInstance)
-                  ? Kinds.literal(fallback)
-                  : written.get());
+      session
+          .trail()
+          .noteParameter(
+              name,
+              () ->
+                  Trees.any(parameter.value(), Expression.Name.class::isInstance)
+                      ? Kinds.literal(fallback)
+                      : written.get());
       return fallback;
     }
     try {
       Object value = convert(name, book.value(name), fallback, evaluate);
-      session.noteParameter(name, () -> Kinds.literal(value) + " (from " + book.place(name) + ")");
+      session
+          .trail()
+          .noteParameter(name, () -> Kinds.literal(value) + " (from " + book.place(name) + ")");
       return value;
     } catch (MortException e) {
       throw new ScriptException(

@@ -3,7 +3,6 @@ package org.mortlang.internal.law;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.core.Words;
+import org.mortlang.internal.statistics.Samples;
 
 /**
  * Fits a law. Every start is brought near its optimum, and the best few are finished and confirmed.
@@ -24,10 +24,6 @@ import org.mortlang.internal.core.Words;
 public record LawFitter(
     Law law, Map<String, Double> start, Map<String, Double> fixed, Map<String, double[]> bounds) {
   private static final int FINALISTS = 3;
-
-  public static LawFitter of(Law law) {
-    return new LawFitter(law, Map.of(), Map.of(), Map.of());
-  }
 
   public LawFit fit(Evidence evidence, Monitor monitor) {
     Space space = space(evidence);
@@ -118,9 +114,7 @@ public record LawFitter(
               Math.max(end.lower(), evidence.oldest() * (1 + 1e-9)),
               end.upper()));
     }
-    double[] held = new double[terms.size()];
-    Arrays.fill(held, Double.NaN);
-    return new Space(law, terms, with(held, fixed));
+    return new Space(law, terms, with(Samples.filled(terms.size(), Double.NaN), fixed));
   }
 
   private double[] with(double[] values, Map<String, Double> given) {

@@ -2,10 +2,10 @@ package org.mortlang.internal.law;
 
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.mortlang.internal.core.Cancelled;
 import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.statistics.Samples;
 
 /** The parameters that a fit moves, as well-scaled coordinates in a box. */
 final class Space {
@@ -102,7 +102,7 @@ final class Space {
     } catch (Cancelled stop) {
       throw stop;
     } catch (MortException outsideItsDomain) {
-      return DoubleStream.generate(() -> Double.NaN).limit(count).toArray();
+      return Samples.filled(count, Double.NaN);
     }
   }
 

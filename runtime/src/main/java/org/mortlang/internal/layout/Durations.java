@@ -13,13 +13,13 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.basis.SelectTable;
 import org.mortlang.internal.cells.Area;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Range;
+import org.mortlang.internal.statistics.Samples;
 
 /**
  * The headings of a select table. A duration is kept where a column's year would be, counted from
@@ -37,14 +37,15 @@ final class Durations {
   private Durations() {}
 
   private static @Nullable Integer number(Heading heading) {
+    if (heading.role() == Role.AGE) {
+      return null;
+    }
     Matcher symbol = SYMBOL.matcher(heading.own());
     if (symbol.matches()) {
       return symbol.group(1) == null ? 0 : Integer.parseInt(symbol.group(1));
     }
     Matcher counted = COUNTED.matcher(Vocabulary.words(heading.own().replaceFirst("[.,]0+$", "")));
-    return counted.matches() && heading.role() != Role.AGE
-        ? Integer.valueOf(counted.group(1))
-        : null;
+    return counted.matches() ? Integer.valueOf(counted.group(1)) : null;
   }
 
   private static boolean isUltimate(Heading heading) {
@@ -129,8 +130,7 @@ final class Durations {
                 "attained");
     NavigableMap<Integer, Double> ultimate = new TreeMap<>();
     NavigableMap<Integer, double[]> select = new TreeMap<>();
-    Supplier<double[]> blank =
-        () -> DoubleStream.generate(() -> Double.NaN).limit(period).toArray();
+    Supplier<double[]> blank = () -> Samples.filled(period, Double.NaN);
     for (Cell cell : cells) {
       int year = requireNonNull(cell.year()) - durations.getMin();
       if (year >= period) {

@@ -34,10 +34,6 @@ public record LoadOptions(
     @Nullable String decimal,
     @Nullable String range,
     @Nullable Role by) {
-  public static final LoadOptions NONE =
-      new LoadOptions(
-          null, null, null, null, null, null, null, Map.of(), null, null, null, null, null, null);
-
   /** The options that also hold for the second file of a pair of deaths and exposures. */
   LoadOptions forSecondFile() {
     return new LoadOptions(

@@ -168,7 +168,12 @@ public final class Loader {
                     ? options.exposures()
                     : neighbour(path, "Deaths", "Exposures");
     if (second == null) {
-      return new Experience(read.frame(), requireNonNull(deaths), exposure, read.origin());
+      if (deaths == null) {
+        throw new MortException(
+            "There are exposures in " + path + ", but no numbers of deaths to go with them.",
+            "Fill in the deaths, or load it with `as: \"table\"`.");
+      }
+      return new Experience(read.frame(), deaths, exposure, read.origin());
     }
     LoadOptions shared = options.forSecondFile();
     Reading found =

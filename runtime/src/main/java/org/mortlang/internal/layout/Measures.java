@@ -83,7 +83,15 @@ final class Measures {
     roles
         .entrySet()
         .removeIf(measure -> measure.getValue() == taken && !measure.getKey().equals(chosen));
-    boolean experience = roles.containsValue(Role.DEATHS) && roles.containsValue(Role.EXPOSURE);
+    Role as = options.as();
+    if (as != null && !roles.isEmpty() && !roles.containsValue(as)) {
+      throw new MortException(
+          "No kind of row looks like %s; they are named %s."
+              .formatted(as.symbol(), Words.choices(List.copyOf(roles.keySet()))),
+          "Leave out `as`.");
+    }
+    boolean experience =
+        as == null && roles.containsValue(Role.DEATHS) && roles.containsValue(Role.EXPOSURE);
     boolean lifeTable = !experience && roles.values().stream().anyMatch(Roles.LIFE_TABLE::contains);
     roles
         .values()

@@ -261,7 +261,19 @@ final class Roles {
         .columns()
         .forEach(
             (role, name) ->
-                named(name).forEach(heading -> headings.set(heading.column(), heading.as(role))));
+                (role == Role.AGE ? named(name) : namedBesideAges(name))
+                    .forEach(heading -> headings.set(heading.column(), heading.as(role))));
+  }
+
+  private List<Heading> namedBesideAges(String name) {
+    List<Heading> found = named(name);
+    if (headings.stream().filter(heading -> heading.role() == Role.AGE).allMatch(found::contains)) {
+      throw new MortException(
+          "The column %s of %s holds the ages."
+              .formatted(Words.quote(name), layout.sheet().in(file)),
+          "Name another, or say where the ages are with `columns: {age: \"…\"}`.");
+    }
+    return found;
   }
 
   private List<Heading> named(String name) {
@@ -328,7 +340,7 @@ final class Roles {
   private void applyColumnAndAs() {
     Role as = options.as();
     if (options.column() != null) {
-      List<Heading> chosen = named(options.column());
+      List<Heading> chosen = namedBesideAges(options.column());
       Role own = chosen.get(0).role();
       Role role = as != null ? as : own == null || own == Role.OTHER ? Role.RATE : own;
       headings.replaceAll(

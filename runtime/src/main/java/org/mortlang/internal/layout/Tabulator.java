@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.mortlang.internal.basis.Frame;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Range;
+import org.mortlang.internal.statistics.Samples;
 
 /** Puts the cells that were read in the order of age and year, and finds the open age group. */
 final class Tabulator {
@@ -122,9 +123,7 @@ final class Tabulator {
   }
 
   private static double[] blank(Frame frame) {
-    double[] blank = new double[frame.size()];
-    Arrays.fill(blank, Double.NaN);
-    return blank;
+    return Samples.filled(frame.size(), Double.NaN);
   }
 
   /**

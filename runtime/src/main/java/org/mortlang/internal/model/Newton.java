@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.statistics.BandedCholesky;
 import org.mortlang.internal.statistics.Kernels;
+import org.mortlang.internal.statistics.Samples;
 
 /**
  * One Newton step for any model. A parameter of one age never meets one of another age, and the
@@ -322,9 +322,7 @@ final class Newton {
   private List<Constraint> constraints() {
     List<Constraint> constraints = new ArrayList<>();
     for (int i = 0; model.hasAlpha() && i < terms.kappa.length; i++) {
-      constraints.add(
-          constraint(
-              i * years, DoubleStream.generate(() -> 1).limit(years).toArray(), terms.kappa[i]));
+      constraints.add(constraint(i * years, Samples.filled(years, 1), terms.kappa[i]));
     }
     double middle = Arrays.stream(counts.cohorts).average().orElse(0);
     for (int k = 0; k < model.cohortPowers(); k++) {

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mortlang.internal.basis.Experience;
@@ -84,7 +83,7 @@ public final class AgeSplitter {
   }
 
   private double[] blank() {
-    return DoubleStream.generate(() -> Double.NaN).limit(frame.size()).toArray();
+    return Samples.filled(frame.size(), Double.NaN);
   }
 
   /**

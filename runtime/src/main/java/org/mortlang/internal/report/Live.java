@@ -12,11 +12,10 @@ import java.util.stream.Stream;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.report.Listing.Strip;
+import org.mortlang.internal.valuation.LifeTables;
 
 /** Turns the numbers of a life table or of cash flows into formulas over a few inputs. */
 final class Live {
-  private static final List<String> LIFE_TABLE =
-      List.of("age", "mx", "qx", "lx", "dx", "Lx", "Tx", "ex");
   private static final List<String> CASH_FLOWS =
       List.of("time", "expected", "discount", "present_value");
 
@@ -50,7 +49,7 @@ final class Live {
         listing.height() > 0
             && listing.strips().stream().skip(1).allMatch(strip -> strip.items() instanceof Column);
     if (numbers
-        && headings.equals(LIFE_TABLE)
+        && headings.equals(LifeTables.COLUMNS)
         && IntStream.range(1, listing.height())
             .allMatch(
                 row ->

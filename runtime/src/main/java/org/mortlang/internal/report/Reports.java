@@ -126,7 +126,7 @@ public final class Reports {
   }
 
   /** Whether a value fits one cell. */
-  static boolean isSingle(Object value) {
+  public static boolean isSingle(Object value) {
     return value instanceof Double
         || value instanceof String
         || value instanceof Boolean

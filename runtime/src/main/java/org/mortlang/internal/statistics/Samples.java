@@ -12,6 +12,13 @@ import org.mortlang.internal.core.Words;
 public final class Samples {
   private Samples() {}
 
+  /** The same number, so many times. */
+  public static double[] filled(int size, double value) {
+    double[] values = new double[size];
+    Arrays.fill(values, value);
+    return values;
+  }
+
   public static double sum(double[] sample) {
     return finite(Arrays.stream(sample).sum());
   }

@@ -2,13 +2,9 @@ package org.mortlang.internal.valuation;
 
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
-import org.mortlang.internal.basis.Basis;
 
 /** A status with its lives; the second is there exactly when the status has two. */
 public record Insured(Status status, Life first, @Nullable Life second) implements Serializable {
-  public static Insured of(Basis basis, Life life) {
-    return new Insured(Status.of(basis), life, null);
-  }
 
   Insured payer() {
     return new Insured(status.payer(), first, second);

@@ -20,7 +20,7 @@ import org.mortlang.internal.data.Table;
 
 /** The classical life table of a basis. */
 public final class LifeTables {
-  private static final List<String> COLUMNS =
+  public static final List<String> COLUMNS =
       List.of("age", "mx", "qx", "lx", "dx", "Lx", "Tx", "ex");
   private static final int LIVES = COLUMNS.indexOf("lx");
   private static final int LIVED = COLUMNS.indexOf("Lx");

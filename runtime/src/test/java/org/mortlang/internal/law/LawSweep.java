@@ -75,10 +75,13 @@ class LawSweep {
                 RatesByAge.HazardAt.AVERAGE,
                 warning -> {});
         List<String> warnings = new ArrayList<>();
-        LawFit fit = LawFitter.of(law).fit(data, warnings::add);
+        LawFit fit = new LawFitter(law, Map.of(), Map.of(), Map.of()).fit(data, warnings::add);
         double excess =
             fit.report().objective()
-                - LawFitter.of(blind).fit(data, warning -> {}).report().objective();
+                - new LawFitter(blind, Map.of(), Map.of(), Map.of())
+                    .fit(data, warning -> {})
+                    .report()
+                    .objective();
         fits++;
         if (!fit.goodness().converged() || excess > 1e-3) {
           failures.add(

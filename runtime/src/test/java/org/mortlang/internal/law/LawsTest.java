@@ -42,6 +42,7 @@ import org.mortlang.internal.valuation.Interest;
 import org.mortlang.internal.valuation.Life;
 import org.mortlang.internal.valuation.Lifetimes;
 import org.mortlang.internal.valuation.Policies;
+import org.mortlang.internal.valuation.Status;
 import org.mortlang.internal.valuation.Valuer;
 
 /** What every law must satisfy. */
@@ -127,7 +128,11 @@ class LawsTest {
             1,
             (policy, sink) ->
                 sink.accept(
-                    new Claim(Insured.of(law, Life.of(age, 0)), Cover.once(time), null, Double.NaN),
+                    new Claim(
+                        new Insured(Status.of(law), Life.of(age, 0), null),
+                        Cover.once(time),
+                        null,
+                        Double.NaN),
                     1),
             null);
     double survival = new Valuer(0, Interest.Flat.NONE, QUIET).total(book)[0];
@@ -159,7 +164,9 @@ class LawsTest {
   void everyMethodRecoversTheParametersOfExactData(String name) {
     LawBasis law = typical(name);
     for (RatesByAge.Method method : EnumSet.complementOf(EnumSet.of(RatesByAge.Method.DE_VYLDER))) {
-      LawFit fit = LawFitter.of(law.law()).fit(data(law, method, deaths -> deaths), QUIET);
+      LawFit fit =
+          new LawFitter(law.law(), Map.of(), Map.of(), Map.of())
+              .fit(data(law, method, deaths -> deaths), QUIET);
       assertThat(fit.goodness().converged()).as("%s", method).isTrue();
       law.parameters()
           .forEach(
@@ -176,7 +183,7 @@ class LawsTest {
     LawBasis law = typical(name);
     UniformRandomProvider random = new Seed(1, true).generator(0);
     LawFit fit =
-        LawFitter.of(law.law())
+        new LawFitter(law.law(), Map.of(), Map.of(), Map.of())
             .fit(
                 data(
                     law,

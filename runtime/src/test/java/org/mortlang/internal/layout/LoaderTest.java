@@ -183,6 +183,32 @@ class LoaderTest {
     assertThat(new Run().file("f.csv", text).error("x = load 'f.csv'")).matches(message);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"column: 'A'", "column: 'age', as: 'qx'", "columns: {deaths: 'age'}"})
+  void theAgesCannotBeTakenForValues(String options) {
+    Run run = new Run().file("f.csv", "age,qx\n60,0.1\n61,0.2");
+    assertThat(run.error("x = load 'f.csv' with " + options)).contains("holds the ages");
+  }
+
+  @Test
+  void rowsThatNameTheirMeasureHeedTheOptions() {
+    Run run =
+        new Run()
+            .file(
+                "f.csv",
+                "measure,age,2000,2001\n"
+                    + "deaths,60,.,.\n"
+                    + "exposure,60,10,20\n"
+                    + "exposure,61,30,40\n"
+                    + "deaths,61,.,.\n"
+                    + "qx,60,0.1,0.2\n"
+                    + "qx,61,0.3,0.4");
+    assertThat(run.run("x = qx((load 'f.csv' with as: 'qx'), 61, 2000)")).containsEntry("x", 0.3);
+    assertThat(run.error("x = load 'f.csv' with as: 'lx'")).contains("No kind of row looks like");
+    assertThat(run.error("x = load 'f.csv' with by: 'birth_year'"))
+        .contains("no numbers of deaths");
+  }
+
   @Test
   void anythingElseIsATable() {
     Run run =

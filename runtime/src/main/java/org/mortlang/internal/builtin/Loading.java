@@ -1,26 +1,21 @@
 package org.mortlang.internal.builtin;
 
-import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import org.mortlang.internal.cells.Book;
 import org.mortlang.internal.core.Range;
-import org.mortlang.internal.core.Words;
 import org.mortlang.internal.data.Fields;
-import org.mortlang.internal.host.Host;
 import org.mortlang.internal.layout.LoadOptions;
 import org.mortlang.internal.layout.Loader;
 import org.mortlang.internal.layout.Role;
 import org.mortlang.internal.layout.Sex;
 import org.mortlang.internal.report.Kinds;
-import org.mortlang.internal.report.OutputFormat;
 import org.mortlang.internal.syntax.Source;
 
-/** The verbs that read and write files. */
-final class FileVerbs {
+/** The verb `load`. */
+final class Loading {
   private static final List<Role> NAMEABLE =
       List.of(
           Role.AGE,
@@ -34,20 +29,6 @@ final class FileVerbs {
           Role.TABLE_DEATHS,
           Role.YEARS_LIVED,
           Role.EXPECTANCY);
-
-  /** The value of `workbook`, which `load` and `write` know. */
-  static final Library.Constant WORKBOOK =
-      new Library.Constant(
-          "workbook",
-          "For `load` and `write` in a script that stands in a workbook: that workbook.",
-          new Place("the workbook that holds the script"));
-
-  private record Place(String description) implements Kinds.Opaque {
-    @Override
-    public String kind() {
-      return "workbook";
-    }
-  }
 
   private record Download(String country, String table, boolean refresh) implements Kinds.Opaque {
     @Override
@@ -95,10 +76,6 @@ final class FileVerbs {
           TABLE,
           REFRESH);
 
-  private static final Type<Object> FILE =
-      Type.ANY.where(
-          "a path in quotes",
-          file -> file instanceof String path ? !path.isBlank() : file instanceof Place);
   private static final Type<String> PATH =
       Type.TEXT.where("a path in quotes", path -> !path.isBlank());
 
@@ -106,11 +83,11 @@ final class FileVerbs {
       Parameter.of(
           "source",
           Type.ANY.where(
-              FILE.words(),
+              Places.FILE.words(),
               source ->
                   source instanceof Download
                       || source instanceof GivenCells
-                      || FILE.convert().apply(source) != null),
+                      || Places.FILE.convert().apply(source) != null),
           "A text file or a workbook, whose path starts at the script's folder; or `workbook`, or"
               + " hmd(…).");
   private static final Parameter<Sex> SEX =
@@ -173,7 +150,7 @@ final class FileVerbs {
           "load",
           "Reads deaths and exposures or a life table as a basis, and anything else as a table."
               + " Print the result to see what was found.",
-          FileVerbs::load,
+          Loading::load,
           SOURCE,
           SEX,
           AGES,
@@ -190,45 +167,7 @@ final class FileVerbs {
           AS,
           BY);
 
-  private static final Parameter<Object> THING =
-      Parameter.of(
-          "thing",
-          Type.ANY,
-          "Any value. A record becomes one sheet a field, and a list shares a sheet.");
-  private static final Parameter<Object> TARGET =
-      Parameter.of(
-          "path",
-          FILE,
-          "The file, whose ending chooses the format: .xlsx, .xlsm, .csv, .json, .png or .svg; or"
-              + " `workbook`.");
-  private static final Parameter<String> AT =
-      Parameter.option(
-          "at", Type.TEXT, "The cell or defined name at which to write, such as \"Results!B2\".");
-  private static final Parameter<String> NAME =
-      Parameter.option("name", Type.TEXT, "With `at`, a name to define for the written cells.");
-  private static final Parameter<Boolean> LIVE =
-      Parameter.option(
-              "live",
-              Type.TRUTH,
-              "Whether a life table or cash flows become formulas over input cells.")
-          .or(false);
-  private static final Parameter<String> NEW_SHEET =
-      Parameter.option("sheet", Type.TEXT, "The name of the one sheet to write.");
-
-  static final Builtin WRITE =
-      Builtin.of(
-          "write",
-          "Saves a value with its natural tables and charts. In an existing workbook it replaces"
-              + " only what Mort wrote, and what `at` points to.",
-          FileVerbs::write,
-          THING,
-          TARGET,
-          NEW_SHEET,
-          AT,
-          NAME,
-          LIVE);
-
-  private FileVerbs() {}
+  private Loading() {}
 
   private static Object load(Call call) {
     Session session = call.session();
@@ -250,43 +189,23 @@ final class FileVerbs {
             call.find(BY));
     if (call.get(SOURCE) instanceof Download download) {
       call.refuse("a download, which brings its own", List.of(EXPOSURES));
-      return new Loader(session.downloads(download.refresh), session, session.thisYear())
+      return new Loader(downloads(session, download.refresh), session, session.trail().thisYear())
           .load("HMD/" + download.country + "/" + download.table + ".txt", options);
     }
-    Loader loader = new Loader(session.inputs(call.span().source()), session, session.thisYear());
+    Loader loader =
+        new Loader(inputs(session, call.span().source()), session, session.trail().thisYear());
     return call.get(SOURCE) instanceof GivenCells cells
         ? loader.load(
             cells.description(), new Book(List.of(cells.sheet()), Map.of(), false), options)
-        : loader.load(path(call, SOURCE), options);
-  }
-
-  private static String path(Call call, Parameter<Object> file) {
-    if (call.get(file) instanceof String path) {
-      return path;
-    }
-    Source script = call.span().source();
-    if (script.cells().isEmpty()) {
-      throw call.error(
-          file,
-          "This script does not stand in a workbook, so there is no `workbook`.",
-          "Give the file's path in quotes.");
-    }
-    return Session.lastName(script);
+        : loader.load(Places.path(call, SOURCE), options);
   }
 
   private static Map<Role, String> columns(Call call) {
     Map<Role, String> columns = new EnumMap<>(Role.class);
     List<String> names = NAMEABLE.stream().map(Role::symbol).toList();
-    call.getOr(COLUMNS, new Fields(Map.of()))
-        .values()
+    call.fields(COLUMNS, names)
         .forEach(
             (name, heading) -> {
-              if (!names.contains(name)) {
-                throw call.error(
-                    COLUMNS,
-                    "`columns` has no field `" + name + "`.",
-                    Words.suggest(name, names, "It takes " + Words.list(names, "and") + "."));
-              }
               columns.put(
                   NAMEABLE.get(names.indexOf(name)),
                   Parameter.of(name, Type.TEXT, "Give the column's heading, or its letter.")
@@ -295,25 +214,38 @@ final class FileVerbs {
     return columns;
   }
 
-  private static Object write(Call call) {
-    Session session = call.session();
-    Host host = session.host();
-    String target = path(call, TARGET);
-    call.refuse("a whole sheet; it goes with `at`", call.has(AT) ? List.of() : List.of(NAME));
-    Path file = Session.resolve(call.span().source(), target);
-    byte[] content =
-        host.format(target)
-            .render(
-                new OutputFormat.Request(
-                    call.get(THING),
-                    target,
-                    new OutputFormat.Options(
-                        call.find(NEW_SHEET), call.find(AT), call.find(NAME), call.get(LIVE)),
-                    () -> host.exists(file) ? Optional.of(host.read(file)) : Optional.empty(),
-                    session::audit,
-                    session));
-    session.checkCancelled();
-    host.replace(file, content);
-    return target;
+  /** The files as this script sees them; each one read is noted with its fingerprint. */
+  private static Loader.Inputs inputs(Session session, Source script) {
+    return new Loader.Inputs() {
+      @Override
+      public byte[] read(String path) {
+        return session.trail().noteInput(path, session.host().read(Places.resolve(script, path)));
+      }
+
+      @Override
+      public boolean exists(String path) {
+        return session.host().exists(Places.resolve(script, path));
+      }
+    };
+  }
+
+  /**
+   * The same for files of the Human Mortality Database, by paths such as HMD/BEL/Deaths_1x1.txt.
+   */
+  private static Loader.Inputs downloads(Session session, boolean refresh) {
+    return new Loader.Inputs() {
+      @Override
+      public byte[] read(String path) {
+        String[] parts = path.split("/", -1);
+        return session
+            .trail()
+            .noteInput(path, session.host().download(parts[1], parts[2], refresh));
+      }
+
+      @Override
+      public boolean exists(String path) {
+        return true;
+      }
+    };
   }
 }
