@@ -11,8 +11,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -140,5 +142,51 @@ class MortCommandTest {
     assertThat(mort("", "run --sandbox " + folder.resolve("b.xlsx"))).isEqualTo(1);
     assertThat(err.toString()).contains("not allowed to write", "Mort!A2");
     assertThat(folder.resolve("other.xlsx")).doesNotExist();
+  }
+
+  @Test
+  void newWritesAScriptThatChecksAndNeverOverwrites() throws IOException {
+    Path first = folder.resolve("first");
+    assertThat(mort("", "new " + first)).isZero();
+    assertThat(mort("", "check " + first.resolve("pension.mort"))).isZero();
+    assertThat(first.resolve("data/denmark.csv"))
+        .hasSameBinaryContentAs(Path.of("../examples/data/denmark.csv"));
+    Files.writeString(first.resolve("pension.mort"), "mine");
+    assertThat(mort("", "new " + first)).isEqualTo(1);
+    assertThat(first.resolve("pension.mort")).hasContent("mine");
+  }
+
+  @Test
+  @Timeout(60)
+  void watchFollowsTheScriptAndItsInputsButNotItsOwnOutput() throws Exception {
+    Path input = Files.writeString(folder.resolve("in.csv"), "a\n1\n");
+    String script =
+        "write table({b: [1]}) to 'own.csv'\n"
+            + "own = load 'own.csv'\n"
+            + "write table({b: [22]}) to 'own.csv'\n"
+            + "print (load 'in.csv').a[1]";
+    FutureTask<Integer> watching = new FutureTask<>(() -> mort(script, "watch FILE"));
+    new Thread(watching).start();
+    try {
+      awaitRuns(1);
+      Thread.sleep(1_000);
+      Files.writeString(input, "a\n22\n");
+      awaitRuns(2);
+      Files.writeString(folder.resolve("s.mort"), "print (");
+      awaitRuns(3);
+      Files.writeString(folder.resolve("s.mort"), "print 333");
+      awaitRuns(4);
+    } finally {
+      cancelled.set(true);
+    }
+    assertThat(watching.get()).isEqualTo(130);
+    assertThat(out.toString().lines()).containsExactly("1", "22", "333");
+    assertThat(err.toString()).containsOnlyOnce("never closed");
+  }
+
+  private void awaitRuns(int count) throws InterruptedException {
+    while (err.toString().split("Watching", -1).length <= count) {
+      Thread.sleep(20);
+    }
   }
 }
