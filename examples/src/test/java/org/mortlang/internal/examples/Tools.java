@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -21,13 +22,18 @@ final class Tools {
 
   record Result(int status, String out, String err) {}
 
+  /** In Turkey, even the lower case of I differs. */
   static ProcessBuilder mortProcess(String... arguments) {
+    return mortProcess(Locale.forLanguageTag("tr-TR"), arguments);
+  }
+
+  static ProcessBuilder mortProcess(Locale locale, String... arguments) {
     List<String> command =
         new ArrayList<>(
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Duser.language=tr",
-                "-Duser.country=TR",
+                "-Duser.language=" + locale.getLanguage(),
+                "-Duser.country=" + locale.getCountry(),
                 "-cp",
                 System.getProperty("java.class.path"),
                 "org.mortlang.internal.cli.Main"));
