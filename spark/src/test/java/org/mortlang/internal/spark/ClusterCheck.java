@@ -112,7 +112,9 @@ class ClusterCheck {
     await("driver", "Finished task");
     kill(started.get(1));
     JsonObject spread = Processes.json(driver);
-    assertThat(Files.readString(folder.resolve("driver"))).contains("Lost task");
+    assertThat(Files.readString(folder.resolve("driver")))
+        .as("a second attempt at the dead worker's task")
+        .containsPattern("Starting task \\d+\\.1 ");
     assertThat(spread)
         .isEqualTo(
             Processes.json(
