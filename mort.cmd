@@ -42,7 +42,7 @@ if not "%MORT_STATUS%"=="0" goto failed
 move /y "%MORT_STAMP%.new" "%MORT_STAMP%" >nul
 
 :run
-"%MORT_JAVA%" -XX:-UsePerfData %JAVA_OPTS% -cp "%MORT_CLASSES%" org.mortlang.internal.cli.Main %*
+"%MORT_JAVA%" -XX:-UsePerfData --enable-native-access=ALL-UNNAMED %JAVA_OPTS% -cp "%MORT_CLASSES%" org.mortlang.internal.cli.Main %*
 exit /b %errorlevel%
 
 :failed

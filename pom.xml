@@ -26,6 +26,7 @@
     <antlr.version>4.13.2</antlr.version>
     <rng.version>1.7</rng.version>
     <graalvm.version>25.0.5</graalvm.version>
+    <formatter.version>1.28.0</formatter.version>
   </properties>
 
   <dependencyManagement>
@@ -257,7 +258,7 @@
             <configuration>
               <java>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                   <reflowLongStrings>true</reflowLongStrings>
                 </googleJavaFormat>
                 <removeUnusedImports/>
@@ -301,6 +302,17 @@
       </build>
     </profile>
 
+    <!-- No version of the formatter runs on both Java 17 and Java 25. -->
+    <profile>
+      <id>newer-java</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
+
     <!-- The launcher builds apart, so that its unchecked classes never pass for checked ones. -->
     <profile>
       <id>quick</id>
@@ -321,7 +333,7 @@
         <module>excel-addin</module>
         <module>spark</module>
         <module>benchmarks</module>
-      <module>fuzz</module>
+        <module>fuzz</module>
       </modules>
     </profile>
   </profiles>

@@ -3,8 +3,8 @@ package org.mortlang.internal.fuzz;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Quota;
 import org.mortlang.internal.host.Host;
@@ -19,11 +19,14 @@ final class Trial implements Host {
   /** A loop may be long by right, so only work that ignores this limit counts as a hang. */
   private static final Quota QUOTA = new Quota(Duration.ofSeconds(1), 2_000, 200_000, 50, 1 << 22);
 
-  /** How a number that is not finite, a full stack or a full heap reads to the user. */
-  private static final Pattern NOT_FINITE = Pattern.compile("\\b(no number|infinity)\\b");
+  /**
+   * How a number that is not finite, a full stack or a full heap reads to the user. These are no
+   * patterns, because Jazzer would learn to write what matches one.
+   */
+  private static final List<String> NOT_FINITE = List.of("no number", "infinity");
 
-  private static final Pattern EXHAUSTED =
-      Pattern.compile("nested too deeply|of memory that Java was given");
+  private static final List<String> EXHAUSTED =
+      List.of("nested too deeply", "of memory that Java was given");
 
   private final Map<Path, byte[]> files = new HashMap<>();
 
@@ -55,7 +58,9 @@ final class Trial implements Host {
       work.run();
       return true;
     } catch (MortException e) {
-      if (e.getCause() != null || EXHAUSTED.matcher(e.getMessage()).find() || e.hint().isBlank()) {
+      if (e.getCause() != null
+          || EXHAUSTED.stream().anyMatch(words -> e.getMessage().contains(words))
+          || e.hint().isBlank()) {
         throw new AssertionError(e.getMessage(), e);
       }
       return false;
@@ -83,7 +88,7 @@ final class Trial implements Host {
 
   @Override
   public void print(String line) {
-    if (NOT_FINITE.matcher(line).find()) {
+    if (NOT_FINITE.stream().anyMatch(line::contains)) {
       throw new AssertionError("A result is not finite: " + line);
     }
   }
