@@ -5,27 +5,19 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.cells.Sheet;
-import org.mortlang.internal.core.Limits;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Words;
-import org.mortlang.internal.statistics.Samples;
 
 /** Settles which columns of a table hold mortality, where a heading alone does not. */
 final class Roles {
-  /** A column of rates without a name has one for each age. */
-  private static final int MOST_JUDGED = Limits.AGE + 1;
-
   static final Set<Role> LIFE_TABLE = EnumSet.of(Role.Q, Role.M, Role.LIVES);
 
   private final Layout layout;
@@ -130,28 +122,6 @@ final class Roles {
     }
   }
 
-  /** The numbers of a column, without those that cannot be read. */
-  private double[] numbersOf(Heading heading) {
-    double unit =
-        Stream.of(options.per(), heading.per(), layout.inTitles(Unit::per))
-            .filter(Objects::nonNull)
-            .findFirst()
-            .orElse(1.0);
-    return layout
-        .dataRows()
-        .limit(MOST_JUDGED)
-        .filter(row -> AgeLabel.at(layout.sheet(), row, layout.ages().column()) != null)
-        .mapToDouble(
-            row ->
-                numbers.readOrMissing(row, heading.column())
-                    / (numbers.hasUnit(row, heading.column()) ? 1 : unit))
-        .filter(number -> !Double.isNaN(number))
-        .toArray();
-  }
-
-  /**
-   * Rates that rise to exactly 1 at the last age are chances of dying, and so are their neighbours.
-   */
   private void judgeByNumbers() {
     if (LIFE_TABLE.stream().anyMatch(this::has)
         || has(Role.DEATHS)
@@ -159,39 +129,17 @@ final class Roles {
         || has(Role.IMPROVEMENT)) {
       return;
     }
-    Map<Heading, double[]> open = new LinkedHashMap<>();
+    Chances chances = new Chances(layout, numbers, options.per());
     layout.headings().stream()
         .filter(heading -> heading.role() == null || heading.role() == Role.RATE)
         .map(heading -> headings.get(heading.column()))
         .filter(heading -> heading.role() == null || !heading.role().isKey())
-        .filter(this::hasNumbers)
-        .forEach(heading -> open.put(heading, numbersOf(heading)));
-    open.values()
-        .removeIf(
-            column -> column.length < 3 || Samples.max(column) > 1 || Samples.min(column) < 0);
-    boolean closes =
-        open.values().stream()
-            .anyMatch(
-                column ->
-                    column.length >= 10
-                        && column[column.length - 1] == 1
-                        && Samples.quantile(column, 0.25) < 0.2);
-    Predicate<Heading> taken =
-        heading ->
-            open.containsKey(heading)
-                && (has(Role.RATE) ? heading.role() == Role.RATE : heading.role() == null);
-    List<Heading> chances = headings.stream().filter(taken).toList();
-    boolean lifelike =
-        closes
-            && layout
-                .dataRows()
-                .mapToObj(row -> AgeLabel.at(layout.sheet(), row, layout.ages().column()))
-                .anyMatch(age -> age != null && age.from() >= 95);
-    if (lifelike
-        || (closes && has(Role.RATE))
-        || (options.column() != null && !chances.isEmpty())) {
-      chances.forEach(heading -> headings.set(heading.column(), heading.as(Role.Q)));
-      if (!closes) {
+        .forEach(chances::consider);
+    List<Heading> taken = chances.withRole(has(Role.RATE) ? Role.RATE : null);
+    if ((chances.close() && (has(Role.RATE) || chances.reachOldAge()))
+        || (options.column() != null && !taken.isEmpty())) {
+      taken.forEach(heading -> headings.set(heading.column(), heading.as(Role.Q)));
+      if (!chances.close()) {
         assumptions.add(
             "The column %s was taken for chances of dying; say so with `as: \"qx\"`, or give `as: \"mx\"` for central rates."
                 .formatted(Words.quote(requireNonNull(options.column()))));
