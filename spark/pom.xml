@@ -50,8 +50,6 @@
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
-                    <!-- It would silence Spark's own log. -->
-                    <exclude>log4j2.component.properties</exclude>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/DEPENDENCIES</exclude>
