@@ -97,10 +97,7 @@ final class SyntaxErrors extends DefaultErrorStrategy {
     }
     if (expected.contains(MortLexer.ASSIGN) && !expected.contains(MortLexer.BLOCK_OPEN)) {
       if (found.getType() == MortLexer.PAREN_OPEN) {
-        return error(
-            before,
-            "A call cannot stand alone on a line.",
-            "Put `print` before it, or give its result a name.");
+        return callAtStart(before, tokens);
       }
       return expected("`=` after `" + before.getText() + "`", found, STATEMENTS);
     }
@@ -130,6 +127,25 @@ final class SyntaxErrors extends DefaultErrorStrategy {
           "The first option of a verb follows `with`; the others follow commas.");
     }
     return missingToken(parser.getContext(), expected, found);
+  }
+
+  private SyntaxException callAtStart(Token name, BufferedTokenStream tokens) {
+    List<Token> rest = tokens.getTokens().subList(name.getTokenIndex(), tokens.size());
+    int depth = 0;
+    for (int i = 1; i < rest.size() - 1 && (i == 1 || depth > 0); i++) {
+      int type = rest.get(i).getType();
+      depth += type == MortLexer.PAREN_OPEN ? 1 : type == MortLexer.PAREN_CLOSE ? -1 : 0;
+      if (depth == 0 && rest.get(i + 1).getType() == MortLexer.ASSIGN) {
+        return error(
+            name,
+            "The definition of a function starts with `def`.",
+            "Write `def " + name.getText() + "(…) = …`.");
+      }
+    }
+    return error(
+        name,
+        "A call cannot stand alone on a line.",
+        "Put `print` before it, or give its result a name.");
   }
 
   private SyntaxException missingValue(Token found, Token before) {
