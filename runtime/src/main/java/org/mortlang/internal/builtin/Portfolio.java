@@ -129,7 +129,7 @@ final class Portfolio {
             ? series
             : !numbers.listed()
                 ? (Object) numbers.get(0)
-                : labels
+                : labels || numbers.numbers().kind() != Column.Kind.RANGE
                     ? numbers.numbers()
                     : Column.of(Column.Kind.NUMBERS, numbers.numbers().size(), numbers::get);
     Spread.Side side =

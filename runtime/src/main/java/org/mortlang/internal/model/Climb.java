@@ -12,7 +12,10 @@ import org.mortlang.internal.statistics.Samples;
 final class Climb {
   private static final int MOST_STEPS = 150;
 
-  /** Newton's method squares its error, so after a step this small the terms are exact. */
+  /**
+   * Newton's method squares its error, so after a step this small the terms are exact. Where the
+   * steps are seen to shrink a hundredfold, ten times as much will do.
+   */
   private static final double TOLERANCE = 1e-6;
 
   /** A term of η beyond this is on its way to infinity. */
@@ -24,6 +27,7 @@ final class Climb {
   private Likelihood.Point point;
   private boolean converged;
   private int restlessAge;
+  private double lastMove;
 
   private Climb(Model model, Likelihood likelihood, Terms terms) {
     this.model = model;
@@ -120,7 +124,10 @@ final class Climb {
     }
     RealVector moves = new ArrayRealVector(step.to().distances(terms), false);
     restlessAge = Math.max(0, moves.getMaxIndex());
-    if (moves.getMaxValue() < TOLERANCE * (1 + MathArrays.safeNorm(terms.gamma))) {
+    double move = moves.getMaxValue() / (1 + MathArrays.safeNorm(terms.gamma));
+    boolean squaring = peak != null && move < lastMove / 100;
+    lastMove = move;
+    if (move < (squaring ? 10 : 1) * TOLERANCE) {
       converged = peak != null && !peak.deficient();
       terms = step.to();
       return false;

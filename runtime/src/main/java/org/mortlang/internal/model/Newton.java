@@ -43,6 +43,11 @@ final class Newton {
   private final double[] score;
   private final double[][] periodScore;
   private final double[][][] periodCurvature;
+
+  /** The row of the point that is being worked on. */
+  private final double[] weight;
+
+  private final double[] excess;
   private final List<Line> lines = new ArrayList<>();
   private boolean deficient;
   private double gain;
@@ -63,6 +68,8 @@ final class Newton {
     this.shared = firstGamma + terms.gamma.length;
     this.hessian = new double[shared][shared];
     this.score = new double[shared];
+    this.weight = new double[years];
+    this.excess = new double[years];
     this.periodScore = new double[terms.beta.length][years];
     this.periodCurvature = new double[terms.beta.length][terms.beta.length][years];
   }
@@ -110,8 +117,8 @@ final class Newton {
   private Line age(int age, Likelihood.Point point, boolean exact) {
     Line line = new Line(new double[own][own], new double[own][shared + 1]);
     double[] level = line.cross[0];
-    double[] weight = Arrays.copyOfRange(point.weight(), age * years, (age + 1) * years);
-    double[] excess = Arrays.copyOfRange(point.excess(), age * years, (age + 1) * years);
+    System.arraycopy(point.weight(), age * years, weight, 0, years);
+    System.arraycopy(point.excess(), age * years, excess, 0, years);
     for (int i = 0; i < terms.beta.length; i++) {
       double beta = terms.beta[i][age];
       Kernels.add(periodScore[i], beta, excess);
@@ -148,12 +155,12 @@ final class Newton {
       slope[shared] = pull;
     }
     if (terms.gamma.length > 0) {
-      addCohorts(line, age, weight, excess);
+      addCohorts(line, age);
     }
     return line;
   }
 
-  private void addCohorts(Line line, int age, double[] weight, double[] excess) {
+  private void addCohorts(Line line, int age) {
     double load = terms.cohortLoading[age];
     for (int year = 0; year < years; year++) {
       int gamma = firstGamma + counts.cohortOf[age * years + year];
@@ -186,22 +193,22 @@ final class Newton {
     Line line = new Line(new double[own][own], new double[own][shared + 1]);
     for (int age = 0; age < terms.alpha.length; age++) {
       int cell = age * years + year;
-      double weight = point.weight()[cell];
+      double variance = point.weight()[cell];
       double load = terms.cohortLoading[age];
       int gamma = counts.cohortOf[cell];
       for (int i = 0; i < own; i++) {
         double beta = terms.beta[i][age];
         line.cross[i][shared] += point.excess()[cell] * beta;
         for (int j = 0; j <= i; j++) {
-          line.inner[i][j] += weight * beta * terms.beta[j][age];
+          line.inner[i][j] += variance * beta * terms.beta[j][age];
         }
         if (gamma >= 0) {
-          line.cross[i][gamma] = weight * beta * load;
+          line.cross[i][gamma] = variance * beta * load;
         }
       }
       if (gamma >= 0) {
         score[gamma] += point.excess()[cell] * load;
-        hessian[gamma][gamma] += weight * load * load;
+        hessian[gamma][gamma] += variance * load * load;
       }
     }
     return line;
