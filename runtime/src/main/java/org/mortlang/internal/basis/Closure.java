@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.Block;
 import org.mortlang.internal.core.Monitor;
@@ -33,7 +32,6 @@ public final class Closure implements Derived {
   private final @Nullable Range fitted;
 
   private final int end;
-  private final Map<Integer, LogitSeries> seriesByYear = new ConcurrentHashMap<>();
 
   private Closure(Basis source, @Nullable Range fitted, int end) {
     this.source = source;
@@ -184,8 +182,7 @@ public final class Closure implements Derived {
             .computeIfAbsent(
                 years() == null ? 0 : year,
                 y ->
-                    new KannistoLines(
-                        below, ages, years() == null ? null : y, out.length, kernels, seriesByYear))
+                    new KannistoLines(below, ages, years() == null ? null : y, out.length, kernels))
             .rates(age, out);
       }
     }
@@ -216,6 +213,14 @@ public final class Closure implements Derived {
       return isKept(age, agesIn(year))
           ? below.exact(age, year, paths)
           : Rates.super.exact(age, year, paths);
+    }
+
+    @Override
+    public @Nullable OneIndex oneIndex(int year) {
+      OneIndex index = below.oneIndex(year);
+      return index == null
+          ? null
+          : new OneIndex(index.deviations(), index.sd(), index.at().andThen(ClosedRates::new));
     }
 
     private boolean isKept(int age, @Nullable Range ages) {

@@ -14,6 +14,7 @@ final class ConstantForce implements Square {
   private static final int MONTHS = 12;
 
   private final Consumer<double[]> source;
+  private final @Nullable Consumer<double[]> wholeYear;
   private final int paths;
   private final Kernels kernels;
   private boolean crossed;
@@ -22,8 +23,19 @@ final class ConstantForce implements Square {
   /** Survival over whole numbers of months, which many lives ask of the same square. */
   private final double[] @Nullable [] byMonths = new double[MONTHS + 1][];
 
-  ConstantForce(Consumer<double[]> source, int paths, Kernels kernels) {
+  /**
+   * Makes a square.
+   *
+   * @param source fills in the force
+   * @param wholeYear fills in the survival over all of it, if that is quicker than from the force
+   */
+  ConstantForce(
+      Consumer<double[]> source,
+      @Nullable Consumer<double[]> wholeYear,
+      int paths,
+      Kernels kernels) {
     this.source = source;
+    this.wholeYear = wholeYear;
     this.paths = paths;
     this.kernels = kernels;
   }
@@ -66,6 +78,10 @@ final class ConstantForce implements Square {
 
   private double[] survivals(double time) {
     double[] factors = kernels.spare(paths);
+    if (time == 1 && wholeYear != null) {
+      wholeYear.accept(factors);
+      return factors;
+    }
     if (crossed || force != null) {
       System.arraycopy(force(), 0, factors, 0, paths);
     } else {

@@ -1,9 +1,6 @@
 package org.mortlang.internal.basis;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.BitSet;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.jspecify.annotations.Nullable;
@@ -27,50 +24,16 @@ final class KannistoLines {
    * Draws the lines. How a path's is drawn depends on that path alone, and not on its block.
    *
    * @param year null for a basis without years
-   * @param known the series by year, which all blocks of a basis share
    */
-  KannistoLines(
-      Rates rates,
-      Range ages,
-      @Nullable Integer year,
-      int paths,
-      Kernels kernels,
-      Map<Integer, LogitSeries> known) {
+  KannistoLines(Rates rates, Range ages, @Nullable Integer year, int paths, Kernels kernels) {
     this.kernels = kernels;
     this.origin = ages.last();
-    BitSet left = new BitSet();
-    if (year != null
-        && rates.oneIndex(ages.first(), year) != null
-        && rates.oneIndex(ages.last(), year) != null) {
-      LogitSeries series = known.computeIfAbsent(year, key -> series(rates, ages, key));
-      double[] deviations = requireNonNull(rates.oneIndex(ages.first(), year)).deviation();
-      slope = series.sum(0, deviations);
-      level = series.sum(1, deviations);
-      for (int path = 0; path < paths; path++) {
-        if (!series.reaches(deviations[path])) {
-          left.set(path);
-        }
-      }
-    } else {
-      slope = new double[paths];
-      level = new double[paths];
-      left.set(0, paths);
-    }
-    if (!left.isEmpty()) {
-      drawFromProducts(left, rates, ages, year);
-    }
+    this.slope = new double[paths];
+    this.level = new double[paths];
+    BitSet left = drawFromProducts(rates, ages, year);
     if (!left.isEmpty()) {
       drawPlainly(left, rates, ages, year);
     }
-  }
-
-  /** The slope, and the level at the last age. */
-  private static LogitSeries series(Rates rates, Range ages, int year) {
-    double middle = (ages.size() - 1) / 2.0;
-    return new LogitSeries(
-        ages.stream().mapToObj(age -> requireNonNull(rates.oneIndex(age, year))).toList(),
-        x -> (x - middle) / spread(ages),
-        x -> 1.0 / ages.size() + middle * (x - middle) / spread(ages));
   }
 
   /** The sum of the ages' squared distances from their mean. */
@@ -81,10 +44,9 @@ final class KannistoLines {
 
   /**
    * Since the ages are consecutive, the sums of y and of x·y are logarithms of products of the
-   * odds: two logarithms a path, in place of one an age. It takes the paths that it can do off
-   * those left.
+   * odds: two logarithms a path, in place of one an age. It gives the paths that it cannot do.
    */
-  private void drawFromProducts(BitSet left, Rates rates, Range ages, @Nullable Integer year) {
+  private BitSet drawFromProducts(Rates rates, Range ages, @Nullable Integer year) {
     double[] odds = new double[level.length];
     double[] lowest = Samples.filled(odds.length, Double.MAX_VALUE);
     double[] plain = Samples.filled(odds.length, 1);
@@ -100,13 +62,16 @@ final class KannistoLines {
     double perSpread = 1 / spread(ages);
     // Above these odds, no product can have underflowed.
     double safe = StrictMath.pow(1e-300, 1 / (ages.size() * (middle + 1)));
+    BitSet left = new BitSet();
     for (int i = 0; i < odds.length; i++) {
-      if (left.get(i) && lowest[i] > safe && Double.isFinite(plain[i] + weighted[i])) {
+      if (lowest[i] > safe && Double.isFinite(plain[i] + weighted[i])) {
         slope[i] = (middle * plain[i] - weighted[i]) * perSpread;
         level[i] = plain[i] / ages.size() + slope[i] * middle;
-        left.clear(i);
+      } else {
+        left.set(i);
       }
     }
+    return left;
   }
 
   private static void toOdds(double[] m, double[] lowest) {

@@ -1,6 +1,8 @@
 package org.mortlang.internal.basis;
 
 import java.util.Arrays;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import java.util.function.IntBinaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -29,11 +31,16 @@ public interface Rates {
     return WithinYear.CONSTANT_FORCE.square(this, age, year, paths);
   }
 
-  /** ln m = η + β·d, with one d a path, which all ages of a year share. */
-  record OneIndex(double eta, double beta, double[] deviation) {}
+  /**
+   * One number a path, of which each of a year's rates is a smooth function.
+   *
+   * @param sd the standard deviation of all paths' numbers, whose mean is 0
+   * @param at gives that year's rates on paths with other numbers
+   */
+  record OneIndex(double[] deviations, DoubleSupplier sd, Function<double[], Rates> at) {}
 
-  /** The rate in that form, if it has it. */
-  default @Nullable OneIndex oneIndex(int age, int year) {
+  /** The index that decides this year's rates, if there is just one. */
+  default @Nullable OneIndex oneIndex(int year) {
     return null;
   }
 

@@ -18,6 +18,7 @@ public final class Squares {
   private final WithinYear rule;
   private final boolean hasYears;
   private final Kernels kernels = new Kernels();
+  private final Curves.OnBlock curves;
   private final Entry[][] byCohort = new Entry[PLACES][];
 
   /** A square and what becomes of a life on it. */
@@ -46,14 +47,21 @@ public final class Squares {
     }
   }
 
+  /** The squares of a basis by its own rule, where no other block shares the work. */
+  public Squares(Basis basis, Block block) {
+    this(basis, block, null, new Curves());
+  }
+
   /**
    * Prepares the squares.
    *
    * @param rule overrides the basis's own
+   * @param curves those of this basis
    */
-  public Squares(Basis basis, Block block, @Nullable WithinYear rule) {
+  public Squares(Basis basis, Block block, @Nullable WithinYear rule, Curves curves) {
     this.basis = basis;
     this.rates = basis.rates(block);
+    this.curves = curves.new OnBlock(rates, kernels);
     this.paths = block.size();
     this.rule = rule == null ? basis.withinYear() : rule;
     this.hasYears = basis.years() != null;
@@ -114,6 +122,13 @@ public final class Squares {
           rates.force(a, y, out);
           require(out[0], age, year);
         };
+    Square quick =
+        rule == WithinYear.CONSTANT_FORCE && stage == Stage.RATED && hasYears
+            ? curves.square(age, year, out -> checked.force(age, year, out))
+            : null;
+    if (quick != null) {
+      return new Entry(age, year, stage, quick);
+    }
     boolean exact = rule == WithinYear.EXACT && stage == Stage.RATED;
     Square square = square(stage, rule, exact ? rates : checked, age, year, paths, kernels);
     if (exact) {

@@ -37,7 +37,8 @@ public enum WithinYear {
         };
     return switch (this) {
       case UDD -> new Even(chances.get());
-      case CONSTANT_FORCE -> new ConstantForce(out -> rates.force(age, year, out), paths, kernels);
+      case CONSTANT_FORCE ->
+          new ConstantForce(out -> rates.force(age, year, out), null, paths, kernels);
       case BALDUCCI -> new Hyperbolic(chances.get());
       case EXACT -> rates.exact(age, year, paths);
     };

@@ -139,6 +139,14 @@ public final class Shocks {
       return deviations.get(time - start - 1)[index];
     }
 
+    /** The standard deviation of that, over all paths that could be drawn. */
+    public double sd(int index, int time) {
+      double[] weights = new double[indexes.size()];
+      weights[index] = 1;
+      double drift = driftErrors == null ? 0 : indexes.get(index).driftError(time);
+      return Math.sqrt(variance(time, weights) + drift * drift);
+    }
+
     /** Standard normal draws with the indexes' correlations, by index and by path. */
     private double[][] draw(ContinuousSampler[] samplers) {
       double[][] draws = new double[indexes.size()][paths];

@@ -30,7 +30,6 @@ import org.mortlang.internal.fitting.Fit;
 import org.mortlang.internal.fitting.Goodness;
 import org.mortlang.internal.forecast.Index;
 import org.mortlang.internal.forecast.Shocks;
-import org.mortlang.internal.statistics.Kernels;
 
 /**
  * A fitted model over time. As a basis: fitted rates in its years, and the central forecast after.
@@ -70,6 +69,9 @@ public final class ModelFit implements Fit {
   public interface Noise {
     /** For one of {@link #periods()}, in a year after its last. */
     double[] period(int index, int year);
+
+    /** The standard deviation of all paths' {@link #period}. */
+    double sd(int index, int year);
 
     double[] cohort(int born);
   }
@@ -216,7 +218,7 @@ public final class ModelFit implements Fit {
   }
 
   /** What multiplies one of {@link #periods()} at each age; not to be changed. */
-  private double[] loading(int index) {
+  double[] loading(int index) {
     return index < terms.beta.length ? terms.beta[index] : requireNonNull(origin.common).loading(0);
   }
 
@@ -331,47 +333,7 @@ public final class ModelFit implements Fit {
 
   /** The rates on paths of the indexes, or without noise on the central forecast. */
   public Rates rates(@Nullable Noise noise) {
-    Kernels kernels = new Kernels();
-    return new Rates() {
-      @Override
-      public void force(int asked, int year, double[] out) {
-        int age = Math.min(asked, ages().last());
-        double central = stage(asked, year) == Stage.BEYOND ? Double.NaN : eta(age, year);
-        if (noise == null || year <= years.known().last()) {
-          Arrays.fill(out, ModelFit.this.force(central));
-          return;
-        }
-        Arrays.fill(out, central);
-        int x = age - ages().first();
-        for (int i = 0; i < periods.size(); i++) {
-          Kernels.add(out, loading(i)[x], noise.period(i, year));
-        }
-        if (cohort != null && year - age > cohort.last()) {
-          Kernels.add(out, terms.cohortLoading[x], noise.cohort(year - age));
-        }
-        kernels.exp(out);
-        if (choices().family() == Family.BINOMIAL) {
-          kernels.log1p(out);
-        }
-      }
-
-      @Override
-      public void m(int age, int year, double[] out) {
-        force(age, year, out);
-      }
-
-      @Override
-      public @Nullable OneIndex oneIndex(int age, int year) {
-        return noise != null
-                && periods.size() == 1
-                && cohort == null
-                && choices().family() == Family.POISSON
-                && year > years.known().last()
-                && ages().contains(age)
-            ? new OneIndex(eta(age, year), loading(0)[age - ages().first()], noise.period(0, year))
-            : null;
-      }
-    };
+    return new FittedRates(this, noise);
   }
 
   @Override

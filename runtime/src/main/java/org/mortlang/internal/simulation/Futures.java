@@ -47,6 +47,13 @@ final class Futures {
             driftRisk ? path -> seed.generator(drifts, block.first() + path) : null);
   }
 
+  private Shocks.Walk periods() {
+    if (periods == null) {
+      periods = walk(periodsOf(fits), Seed.Purpose.MAIN, Seed.Purpose.PERIOD_DRIFTS);
+    }
+    return periods;
+  }
+
   /** The rates of one of the fits. */
   Rates rates(ModelFit fit) {
     List<Index> all = periodsOf(fits);
@@ -55,11 +62,12 @@ final class Futures {
         new ModelFit.Noise() {
           @Override
           public double[] period(int index, int year) {
-            periods =
-                periods != null
-                    ? periods
-                    : walk(all, Seed.Purpose.MAIN, Seed.Purpose.PERIOD_DRIFTS);
-            return periods.deviation(positions[index], year);
+            return periods().deviation(positions[index], year);
+          }
+
+          @Override
+          public double sd(int index, int year) {
+            return periods().sd(positions[index], year);
           }
 
           @Override

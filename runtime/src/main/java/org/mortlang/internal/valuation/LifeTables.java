@@ -38,7 +38,7 @@ public final class LifeTables {
 
   private static Table tabulate(Basis basis, int first) {
     Rates rates = basis.rates(Block.SINGLE);
-    Squares squares = new Squares(basis, Block.SINGLE, null);
+    Squares squares = new Squares(basis, Block.SINGLE);
     List<double[]> rows = new ArrayList<>();
     double[] m = new double[1];
     double[] q = new double[1];

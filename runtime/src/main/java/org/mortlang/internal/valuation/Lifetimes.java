@@ -101,7 +101,7 @@ public record Lifetimes(List<Basis> causes, Life life, double[] risks) {
   /** When each path has used up its amount of hazard; perhaps infinite if after its horizon. */
   private double[] times(Basis basis, Block block, double[] amounts, double[] horizons) {
     boolean random = basis.paths() > 0;
-    Diagonal diagonal = new Diagonal(new Squares(basis, random ? block : Block.SINGLE, null), life);
+    Diagonal diagonal = new Diagonal(new Squares(basis, random ? block : Block.SINGLE), life);
     double[] times = new double[amounts.length];
     if (basis instanceof LawBasis law && law.hazard() instanceof Hazard.Invertible hazard) {
       Arrays.setAll(times, i -> hazard.timeTo(life.age(), amounts[i]));

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.apache.commons.math3.util.MathArrays;
 import org.mortlang.internal.basis.Basis;
+import org.mortlang.internal.basis.Curves;
 import org.mortlang.internal.basis.Squares;
 import org.mortlang.internal.core.Block;
 import org.mortlang.internal.core.Monitor;
@@ -26,11 +27,13 @@ final class Pricer {
   private int payments;
 
   /**
-   * The bases that had to be closed, by the age of selection or else under −1. Threads share it.
+   * What threads share: the bases that had to be closed, by the age of selection or else under −1,
+   * and their curves.
    */
   static final class Closings implements Serializable {
     private final Monitor monitor;
     private final IdentityHashMap<Basis, Map<Integer, Basis>> used = new IdentityHashMap<>();
+    private final IdentityHashMap<Basis, Curves> curves = new IdentityHashMap<>();
     private int count;
 
     Closings(Monitor monitor) {
@@ -44,6 +47,10 @@ final class Pricer {
     private synchronized Basis get(Basis basis, int selection) {
       return used.computeIfAbsent(basis, key -> new HashMap<>())
           .computeIfAbsent(selection, age -> age < 0 ? basis : basis.selectedAt(age));
+    }
+
+    private synchronized Curves curves(Basis basis) {
+      return curves.computeIfAbsent(basis, key -> new Curves());
     }
 
     @SuppressWarnings("ReferenceEquality")
@@ -167,7 +174,10 @@ final class Pricer {
             .computeIfAbsent(basis, key -> new HashMap<>())
             .computeIfAbsent(
                 basis.isSelect() ? life.selectedAt() : -1,
-                selection -> new Squares(closings.get(basis, selection), block, life.withinYear())),
+                selection -> {
+                  Basis used = closings.get(basis, selection);
+                  return new Squares(used, block, life.withinYear(), closings.curves(used));
+                }),
         life);
   }
 }

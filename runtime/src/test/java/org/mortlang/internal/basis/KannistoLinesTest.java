@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import net.jqwik.api.ForAll;
@@ -15,34 +14,24 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.mortlang.internal.core.Range;
 import org.mortlang.internal.statistics.Kernels;
 
-/** The series and the products, against a plain regression on each path. */
+/** The products, against a plain regression on each path. */
 class KannistoLinesTest {
   @Property(seed = "10", tries = 300)
   void everyWayDrawsTheSameLine(
       @ForAll long seed,
       @ForAll @IntRange(min = 3, max = 45) int count,
       @ForAll @DoubleRange(min = -14, max = -0.5) double top,
-      @ForAll @DoubleRange(min = 0, max = 150) double spread,
-      @ForAll boolean oneIndex) {
+      @ForAll @DoubleRange(min = 0, max = 150) double spread) {
     SplittableRandom random = new SplittableRandom(seed);
     Range ages = new Range(91 - count, 90);
     double[] beta = random.doubles(91, -0.001, 0.003).toArray();
     double[] d = random.doubles(20, -1, 1).map(u -> u * spread).toArray();
     IntToDoubleFunction eta = age -> top + 0.1 * (age - 90);
     Rates rates =
-        new Rates() {
-          @Override
-          public void force(int age, int year, double[] out) {
+        (age, year, out) ->
             Arrays.setAll(out, path -> Math.exp(eta.applyAsDouble(age) + beta[age] * d[path]));
-          }
-
-          @Override
-          public OneIndex oneIndex(int age, int year) {
-            return oneIndex ? new OneIndex(eta.applyAsDouble(age), beta[age], d) : null;
-          }
-        };
     double[] fast = new double[d.length];
-    new KannistoLines(rates, ages, 2030, d.length, new Kernels(), new HashMap<>()).rates(119, fast);
+    new KannistoLines(rates, ages, 2030, d.length, new Kernels()).rates(119, fast);
     for (int path = 0; path < d.length; path++) {
       SimpleRegression line = new SimpleRegression();
       for (int age = ages.first(); age <= 90; age++) {

@@ -1,0 +1,126 @@
+package org.mortlang.internal.basis;
+
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
+import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.statistics.Kernels;
+import org.mortlang.internal.statistics.Polynomial;
+
+/**
+ * Where one index decides a year's rates, each square's force and survival as polynomials in that
+ * index, which cost far less than their exp and log. All blocks of one basis share them. Whether a
+ * path takes them depends on that path alone.
+ */
+public final class Curves implements Serializable {
+  /** In standard deviations. One path in 150,000 lies further out, and takes the plain rates. */
+  private static final double REACH = 4.5;
+
+  private final Map<Integer, Double> reachByYear = new ConcurrentHashMap<>();
+  private final Map<Long, Curve> curves = new ConcurrentHashMap<>();
+
+  /** Without a polynomial, all paths take the plain rates. */
+  private record Curve(@Nullable Polynomial polynomial) implements Serializable {}
+
+  /** The curves on a block of paths. For one thread's use. */
+  final class OnBlock {
+    private final Rates rates;
+    private final Kernels kernels;
+    private final Map<Integer, Year> years = new HashMap<>();
+
+    OnBlock(Rates rates, Kernels kernels) {
+      this.rates = rates;
+      this.kernels = kernels;
+    }
+
+    /**
+     * A square of constant force, or null if no one index decides it.
+     *
+     * @param plain fills in its force the plain way
+     */
+    @Nullable Square square(int age, int year, Consumer<double[]> plain) {
+      Year known =
+          years.computeIfAbsent(
+              year,
+              key -> {
+                Rates.OneIndex index = rates.oneIndex(year);
+                return index == null ? null : new Year(index, year);
+              });
+      return known == null
+          ? null
+          : new ConstantForce(
+              out -> known.fill(age, false, plain, out),
+              out -> known.fill(age, true, plain, out),
+              known.index.deviations().length,
+              kernels);
+    }
+  }
+
+  private final class Year {
+    private final Rates.OneIndex index;
+    private final int year;
+    private final double reach;
+    private final int[] farOut;
+    private @Nullable Rates atPoints;
+
+    Year(Rates.OneIndex index, int year) {
+      this.index = index;
+      this.year = year;
+      this.reach = reachByYear.computeIfAbsent(year, key -> REACH * index.sd().getAsDouble());
+      double[] deviations = index.deviations();
+      IntStream.Builder far = IntStream.builder();
+      for (int path = 0; path < deviations.length; path++) {
+        if (!(Math.abs(deviations[path]) <= reach)) {
+          far.add(path);
+        }
+      }
+      this.farOut = far.build().toArray();
+    }
+
+    void fill(int age, boolean survival, Consumer<double[]> plain, double[] out) {
+      Polynomial polynomial =
+          curves.computeIfAbsent(
+                  2 * (((long) year << 16) + age) + (survival ? 1 : 0), key -> fit(age, survival))
+              .polynomial;
+      if (polynomial == null) {
+        read(plain, survival, out);
+        return;
+      }
+      polynomial.at(index.deviations(), out);
+      if (farOut.length > 0) {
+        double[] all = new double[out.length];
+        read(plain, survival, all);
+        for (int path : farOut) {
+          out[path] = all[path];
+        }
+      }
+    }
+
+    private Curve fit(int age, boolean survival) {
+      double[] points = Polynomial.points(reach);
+      Rates known = atPoints == null ? index.at().apply(points) : atPoints;
+      atPoints = known;
+      double[] values = new double[points.length];
+      try {
+        read(out -> known.force(age, year, out), survival, values);
+      } catch (MortException e) {
+        // That is an error only if a real path goes as far.
+        return new Curve(null);
+      }
+      return new Curve(Polynomial.through(values, reach));
+    }
+  }
+
+  private static void read(Consumer<double[]> force, boolean survival, double[] out) {
+    force.accept(out);
+    if (survival) {
+      MathArrays.scaleInPlace(-1, out);
+      new Kernels().exp(out);
+    }
+  }
+}
