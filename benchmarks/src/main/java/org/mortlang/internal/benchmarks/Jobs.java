@@ -33,6 +33,11 @@ public class Jobs {
               + "v = value "
               + pension.formatted("1", "size * 1e6")
               + ", age: 65\nx = [mean(v), quantile(v, 99.5%)]";
+      // A scaled basis has no one index, and so no polynomials.
+      case "scaled-paths" ->
+          text("simulate")
+              .replace("on close(", "on scale(close(")
+              .replace("1)) with", "1)), hazard: 1) with");
       case "bootstrap" ->
           model + "x = sd([f.kappa[2011] for f in bootstrap(model, size * 1000, seed: 1)])";
       case "portfolio" ->

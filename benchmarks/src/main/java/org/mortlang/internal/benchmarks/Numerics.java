@@ -1,5 +1,7 @@
 package org.mortlang.internal.benchmarks;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
@@ -13,6 +15,7 @@ import org.mortlang.internal.simulation.Seed;
 import org.mortlang.internal.statistics.BandedCholesky;
 import org.mortlang.internal.statistics.Draws;
 import org.mortlang.internal.statistics.Kernels;
+import org.mortlang.internal.statistics.Polynomial;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
@@ -55,6 +58,13 @@ public class Numerics {
   private final double[] work = new double[Block.SIZE];
   private final UniformRandomProvider random = new Seed(1, true).generator(0);
   private final ContinuousSampler normal = ZigguratSampler.NormalizedGaussian.of(random);
+  private final Polynomial survival =
+      requireNonNull(
+          Polynomial.through(
+              Arrays.stream(Polynomial.points(4.5))
+                  .map(index -> Math.exp(-Math.exp(-3 + index / 10)))
+                  .toArray(),
+              4.5));
 
   private double[] fresh() {
     System.arraycopy(numbers, 0, work, 0, work.length);
@@ -97,18 +107,15 @@ public class Numerics {
     return work;
   }
 
-  /**
-   * The least that a block of the annuity's paths needs: each year a draw, a rate and a survival.
-   */
+  /** The least that a block of the annuity's paths needs: each year a draw and a survival. */
   @Benchmark
   public double[] floor() {
     for (int year = 0; year < 55; year++) {
       for (int path = 0; path < work.length; path++) {
         work[path] = normal.sample();
       }
-      kernels.exp(work);
-      kernels.exp(work);
+      survival.at(work, kernels.spare(work.length));
     }
-    return work;
+    return kernels.spare(work.length);
   }
 }

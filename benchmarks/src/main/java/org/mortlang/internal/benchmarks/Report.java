@@ -122,8 +122,9 @@ public final class Report {
         warm(Numerics.class, "ownPoisson"),
         "Commons RNG",
         warm(Numerics.class, "libraryPoisson"));
+    row("`simulate`, by polynomials", job("simulate", 1), "By exp and log", job("scaled-paths", 1));
     row(
-        "One path's 55 normal draws and 110 exp",
+        "One path's 55 normal draws and 55 polynomials",
         warm(Numerics.class, "floor") / Block.SIZE,
         "A path of `simulate` on one thread",
         warm(Jobs.class, "run", "job", "simulate", "threads", 1) / 1e6);

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.MortException;
@@ -65,21 +64,14 @@ public final class Curves implements Serializable {
     private final Rates.OneIndex index;
     private final int year;
     private final double reach;
-    private final int[] farOut;
+    private final int firstFarOut;
     private @Nullable Rates atPoints;
 
     Year(Rates.OneIndex index, int year) {
       this.index = index;
       this.year = year;
       this.reach = reachByYear.computeIfAbsent(year, key -> REACH * index.sd().getAsDouble());
-      double[] deviations = index.deviations();
-      IntStream.Builder far = IntStream.builder();
-      for (int path = 0; path < deviations.length; path++) {
-        if (!(Math.abs(deviations[path]) <= reach)) {
-          far.add(path);
-        }
-      }
-      this.farOut = far.build().toArray();
+      this.firstFarOut = farOut(index.deviations(), reach, 0);
     }
 
     void fill(int age, boolean survival, Consumer<double[]> plain, double[] out) {
@@ -92,10 +84,12 @@ public final class Curves implements Serializable {
         return;
       }
       polynomial.at(index.deviations(), out);
-      if (farOut.length > 0) {
+      if (firstFarOut < out.length) {
         double[] all = new double[out.length];
         read(plain, survival, all);
-        for (int path : farOut) {
+        for (int path = firstFarOut;
+            path < out.length;
+            path = farOut(index.deviations(), reach, path + 1)) {
           out[path] = all[path];
         }
       }
@@ -114,6 +108,15 @@ public final class Curves implements Serializable {
       }
       return new Curve(Polynomial.through(values, reach));
     }
+  }
+
+  /** The first path from this one on that lies beyond the reach, or else the number of paths. */
+  private static int farOut(double[] deviations, double reach, int from) {
+    int path = from;
+    while (path < deviations.length && Math.abs(deviations[path]) <= reach) {
+      path++;
+    }
+    return path;
   }
 
   private static void read(Consumer<double[]> force, boolean survival, double[] out) {

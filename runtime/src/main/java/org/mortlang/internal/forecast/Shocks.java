@@ -103,6 +103,7 @@ public final class Shocks {
     private final ContinuousSampler[] normals;
     private final double @Nullable [][] driftErrors;
     private final double[][][] states;
+    private final double[][] shocks;
 
     /** By time after the start, by index and by path. */
     private final List<double[][]> deviations = new ArrayList<>();
@@ -113,7 +114,9 @@ public final class Shocks {
         @Nullable IntFunction<UniformRandomProvider> drifts) {
       this.paths = paths;
       this.normals = samplers(yearly);
-      this.driftErrors = drifts == null ? null : draw(samplers(drifts));
+      this.driftErrors =
+          drifts == null ? null : draw(samplers(drifts), new double[indexes.size()][paths]);
+      this.shocks = new double[indexes.size()][paths];
       this.states =
           indexes.stream()
               .map(index -> new double[index.process().size][paths])
@@ -131,10 +134,12 @@ public final class Shocks {
     public double[] deviation(int index, int time) {
       while (deviations.size() < time - start) {
         int now = start + deviations.size() + 1;
-        double[][] shocks = draw(normals);
-        Arrays.setAll(
-            shocks, i -> now > indexes.get(i).last() ? step(i, now, shocks[i]) : shocks[i]);
-        deviations.add(shocks);
+        draw(normals, shocks);
+        double[][] levels = new double[shocks.length][];
+        for (int i = 0; i < levels.length; i++) {
+          levels[i] = now > indexes.get(i).last() ? step(i, now) : new double[paths];
+        }
+        deviations.add(levels);
       }
       return deviations.get(time - start - 1)[index];
     }
@@ -148,8 +153,7 @@ public final class Shocks {
     }
 
     /** Standard normal draws with the indexes' correlations, by index and by path. */
-    private double[][] draw(ContinuousSampler[] samplers) {
-      double[][] draws = new double[indexes.size()][paths];
+    private double[][] draw(ContinuousSampler[] samplers, double[][] draws) {
       for (double[] row : draws) {
         for (int path = 0; path < paths; path++) {
           row[path] = samplers[path].sample();
@@ -165,12 +169,12 @@ public final class Shocks {
       return draws;
     }
 
-    private double[] step(int position, int time, double[] shocks) {
+    private double[] step(int position, int time) {
       Index index = indexes.get(position);
       StateSpace process = index.process();
       double[][] next = new double[process.size][paths];
       for (int i = 0; i < process.size; i++) {
-        add(next[i], process.impact[i] * index.sigma(), shocks);
+        add(next[i], process.impact[i] * index.sigma(), shocks[position]);
         for (int j = 0; j < process.size; j++) {
           add(next[i], process.transition[i][j], states[position][j]);
         }
