@@ -77,7 +77,7 @@ public final class Curves implements Serializable {
     void fill(int age, boolean survival, Consumer<double[]> plain, double[] out) {
       Polynomial polynomial =
           curves.computeIfAbsent(
-                  2 * (((long) year << 16) + age) + (survival ? 1 : 0), key -> fit(age, survival))
+                  2 * (100_003L * year + age) + (survival ? 1 : 0), key -> fit(age, survival))
               .polynomial;
       if (polynomial == null) {
         read(plain, survival, out);

@@ -62,6 +62,7 @@ public final class Valuer implements Serializable {
     }
     Claim[] claims = book.claims.toArray(Claim[]::new);
     onAllPaths(
+        claims.length,
         pricer -> Stream.of(claims).map(pricer::value).toArray(double[][]::new),
         (block, values) -> {
           for (int policy = 0; policy < rows.length; policy++) {
@@ -85,6 +86,7 @@ public final class Valuer implements Serializable {
     double[] totals = new double[paths];
     Claim[] claims = book.claims.toArray(Claim[]::new);
     onAllPaths(
+        claims.length,
         pricer -> pricer.sum(claims, weights),
         (block, sums) ->
             IntStream.range(0, sums.length)
@@ -185,11 +187,13 @@ public final class Valuer implements Serializable {
     }
   }
 
-  private <R> void onAllPaths(Work<R> work, BiConsumer<Block, R> results) {
-    IntFunction<Block> blocks = number -> Block.of(number, Block.SIZE, paths);
+  private <R> void onAllPaths(int claims, Work<R> work, BiConsumer<Block, R> results) {
+    // A few claims keep little in the cache, so on many paths it pays to set up fewer blocks.
+    int size = claims <= 4 && paths >= 100_000 ? 4 * Block.SIZE : Block.SIZE;
+    IntFunction<Block> blocks = number -> Block.of(number, size, paths);
     untilAllIsClosed(
         "Valuing",
-        (paths + Block.SIZE - 1) / Block.SIZE,
+        (paths + size - 1) / size,
         blocks,
         number -> work,
         (result, number) -> results.accept(blocks.apply(number), result));

@@ -34,6 +34,7 @@ class ScenariosTest {
     double[] many = prices(1, "paths: 1500, seed: 7");
     assertThat(prices(5, "paths: 1500, seed: 7")).containsExactly(many).doesNotHaveDuplicates();
     assertThat(prices(2, "paths: 300, seed: 7")).containsExactly(Arrays.copyOf(many, 300));
+    assertThat(Arrays.copyOf(prices(2, "paths: 100_000, seed: 7"), 1500)).containsExactly(many);
     assertThat(prices(1, "paths: 300, seed: 8")).doesNotContain(many);
   }
 
