@@ -1,5 +1,6 @@
 package org.mortlang.internal.statistics;
 
+import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.PoissonSampler;
@@ -7,6 +8,9 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /** Single random numbers. Users rely on a seed keeping its draws, so these may never change. */
 public final class Draws {
+  private static final double[] LOG_FACTORIALS =
+      IntStream.range(0, 30).mapToDouble(n -> Gamma.logGamma(n + 1)).toArray();
+
   private Draws() {}
 
   /** 53 random bits, strictly between 0 and 1. */
@@ -50,8 +54,8 @@ public final class Draws {
 
   /** By Stirling's series, once that is exact. */
   private static double logFactorial(double n) {
-    return n < 30
-        ? Gamma.logGamma(n + 1)
+    return n < LOG_FACTORIALS.length
+        ? LOG_FACTORIALS[(int) n]
         : (n + 0.5) * Math.log(n)
             - n
             + 0.9189385332046728
