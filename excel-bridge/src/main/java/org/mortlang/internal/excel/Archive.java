@@ -1,7 +1,13 @@
 package org.mortlang.internal.excel;
 
+import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackReader;
+import java.io.Reader;
+import java.nio.charset.Charset;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -12,6 +18,7 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.apache.commons.io.FilenameUtils;
 import org.apache.commons.io.input.ProxyInputStream;
+import org.apache.commons.io.input.XmlStreamReader;
 import org.mortlang.internal.cells.Xml;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
@@ -25,6 +32,7 @@ final class Archive implements Closeable {
 
   private static final long ALWAYS_ALLOWED = 20 << 20;
   private static final long MOST_BYTES = 2L << 30;
+  private static final int DECLARATION_BYTES = 200;
 
   private final String file;
   private final ZipFile zip;
@@ -67,15 +75,34 @@ final class Archive implements Closeable {
       throw new IOException("No part " + name);
     }
     return Xml.of(
-        new ProxyInputStream(zip.getInputStream(entry)) {
-          @Override
-          protected void afterRead(int count) {
-            expanded += count;
-            if (expanded > allowed) {
-              throw tooLarge();
-            }
-          }
-        });
+        decoded(
+            new ProxyInputStream(zip.getInputStream(entry)) {
+              @Override
+              protected void afterRead(int count) {
+                expanded += count;
+                if (expanded > allowed) {
+                  throw tooLarge();
+                }
+              }
+            }));
+  }
+
+  /** Left to decode a damaged part itself, the JDK's parser would print to standard error. */
+  private static Reader decoded(InputStream part) throws IOException {
+    InputStream bytes = new BufferedInputStream(part);
+    bytes.mark(DECLARATION_BYTES);
+    try (XmlStreamReader start =
+        XmlStreamReader.builder().setByteArray(bytes.readNBytes(DECLARATION_BYTES)).get()) {
+      bytes.reset();
+      PushbackReader text =
+          new PushbackReader(
+              new InputStreamReader(bytes, Charset.forName(start.getEncoding()).newDecoder()));
+      int first = text.read();
+      if (first != '\uFEFF') {
+        text.unread(first);
+      }
+      return text;
+    }
   }
 
   /**

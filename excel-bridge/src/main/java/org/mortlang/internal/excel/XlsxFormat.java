@@ -17,9 +17,12 @@ import org.apache.poi.openxml4j.opc.PackageRelationship;
 import org.apache.poi.openxml4j.opc.PackageRelationshipCollection;
 import org.apache.poi.openxml4j.opc.PackagingURIHelper;
 import org.apache.poi.openxml4j.opc.TargetMode;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbookType;
 import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.cells.Area;
 import org.mortlang.internal.cells.Formats;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.report.OutputFormat;
@@ -54,7 +57,7 @@ public sealed class XlsxFormat implements OutputFormat {
   public byte[] render(Request request) {
     byte[] existing = request.existing().get().orElse(new byte[0]);
     try (XSSFWorkbook book = open(request.file(), existing)) {
-      if (book.getAllNames().stream().anyMatch(name -> name.getNameName() == null)) {
+      if (!isSound(book)) {
         throw Workbooks.damaged(request.file());
       }
       Edit edit = new Edit(book, request);
@@ -70,6 +73,21 @@ public sealed class XlsxFormat implements OutputFormat {
     } catch (RuntimeException e) {
       throw existing.length > 0 && isFromPoi(e) ? Workbooks.damaged(request.file()) : e;
     }
+  }
+
+  /** POI opens a workbook even if a name is missing, or a cell lies outside its sheet. */
+  private static boolean isSound(XSSFWorkbook book) {
+    for (Sheet sheet : book) {
+      for (Row row : sheet) {
+        if (row.getRowNum() < 0
+            || row.getRowNum() >= Area.ROWS
+            || row.getLastCellNum() > Area.COLUMNS
+            || (row.getPhysicalNumberOfCells() > 0 && row.getFirstCellNum() < 0)) {
+          return false;
+        }
+      }
+    }
+    return book.getAllNames().stream().allMatch(name -> name.getNameName() != null);
   }
 
   /** POI looks at a part only when it is used, so damage shows late and as any kind of failure. */

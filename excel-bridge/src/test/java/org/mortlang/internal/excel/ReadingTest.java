@@ -7,6 +7,8 @@ import static org.mortlang.internal.excel.Folder.row;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -32,7 +34,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.mortlang.internal.builtin.ScriptException;
 
 class ReadingTest {
@@ -86,10 +90,31 @@ class ReadingTest {
         .containsEntry("x", 0.25);
   }
 
-  @Test
-  void aDamagedWorkbookIsNotWrittenTo() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "ISO-8859-1"})
+  void aPartIsReadInItsOwnEncoding(String encoding) throws IOException {
     table(new XSSFWorkbook());
-    change(text -> text.replace("t=\"n\"", "t=\"what\""), SHEET);
+    String mark = encoding.startsWith("UTF") ? "\uFEFF" : "";
+    change(
+        text ->
+            new String(
+                (mark + text.replace("UTF-8", encoding).replace("Rates", "Døde"))
+                    .getBytes(Charset.forName(encoding)),
+                StandardCharsets.ISO_8859_1),
+        "xl/workbook.xml");
+    assertThat(rate("with sheet: 'Døde'")).isEqualTo(0.25);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "t=\"n\", t=\"what\"",
+    "<row r=\"3\", <row r=\"-3\"",
+    "<row r=\"3\", <row r=\"2000000\"",
+    "r=\"B3\", r=\"ZZZ3\""
+  })
+  void aDamagedWorkbookIsNotWrittenTo(String sound, String damaged) throws IOException {
+    table(new XSSFWorkbook());
+    change(text -> text.replace(sound, damaged), SHEET);
     Path book = Files.copy(folder.file("file.dat"), folder.file("book.xlsx"));
     assertThatThrownBy(() -> folder.run("write 1 to 'book.xlsx' with at: 'Rates!B2'"))
         .hasMessageContaining("is damaged");

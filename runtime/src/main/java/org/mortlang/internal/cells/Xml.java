@@ -1,6 +1,6 @@
 package org.mortlang.internal.cells;
 
-import java.io.InputStream;
+import java.io.Reader;
 import java.io.StringReader;
 import java.util.function.Function;
 import javax.xml.stream.XMLInputFactory;
@@ -21,12 +21,12 @@ public final class Xml {
     this.reader = reader;
   }
 
-  public static Xml of(InputStream in) throws XMLStreamException {
-    return new Xml(factory().createXMLStreamReader(in));
+  public static Xml of(Reader text) throws XMLStreamException {
+    return new Xml(factory().createXMLStreamReader(text));
   }
 
   public static Xml of(String text) throws XMLStreamException {
-    return new Xml(factory().createXMLStreamReader(new StringReader(text)));
+    return of(new StringReader(text));
   }
 
   private static XMLInputFactory factory() {
