@@ -21,7 +21,8 @@ final class DelimitedText {
   private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',');
 
   private static final int SAMPLE_LINES = 2_000;
-  private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=(.)\"?(?=[\\r\\n])");
+  private static final Pattern DECLARED =
+      Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?(?=[\\r\\n])");
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
   private static final Pattern SPACES = Pattern.compile("[\\s\\u00a0]+");
   private static final Pattern SPACED_CELL = Pattern.compile("\"([^\"]*+)\"|[^\\s\\u00a0]+");

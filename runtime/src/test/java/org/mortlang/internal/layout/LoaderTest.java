@@ -37,6 +37,7 @@ class LoaderTest {
             + "63,,\n"
             + "\"Source: records, 2024\",,",
         "sep=;\r\nAlter;Sterbewahrscheinlichkeit in Promille\r\n60;8,1\r\n61;8,9\r\n62;9,8\r\n",
+        "sep=\"\"\nage;qx\n60;0,0081\n61;0,0089\n62;0,0098\n",
         "Age\tq(x)\n60 ans\t0,0081\n61 ans\t0,0089\n62 ans\t0,0098",
         "Table 1\n"
             + "Age (years),Probability of dying between ages x and x + 1,Number surviving\n"
