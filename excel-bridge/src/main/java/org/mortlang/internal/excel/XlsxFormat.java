@@ -90,13 +90,16 @@ public sealed class XlsxFormat implements OutputFormat {
     return book.getAllNames().stream().allMatch(name -> name.getNameName() != null);
   }
 
-  /** POI looks at a part only when it is used, so damage shows late and as any kind of failure. */
+  /**
+   * POI looks at a part only when it is used, so damage shows late and as any kind of failure. One
+   * that the JVM has seen often comes without a trace.
+   */
   private static boolean isFromPoi(RuntimeException failure) {
     return Arrays.stream(failure.getStackTrace())
         .map(StackTraceElement::getClassName)
         .filter(name -> name.startsWith("org."))
         .limit(1)
-        .anyMatch(name -> !name.startsWith("org.mortlang."));
+        .noneMatch(name -> name.startsWith("org.mortlang."));
   }
 
   private XSSFWorkbook open(String file, byte[] existing) throws IOException {
