@@ -92,14 +92,15 @@ public sealed class XlsxFormat implements OutputFormat {
 
   /**
    * POI looks at a part only when it is used, so damage shows late and as any kind of failure. One
-   * that the JVM has seen often comes without a trace.
+   * that the JVM has seen often comes without a trace, as Mort's own errors do.
    */
-  private static boolean isFromPoi(RuntimeException failure) {
-    return Arrays.stream(failure.getStackTrace())
-        .map(StackTraceElement::getClassName)
-        .filter(name -> name.startsWith("org."))
-        .limit(1)
-        .noneMatch(name -> name.startsWith("org.mortlang."));
+  static boolean isFromPoi(RuntimeException failure) {
+    return !(failure instanceof MortException)
+        && Arrays.stream(failure.getStackTrace())
+            .map(StackTraceElement::getClassName)
+            .filter(name -> name.startsWith("org."))
+            .limit(1)
+            .noneMatch(name -> name.startsWith("org.mortlang."));
   }
 
   private XSSFWorkbook open(String file, byte[] existing) throws IOException {
