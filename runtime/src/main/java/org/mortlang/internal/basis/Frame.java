@@ -19,6 +19,7 @@ public final class Frame implements Serializable {
   private final Range ages;
   private final boolean open;
   private final int[] years;
+  private final boolean byBirth;
 
   /**
    * Makes a frame.
@@ -27,6 +28,11 @@ public final class Frame implements Serializable {
    * @param years ascending, perhaps with gaps; empty for data without years
    */
   public Frame(Range ages, boolean open, int... years) {
+    this(ages, open, years, false);
+  }
+
+  private Frame(Range ages, boolean open, int[] years, boolean byBirth) {
+    this.byBirth = byBirth && years.length > 0;
     this.ages = ages;
     this.open = open;
     this.years = years.clone();
@@ -82,6 +88,24 @@ public final class Frame implements Serializable {
 
   public boolean hasYears() {
     return years.length > 0;
+  }
+
+  /**
+   * Whether the data go by year of birth. The cell of an age and a year then belongs to those born
+   * in that year less that age, from one birthday to the next.
+   */
+  public boolean isByBirth() {
+    return byBirth;
+  }
+
+  /** The same cells, as those of data by year of birth. */
+  public Frame byBirth() {
+    return new Frame(ages, open, years, true);
+  }
+
+  /** A frame of other cells, which goes by year of birth if this one does. */
+  public Frame with(Range otherAges, boolean otherOpen, int... otherYears) {
+    return new Frame(otherAges, otherOpen, otherYears, byBirth);
   }
 
   public int[] years() {
@@ -161,7 +185,7 @@ public final class Frame implements Serializable {
       }
     }
     Range keptAges = someAges == null ? ages : someAges;
-    return new Frame(keptAges, open && keptAges.last() == ages.last(), kept);
+    return with(keptAges, open && keptAges.last() == ages.last(), kept);
   }
 
   /** The same cells without their year; for a frame of one year. */

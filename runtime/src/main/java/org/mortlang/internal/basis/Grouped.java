@@ -44,7 +44,7 @@ public final class Grouped implements Basis {
     }
     if (Arrays.stream(starts).allMatch(cell -> widths[cell] == 1 || frame.ageOf(cell) == last)) {
       boolean open = Arrays.stream(starts).anyMatch(cell -> Double.isInfinite(widths[cell]));
-      return data.within(new Frame(frame.ages(), open, frame.years()));
+      return data.within(frame.with(frame.ages(), open, frame.years()));
     }
     return new Grouped(data, widths);
   }

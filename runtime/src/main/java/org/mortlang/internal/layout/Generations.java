@@ -8,11 +8,17 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.mortlang.internal.core.MortException;
 
-/** Turns a table by year of birth into one by calendar year. */
+/** Puts a table by year of birth into the cells of age and calendar year. */
 final class Generations {
   private Generations() {}
 
-  static List<Cell> byCalendarYear(List<Cell> cells, String file) {
+  static Observations tabulate(List<Cell> cells, String file, String origin) {
+    Observations read =
+        new Tabulator(byCalendarYear(cells, file), file).tabulate(origin + "; by year of birth");
+    return new Observations(read.frame().byBirth(), read.cells(), read.widths(), read.origin());
+  }
+
+  private static List<Cell> byCalendarYear(List<Cell> cells, String file) {
     if (cells.stream()
         .anyMatch(cell -> cell.year() == null || cell.age().to() > cell.age().from() + 1)) {
       throw new MortException(

@@ -203,8 +203,9 @@ final class Reading {
   private Observations tabulate(@Nullable Sex sex, Monitor monitor) {
     Read read = read(sex, monitor);
     boolean byBirth = isByBirth(read.cells.get(0).block());
-    return new Tabulator(byBirth ? Generations.byCalendarYear(read.cells, file) : read.cells, file)
-        .tabulate(read.origin + (byBirth ? "; by year of birth" : ""));
+    return byBirth
+        ? Generations.tabulate(read.cells, file, read.origin)
+        : new Tabulator(read.cells, file).tabulate(read.origin);
   }
 
   private boolean isByBirth(Layout layout) {
