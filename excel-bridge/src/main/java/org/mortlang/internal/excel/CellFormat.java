@@ -4,6 +4,7 @@ import java.util.regex.Pattern;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.cells.Sheet;
+import org.mortlang.internal.data.DateText;
 
 /** What a cell's format says about its number. */
 enum CellFormat {
@@ -35,6 +36,6 @@ enum CellFormat {
   }
 
   static String date(String iso) {
-    return iso.replaceFirst("T00:00[0:.]*Z?$", "");
+    return DateText.of(iso.replaceFirst("T00:00[0:.]*Z?$", ""));
   }
 }
