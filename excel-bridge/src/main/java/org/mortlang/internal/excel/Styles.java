@@ -81,7 +81,7 @@ final class Styles {
               .formatted(Numbers.grouped(longest), Words.quote(text)),
           "Shorten it, or write to a .csv file.");
     }
-    cell(sheet, row, column, new Key(look, alignment, "General", !TextGuard.add(text).equals(text)))
+    cell(sheet, row, column, new Key(look, alignment, "General", TextGuard.startsLikeFormula(text)))
         .setCellValue(stored);
   }
 

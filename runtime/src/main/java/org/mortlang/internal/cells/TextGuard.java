@@ -7,15 +7,35 @@ import java.util.regex.Pattern;
  * front. Reading takes that apostrophe off again.
  */
 public final class TextGuard {
-  private static final Pattern FORMULA = Pattern.compile("'*(\\s*[=+\\-@]|[\\t\\r])");
+  private static final String FORMULA = "'*+(?:\\s*+[=+\\-@]|[\\t\\r])";
+  private static final Pattern START = Pattern.compile(FORMULA);
+
+  /**
+   * Where the separator is a semicolon, a quote after a comma counts for nothing. A cell then
+   * begins after each semicolon and each line break.
+   */
+  private static final String INNER_FORMULA = "'*+[ \\t\"]*+[=+\\-@]";
+
+  private static final Pattern UNGUARDED =
+      Pattern.compile("(?<=[;\\r\\n])(?=" + INNER_FORMULA + ")");
+  private static final Pattern GUARD = Pattern.compile("(?<=[;\\r\\n])'(?=" + INNER_FORMULA + ")");
 
   private TextGuard() {}
 
+  public static boolean startsLikeFormula(String text) {
+    return START.matcher(text).lookingAt();
+  }
+
   public static String add(String text) {
-    return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+    String guarded = UNGUARDED.matcher(text).replaceAll("'");
+    return startsLikeFormula(text) ? "'" + guarded : guarded;
   }
 
   public static String remove(String text) {
-    return text.startsWith("'") && FORMULA.matcher(text).lookingAt() ? text.substring(1) : text;
+    if (text.indexOf('\'') < 0) {
+      return text;
+    }
+    String bare = GUARD.matcher(text).replaceAll("");
+    return bare.startsWith("'") && startsLikeFormula(bare) ? bare.substring(1) : bare;
   }
 }

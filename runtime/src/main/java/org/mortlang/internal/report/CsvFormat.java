@@ -5,12 +5,15 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
+import org.apache.commons.csv.QuoteMode;
 import org.mortlang.internal.cells.TextGuard;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.data.Column;
@@ -18,6 +21,12 @@ import org.mortlang.internal.data.Series;
 
 /** Comma-separated UTF-8 with every digit. Several tables follow one another under captions. */
 final class CsvFormat implements OutputFormat {
+  /** What other settings of a spreadsheet program take for the end of a cell. */
+  private static final Pattern OTHER_SEPARATOR = Pattern.compile("[;\\t|]");
+
+  private static final CSVFormat QUOTED =
+      CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.ALL).get();
+
   @Override
   public String ending() {
     return "csv";
@@ -33,25 +42,21 @@ final class CsvFormat implements OutputFormat {
             ? List.of(Listing.of("", Listing.Strip.of(Series.UNNAMED, column)))
             : Reports.page("", value, request.monitor()).tables();
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (CSVPrinter printer =
-        new CSVPrinter(
-            new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8)),
-            CSVFormat.RFC4180)) {
+    try (Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8))) {
       for (int i = 0; i < listings.size(); i++) {
         Listing listing = listings.get(i);
         if (i > 0) {
-          printer.println();
+          CSVFormat.RFC4180.println(out);
         }
         if (listings.size() > 1 && !listing.caption().isEmpty()) {
-          printer.printRecord(cell(listing.caption()));
+          line(out, 1, column -> listing.caption());
         }
-        printer.printRecord(listing.strips().stream().map(strip -> cell(strip.heading())).toList());
+        List<Listing.Strip> strips = listing.strips();
+        line(out, strips.size(), column -> strips.get(column).heading());
         for (int row = 0; row < listing.height(); row++) {
           request.monitor().checkCancelled();
-          for (Listing.Strip strip : listing.strips()) {
-            printer.print(cell(strip.items().item(row)));
-          }
-          printer.println();
+          int at = row;
+          line(out, strips.size(), column -> strips.get(column).items().item(at));
         }
       }
     } catch (IOException e) {
@@ -60,10 +65,18 @@ final class CsvFormat implements OutputFormat {
     return withMarkIfNeeded(bytes.toByteArray());
   }
 
-  private static String cell(Object item) {
-    return item instanceof Double number
-        ? Numbers.exact(number)
-        : TextGuard.add(Kinds.inline(item));
+  private static void line(Writer out, int width, IntFunction<Object> items) throws IOException {
+    for (int column = 0; column < width; column++) {
+      Object item = items.apply(column);
+      if (item instanceof Double number) {
+        CSVFormat.RFC4180.print(Numbers.exact(number), out, column == 0);
+      } else {
+        String text = TextGuard.add(Kinds.inline(item));
+        CSVFormat format = OTHER_SEPARATOR.matcher(text).find() ? QUOTED : CSVFormat.RFC4180;
+        format.print(text, out, column == 0);
+      }
+    }
+    CSVFormat.RFC4180.println(out);
   }
 
   /** Excel reads letters beyond ASCII rightly only after a byte-order mark. */
