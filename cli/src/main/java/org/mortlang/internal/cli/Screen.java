@@ -1,6 +1,7 @@
 package org.mortlang.internal.cli;
 
 import java.io.PrintWriter;
+import org.mortlang.internal.report.Terminal;
 
 /** Standard output and standard error, with a progress bar that gives way to everything else. */
 final class Screen {
@@ -29,13 +30,13 @@ final class Screen {
 
   synchronized void print(String line) {
     wipe();
-    out.println(line);
+    out.println(Terminal.printable(line));
   }
 
   /** A line on standard error. */
   synchronized void note(String line) {
     wipe();
-    err.println(line);
+    err.println(Terminal.printable(line));
   }
 
   /** Draws the bar once a task has taken long enough to need one. */

@@ -40,6 +40,24 @@ class MortCommandTest {
             Workers.LOCAL));
   }
 
+  @ParameterizedTest
+  @CsvSource({"print t", "print t.name[1]", "print t.name", "x = t.nothing", "x = t.name[1] * 2"})
+  void escapeCodesInAFileDoNotReachTheTerminal(String line) throws IOException {
+    Files.writeString(
+        folder.resolve("t.csv"), "name,\u001b[2Jamount\na\u001b]0;b\u0007\u009b31m\u202ec,1\n");
+    String script = "t = load 't.csv' with as: 'table'\n" + line;
+    mort(script, "run FILE");
+    assertThat(out.toString() + err).isNotBlank().doesNotContain("\u001b", "\u0007", "\u009b");
+    out.getBuffer().setLength(0);
+    mort(script + "\nname = t.name[1]", "run FILE --json");
+    assertThat(out.toString()).doesNotContain("\u001b", "\u009b", "\u202e");
+    if (line.startsWith("print")) {
+      JsonObject json = JsonParser.parseString(out.toString()).getAsJsonObject();
+      assertThat(json.getAsJsonObject("values").get("name").getAsString())
+          .isEqualTo("a\u001b]0;b\u0007\u009b31m\u202ec");
+    }
+  }
+
   @Test
   void jsonHoldsValuesOutputAndTheError() throws IOException {
     String script =

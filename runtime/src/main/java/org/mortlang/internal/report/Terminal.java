@@ -2,8 +2,10 @@ package org.mortlang.internal.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,6 +34,10 @@ public final class Terminal {
   private static final int GRID_COLUMNS = 9;
   private static final int MOST_BARS = 14;
   private static final int BAR_WIDTH = 40;
+
+  /** With those that turn the direction of writing, which can reorder the digits of a line. */
+  private static final Pattern CONTROL =
+      Pattern.compile("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069&&[^\\t\\n]]");
 
   private Terminal() {}
 
@@ -74,6 +80,20 @@ public final class Terminal {
       }
     }
     return lines;
+  }
+
+  /**
+   * A text whose control characters are spelt out, so that a file cannot steer the terminal. Tabs
+   * and line feeds stay. The spelling is JSON's, so a JSON text keeps its meaning.
+   */
+  public static String printable(String text) {
+    return CONTROL
+        .matcher(text)
+        .replaceAll(found -> "\\\\u" + HexFormat.of().toHexDigits(found.group().charAt(0)));
+  }
+
+  private static String oneLine(String text) {
+    return text.replaceAll("\\p{Cc}+", " ");
   }
 
   private static boolean isInline(Object value) {
@@ -130,14 +150,14 @@ public final class Terminal {
       List<String> cells = new ArrayList<>();
       Listing.Strip strip = listing.strips().get(Math.max(c, 0));
       if (!facts) {
-        cells.add(c < 0 ? "…" : strip.heading());
+        cells.add(c < 0 ? "…" : oneLine(strip.heading()));
       }
       for (int row : rows) {
         Object item = c < 0 || row < 0 ? "…" : strip.items().item(row);
         cells.add(
             item instanceof Double number
                 ? styles.get(c).apply(number).format(number)
-                : Kinds.inline(item).replaceAll("\\p{Cntrl}+", " "));
+                : oneLine(Kinds.inline(item)));
       }
       columns.add(align(cells, strip.items().stream().anyMatch(Double.class::isInstance)));
     }
