@@ -54,6 +54,11 @@ public sealed class XlsxFormat implements OutputFormat {
   }
 
   @Override
+  public boolean editsExisting() {
+    return true;
+  }
+
+  @Override
   public byte[] render(Request request) {
     byte[] existing = request.existing().get().orElse(new byte[0]);
     try (XSSFWorkbook book = open(request.file(), existing)) {

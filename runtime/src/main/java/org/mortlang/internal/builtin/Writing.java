@@ -54,19 +54,31 @@ final class Writing {
     String target = Places.path(call, TARGET);
     call.refuse("a whole sheet; it goes with `at`", call.has(AT) ? List.of() : List.of(NAME));
     Path file = Places.resolve(call.span().source(), target);
-    byte[] content =
-        host.format(target)
-            .render(
-                new OutputFormat.Request(
-                    call.get(THING),
-                    target,
-                    new OutputFormat.Options(
-                        call.find(NEW_SHEET), call.find(AT), call.find(NAME), call.get(LIVE)),
-                    () -> host.exists(file) ? Optional.of(host.read(file)) : Optional.empty(),
-                    session.trail()::audit,
-                    session));
-    session.checkCancelled();
-    host.replace(file, content);
+    OutputFormat format = host.format(target);
+    OutputFormat.Request request =
+        new OutputFormat.Request(
+            call.get(THING),
+            target,
+            new OutputFormat.Options(
+                call.find(NEW_SHEET), call.find(AT), call.find(NAME), call.get(LIVE)),
+            () -> host.exists(file) ? Optional.of(host.read(file)) : Optional.empty(),
+            session.trail()::audit,
+            session);
+    boolean linked = host.hasHardLinks(file);
+    Runnable save =
+        () -> {
+          byte[] content = format.render(request);
+          session.checkCancelled();
+          host.replace(file, content);
+        };
+    if (format.editsExisting()) {
+      host.exclusively(file, save);
+    } else {
+      save.run();
+    }
+    if (linked) {
+      session.warn(target + " had other names (hard links), and those keep the old content.");
+    }
     return target;
   }
 }

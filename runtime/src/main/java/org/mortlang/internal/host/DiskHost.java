@@ -2,26 +2,26 @@ package org.mortlang.internal.host;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.UUID;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.Limits;
 import org.mortlang.internal.core.MortException;
 
 /** A host whose files are those of this machine. */
 public abstract class DiskHost implements Host {
+  /** Each folder is searched for old drafts only once, as it may hold very many files. */
+  private final Set<Path> swept = ConcurrentHashMap.newKeySet();
+
+  /** The files that are being edited, by the thread that edits each. */
+  private final Map<Thread, FileWrite> editing = new ConcurrentHashMap<>();
+
   private @Nullable HmdClient hmd;
 
   /** The variables that hold the login for downloads, and the folder of their copies. */
@@ -52,22 +52,6 @@ public abstract class DiskHost implements Host {
     return content;
   }
 
-  /**
-   * Excel and LibreOffice keep a file beside each that they have open, and would save over this
-   * one.
-   */
-  private static void requireClosed(Path file) throws FileSystemException {
-    String name = String.valueOf(file.getFileName());
-    for (String lock : List.of("~$" + name, ".~lock." + name + "#")) {
-      if (Files.exists(file.resolveSibling(lock))) {
-        throw new FileSystemException(
-            null,
-            null,
-            "it is open in a spreadsheet program, as the file " + lock + " beside it shows");
-      }
-    }
-  }
-
   @Override
   public byte[] read(Path file) {
     if (Files.isDirectory(file)) {
@@ -89,55 +73,50 @@ public abstract class DiskHost implements Host {
     return Files.isRegularFile(file);
   }
 
-  /** Writes beside the file and then renames, which either happens whole or not at all. */
+  @Override
+  public boolean hasHardLinks(Path file) {
+    try {
+      return exists(file) && (Integer) Files.getAttribute(file, "unix:nlink") > 1;
+    } catch (IOException | UnsupportedOperationException | IllegalArgumentException unknown) {
+      return false;
+    }
+  }
+
+  @Override
+  public void exclusively(Path file, Runnable edit) {
+    try (FileWrite write = FileWrite.beginAlone(file, this::checkCancelled)) {
+      editing.put(Thread.currentThread(), write);
+      edit.run();
+    } catch (IOException e) {
+      throw unwritten(file, e);
+    } finally {
+      editing.remove(Thread.currentThread());
+    }
+  }
+
   @Override
   public void replace(Path file, byte[] content) {
+    FileWrite edit = editing.get(Thread.currentThread());
     try {
-      boolean existed = Files.exists(file);
-      Path target = existed ? file.toRealPath() : file;
-      if (existed && !Files.isRegularFile(target)) {
-        throw new FileSystemException(null, null, "it is not an ordinary file");
+      if (edit != null) {
+        edit.finish(content);
+        return;
       }
-      if (existed && !Files.isWritable(target)) {
-        throw new FileSystemException(null, null, "it is read-only");
-      }
-      if (existed) {
-        requireClosed(target);
-      }
-      if (!Files.isDirectory(folder(target))) {
-        Files.createDirectories(folder(target));
-      }
-      Path draft = folder(target).resolve(".mort-" + UUID.randomUUID() + ".tmp");
-      try {
-        writeDraft(draft, content);
-        if (existed && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-          Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+      try (FileWrite write = FileWrite.begin(file)) {
+        if (swept.add(write.folder())) {
+          FileClaim.sweep(write.folder());
         }
-        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(draft);
+        write.finish(content);
       }
     } catch (IOException e) {
-      throw new MortException(
-          file + " cannot be written: " + reason(e) + ".",
-          "Nothing was changed; close the file if it is open in Excel, or write to another place.");
+      throw unwritten(file, e);
     }
   }
 
-  private static void writeDraft(Path draft, byte[] content) throws IOException {
-    try (FileChannel channel =
-        FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-      ByteBuffer buffer = ByteBuffer.wrap(content);
-      while (buffer.hasRemaining()) {
-        channel.write(buffer);
-      }
-      channel.force(true);
-    }
-  }
-
-  private static Path folder(Path file) {
-    Path absolute = file.toAbsolutePath();
-    return Objects.requireNonNullElse(absolute.getParent(), absolute);
+  private static MortException unwritten(Path file, IOException e) {
+    return new MortException(
+        file + " cannot be written: " + reason(e) + ".",
+        "Nothing was changed; close the file if it is open in Excel, or write to another place.");
   }
 
   private static String reason(IOException e) {

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.mortlang.internal.core.Cancelled;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Words;
 
@@ -89,9 +88,36 @@ public final class Fence extends Relay {
     return inMemory(file) != null || (real != null && behind.exists(real));
   }
 
+  /** Where on disk the file would be written; null if that is in memory or not allowed. */
+  private @Nullable Path writable(Path file) {
+    return inMemory(file) == null ? within(grants.writable, file) : null;
+  }
+
+  @Override
+  public void exclusively(Path file, Runnable edit) {
+    Path real = writable(file);
+    if (real == null) {
+      edit.run();
+      return;
+    }
+    asNamed(
+        file,
+        real,
+        () -> {
+          behind.exclusively(real, edit);
+          return real;
+        });
+  }
+
+  @Override
+  public boolean hasHardLinks(Path file) {
+    Path real = writable(file);
+    return real != null && behind.hasHardLinks(real);
+  }
+
   @Override
   public void replace(Path file, byte[] content) {
-    Path real = inMemory(file) == null ? within(grants.writable, file) : null;
+    Path real = writable(file);
     String name = below(file);
     if (real != null) {
       asNamed(
@@ -119,12 +145,13 @@ public final class Fence extends Relay {
   }
 
   /** Messages name a file as the script does, and not by its place on the machine. */
-  private static byte[] asNamed(Path file, Path real, Supplier<byte[]> access) {
+  private static <T> T asNamed(Path file, Path real, Supplier<T> access) {
     try {
       return access.get();
-    } catch (Cancelled stop) {
-      throw stop;
     } catch (MortException e) {
+      if (!e.getMessage().contains(real.toString())) {
+        throw e;
+      }
       throw new MortException(e.getMessage().replace(real.toString(), file.toString()), e.hint());
     }
   }

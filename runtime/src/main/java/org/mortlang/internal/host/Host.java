@@ -20,6 +20,19 @@ public interface Host {
   void replace(Path file, byte[] content);
 
   /**
+   * Runs an edit that reads a file and then replaces it, and touches no other. Meanwhile no other
+   * run may edit it, and if another program changes it, replacing fails.
+   */
+  default void exclusively(Path file, Runnable edit) {
+    edit.run();
+  }
+
+  /** Whether the file has other names too, which keep the old content when it is replaced. */
+  default boolean hasHardLinks(Path file) {
+    return false;
+  }
+
+  /**
    * A file of the Human Mortality Database, from the copy that is kept if there is one.
    *
    * @param refresh whether to fetch it even so

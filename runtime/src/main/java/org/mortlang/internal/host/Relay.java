@@ -28,6 +28,16 @@ abstract class Relay implements Host {
   }
 
   @Override
+  public void exclusively(Path file, Runnable edit) {
+    behind.exclusively(file, edit);
+  }
+
+  @Override
+  public boolean hasHardLinks(Path file) {
+    return behind.hasHardLinks(file);
+  }
+
+  @Override
   public byte[] download(String country, String file, boolean refresh) {
     return behind.download(country, file, refresh);
   }

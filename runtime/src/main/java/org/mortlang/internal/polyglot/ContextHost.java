@@ -11,18 +11,22 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.Limits;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.host.Host;
+import org.mortlang.internal.report.Terminal;
 
 /** A Polyglot context as a host: its file system, its streams and its cancellation. */
 final class ContextHost implements Host {
   private final TruffleLanguage.Env env;
   private volatile @Nullable Thread entered;
   private volatile boolean oneThread;
+  private @Nullable String stateBeforeEdit;
 
   ContextHost(TruffleLanguage.Env env) {
     this.env = env;
@@ -80,6 +84,27 @@ final class ContextHost implements Host {
     }
   }
 
+  /** A context's file system has no locks, so a change by anyone else is only noticed. */
+  @Override
+  public void exclusively(Path file, Runnable edit) {
+    synchronized (ContextHost.class) {
+      stateBeforeEdit = state(file);
+      try {
+        edit.run();
+      } finally {
+        stateBeforeEdit = null;
+      }
+    }
+  }
+
+  private String state(Path file) {
+    try {
+      return open(file).getLastModifiedTime() + " " + open(file).size();
+    } catch (IOException | SecurityException | UnsupportedOperationException absent) {
+      return "";
+    }
+  }
+
   /** Writes beside the file and then renames, which either happens whole or not at all. */
   @Override
   public void replace(Path file, byte[] content) {
@@ -88,8 +113,14 @@ final class ContextHost implements Host {
       target.getParent().createDirectories();
       TruffleFile draft = target.resolveSibling(".mort-" + UUID.randomUUID() + ".tmp");
       try {
-        try (OutputStream out = draft.newOutputStream(StandardOpenOption.CREATE_NEW)) {
+        if (target.isRegularFile()) {
+          createLike(target, draft);
+        }
+        try (OutputStream out = draft.newOutputStream()) {
           out.write(content);
+        }
+        if (stateBeforeEdit != null && !stateBeforeEdit.equals(state(file))) {
+          throw new IOException("another program changed it meanwhile.");
         }
         draft.move(target, StandardCopyOption.ATOMIC_MOVE);
       } finally {
@@ -99,6 +130,20 @@ final class ContextHost implements Host {
       }
     } catch (IOException | SecurityException | UnsupportedOperationException e) {
       throw failed("write", file, e);
+    }
+  }
+
+  /** A draft that only its owner may read, unless it can have the target's group and rights. */
+  private static void createLike(TruffleFile target, TruffleFile draft) {
+    try {
+      Set<PosixFilePermission> permissions = target.getPosixPermissions();
+      draft.createFile(
+          PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+      draft.setAttribute(TruffleFile.UNIX_GROUP, target.getGroup());
+      draft.setPosixPermissions(permissions);
+      draft.setAttribute(TruffleFile.UNIX_OWNER, target.getOwner());
+    } catch (IOException | UnsupportedOperationException | IllegalArgumentException asFarAsItGoes) {
+      // Not every file system has such rights, and not every user may set them.
     }
   }
 
@@ -126,6 +171,6 @@ final class ContextHost implements Host {
   }
 
   private static void println(OutputStream stream, String line) {
-    new PrintWriter(stream, true, StandardCharsets.UTF_8).println(line);
+    new PrintWriter(stream, true, StandardCharsets.UTF_8).println(Terminal.printable(line));
   }
 }

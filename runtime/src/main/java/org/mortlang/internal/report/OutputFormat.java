@@ -20,6 +20,11 @@ public interface OutputFormat {
   /** The whole content of the file. */
   byte[] render(Request request);
 
+  /** Whether the content builds on the file as it is, so that two runs have to take turns. */
+  default boolean editsExisting() {
+    return false;
+  }
+
   /**
    * What a script may ask of a workbook; null where it does not.
    *
