@@ -7,6 +7,23 @@ tokens { BLOCK_OPEN, BLOCK_CLOSE }
   /** The brackets open in each unfinished {hole} of a text, innermost last. */
   private final IntegerStack holes = new IntegerStack();
 
+  /** The types of the last token and of the one before it. */
+  private int last;
+  private int lastButOne;
+
+  @Override
+  public void emit(Token token) {
+    lastButOne = last;
+    last = token.getType();
+    super.emit(token);
+  }
+
+  /** Whether a colon here follows the name of a verb's option, and so starts no format. */
+  private boolean afterOptionName() {
+    return (lastButOne == WITH || lastButOne == COMMA)
+        && last != PAREN_CLOSE && last != LIST_CLOSE && last != RECORD_CLOSE;
+  }
+
   private boolean atTopOfHole() {
     return !holes.isEmpty() && holes.peek() == 0;
   }
@@ -57,7 +74,7 @@ LIST_OPEN: '[' { nest(1); };
 LIST_CLOSE: ']' { nest(-1); };
 RECORD_OPEN: '{' { nest(1); };
 RECORD_CLOSE: '}' { if (atTopOfHole()) closeHole(); else nest(-1); };
-COLON: ':' { if (atTopOfHole()) mode(HOLE_FORMAT); };
+COLON: ':' { if (atTopOfHole() && !afterOptionName()) mode(HOLE_FORMAT); };
 COMMA: ',';
 DOTS: '..';
 DOT: '.';
