@@ -1,14 +1,9 @@
 package org.mortlang.internal.law;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
@@ -163,7 +158,7 @@ public record LawFitter(
         evidence.judge(hazard, space.size(), landing.converged()),
         new LawFit.Report(
             evidence.objective(hazard),
-            errors(landing, space, data),
+            StandardErrors.of(law, landing, space, data),
             data.series("observed", data.observed.rates),
             data.series("fitted", data.fitted(hazard)),
             data.notional,
@@ -200,40 +195,5 @@ public record LawFitter(
               + ", which these data do not determine; hold some with `fixed`, or use a simpler"
               + " law.");
     }
-  }
-
-  /** By the delta method. Least squares takes its variance from the residuals. */
-  private Map<String, Double> errors(Landing landing, Space space, RatesByAge data) {
-    Map<String, Double> errors = new LinkedHashMap<>();
-    int spare = data.observed.ages.length - space.size();
-    if (!landing.converged()
-        || landing.isOnRidge()
-        || IntStream.range(0, space.size()).noneMatch(landing::isMoving)
-        || (!data.isLikelihood() && spare == 0)) {
-      return errors;
-    }
-    double variance = data.isLikelihood() ? 1 : 2 * landing.misfit() / spare;
-    double[] point = landing.point();
-    Map<String, Double> here = new LawBasis(law, space.values(point)).fields();
-    for (double[] deviation : landing.deviations()) {
-      double share = 1e-6 / Math.max(1e-3, Math.sqrt(StatUtils.sumSq(deviation)));
-      new LawBasis(
-              law,
-              space.values(
-                  IntStream.range(0, point.length)
-                      .mapToDouble(i -> point[i] + share * deviation[i])
-                      .toArray()))
-          .fields()
-          .forEach(
-              (name, value) ->
-                  errors.merge(
-                      name,
-                      Math.abs(value - requireNonNull(here.get(name)))
-                          / share
-                          * Math.sqrt(variance),
-                      Math::hypot));
-    }
-    errors.values().removeIf(error -> error == 0 && variance > 0);
-    return errors;
   }
 }

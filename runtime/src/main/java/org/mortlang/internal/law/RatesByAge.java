@@ -194,6 +194,28 @@ public final class RatesByAge implements Evidence {
     return residuals;
   }
 
+  /**
+   * For least squares, each residual's standard deviation if deaths are Poisson, so that a rate has
+   * the variance m / E. A table has no exposures, and takes them to go with the law's survivors.
+   */
+  double[] residualDeviations(Hazard hazard) {
+    double[] m = fitted(hazard);
+    int first = observed.ages[0];
+    double[] deviations = new double[m.length];
+    for (int i = 0; i < m.length; i++) {
+      double exposure =
+          notional ? Math.exp(-hazard.integrated(first, observed.ages[i] + 0.5 - first)) : sizes[i];
+      double ofRate = Math.sqrt(m[i] / exposure);
+      deviations[i] =
+          switch (method) {
+            case LOG_LEAST_SQUARES -> ofRate / m[i];
+            case WEIGHTED_LEAST_SQUARES -> ofRate * Math.sqrt(observed.deaths[i]);
+            default -> ofRate;
+          };
+    }
+    return deviations;
+  }
+
   @Override
   public double misfit(Hazard hazard) {
     return StatUtils.sumSq(residuals(hazard)) / 2;
