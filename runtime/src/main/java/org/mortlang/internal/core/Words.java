@@ -1,5 +1,6 @@
 package org.mortlang.internal.core;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -29,6 +30,22 @@ public final class Words {
             + conjunction
             + " "
             + all.get(all.size() - 1);
+  }
+
+  /** Ascending numbers, with three or more in a row as a span: "1914 to 1919, 1940 and 1941". */
+  public static String runs(List<Integer> numbers) {
+    List<String> runs = new ArrayList<>();
+    int first = 0;
+    while (first < numbers.size()) {
+      int last = first;
+      while (last + 1 < numbers.size() && numbers.get(last + 1) == numbers.get(last) + 1) {
+        last++;
+      }
+      last = last == first + 1 ? first : last;
+      runs.add(new Range(numbers.get(first), numbers.get(last)).toString());
+      first = last + 1;
+    }
+    return list(runs, "and");
   }
 
   /** The texts in quotes, as choices: "a", "b" or "c". */

@@ -1,21 +1,18 @@
 package org.mortlang.internal.preparation;
 
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.IntSummaryStatistics;
-import java.util.Map;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.basis.Experience;
 import org.mortlang.internal.basis.Frame;
 import org.mortlang.internal.basis.Grouped;
-import org.mortlang.internal.basis.LifeColumn;
 import org.mortlang.internal.basis.RateTable;
 import org.mortlang.internal.basis.Tabulated;
-import org.mortlang.internal.basis.Years;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Range;
@@ -29,16 +26,24 @@ public final class AgeSplitter {
    */
   private static final double TAIL = 0.01;
 
+  /** The most that ln m rises in a year of old age; more than that comes from a few deaths. */
+  private static final double STEEPEST_RISE = 0.12;
+
   private final Grouped grouped;
   private final Frame source;
   private final Frame frame;
   private final Monitor monitor;
+
+  /** Each group's deaths; null for a table. */
+  private final double @Nullable [] deaths;
+
   private final SortedSet<Integer> mended = new TreeSet<>();
 
   private AgeSplitter(Grouped grouped, Monitor monitor) {
     this.grouped = grouped;
     this.source = grouped.data().frame();
     this.monitor = monitor;
+    this.deaths = grouped.data() instanceof Experience data ? data.deaths() : null;
     IntSummaryStatistics open =
         IntStream.range(0, source.size())
             .filter(cell -> Double.isInfinite(grouped.width(cell)))
@@ -66,12 +71,8 @@ public final class AgeSplitter {
     String origin = grouped.data().origin() + "; split into single ages";
     Tabulated split =
         grouped.data() instanceof Experience data
-            ? new Experience(
-                splitter.frame,
-                splitter.counts(data.deaths(), 2),
-                data.hasExposure() ? splitter.counts(data.exposure(), 4) : null,
-                origin)
-            : splitter.table((RateTable) grouped.data(), origin);
+            ? splitter.experience(data, origin)
+            : new TableSplitter(grouped, splitter).split(splitter.frame, origin, splitter.mended);
     if (!splitter.mended.isEmpty()) {
       monitor.warn(
           "The spline went negative in the %s %s, so a monotone curve with the same total was used there."
@@ -80,6 +81,48 @@ public final class AgeSplitter {
                   Words.list(splitter.mended.stream().map(String::valueOf).toList(), "and")));
     }
     return split;
+  }
+
+  private Experience experience(Experience data, String origin) {
+    double[] single = counts(data.deaths(), 2);
+    if (!data.hasExposure()) {
+      return new Experience(frame, single, null, origin);
+    }
+    double[] exposure = counts(data.exposure(), 4);
+    double[] rates = data.centralRates();
+    for (int year = 0; year < frame.width(); year++) {
+      int[] closed =
+          Arrays.stream(grouped.cells(year))
+              .filter(cell -> source.ageOf(cell) + grouped.width(cell) <= frame.ages().last() + 1)
+              .toArray();
+      for (int i = Math.max(1, closed.length - 2); i < closed.length; i++) {
+        followDeaths(closed[i], closed[i - 1], rates, single, exposure);
+      }
+    }
+    return new Experience(frame, single, exposure, origin);
+  }
+
+  /**
+   * In a steep group at the top, both splines come near 0, and their ratio may be anything. So its
+   * exposure is shared out like its deaths, over rates that rise as they do from the group below.
+   */
+  private void followDeaths(
+      int group, int below, double[] rates, double[] single, double[] exposure) {
+    double width = grouped.width(group);
+    if (!(-Math.expm1(-width * rates[group]) > TableSplitter.STEEP && rates[below] > 0)) {
+      return;
+    }
+    double rise = Math.log(rates[group] / rates[below]) / ((width + grouped.width(below)) / 2);
+    double slope = Math.max(0, Math.min(STEEPEST_RISE, rise));
+    int[] cells =
+        IntStream.range(0, (int) width)
+            .map(i -> frame.cell(source.ageOf(group) + i, group % source.width()))
+            .toArray();
+    double[] shares = new double[cells.length];
+    Arrays.setAll(shares, i -> single[cells[i]] * Math.exp(-slope * i));
+    double scale =
+        Arrays.stream(cells).mapToDouble(cell -> exposure[cell]).sum() / Samples.sum(shares);
+    IntStream.range(0, cells.length).forEach(i -> exposure[cells[i]] = scale * shares[i]);
   }
 
   private double[] blank() {
@@ -95,7 +138,7 @@ public final class AgeSplitter {
     double[] single = blank();
     for (int year = 0; year < frame.width(); year++) {
       int[] groups = known(cells, year);
-      double[] parts = split(groups, cells, divisor, 0);
+      double[] parts = split(groups, cells, divisor, 0, mended);
       for (int i = 0; i < parts.length; i++) {
         int age = source.ageOf(groups[0]) + i;
         int cell = frame.cell(Math.min(age, frame.ages().last()), year);
@@ -106,7 +149,7 @@ public final class AgeSplitter {
   }
 
   /** A year's groups that have a number; they must adjoin. */
-  private int[] known(double[] cells, int year) {
+  int[] known(double[] cells, int year) {
     int[] groups =
         Arrays.stream(grouped.cells(year)).filter(cell -> !Double.isNaN(cells[cell])).toArray();
     for (int i = 1; i < groups.length; i++) {
@@ -122,11 +165,35 @@ public final class AgeSplitter {
   }
 
   /**
+   * Whether next to nobody is left after the closed groups. The deaths decide for the exposures
+   * too, and a table must have nobody at all: if just one part of a rate levels off, the rate is
+   * lost.
+   */
+  private boolean levelsOff(int[] groups, boolean infants, boolean open, double rest) {
+    if (deaths == null) {
+      return rest == 0;
+    }
+    double[] counts =
+        Arrays.stream(groups).skip(infants ? 1 : 0).mapToDouble(cell -> deaths[cell]).toArray();
+    return !open || counts[counts.length - 1] <= TAIL * Samples.sum(counts);
+  }
+
+  /** The first age of each of some closed groups, and the age after the last. */
+  int[] edges(int[] groups) {
+    int top = groups[groups.length - 1];
+    return IntStream.concat(
+            Arrays.stream(groups).map(source::ageOf),
+            IntStream.of(source.ageOf(top) + (int) grouped.width(top)))
+        .toArray();
+  }
+
+  /**
    * The numbers at single ages, followed by that of an open group.
    *
    * @param beyond what is known to come after the last group
+   * @param negative takes the first ages of the groups in which the spline went negative
    */
-  private double[] split(int[] groups, double[] cells, int divisor, double beyond) {
+  double[] split(int[] groups, double[] cells, int divisor, double beyond, Set<Integer> negative) {
     boolean open = groups.length > 0 && Double.isInfinite(grouped.width(groups[groups.length - 1]));
     boolean infants =
         groups.length > 0 && source.ageOf(groups[0]) == 0 && grouped.width(groups[0]) == 1;
@@ -134,12 +201,7 @@ public final class AgeSplitter {
     if (inner.length == 0) {
       return Arrays.stream(groups).mapToDouble(cell -> cells[cell]).toArray();
     }
-    int top = inner[inner.length - 1];
-    int[] edges =
-        IntStream.concat(
-                Arrays.stream(inner).map(source::ageOf),
-                IntStream.of(source.ageOf(top) + (int) grouped.width(top)))
-            .toArray();
+    int[] edges = edges(inner);
     double[] totals = Arrays.stream(inner).mapToDouble(cell -> cells[cell]).toArray();
     if (edges[0] == 0 && divisor == 2) {
       monitor.warn(
@@ -149,7 +211,7 @@ public final class AgeSplitter {
     int five = Arrays.binarySearch(edges, 5);
     double rest = open ? cells[groups[groups.length - 1]] : beyond;
     boolean diesOut =
-        (open || edges[edges.length - 1] >= 100) && rest <= TAIL * (rest + Samples.sum(totals));
+        (open || edges[edges.length - 1] >= 100) && levelsOff(groups, infants, open, rest);
     CumulativeSpline spline =
         new CumulativeSpline(
             edges,
@@ -157,79 +219,12 @@ public final class AgeSplitter {
             edges[0] == 1 && five > 0 ? Arrays.stream(totals, 0, five).sum() / divisor : Double.NaN,
             diesOut);
     double[] parts = spline.split();
-    mended.addAll(spline.mended());
+    negative.addAll(spline.mended());
     return Stream.of(
             infants ? new double[] {cells[groups[0]]} : new double[0],
             parts,
             open ? new double[] {rest} : new double[0])
         .flatMapToDouble(Arrays::stream)
         .toArray();
-  }
-
-  /** Splits a table's d, and builds l and q from them. */
-  private RateTable table(RateTable table, String origin) {
-    double[] lives = new double[source.size()];
-    double[] deaths = deaths(table, lives);
-    Map<LifeColumn, double[]> columns = new EnumMap<>(LifeColumn.class);
-    Function<LifeColumn, double[]> column = name -> columns.computeIfAbsent(name, key -> blank());
-    for (int year = 0; year < frame.width(); year++) {
-      int[] groups = known(deaths, year);
-      if (groups.length == 0) {
-        continue;
-      }
-      int top = groups[groups.length - 1];
-      double left = Math.max(0, lives[top] - deaths[top]);
-      double[] parts = split(groups, deaths, 2, left);
-      for (int i = parts.length - 1; i >= 0; i--) {
-        int cell = frame.cell(source.ageOf(groups[0]) + i, year);
-        left += parts[i];
-        column.apply(LifeColumn.LIVES)[cell] = left;
-        column.apply(LifeColumn.DEATHS)[cell] = parts[i];
-        column.apply(LifeColumn.Q)[cell] = parts[i] / left;
-      }
-      if (Double.isInfinite(grouped.width(top)) && deaths[top] > 0) {
-        column.apply(LifeColumn.M)[frame.cell(source.ageOf(top), year)] = table.centralRates()[top];
-      }
-    }
-    Years years = table.years();
-    return RateTable.of(frame, columns, years != null && years.endless(), origin);
-  }
-
-  /** Each group's d, and its l as well: from the table's l if it has one, else from its q or m. */
-  private double[] deaths(RateTable table, double[] lives) {
-    boolean hasLives = table.columns().contains(LifeColumn.LIVES);
-    double[] ownLives = table.lives();
-    double[] ownDeaths = table.columns().contains(LifeColumn.DEATHS) ? table.deaths() : null;
-    double[] q = table.probabilities();
-    double[] deaths = new double[source.size()];
-    for (int year = 0; year < frame.width(); year++) {
-      double alive = RateTable.RADIX;
-      int[] groups = grouped.cells(year);
-      for (int i = 0; i < groups.length; i++) {
-        int cell = groups[i];
-        double width = grouped.width(cell);
-        lives[cell] = hasLives ? ownLives[cell] : alive;
-        double chance =
-            Double.isInfinite(width)
-                ? 1
-                : table.columns().contains(LifeColumn.Q)
-                    ? q[cell]
-                    : 1 - Math.pow(1 - q[cell], width);
-        double fall =
-            hasLives && i + 1 < groups.length
-                ? lives[cell] - ownLives[groups[i + 1]]
-                : lives[cell] * chance;
-        // A published d differs from the fall in l by rounding only; else it is not this group's.
-        deaths[cell] =
-            ownDeaths != null && !(Math.abs(ownDeaths[cell] - fall) > 1.5) ? ownDeaths[cell] : fall;
-        if (deaths[cell] < 0) {
-          throw new MortException(
-              "lx rises after " + source.place(cell) + ".",
-              "The number of survivors cannot rise with age.");
-        }
-        alive -= deaths[cell];
-      }
-    }
-    return deaths;
   }
 }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.MultivariateFunction;
 import org.apache.commons.math3.exception.MathIllegalStateException;
@@ -17,10 +19,12 @@ import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.BOBYQAOptimizer;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import org.apache.commons.math3.util.MathArrays;
 import org.mortlang.internal.basis.Experience;
 import org.mortlang.internal.basis.Frame;
 import org.mortlang.internal.basis.LifeColumn;
 import org.mortlang.internal.basis.RateTable;
+import org.mortlang.internal.basis.Stage;
 import org.mortlang.internal.basis.Tabulated;
 import org.mortlang.internal.basis.WithinYear;
 import org.mortlang.internal.basis.Years;
@@ -39,6 +43,12 @@ public final class Smoother {
 
   private static final int ABOVE = 7;
 
+  /**
+   * A cell without deaths has no deviance once its rate is 0, so cross-validation rewards the
+   * roughest curve. It is kept for tables and ample counts, as it allows for overdispersion.
+   */
+  private static final int FEW_DEATHS = 5;
+
   private final Tabulated data;
   private final Frame frame;
   private final Frame part;
@@ -50,7 +60,7 @@ public final class Smoother {
     this.monitor = monitor;
     Frame own = given.frame();
     frame =
-        new Frame(
+        own.with(
             own.ages(),
             own.isOpen(),
             own.hasYears() ? own.yearRange().stream().toArray() : new int[0]);
@@ -105,7 +115,7 @@ public final class Smoother {
   /**
    * Smooths the data.
    *
-   * @param lambdas for ages and years; if empty, they are chosen by cross-validation
+   * @param lambdas for ages and years; if empty, they are chosen by REML or cross-validation
    */
   public static Smoothed smooth(Tabulated data, int order, double[] lambdas, Monitor monitor) {
     Smoother smoother = new Smoother(data, order, monitor);
@@ -120,7 +130,9 @@ public final class Smoother {
           "Choose a `lambda` nearer to the deaths in a cell, or a lower `order`.");
     }
     return new Smoothed(
-        smoother.table(), Arrays.stream(used).boxed().toList(), smoother.fitter.edf());
+        smoother.table(smoother.rates(lambdas.length == 0)),
+        Arrays.stream(used).boxed().toList(),
+        smoother.fitter.edf());
   }
 
   private static void requireEnough(double[] cells, int order) {
@@ -151,10 +163,16 @@ public final class Smoother {
         .toArray();
   }
 
+  private boolean isSparse() {
+    return fitter.fewestDeaths() < FEW_DEATHS;
+  }
+
   private double score(double tolerance, double... powers) {
-    return fitter.fit(lambdas(powers), tolerance)
-        ? Math.log(fitter.score() + Double.MIN_NORMAL)
-        : 1e3;
+    double[] lambdas = lambdas(powers);
+    if (!fitter.fit(lambdas, tolerance)) {
+      return 1e3;
+    }
+    return isSparse() ? fitter.reml(lambdas) : fitter.crossValidation();
   }
 
   /** The criterion can have several dips, so a grid finds the deepest before it is refined. */
@@ -179,8 +197,9 @@ public final class Smoother {
   /** The criterion is flat near its minimum, so on a large surface a rough search loses nothing. */
   private double[] chooseTwo() {
     boolean large = part.size() > 2_000;
-    // Long series hold epidemics and wars, so their years bear less smoothing than their ages.
-    double[] best = {0.5, -1.5};
+    // Long series hold epidemics and wars, so their years bear less smoothing than their ages,
+    // unless few deaths hide those.
+    double[] best = isSparse() ? new double[] {1, 1.5} : new double[] {0.5, -1.5};
     double[] least = {Double.POSITIVE_INFINITY};
     AtomicInteger tried = new AtomicInteger();
     MultivariateFunction criterion =
@@ -194,31 +213,77 @@ public final class Smoother {
           return score;
         };
     try {
-      new BOBYQAOptimizer(5, 1, large ? 0.2 : 0.003)
-          .optimize(
-              new ObjectiveFunction(criterion),
-              GoalType.MINIMIZE,
-              new InitialGuess(best.clone()),
-              new SimpleBounds(new double[] {-BELOW, -BELOW}, new double[] {ABOVE, ABOVE}),
-              new MaxEval(200));
-    } catch (MathIllegalStateException flat) {
-      // It gives up where the criterion is level, and any λ there is as good as the next.
-      return lambdas(best);
+      // REML has a long curved valley, in which the search stops short, so it starts afresh.
+      double[] start;
+      do {
+        start = best.clone();
+        search(criterion, start, large ? 0.2 : 0.003);
+      } while (isSparse() && MathArrays.distance(start, best) > 1);
     } finally {
       monitor.progress("Smoothing", 1);
     }
     return lambdas(best);
   }
 
-  /** Cells that were not smoothed, and a q of 1 that ends a table, stay as they were. */
-  private RateTable table() {
+  private static void search(MultivariateFunction criterion, double[] start, double precision) {
+    try {
+      new BOBYQAOptimizer(5, 1, precision)
+          .optimize(
+              new ObjectiveFunction(criterion),
+              GoalType.MINIMIZE,
+              new InitialGuess(start),
+              new SimpleBounds(new double[] {-BELOW, -BELOW}, new double[] {ABOVE, ABOVE}),
+              new MaxEval(200));
+    } catch (MathIllegalStateException flat) {
+      // It gives up where the criterion is level, and any λ there is as good as the next.
+    }
+  }
+
+  /**
+   * The fitted m in the cells that are smoothed.
+   *
+   * @param chosen whether λ was chosen here; with the user's own, the curve stays as it is
+   */
+  private double[] rates(boolean chosen) {
+    double[] rates = new double[part.size()];
+    Arrays.setAll(rates, cell -> Math.exp(Math.min(700, fitter.logRates()[position(cell)])));
+    if (data instanceof Experience experience) {
+      TopAges top = new TopAges(part, part.take(frame, experience.deaths()), rates);
+      top.warn(chosen, monitor);
+      if (chosen) {
+        top.hold();
+      }
+    }
+    return rates;
+  }
+
+  private boolean endsAfter(int age, int year) {
+    int next = frame.isByBirth() ? year + 1 : year;
+    return age == frame.ages().last()
+        || (frame.yearIndex(next) >= 0 && data.stage(age + 1, next) == Stage.ENDED);
+  }
+
+  /**
+   * Cells that were not smoothed, a q of 1 that ends a column, and generations that the data lack
+   * stay as they were.
+   */
+  private RateTable table(double[] rates) {
     double[] m = data.centralRates();
     double[] q = data instanceof RateTable table ? table.probabilities() : new double[m.length];
+    Set<Integer> generations =
+        IntStream.range(0, m.length)
+            .filter(cell -> !Double.isNaN(m[cell]))
+            .mapToObj(cell -> frame.yearOf(cell) - frame.ageOf(cell))
+            .collect(Collectors.toSet());
     for (int cell = 0; cell < part.size(); cell++) {
-      int whole = frame.cell(part.ageOf(cell), cell % part.width());
-      boolean ends = q[whole] == 1 && !frame.isOpen() && part.ageOf(cell) == frame.ages().last();
-      if (!ends) {
-        m[whole] = Math.exp(Math.min(700, fitter.logRates()[position(cell)]));
+      int age = part.ageOf(cell);
+      int year = part.yearOf(cell);
+      int whole = frame.cell(age, cell % part.width());
+      boolean ends =
+          data.stage(age, year) == Stage.ENDED
+              || (q[whole] == 1 && data.stage(age, year) != Stage.OPEN && endsAfter(age, year));
+      if (!ends && (!frame.isByBirth() || generations.contains(year - age))) {
+        m[whole] = rates[cell];
         q[whole] = -Math.expm1(-m[whole]);
       }
     }

@@ -1,8 +1,11 @@
 package org.mortlang.internal.preparation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
@@ -29,8 +32,10 @@ final class Whittaker {
   private final Monitor monitor;
   private final BandedCholesky[] factors;
   private final int counted;
+  private final List<double[]> eigenvalues = new ArrayList<>();
   private double[] z;
   private double edf;
+  private double logDeterminant;
 
   /**
    * One way through the cells.
@@ -43,6 +48,18 @@ final class Whittaker {
           .mapToDouble(
               k -> (k % 2 == 0 ? 1 : -1) * CombinatoricsUtils.binomialCoefficientDouble(order, k))
           .toArray();
+    }
+
+    /** Those of DᵀD, for the matrix D of differences. Its singular values keep the small ones. */
+    private double[] eigenvalues() {
+      double[][] differences = new double[length - order][length];
+      for (int row = 0; row < differences.length; row++) {
+        System.arraycopy(weights(), 0, differences[row], row, order + 1);
+      }
+      double[] roots =
+          new SingularValueDecomposition(new Array2DRowRealMatrix(differences, false))
+              .getSingularValues();
+      return Arrays.copyOf(MathArrays.ebeMultiply(roots, roots), length);
     }
 
     /** Whether a difference starts at this cell. */
@@ -94,9 +111,46 @@ final class Whittaker {
         : Arrays.stream(values).filter(value -> !Double.isNaN(value)).average().orElse(1);
   }
 
-  /** The criterion of generalised cross-validation for the last fit. */
-  double score() {
-    return counted * deviance(z) / Math.pow(counted - edf, 2);
+  /** The fewest deaths in a cell that counts; infinite for a table. */
+  double fewestDeaths() {
+    return exposure == null
+        ? Double.POSITIVE_INFINITY
+        : Arrays.stream(values).filter(value -> !Double.isNaN(value)).min().orElse(0);
+  }
+
+  /** For the last fit, the log of n·deviance / (n − edf)²: generalised cross-validation. */
+  double crossValidation() {
+    return Math.log(counted * deviance(z) / Math.pow(counted - edf, 2) + Double.MIN_NORMAL);
+  }
+
+  /**
+   * For the last fit of deaths, (deviance + penalty + ln det(W + P) − ln det P) / n. Up to a
+   * constant, the numerator is Laplace's approximation to −2 ln of the restricted likelihood
+   * (REML). W holds the expected deaths, and det P leaves out the penalty's zero eigenvalues.
+   */
+  double reml(double[] lambdas) {
+    return (deviance(z)
+            + penalty(z, lambdas, new double[z.length])
+            + logDeterminant
+            - logDeterminantOfPenalty(lambdas))
+        / counted;
+  }
+
+  /** The eigenvalues of the penalty are all sums of one from each direction, times its λ. */
+  private double logDeterminantOfPenalty(double[] lambdas) {
+    if (lambdas.length == 1) {
+      return (z.length - directions.get(0).order) * Math.log(lambdas[0]);
+    }
+    if (eigenvalues.isEmpty()) {
+      directions.forEach(way -> eigenvalues.add(way.eigenvalues()));
+    }
+    double sum = 0;
+    for (double first : eigenvalues.get(0)) {
+      for (double second : eigenvalues.get(1)) {
+        sum += first + second == 0 ? 0 : Math.log(lambdas[0] * first + lambdas[1] * second);
+      }
+    }
+    return sum;
   }
 
   /**
@@ -123,6 +177,7 @@ final class Whittaker {
                       lambdas));
       // The trace of (W + P)⁻¹·W is the slope of ln det(s·W + P) at s = 1.
       edf = (logDeterminants[0] - logDeterminants[1]) / Math.log((1 + NUDGE) / (1 - NUDGE));
+      logDeterminant = (logDeterminants[0] + logDeterminants[1]) / 2;
       if (Double.isNaN(edf)) {
         return false;
       }

@@ -3,18 +3,25 @@ package org.mortlang.internal.preparation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.DiagonalMatrix;
+import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.util.MathArrays;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.SplitMix64;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -25,6 +32,7 @@ import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.Range;
 import org.mortlang.internal.interpreter.Run;
 import org.mortlang.internal.statistics.BandedCholesky;
+import org.mortlang.internal.statistics.Draws;
 import org.mortlang.internal.statistics.Samples;
 
 class PreparationTest {
@@ -178,5 +186,122 @@ class PreparationTest {
                     "write (load 'f.csv') to 'g.csv'\n"
                         + "x = survival(split_ages(load 'g.csv'), 0, [1, 5, 10, 15])"))
         .containsExactly(new double[] {0.9, 0.81, 0.405, 0.081}, within(1e-12));
+  }
+
+  /** Gompertz's law, whose hazard from birth to an age is this. */
+  private static double gompertz(double age, double mode) {
+    return Math.exp(0.1 * (age - mode)) - Math.exp(-0.1 * mode);
+  }
+
+  @Property(seed = "24", tries = 30)
+  void splitRatesGoOnRisingToTheOpenGroup(
+      @ForAll @IntRange(min = 75, max = 90) int mode,
+      @ForAll @IntRange(min = 17, max = 21) int groups,
+      @ForAll @IntRange(max = 3) int kind) {
+    int open = 5 * groups;
+    IntToDoubleFunction lives = age -> 1e5 * Math.exp(-gompertz(age, mode));
+    IntToDoubleFunction deaths = age -> lives.applyAsDouble(age) - lives.applyAsDouble(age + 1);
+    IntToDoubleFunction force = age -> gompertz(age + 1, mode) - gompertz(age, mode);
+    StringBuilder text =
+        new StringBuilder("age," + List.of("mx", "qx", "lx", "deaths,exposure").get(kind));
+    for (int age = 40; age <= open; age += 5) {
+      int[] ages = IntStream.range(age, age == open ? 140 : age + 5).toArray();
+      double dead = Arrays.stream(ages).mapToDouble(deaths).sum();
+      double lived =
+          Arrays.stream(ages)
+              .mapToDouble(x -> deaths.applyAsDouble(x) / force.applyAsDouble(x))
+              .sum();
+      double alive = lives.applyAsDouble(age);
+      text.append("\n" + age + (age == open ? "+," : "-" + (age + 4) + ","))
+          .append(
+              List.of(dead / lived, Math.min(1, dead / alive), alive, dead + "," + lived)
+                  .get(kind));
+    }
+    double[] split =
+        new Run()
+            .file("f.csv", text.toString())
+            .numbers("x = mx(split_ages(load 'f.csv'), %s..%s)".formatted(open - 5, open - 1));
+    for (int i = 0; i < split.length; i++) {
+      assertThat(split[i] / force.applyAsDouble(open - 5 + i))
+          .isCloseTo(1, within(kind == 3 ? 0.15 : 0.06));
+    }
+  }
+
+  /** A scheme's 300 deaths, with none at its first and last ages. */
+  @Property(seed = "25", tries = 15)
+  void fewDeathsAreSmoothedToNearTheirLaw(@ForAll long seed) {
+    UniformRandomProvider random = new SplitMix64(seed);
+    Frame frame = new Frame(new Range(50, 105), false);
+    double[] truth = frame.ages().stream().mapToDouble(age -> Math.exp(-11 + 0.1 * age)).toArray();
+    double[] exposure =
+        frame.ages().stream()
+            .mapToDouble(age -> 400 * Math.exp(-Math.pow((age - 68) / 14.0, 2)))
+            .toArray();
+    double[] deaths = MathArrays.ebeMultiply(truth, exposure);
+    Arrays.setAll(deaths, i -> Draws.poisson(random, deaths[i]));
+    Smoothed smoothed =
+        Smoother.smooth(new Experience(frame, deaths, exposure, ""), 3, new double[0], QUIET);
+    double[] ratios = MathArrays.ebeDivide(RateTable.sample(smoothed).centralRates(), truth);
+    assertThat(smoothed.edf()).isLessThan(8);
+    assertThat(Arrays.stream(ratios, 10, 41)).allMatch(ratio -> ratio > 0.5 && ratio < 2);
+    assertThat(Arrays.stream(ratios)).allMatch(ratio -> ratio > 0.05 && ratio < 20);
+  }
+
+  /** The criterion again, from dense matrices: no λ nearby may do better than the chosen pair. */
+  @Test
+  void aSparseSurfaceTakesTheLambdasOfReml() {
+    UniformRandomProvider random = new SplitMix64(5L);
+    Frame frame = new Frame(new Range(60, 69), false, IntStream.range(2000, 2008).toArray());
+    double[] exposure = Samples.filled(frame.size(), 100);
+    double[] deaths = new double[frame.size()];
+    Arrays.setAll(
+        deaths,
+        cell ->
+            Draws.poisson(
+                random,
+                6 * Math.exp(Math.sin(frame.ageOf(cell)) + 0.5 * Math.cos(frame.yearOf(cell)))));
+    Experience data = new Experience(frame, deaths, exposure, "");
+    DoubleBinaryOperator reml =
+        (byAge, byYear) -> {
+          double[] rates =
+              RateTable.sample(Smoother.smooth(data, 2, new double[] {byAge, byYear}, QUIET))
+                  .centralRates();
+          double[] z = Arrays.stream(rates).map(Math::log).toArray();
+          double[] expected = MathArrays.ebeMultiply(rates, exposure);
+          RealMatrix penalty =
+              penalty(10, 8, true, 2)
+                  .scalarMultiply(byAge)
+                  .add(penalty(10, 8, false, 2).scalarMultiply(byYear));
+          return 2 * (Samples.sum(expected) - MathArrays.linearCombination(deaths, z))
+              + MathArrays.linearCombination(z, penalty.operate(z))
+              + Math.log(
+                  new LUDecomposition(penalty.add(new DiagonalMatrix(expected))).getDeterminant())
+              - Arrays.stream(new EigenDecomposition(penalty).getRealEigenvalues())
+                  .filter(value -> value > 1e-8)
+                  .map(Math::log)
+                  .sum();
+        };
+    List<Double> chosen = Smoother.smooth(data, 2, new double[0], QUIET).lambdas();
+    double least = reml.applyAsDouble(chosen.get(0), chosen.get(1));
+    for (double factor : new double[] {0.9, 1.1}) {
+      assertThat(reml.applyAsDouble(factor * chosen.get(0), chosen.get(1))).isGreaterThan(least);
+      assertThat(reml.applyAsDouble(chosen.get(0), factor * chosen.get(1))).isGreaterThan(least);
+    }
+  }
+
+  /** The parabola through these deaths turns down at 95, and nobody is older than 100. */
+  @Test
+  void aCurveThatRunsOffAtTheTopIsHeldWithAWarning() {
+    Frame frame = new Frame(new Range(70, 115), false);
+    double[] exposure = frame.ages().stream().mapToDouble(age -> age > 100 ? 0 : 200).toArray();
+    double[] deaths = new double[exposure.length];
+    Arrays.setAll(deaths, i -> exposure[i] * 0.4 * Math.exp(-Math.pow(i - 25, 2) / 150));
+    List<String> warnings = new ArrayList<>();
+    Smoothed smoothed =
+        Smoother.smooth(
+            new Experience(frame, deaths, exposure, ""), 3, new double[0], warnings::add);
+    assertThat(Arrays.copyOfRange(RateTable.sample(smoothed).centralRates(), 30, 46))
+        .containsOnly(new double[] {0.4 * Math.exp(-25.0 / 150)}, within(1e-6));
+    assertThat(warnings).singleElement().asString().contains("0.34 at age 100 to 0.028 at age 115");
   }
 }
