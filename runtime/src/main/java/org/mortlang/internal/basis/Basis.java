@@ -49,6 +49,29 @@ public interface Basis extends Serializable {
     return this;
   }
 
+  /**
+   * The rates once selection has worn off, also if an age of selection was chosen; null if the
+   * basis has no select rates.
+   */
+  default @Nullable Basis ultimate() {
+    return null;
+  }
+
+  /** Whether its years all go by year of birth; see {@link Frame#isByBirth}. */
+  default boolean isByBirth() {
+    return false;
+  }
+
+  /** Whether it goes by year of birth, or any part of it does. */
+  default boolean hasGenerations() {
+    return isByBirth();
+  }
+
+  /** The rates for a life born in a year, who stays in that column of a table by year of birth. */
+  default Basis bornIn(int year) {
+    return isByBirth() ? new Calendar(this, Calendar.Kind.COHORT, year) : this;
+  }
+
   /** How many bases it is made of, itself included, each as often as it occurs. */
   default int sources() {
     return 1;

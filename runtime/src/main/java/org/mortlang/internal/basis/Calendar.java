@@ -24,7 +24,8 @@ public record Calendar(Basis source, Kind kind, int anchor) implements Derived {
   /** The rates met by those born on 1 January of a year, as a basis without years. */
   public static Calendar cohort(Basis source, int born) {
     Years years = yearsOf(source);
-    Calendar cohort = new Calendar(source, Kind.COHORT, born);
+    Calendar cohort =
+        new Calendar(source.isByBirth() ? source : source.bornIn(born), Kind.COHORT, born);
     if (cohort.ages().size() < 1) {
       throw new MortException(
           "The basis has no rates for those born in %s: it covers ages %s in %s."
@@ -35,7 +36,11 @@ public record Calendar(Basis source, Kind kind, int anchor) implements Derived {
   }
 
   /** The last known year's rates go on for ever. */
-  public static Calendar frozen(Basis source) {
+  public static Basis frozen(Basis source) {
+    // The last generations reach their closed ages after the last year, and keep their own line.
+    if (source instanceof Closure closure && source.isByBirth()) {
+      return closure.from(frozen(closure.source()));
+    }
     return new Calendar(source, Kind.FROZEN, yearsOf(source).known().last());
   }
 
@@ -76,6 +81,16 @@ public record Calendar(Basis source, Kind kind, int anchor) implements Derived {
   }
 
   @Override
+  public boolean isByBirth() {
+    return kind == Kind.FROZEN && source.isByBirth();
+  }
+
+  @Override
+  public boolean hasGenerations() {
+    return kind == Kind.FROZEN && source.hasGenerations();
+  }
+
+  @Override
   public Basis from(Basis other) {
     return new Calendar(other, kind, anchor);
   }
@@ -85,11 +100,17 @@ public record Calendar(Basis source, Kind kind, int anchor) implements Derived {
     return source.stage(age, readYear(age, year));
   }
 
-  /** A cohort keeps the force with which it enters an open group, so it needs no later year. */
+  /**
+   * A cohort keeps the force with which it enters an open group, so it needs no later year. A table
+   * by year of birth sees to that itself.
+   */
   private int readYear(int age, int year) {
     int last = source.ages().last();
     boolean inOpenGroup =
-        kind == Kind.COHORT && age > last && source.stage(last, anchor + last) == Stage.OPEN;
+        kind == Kind.COHORT
+            && age > last
+            && !source.isByBirth()
+            && source.stage(last, anchor + last) == Stage.OPEN;
     return sourceYear(inOpenGroup ? last : age, year);
   }
 
@@ -100,6 +121,9 @@ public record Calendar(Basis source, Kind kind, int anchor) implements Derived {
 
   @Override
   public Basis completed(int age, int year, Monitor monitor) {
+    if (isByBirth()) {
+      return Closure.ofShort(this, age, year, monitor);
+    }
     return new Calendar(source.completed(age, readYear(age, year), monitor), kind, anchor);
   }
 

@@ -3,18 +3,29 @@ package org.mortlang.internal.basis;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.Block;
+import org.mortlang.internal.core.Cancelled;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.core.Range;
+import org.mortlang.internal.core.Words;
 import org.mortlang.internal.statistics.Kernels;
 
 /**
  * A basis whose rates above some ages follow Kannisto's curve, and whose life is cut at an end. In
- * each year and on each path, ln(m / (1 − m)) is the least-squares line through those ages.
+ * each column and on each path, ln(m / (1 − m)) is the least-squares line through those ages. A
+ * column is a calendar year, or a year of birth if the source goes by that.
+ *
+ * <p>On a select table the line goes through the ultimate rates, since a life's own drop at
+ * selection. Above it, a life keeps the ratio of its own m to the ultimate m.
  */
 public final class Closure implements Derived {
   public static final Range USUAL_AGES = new Range(80, 90);
@@ -23,11 +34,19 @@ public final class Closure implements Derived {
   /** A basis that stops earlier says too little of old age to be closed unasked. */
   private static final int LEAST_LAST_AGE = 85;
 
+  /** For so many years after those known, the lines of a forecast are checked for their slope. */
+  private static final int YEARS_AHEAD = 50;
+
+  /** A slope smaller than this is rounding. */
+  private static final double LEVEL = 1e-9;
+
   private final Basis source;
+  private final @Nullable Basis ultimateSource;
+  private final boolean byBirth;
 
   /**
-   * The ages that the line goes through. If null, each year that just stops is closed from its own
-   * last ages, and other years are left as they are.
+   * The ages that the line goes through. If null, each column that just stops is closed from its
+   * own last ages, and other columns are left as they are.
    */
   private final @Nullable Range fitted;
 
@@ -35,11 +54,29 @@ public final class Closure implements Derived {
 
   private Closure(Basis source, @Nullable Range fitted, int end) {
     this.source = source;
+    this.ultimateSource = source.ultimate();
+    this.byBirth = source.isByBirth();
     this.fitted = fitted;
     this.end = end;
   }
 
-  public static Closure of(Basis source, Range fitted, int end) {
+  /** Closes a basis, and warns if any of its lines slopes down. */
+  public static Closure of(Basis source, Range fitted, int end, Monitor monitor) {
+    requireRates(source, fitted, end);
+    Closure closure = new Closure(source, fitted, end);
+    closure.warnOfFallingLines(closure.allColumns(), monitor);
+    return closure;
+  }
+
+  /** Closes observed rates that run out at this square, from the usual ages. */
+  static Closure ofObserved(Basis source, int age, int year, Monitor monitor) {
+    requireRates(source, USUAL_AGES, USUAL_END);
+    Closure closure = new Closure(source, USUAL_AGES, USUAL_END);
+    closure.warnOfFallingLines(closure.columnsFrom(age, year), monitor);
+    return closure;
+  }
+
+  private static void requireRates(Basis source, Range fitted, int end) {
     Range own = source.ages();
     if (fitted.size() < KannistoLines.LEAST_POINTS) {
       throw new MortException(
@@ -62,13 +99,12 @@ public final class Closure implements Derived {
           "Life cannot be cut at age %s, since the basis starts at %s.".formatted(end, own.first()),
           "Give a higher age, such as `to: 120`.");
     }
-    return new Closure(source, fitted, end);
   }
 
-  /** Closes a basis that just stops in this year, with a warning, if it reaches far enough. */
-  public static Closure ofShort(Basis source, int year, Monitor monitor) {
+  /** Closes a basis that just stops at this square, with a warning, if it reaches far enough. */
+  public static Closure ofShort(Basis source, int age, int year, Monitor monitor) {
     Closure closure = new Closure(source, null, USUAL_END);
-    Range ages = requireNonNull(closure.agesIn(year));
+    Range ages = requireNonNull(closure.agesIn(closure.column(age, year)));
     requireFarEnough(ages);
     monitor.warn(
         ages.last() + 1 >= USUAL_END
@@ -76,7 +112,58 @@ public final class Closure implements Derived {
                 .formatted(ages.last(), ages.last() + 1)
             : "The basis stops at age %s, so it was closed to age %s with Kannisto's curve through ages %s; use close(…) or max_age to choose yourself."
                 .formatted(ages.last(), USUAL_END, ages));
+    closure.warnOfFallingLines(closure.columnsFrom(age, year), monitor);
     return closure;
+  }
+
+  private void warnOfFallingLines(IntStream columns, Monitor monitor) {
+    ClosedRates rates = new ClosedRates(source.rates(Block.SINGLE), Block.SINGLE);
+    List<Integer> falling = columns.filter(column -> rates.slope(column) < -LEVEL).boxed().toList();
+    if (falling.isEmpty()) {
+      return;
+    }
+    int column = Collections.min(falling, Comparator.comparing(rates::slope));
+    Range ages = requireNonNull(agesIn(column));
+    int top = endAfter(ages) - 1;
+    monitor.warn(
+        "The closing line through ages %s slopes down%s, so %sm falls from %s at age %s to %s at %s; draw it through more or younger ages with close(…, ages: …), or fit a law first."
+            .formatted(
+                ages,
+                years() == null
+                    ? ""
+                    : (byBirth ? " for those born in " : " in ") + Words.runs(falling),
+                falling.size() > 1 ? "for " + column + " " : "",
+                Numbers.significant(rates.onLine(ages.last(), column), 3),
+                ages.last(),
+                Numbers.significant(rates.onLine(top, column), 3),
+                top));
+  }
+
+  /** The columns that a life goes through from this square on. */
+  private IntStream columnsFrom(int age, int year) {
+    boolean one = byBirth || years() == null;
+    return IntStream.rangeClosed(column(age, year), one ? column(age, year) : year + end - age);
+  }
+
+  private IntStream allColumns() {
+    Years years = years();
+    if (years == null) {
+      return IntStream.of(0);
+    }
+    Range known = years.known();
+    return byBirth
+        ? IntStream.rangeClosed(
+            known.first() - source.ages().last(), known.last() - source.ages().first())
+        : IntStream.rangeClosed(known.first(), known.last() + (years.endless() ? YEARS_AHEAD : 0));
+  }
+
+  private int column(int age, int year) {
+    return byBirth ? year - age : year;
+  }
+
+  /** The year in which a column has an age. */
+  private int year(int age, int column) {
+    return byBirth ? column + age : column;
   }
 
   private static void requireFarEnough(Range ages) {
@@ -92,16 +179,16 @@ public final class Closure implements Derived {
     return new Range(Math.max(first, last - USUAL_AGES.size() + 1), last);
   }
 
-  /** The ages that the line goes through, or null if this year ends by itself. */
-  private @Nullable Range agesIn(int year) {
+  /** The ages that the line goes through, or null if this column ends by itself. */
+  private @Nullable Range agesIn(int column) {
     if (fitted != null) {
       return fitted;
     }
     int last = source.ages().last();
-    if (source.stage(last + 1, year) != Stage.BEYOND) {
+    if (source.stage(last + 1, year(last + 1, column)) != Stage.BEYOND) {
       return null;
     }
-    while (last > source.ages().first() && source.stage(last, year) == Stage.BEYOND) {
+    while (last > source.ages().first() && source.stage(last, year(last, column)) == Stage.BEYOND) {
       last--;
     }
     return lastAges(source.ages().first(), last);
@@ -129,7 +216,7 @@ public final class Closure implements Derived {
 
   @Override
   public Stage stage(int age, int year) {
-    Range ages = agesIn(year);
+    Range ages = agesIn(column(age, year));
     if (ages != null && age >= endAfter(ages)) {
       return age == endAfter(ages) ? Stage.CUT : Stage.ENDED;
     }
@@ -158,38 +245,89 @@ public final class Closure implements Derived {
 
   @Override
   public Rates rates(Block block) {
-    return new ClosedRates(source.rates(block));
+    return new ClosedRates(source.rates(block), block);
   }
 
   private final class ClosedRates implements Rates {
     private final Rates below;
-    private final Map<Integer, KannistoLines> linesByYear = new HashMap<>();
+    private final Block block;
+    private final @Nullable Rates ultimate;
+    private final Map<Integer, KannistoLines> linesByColumn = new HashMap<>();
     private final Kernels kernels = new Kernels();
 
-    ClosedRates(Rates below) {
+    ClosedRates(Rates below, Block block) {
       this.below = below;
+      this.block = block;
+      this.ultimate = ultimateSource == null ? null : ultimateSource.rates(block);
+    }
+
+    private KannistoLines lines(Range ages, int column, int paths) {
+      Rates through = ultimate == null ? below : ultimate;
+      return linesByColumn.computeIfAbsent(
+          years() == null ? 0 : column,
+          key ->
+              new KannistoLines(
+                  byBirth ? Rates.moved(through, (age, born) -> age, Closure.this::year) : through,
+                  ages,
+                  years() == null ? null : key,
+                  paths,
+                  kernels));
+    }
+
+    /** The slope of a column's line on the first path; 0 if no rates are taken from one. */
+    double slope(int column) {
+      try {
+        Range ages = agesIn(column);
+        return ages == null || endAfter(ages) <= ages.last() + 1
+            ? 0
+            : lines(ages, column, 1).slope(0);
+      } catch (Cancelled stop) {
+        throw stop;
+      } catch (MortException noLine) {
+        // That is an error only if the column is used.
+        return 0;
+      }
+    }
+
+    double onLine(int age, int column) {
+      double[] m = new double[1];
+      lines(requireNonNull(agesIn(column)), column, 1).rates(age, m);
+      return m[0];
+    }
+
+    /** Multiplies by the source's m over its ultimate m, where it has both. */
+    private void keepSelection(Rates ultimateRates, int age, int year, double[] out) {
+      if (source.stage(age, year) != Stage.RATED) {
+        return;
+      }
+      double[] own = new double[out.length];
+      double[] usual = new double[out.length];
+      below.m(age, year, own);
+      ultimateRates.m(age, year, usual);
+      for (int path = 0; path < out.length; path++) {
+        double ratio = own[path] / usual[path];
+        out[path] *= Double.isFinite(ratio) ? ratio : 1;
+      }
     }
 
     @Override
     public void force(int age, int year, double[] out) {
-      Range ages = agesIn(year);
+      Range ages = agesIn(column(age, year));
       if (isKept(age, ages)) {
         below.force(age, year, out);
       } else if (age >= endAfter(requireNonNull(ages))) {
         Arrays.fill(out, Double.POSITIVE_INFINITY);
       } else {
-        linesByYear
-            .computeIfAbsent(
-                years() == null ? 0 : year,
-                y ->
-                    new KannistoLines(below, ages, years() == null ? null : y, out.length, kernels))
-            .rates(age, out);
+        lines(ages, column(age, year), out.length).rates(age, out);
+        if (ultimate != null) {
+          keepSelection(ultimate, age, year, out);
+        }
       }
     }
 
     @Override
     public void m(int age, int year, double[] out) {
-      Range ages = agesIn(year);
+      Range ages = agesIn(column(age, year));
       if (isKept(age, ages)) {
         below.m(age, year, out);
       } else if (age >= endAfter(requireNonNull(ages))) {
@@ -201,7 +339,7 @@ public final class Closure implements Derived {
 
     @Override
     public void q(int age, int year, double[] out) {
-      if (isKept(age, agesIn(year))) {
+      if (isKept(age, agesIn(column(age, year)))) {
         below.q(age, year, out);
       } else {
         Rates.super.q(age, year, out);
@@ -210,7 +348,7 @@ public final class Closure implements Derived {
 
     @Override
     public Square exact(int age, int year, int paths) {
-      return isKept(age, agesIn(year))
+      return isKept(age, agesIn(column(age, year)))
           ? below.exact(age, year, paths)
           : Rates.super.exact(age, year, paths);
     }
@@ -220,7 +358,10 @@ public final class Closure implements Derived {
       OneIndex index = below.oneIndex(year);
       return index == null
           ? null
-          : new OneIndex(index.deviations(), index.sd(), index.at().andThen(ClosedRates::new));
+          : new OneIndex(
+              index.deviations(),
+              index.sd(),
+              index.at().andThen(rates -> new ClosedRates(rates, block)));
     }
 
     private boolean isKept(int age, @Nullable Range ages) {

@@ -78,6 +78,32 @@ interface Combined extends Basis {
     return from(parts().stream().map(part -> part.selectedAt(age)).toList());
   }
 
+  @Override
+  default @Nullable Basis ultimate() {
+    List<Basis> ultimates =
+        parts().stream().map(part -> Objects.requireNonNullElse(part.ultimate(), part)).toList();
+    return ultimates.equals(parts()) ? null : from(ultimates);
+  }
+
+  @Override
+  default boolean isByBirth() {
+    List<Basis> dated = parts().stream().filter(part -> part.years() != null).toList();
+    return !dated.isEmpty() && dated.stream().allMatch(Basis::isByBirth);
+  }
+
+  @Override
+  default boolean hasGenerations() {
+    return parts().stream().anyMatch(Basis::hasGenerations);
+  }
+
+  /** A part that goes by calendar year still changes at the new year. */
+  @Override
+  default Basis bornIn(int year) {
+    return hasGenerations() && !isByBirth()
+        ? from(parts().stream().map(part -> part.bornIn(year)).toList())
+        : Basis.super.bornIn(year);
+  }
+
   /** Refuses parts that cannot go together now, and not where they are first used. */
   default void requireCompatible() {
     paths();

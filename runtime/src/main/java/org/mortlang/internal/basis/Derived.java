@@ -52,6 +52,29 @@ public interface Derived extends Basis {
   }
 
   @Override
+  default @Nullable Basis ultimate() {
+    Basis ultimate = source().ultimate();
+    return ultimate == null ? null : from(ultimate);
+  }
+
+  @Override
+  default boolean isByBirth() {
+    return source().isByBirth();
+  }
+
+  @Override
+  default boolean hasGenerations() {
+    return source().hasGenerations();
+  }
+
+  @Override
+  default Basis bornIn(int year) {
+    return hasGenerations() && !isByBirth()
+        ? from(source().bornIn(year))
+        : Basis.super.bornIn(year);
+  }
+
+  @Override
   default int sources() {
     return 1 + source().sources();
   }

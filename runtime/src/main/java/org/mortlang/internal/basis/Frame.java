@@ -134,6 +134,35 @@ public final class Frame implements Serializable {
     return (age - ages.first()) * width() + yearIndex;
   }
 
+  /** How many columns the data have: one a calendar year, or one a year of birth. */
+  int columns() {
+    return byBirth ? yearRange().size() + ages.size() - 1 : width();
+  }
+
+  /** The column that holds an age in a year, or a negative number if none does. */
+  int column(int age, int year) {
+    if (!byBirth) {
+      return yearIndex(year);
+    }
+    int column = year - age - firstBorn();
+    return column < columns() ? column : -1;
+  }
+
+  /** The number that a column has at an age; NaN if its generation has no cell there. */
+  double inColumn(double[] cells, int age, int column) {
+    int cell = cellInColumn(age, column);
+    return cell < 0 ? Double.NaN : cells[cell];
+  }
+
+  int cellInColumn(int age, int column) {
+    int yearIndex = byBirth ? yearIndex(firstBorn() + column + age) : column;
+    return yearIndex < 0 ? -1 : cell(age, yearIndex);
+  }
+
+  private int firstBorn() {
+    return years[0] - ages.last();
+  }
+
   public int ageOf(int cell) {
     return ages.first() + cell / width();
   }

@@ -2,10 +2,25 @@ package org.mortlang.internal.basis;
 
 import java.util.Arrays;
 import org.mortlang.internal.core.Block;
+import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.Range;
 
 /** A basis whose q improves year by year from a base year, in which it is its source's. */
 public record Improved(Basis source, Improvement scale, int base) implements Derived {
+  /** Warns if years whose rates the source knows are improved once more. */
+  public static Improved of(Basis source, Improvement scale, int base, Monitor monitor) {
+    Years years = source.years();
+    if (years != null && (base < years.known().last() || !years.endless())) {
+      monitor.warn(
+          "The basis has rates of its own for %s, so `improve` from %s counts the change over those years twice; improve one year's table, as in improve(period(…, %3$s), …, from: %3$s)."
+              .formatted(
+                  years.known(),
+                  base,
+                  Math.max(years.known().first(), Math.min(base, years.known().last()))));
+    }
+    return new Improved(source, scale, base);
+  }
+
   @Override
   public Basis from(Basis other) {
     return new Improved(other, scale, base);

@@ -114,6 +114,10 @@ final class KannistoLines {
     }
   }
 
+  double slope(int path) {
+    return slope[path];
+  }
+
   void rates(int age, double[] out) {
     minusLogits(level, slope, age - origin, out);
     kernels.exp(out);

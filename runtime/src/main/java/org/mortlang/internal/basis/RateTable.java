@@ -96,7 +96,11 @@ public final class RateTable extends Tabulated {
       rates.m(frame.ageOf(cell), frame.yearOf(cell), one);
       m[cell] = Double.isInfinite(one[0]) ? Double.NaN : one[0];
     }
-    return of(frame, Map.of(LifeColumn.Q, q, LifeColumn.M, m), false, "");
+    return of(
+        basis.isByBirth() ? frame.byBirth() : frame,
+        Map.of(LifeColumn.Q, q, LifeColumn.M, m),
+        false,
+        "");
   }
 
   private static boolean followsM(Map<LifeColumn, double[]> given) {
@@ -227,7 +231,8 @@ public final class RateTable extends Tabulated {
           boolean openEarly =
               q[cell] == 1
                   && frame.ageOf(cell) < frame.ages().last()
-                  && Double.isNaN(get(LifeColumn.Q, cell + frame.width()))
+                  && Double.isNaN(
+                      get(LifeColumn.Q, cell + frame.width() + (frame.isByBirth() ? 1 : 0)))
                   && openForce(cell) < 1;
           force[cell] = open || openEarly ? openForce(cell) : -Math.log1p(-q[cell]);
         }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.function.IntToDoubleFunction;
 import org.mortlang.internal.core.Block;
+import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Range;
 
@@ -17,7 +18,7 @@ public final class SelectTable implements Derived {
   private final double[][] select;
   private final NavigableMap<Integer, Double> ultimate;
   private final String origin;
-  private final RateTable newlySelected;
+  private final Selected newlySelected;
 
   /**
    * Makes a table, and takes over its numbers.
@@ -32,9 +33,41 @@ public final class SelectTable implements Derived {
     this.ultimate = ultimate;
     this.origin = origin;
     this.newlySelected =
-        table(
-            selections.last(),
-            age -> selections.contains(age) ? select[age - selections.first()][0] : Double.NaN);
+        new Selected(
+            table(selections.last(), age -> select(age, 0)),
+            table(selections.last() + period() - 1, this::longestSelected));
+  }
+
+  /** The rates of some select lives, which remember the ultimate ones for closing. */
+  private record Selected(Basis source, Basis ultimate) implements Derived {
+    @Override
+    public Basis from(Basis other) {
+      return new Selected(other, ultimate);
+    }
+
+    @Override
+    public Rates rates(Block block) {
+      return source.rates(block);
+    }
+
+    @Override
+    public Basis completed(int age, int year, Monitor monitor) {
+      return Closure.ofShort(this, age, year, monitor);
+    }
+
+    @Override
+    public String description() {
+      return source.description();
+    }
+  }
+
+  /** The ultimate rate, or where there is none, that of the lives who were selected earliest. */
+  private double longestSelected(int age) {
+    double rate = ultimate.getOrDefault(age, Double.NaN);
+    for (int year = period() - 1; year >= 0 && Double.isNaN(rate); year--) {
+      rate = select(age - year, year);
+    }
+    return rate;
   }
 
   /** The rates that there are, and the ultimate ones at other ages. */
@@ -72,7 +105,7 @@ public final class SelectTable implements Derived {
         : Double.NaN;
   }
 
-  public NavigableMap<Integer, Double> ultimate() {
+  public NavigableMap<Integer, Double> ultimateRates() {
     return Collections.unmodifiableNavigableMap(ultimate);
   }
 
@@ -93,12 +126,13 @@ public final class SelectTable implements Derived {
           "It has selection at ages %s; give an earlier age as `selected_at`."
               .formatted(selections));
     }
-    return table(
-        age + period() - 1,
-        attained ->
-            attained >= age && attained < age + period()
-                ? select(age, attained - age)
-                : Double.NaN);
+    return newlySelected.from(
+        table(
+            age + period() - 1,
+            attained ->
+                attained >= age && attained < age + period()
+                    ? select(age, attained - age)
+                    : Double.NaN));
   }
 
   @Override

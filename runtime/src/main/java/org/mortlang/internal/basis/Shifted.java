@@ -7,7 +7,10 @@ import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.core.Range;
 
-/** A basis on which everyone has the rates of someone some years older, or younger if negative. */
+/**
+ * A basis on which everyone has the rates of someone some years older, or younger if negative. On a
+ * table by year of birth, that someone was born earlier by the shift, rounded up to whole years.
+ */
 public record Shifted(Basis source, double shift) implements Derived {
   public static Shifted of(Basis source, double shift) {
     return source instanceof Shifted inner
@@ -35,6 +38,18 @@ public record Shifted(Basis source, double shift) implements Derived {
   }
 
   @Override
+  public Basis bornIn(int year) {
+    return hasGenerations() && !isByBirth()
+        ? from(source.bornIn(year - (int) Math.ceil(shift)))
+        : Derived.super.bornIn(year);
+  }
+
+  /** The year of the lower of two straddled squares, so that both are of one generation. */
+  private int lowerYear(int year) {
+    return part() > 0 && isByBirth() ? year - 1 : year;
+  }
+
+  @Override
   public Range ages() {
     Range ages = source.ages();
     return new Range(
@@ -54,7 +69,7 @@ public record Shifted(Basis source, double shift) implements Derived {
               .formatted(ages().first(), age),
           "Choose an age from " + ages().first() + " on.");
     }
-    Stage stage = source.stage(age + whole(), year);
+    Stage stage = source.stage(age + whole(), lowerYear(year));
     if (part() == 0 || stage == Stage.OPEN) {
       return stage;
     }
@@ -86,7 +101,7 @@ public record Shifted(Basis source, double shift) implements Derived {
       @Override
       public Square exact(int age, int year, int paths) {
         return new Straddling(
-            Squares.of(source, rates, age + whole(), year, paths),
+            Squares.of(source, rates, age + whole(), lowerYear(year), paths),
             Squares.of(source, rates, age + whole() + 1, year, paths),
             part());
       }

@@ -137,13 +137,17 @@ public final class Squares {
     return new Entry(age, year, stage, square);
   }
 
+  private String when(int year) {
+    if (basis instanceof Calendar cohort && cohort.kind() == Calendar.Kind.COHORT) {
+      return " of those born in " + cohort.anchor();
+    }
+    return hasYears ? " in " + year : "";
+  }
+
   private void require(double force, int age, int year) {
     if (Double.isNaN(force)) {
       throw new MortException(
-          "There is no data for age "
-              + age
-              + (hasYears ? " in " + year : "")
-              + ", and the result needs that rate.",
+          "There is no data for age " + age + when(year) + ", and the result needs that rate.",
           "Choose ages and years that have data, or fit a model to bridge the missing cells.");
     }
   }

@@ -9,23 +9,26 @@ import org.mortlang.internal.core.Block;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.Range;
 
-/** A basis whose rates stand in cells. It knows where life ends in each of its years. */
+/**
+ * A basis whose rates stand in cells. It knows where life ends in each of its columns, which are
+ * calendar years or years of birth.
+ */
 public abstract sealed class Tabulated implements Basis permits Experience, RateTable {
   private final Frame frame;
   private final double[] force;
   private final boolean observed;
   private final String origin;
 
-  /** For each year, the last age that has a rate; below the first age if none has. */
+  /** For each column, the last age that has a rate; below the first age if none has. */
   private final int[] lastRated;
 
-  /** For each year, whether that age is an open group. */
+  /** For each column, whether that age is an open group. */
   private final boolean[] open;
 
   /**
    * Makes a tabulated basis.
    *
-   * @param openCell whether a year's last cell, below the frame's last age, is an open group
+   * @param openCell whether a column's last cell, below the frame's last age, is an open group
    * @param observed whether top ages may lack rates because nobody reached them
    */
   Tabulated(Frame frame, double[] force, IntPredicate openCell, boolean observed, String origin) {
@@ -33,18 +36,18 @@ public abstract sealed class Tabulated implements Basis permits Experience, Rate
     this.force = force;
     this.observed = observed;
     this.origin = origin;
-    this.lastRated = new int[frame.width()];
-    this.open = new boolean[frame.width()];
-    for (int y = 0; y < lastRated.length; y++) {
+    this.lastRated = new int[frame.columns()];
+    this.open = new boolean[frame.columns()];
+    for (int column = 0; column < lastRated.length; column++) {
       int age = frame.ages().last();
-      while (age >= frame.ages().first() && Double.isNaN(force[frame.cell(age, y)])) {
+      while (age >= frame.ages().first() && Double.isNaN(frame.inColumn(force, age, column))) {
         age--;
       }
-      lastRated[y] = age;
-      open[y] =
+      lastRated[column] = age;
+      open[column] =
           age == frame.ages().last()
               ? frame.isOpen()
-              : age >= frame.ages().first() && openCell.test(frame.cell(age, y));
+              : age >= frame.ages().first() && openCell.test(frame.cellInColumn(age, column));
     }
   }
 
@@ -86,21 +89,28 @@ public abstract sealed class Tabulated implements Basis permits Experience, Rate
   }
 
   @Override
+  public boolean isByBirth() {
+    return frame.isByBirth();
+  }
+
+  @Override
   public Stage stage(int age, int year) {
     frame.requireAge(age);
-    int y = yearIndex(year);
-    if (y < 0 || lastRated[y] < ages().first()) {
+    int column = column(age, year);
+    if (column < 0 || lastRated[column] < ages().first()) {
       return age > ages().last() && !frame.isOpen() ? Stage.BEYOND : Stage.RATED;
     }
-    double lastForce = force[frame.cell(lastRated[y], y)];
-    if (open[y] && age >= lastRated[y]) {
+    double lastForce = frame.inColumn(force, lastRated[column], column);
+    if (open[column] && age >= lastRated[column]) {
       return lastForce > 0 ? Stage.OPEN : Stage.BEYOND;
     }
-    if (age > lastRated[y]) {
+    if (age > lastRated[column]) {
       return Double.isInfinite(lastForce) ? Stage.ENDED : Stage.BEYOND;
     }
     boolean nobodyThere =
-        observed && age > Closure.USUAL_AGES.last() && Double.isNaN(force[frame.cell(age, y)]);
+        observed
+            && age > Closure.USUAL_AGES.last()
+            && Double.isNaN(frame.inColumn(force, age, column));
     return nobodyThere ? Stage.BEYOND : Stage.RATED;
   }
 
@@ -111,37 +121,50 @@ public abstract sealed class Tabulated implements Basis permits Experience, Rate
 
   @Override
   public Basis completed(int age, int year, Monitor monitor) {
-    int y = yearIndex(year);
+    int column = column(age, year);
     boolean runsOut =
         observed
-            && (age <= ages().last() || frame.isOpen() || (y >= 0 && lastRated[y] < ages().last()));
+            && (age <= ages().last()
+                || frame.isOpen()
+                || (column >= 0 && lastRated[column] < ages().last()));
     Range usual = Closure.USUAL_AGES;
-    if (!runsOut || y < 0 || lastRated[y] < usual.last() || ages().first() > usual.first()) {
-      return Closure.ofShort(this, year, monitor);
+    if (!runsOut
+        || column < 0
+        || lastRated[column] < usual.last()
+        || ages().first() > usual.first()) {
+      return Closure.ofShort(this, age, year, monitor);
     }
     monitor.warn(
         "The observed rates run out at the top ages, so they were closed above age %s with Kannisto's curve, as close(…) does."
             .formatted(usual.last()));
-    return Closure.of(this, usual, Closure.USUAL_END);
+    return Closure.ofObserved(this, age, year, monitor);
   }
 
   /** A cell's number; the open group's holds for all ages above it. */
   final double cell(double[] cells, int age, int year) {
     frame.requireAge(age);
-    int y = yearIndex(year);
-    if (y < 0 || (age > ages().last() && !frame.isOpen() && !open[y])) {
+    int column = column(age, year);
+    if (column < 0 || (age > ages().last() && !frame.isOpen() && !open[column])) {
       return Double.NaN;
     }
-    return cells[frame.cell(Math.min(age, open[y] ? lastRated[y] : ages().last()), y)];
+    return frame.inColumn(
+        cells, Math.min(age, open[column] ? lastRated[column] : ages().last()), column);
   }
 
-  private int yearIndex(int year) {
+  private int column(int age, int year) {
     Years years = years();
     if (years == null) {
       return 0;
     }
-    years.require(year);
-    return frame.yearIndex(Math.min(year, years.known().last()));
+    if (!frame.isByBirth()) {
+      years.require(year);
+      return frame.column(age, Math.min(year, years.known().last()));
+    }
+    // A generation that outlives the table's ages may outlive its years too.
+    if (age <= ages().last()) {
+      years.require(year);
+    }
+    return frame.column(age, year);
   }
 
   /** Gives the same data whenever it is asked, so that they need not be kept. */

@@ -20,6 +20,7 @@ import org.mortlang.internal.data.Grid;
 import org.mortlang.internal.data.Labels;
 import org.mortlang.internal.data.Numeric;
 import org.mortlang.internal.data.Table;
+import org.mortlang.internal.valuation.Life;
 import org.mortlang.internal.valuation.LifeTables;
 
 /** Functions that read a basis, or make one from another. */
@@ -97,7 +98,7 @@ final class Bases {
             double number = column.number(i);
             if (number < least || number > most || (whole && !Numbers.isWhole(number))) {
               throw new MortException(
-                  Numbers.plain(number)
+                  Numbers.unrounded(number)
                       + (value instanceof Numeric ? ", at " + column.place(i) + "," : "")
                       + " is not "
                       + bounds
@@ -166,7 +167,8 @@ final class Bases {
                 call.session().checkCancelled();
                 double at = spread.get(call.has(SELECTED_AT) ? SELECTED_AT.name() : Labels.AGE, i);
                 requireSelectedBefore(at, spread.get(Labels.AGE, i));
-                return basis.isSelect() ? basis.selectedAt((int) at) : basis;
+                return (basis.isSelect() ? basis.selectedAt((int) at) : basis)
+                    .bornIn(Life.born(spread.get(Labels.AGE, i), spread.get(Labels.YEAR, i)));
               };
           // Large paths are worked out later, but a square outside the basis is an error here.
           Arrays.stream(spread.all())
@@ -187,7 +189,7 @@ final class Bases {
               name,
               basis.paths(),
               cases ->
-                  basis.isSelect()
+                  basis.isSelect() || basis.hasGenerations()
                       ? Arrays.stream(cases)
                           .mapToObj(i -> read.apply(selected.apply(i), new int[] {i})[0])
                           .toArray(double[][]::new)

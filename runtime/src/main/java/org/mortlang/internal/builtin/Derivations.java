@@ -55,7 +55,7 @@ final class Derivations {
       Parameter.of(
           "years",
           Type.NUMBER.where("a number of years from -100 to 100", years -> Math.abs(years) <= 100),
-          "How much older everyone is taken to be; negative for younger.");
+          "How much older everyone is taken to be, and so born earlier; negative for younger.");
   private static final Parameter<Object> RATES =
       Parameter.of(
           "rates",
@@ -75,7 +75,7 @@ final class Derivations {
           "lambda",
           Type.ANY,
           "How smooth: a number above 0, or with years also [age, year] or {age:, year:}. If not"
-              + " given, it is chosen by cross-validation.");
+              + " given, it is chosen from the data.");
   private static final Parameter<Integer> ORDER =
       Parameter.option(
               "order",
@@ -106,7 +106,8 @@ final class Derivations {
           Builtin.of(
               "close",
               "Replaces the rates at the top ages by Kannisto's curve, and cuts life at an age.",
-              call -> Closure.of(call.get(BASIS), call.get(LINE_AGES), call.get(END)),
+              call ->
+                  Closure.of(call.get(BASIS), call.get(LINE_AGES), call.get(END), call.session()),
               BASIS,
               LINE_AGES,
               END),
@@ -209,7 +210,7 @@ final class Derivations {
         call.get(RATES) instanceof Numeric rates
             ? Improvement.of(rates, call.session())
             : Improvement.of((Double) call.get(RATES), call.session());
-    return new Improved(call.get(BASIS), scale, call.get(BASE));
+    return Improved.of(call.get(BASIS), scale, call.get(BASE), call.session());
   }
 
   private static Basis blend(Call call) {

@@ -6,6 +6,7 @@ import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Items;
+import org.mortlang.internal.data.Series;
 import org.mortlang.internal.report.Kinds;
 import org.mortlang.internal.valuation.PerPolicy;
 
@@ -45,6 +46,7 @@ final class Figures {
               name,
               numbers,
               true,
+              value instanceof Series,
               i ->
                   new MortException(
                       "`%s` must be %s, but is %s."

@@ -146,12 +146,9 @@ final class ModelFitting {
           "Li-Lee is fitted to two or more populations.",
           "Give them in a record, as in {men: a, women: b}.");
     }
-    List<Tabulated.Source> sources =
-        populations.values().values().stream()
-            .map(each -> Fitting.narrowed(call, each))
-            .<Tabulated.Source>map(each -> () -> each)
-            .toList();
-    return populations.with(estimator.fit(sources, List.of(), call.session()));
+    List<Tabulated> each =
+        populations.values().values().stream().map(one -> Fitting.narrowed(call, one)).toList();
+    return populations.with(estimator.fit(each, call.session()));
   }
 
   private static Model model(Call call) {

@@ -75,7 +75,8 @@ public final class Parameter<T> {
         throw missing.error();
       }
       throw new MortException(
-          "`%s` must be %s, but is %s.".formatted(name(), type.words(), Kinds.phrase(value)),
+          "`%s` must be %s, but is %s."
+              .formatted(name(), type.words(), Kinds.phraseWithContents(value)),
           Hints.forArgument(value, type)
               .orElse(
                   Words.suggest(

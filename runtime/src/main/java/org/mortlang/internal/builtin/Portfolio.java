@@ -172,6 +172,12 @@ final class Portfolio {
     return Basis.sharedPaths(bases());
   }
 
+  /** Whether all policies are on the same life, or pair of lives. */
+  boolean hasOneLife() {
+    return lives.values().stream().allMatch(side -> side.numbers().size() == 1)
+        && (names == null || names.size() == 1);
+  }
+
   Spread spread() {
     return spread;
   }

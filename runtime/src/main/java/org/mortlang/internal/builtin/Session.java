@@ -1,6 +1,7 @@
 package org.mortlang.internal.builtin;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
@@ -12,6 +13,7 @@ import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.core.Workers;
 import org.mortlang.internal.host.Host;
 import org.mortlang.internal.simulation.Seed;
+import org.mortlang.internal.simulation.Subject;
 import org.mortlang.internal.syntax.Source;
 import org.mortlang.internal.syntax.Span;
 
@@ -25,6 +27,7 @@ public final class Session implements Monitor {
   private final Trail trail;
   private final Set<String> warnings = new HashSet<>();
   private final AtomicLong unseeded;
+  private final SeedUses seedUses;
   private volatile Span current = OUTSIDE;
   private volatile boolean over;
 
@@ -42,6 +45,7 @@ public final class Session implements Monitor {
     this.host = host;
     this.caller = caller;
     this.unseeded = earlier == null ? new AtomicLong() : earlier.unseeded;
+    this.seedUses = earlier == null ? new SeedUses() : earlier.seedUses;
     this.trail = earlier == null ? new Trail() : earlier.trail.continued();
   }
 
@@ -132,5 +136,10 @@ public final class Session implements Monitor {
         number == null ? new Seed(unseeded.incrementAndGet(), false) : new Seed(number, true);
     trail.noteSeed(seed, count, span);
     return seed;
+  }
+
+  /** Notes what a seed's draws are taken for, and warns if they were taken for something else. */
+  void use(Seed seed, Seed.Purpose purpose, List<Subject> subjects) {
+    seedUses.note(seed, purpose, subjects, this);
   }
 }

@@ -20,6 +20,7 @@ import org.mortlang.internal.simulation.Prospect;
 import org.mortlang.internal.simulation.Sampler;
 import org.mortlang.internal.simulation.Scenarios;
 import org.mortlang.internal.simulation.Seed;
+import org.mortlang.internal.simulation.Subject;
 import org.mortlang.internal.statistics.Distribution;
 import org.mortlang.internal.statistics.RandomVector;
 import org.mortlang.internal.valuation.Lifetimes;
@@ -85,16 +86,30 @@ final class Simulating {
       List<Scenarios> scenarios =
           new Scenarios.Setting(populations, paths, seed, call.get(DRIFT_RISK), call.session())
               .scenarios();
+      call.session()
+          .use(
+              seed,
+              Seed.Purpose.MAIN,
+              populations.stream()
+                  .<Subject>map(each -> new Subject.Population(each.fits().get(0)))
+                  .toList());
       return thing instanceof Fields fields ? fields.with(scenarios) : scenarios.get(0);
     }
     call.refuse("anything but a fit", List.of(DRIFT_RISK));
+    if (thing instanceof Distributions.Lives lives) {
+      return lifetimes(call, lives, paths, seed);
+    }
+    List<String> margins =
+        thing instanceof RandomVector vector
+            ? vector.margins().stream().map(Distribution::description).toList()
+            : List.of(Numbers.plain(((Sampler.Walk) thing).up()));
+    call.session()
+        .use(seed, Seed.Purpose.MAIN, List.of(new Subject.Variable(Kinds.inline(thing), margins)));
     if (thing instanceof RandomVector vector) {
       List<Column> columns = Sampler.columns(vector, paths, seed, call.session());
       return vector instanceof Distribution ? columns.get(0) : Items.of(columns);
     }
-    return thing instanceof Sampler.Walk walk
-        ? Sampler.paths(walk, paths, seed, call.session())
-        : lifetimes(call, (Distributions.Lives) thing, paths, seed);
+    return Sampler.paths((Sampler.Walk) thing, paths, seed, call.session());
   }
 
   private static Prospect prospect(Call call, Object thing) {
@@ -104,6 +119,12 @@ final class Simulating {
     List<Object> fits = thing instanceof Mixed list ? list.items() : List.of(thing);
     if (fits.stream().allMatch(ModelFit.class::isInstance)) {
       return new Prospect(fits.stream().map(ModelFit.class::cast).toList(), false);
+    }
+    if (thing instanceof Basis basis && basis.paths() > 0) {
+      throw call.error(
+          THING,
+          "These scenarios have been drawn already.",
+          "Use them as they are, or simulate lifetimes(…) of them for ages at death.");
     }
     throw call.error(
         THING,
@@ -124,7 +145,12 @@ final class Simulating {
               .formatted(Words.count(paths, "path"), Words.count(risks, "relative risk")),
           "Give one risk a path, or leave out `paths`.");
     }
-    Lifetimes.Deaths deaths = lives.lifetimes().draw(paths, seed, call.session());
+    Lifetimes lifetimes = lives.lifetimes();
+    Subject subject =
+        new Subject.Lifetime(
+            new Subject.Population(lifetimes.causes().get(0)), lifetimes.life().age());
+    call.session().use(seed, Seed.Purpose.LIFETIMES, List.of(subject));
+    Lifetimes.Deaths deaths = lifetimes.draw(paths, seed, call.session());
     Column times = Column.of(Column.Kind.DRAWS, deaths.times());
     if (lives.causes().isEmpty()) {
       return times;

@@ -12,6 +12,7 @@ import org.mortlang.internal.simulation.Backtest;
 import org.mortlang.internal.simulation.Bootstrap;
 import org.mortlang.internal.simulation.Prospect;
 import org.mortlang.internal.simulation.Seed;
+import org.mortlang.internal.simulation.Subject;
 
 /** Functions that ask how far a model over time can be trusted. */
 final class Uncertainty {
@@ -67,6 +68,11 @@ final class Uncertainty {
     Seed seed =
         Simulating.seed(
             call, Words.count(call.session().paths(call.get(SAMPLES)), "bootstrap sample"));
+    call.session()
+        .use(
+            seed,
+            Seed.Purpose.RESAMPLING,
+            call.get(FIT).together().stream().<Subject>map(Subject.Population::new).toList());
     return Items.of(
         Bootstrap.refits(call.get(FIT), call.get(SAMPLES), call.get(KIND), seed, call.session()));
   }

@@ -1,6 +1,7 @@
 package org.mortlang.internal.builtin;
 
 import java.util.Map;
+import java.util.Set;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.data.Column;
@@ -15,6 +16,10 @@ import org.mortlang.internal.valuation.Valuer;
 /** The verb `value`, and the chance of survival, which is valued like a contract. */
 final class Valuation {
   private static final double SUSPECT_RATE = 0.5;
+
+  /** The figures of a contract that someone may want to vary from year to year. */
+  private static final Set<String> PAID_BY_YEAR =
+      Set.of("amount", "growth", "step", "factor", "yearly", "of_premium");
 
   private static final Parameter<Measure> CONTRACT =
       Parameter.of(
@@ -99,6 +104,9 @@ final class Valuation {
     warnIfPercent("An interest", interest.highest(), call.session());
     Portfolio portfolio =
         new Portfolio(call, measure, Portfolio.AGE, Portfolio.YEAR, !call.get(TOTAL));
+    if (portfolio.hasOneLife()) {
+      warnOfSeries(measure, call.session());
+    }
     Valuer valuer = new Valuer(portfolio.paths(), interest, call.session());
     if (measure instanceof Measure.Value value && value.itemised()) {
       if (portfolio.paths() > 0 || (portfolio.spread().all().length > 1 && !call.get(TOTAL))) {
@@ -121,6 +129,25 @@ final class Valuation {
         measure.name(),
         valuer,
         "Add `total: true` for the sum on each path, or give the ages as a range such as 60..70.");
+  }
+
+  /** For one life, a series is likelier meant to go by year of payment than by policy. */
+  private static void warnOfSeries(Measure measure, Monitor monitor) {
+    // Terms or deferments that differ too are the way to write payments that vary.
+    if (measure
+        .numbers()
+        .anyMatch(figure -> figure.listed() && !PAID_BY_YEAR.contains(figure.name()))) {
+      return;
+    }
+    measure
+        .numbers()
+        .filter(figure -> figure.labelled() && figure.numbers().size() > 1)
+        .forEach(
+            figure ->
+                monitor.warn(
+                    "The series given as `%s` makes %s policies on one life, not a figure for each year; for payments that vary, value pure_endowment(amounts, term: 0..%s) with `total: true`."
+                        .formatted(
+                            figure.name(), figure.numbers().size(), figure.numbers().size() - 1)));
   }
 
   private static Object survival(Call call) {

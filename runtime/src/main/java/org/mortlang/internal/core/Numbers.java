@@ -26,6 +26,12 @@ public final class Numbers {
     return isWhole(value) ? plain(value) : significant(value, 17);
   }
 
+  /** As {@link #plain}, but a number that only looks whole gets all its digits. */
+  public static String unrounded(double value) {
+    String plain = plain(value);
+    return plain.matches("-?\\d+") ? exact(value) : plain;
+  }
+
   public static String significant(double value, int digits) {
     if (!Double.isFinite(value)) {
       return value > 0 ? "infinity" : value < 0 ? "-infinity" : "no number";
@@ -55,6 +61,12 @@ public final class Numbers {
             ? written(rounded(value, DIGITS).scaleByPowerOfTen(2))
             : plain(value))
         + "%";
+  }
+
+  /** A rise or a fall, such as +1.5% or -12.0%. */
+  public static String change(double share) {
+    String percent = share > 1e6 ? significant(100 * share, 2) + "%" : percent(share, 1);
+    return percent.startsWith("-") ? percent : "+" + percent;
   }
 
   public static String scientific(double value, int decimals) {

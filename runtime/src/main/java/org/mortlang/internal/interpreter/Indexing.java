@@ -131,7 +131,7 @@ public final class Indexing {
               if (!Numbers.isWhole(position) || position < 1 || position > size) {
                 throw new MortException(
                     "There is no item %s among %s."
-                        .formatted(Numbers.plain(position), Words.count(size, "item")),
+                        .formatted(Numbers.unrounded(position), Words.count(size, "item")),
                     "Items are counted in whole numbers, from 1.");
               }
               return (int) position - 1;

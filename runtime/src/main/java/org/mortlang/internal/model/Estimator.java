@@ -21,16 +21,34 @@ public record Estimator(Model model, Choices choices) implements Serializable {
   private static final int LEAST_YEARS = 3;
 
   public ModelFit fit(Tabulated data, Monitor monitor) {
-    return fit(List.of(() -> data), List.of(), monitor).get(0);
+    return fit(List.of(data), monitor).get(0);
+  }
+
+  /** Fits one population, or for Li-Lee several, and warns of forecasts not to be believed. */
+  public List<ModelFit> fit(List<Tabulated> populations, Monitor monitor) {
+    List<ModelFit> fits =
+        estimate(
+            populations.stream().<Tabulated.Source>map(data -> () -> data).toList(),
+            List.of(),
+            monitor);
+    for (int i = 0; i < fits.size(); i++) {
+      String subject =
+          "the %s fit%s"
+              .formatted(model.title(), fits.size() > 1 ? " to population " + (i + 1) : "");
+      if (fits.get(i).converged()) {
+        ShockCheck.warn(fits.get(i), subject, monitor);
+        TrendCheck.of(fits.get(i)).warn(subject, monitor);
+      }
+    }
+    return fits;
   }
 
   /**
-   * Fits one population, or for Li-Lee several.
+   * Fits without judging the forecasts.
    *
    * @param earlier fits of similar data to start from, or none
    */
-  public List<ModelFit> fit(
-      List<Tabulated.Source> sources, List<ModelFit> earlier, Monitor monitor) {
+  List<ModelFit> estimate(List<Tabulated.Source> sources, List<ModelFit> earlier, Monitor monitor) {
     List<ModelFit> together = new ArrayList<>();
     if (!model.equals(Model.LI_LEE)) {
       together.add(
@@ -46,7 +64,7 @@ public record Estimator(Model model, Choices choices) implements Serializable {
         () -> sum(sources.stream().map(source -> counted(source.get())).toList(), frame);
     ModelFit common =
         new Estimator(Model.LEE_CARTER, choices)
-            .fit(
+            .estimate(
                 List.of(total),
                 earlier.stream().limit(1).map(fit -> requireNonNull(fit.common())).toList(),
                 monitor)
@@ -150,10 +168,7 @@ public record Estimator(Model model, Choices choices) implements Serializable {
       terms.normalise((common == null ? choices : choices.ofOnePopulation()).normalize());
     }
     warn(climb, counts, monitor);
-    ModelFit fit =
-        new ModelFit(origin, data, frame, terms, counts.cohorts, climb.converged(), monitor);
-    fit.warnOfOffsettingTrends("the Renshaw-Haberman fit", monitor);
-    return fit;
+    return new ModelFit(origin, data, frame, terms, counts.cohorts, climb.converged(), monitor);
   }
 
   private void warn(Climb climb, Counts counts, Monitor monitor) {

@@ -186,7 +186,7 @@ public final class ModelFit implements Fit {
   public ModelFit refit(List<Tabulated.Source> sources, Monitor monitor) {
     return origin
         .estimator
-        .fit(sources, origin.together, monitor)
+        .estimate(sources, origin.together, monitor)
         .get(origin.together.indexOf(this));
   }
 
@@ -226,20 +226,6 @@ public final class ModelFit implements Fit {
     return converged && (origin.common == null || origin.common.converged);
   }
 
-  /** Warns if γ falls or rises by over 20% a year, which is far beyond any real improvement. */
-  public void warnOfOffsettingTrends(String subject, Monitor monitor) {
-    double[] gamma = terms.gamma;
-    if (converged
-        && model().hasRidge()
-        && Math.abs(gamma[gamma.length - 1] - gamma[0]) > 0.2 * gamma.length) {
-      monitor.warn(
-          "In "
-              + subject
-              + ", huge trends in kappa and gamma nearly cancel, which makes the forecast"
-              + " unreliable; `cohort_trend: false` prevents that.");
-    }
-  }
-
   /** η without noise or jump; NaN in a year or a cohort that has no parameter. */
   double fitted(int age, int year) {
     int x = age - ages().first();
@@ -273,6 +259,12 @@ public final class ModelFit implements Fit {
     return choices().family() == Family.POISSON
         ? Math.exp(eta)
         : eta > 40 ? eta : Math.log1p(Math.exp(eta));
+  }
+
+  /** The log of the force on the central forecast, even where the force is too small to hold. */
+  double logForce(int age, int year) {
+    double eta = eta(age, year);
+    return choices().family() == Family.POISSON || eta < -40 ? eta : Math.log(force(eta));
   }
 
   /** The deaths that are expected on a central exposure, at a force that this model gives. */
@@ -338,7 +330,7 @@ public final class ModelFit implements Fit {
 
   @Override
   public Basis completed(int age, int year, Monitor monitor) {
-    return Closure.ofShort(this, year, monitor);
+    return Closure.ofShort(this, age, year, monitor);
   }
 
   @Override

@@ -87,7 +87,7 @@ final class BasisReports {
   }
 
   private static Page select(String name, SelectTable table) {
-    NavigableMap<Integer, Double> ultimate = table.ultimate();
+    NavigableMap<Integer, Double> ultimate = table.ultimateRates();
     int first = table.selections().first();
     int firstAttained =
         ultimate.isEmpty()

@@ -1,5 +1,7 @@
 package org.mortlang.internal.report;
 
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,6 +31,7 @@ import org.mortlang.internal.valuation.Status;
 /** What kind of value something is, and how it reads in one line. */
 public final class Kinds {
   private static final int MOST_ITEMS = 100;
+  private static final int FEW_ITEMS = 8;
 
   private Kinds() {}
 
@@ -93,8 +96,17 @@ public final class Kinds {
     if (value instanceof String text) {
       return "the text " + Words.quote(text);
     }
-    if (value instanceof Double || value instanceof Boolean) {
-      return (value instanceof Double ? "the number " : "") + inline(value);
+    if (value instanceof Double number) {
+      return "the number " + Numbers.unrounded(number);
+    }
+    if (value instanceof Boolean) {
+      return inline(value);
+    }
+    if (value instanceof Measure measure) {
+      return "the " + measure.name() + " of a contract";
+    }
+    if (value instanceof Contract contract && !contract.money()) {
+      return "a life expectancy";
     }
     if (value instanceof Items items) {
       boolean truths = items instanceof Column column && column.kind() == Column.Kind.TRUTHS;
@@ -110,6 +122,36 @@ public final class Kinds {
     return value instanceof Basis basis
         ? basis.description()
         : value instanceof Paths ? "paths" : "a " + of(value);
+  }
+
+  /**
+   * As {@link #phrase}, with what a container holds. A value of the right kind may be refused for
+   * that, as [3, 1] is where ascending numbers are needed.
+   */
+  public static String phraseWithContents(Object value) {
+    if (value instanceof Table table) {
+      return "a table with the columns " + Words.list(table.columns().keySet(), "and");
+    }
+    Items items = Items.in(value);
+    if (items == null) {
+      return phrase(value);
+    }
+    String all = items.size() <= FEW_ITEMS ? inline(items) : "";
+    if (!all.isEmpty() && all.length() <= 60) {
+      return "the " + of(value) + " " + all;
+    }
+    if (!(items instanceof Column column)) {
+      List<String> kinds = items.stream().map(Kinds::of).distinct().toList();
+      return phrase(value) + " (" + String.join(", ", kinds) + ")";
+    }
+    DoubleSummaryStatistics numbers = column.present().summaryStatistics();
+    return column.kind() == Column.Kind.TRUTHS || numbers.getCount() == 0
+        ? phrase(value)
+        : "%s between %s and %s"
+            .formatted(
+                phrase(column),
+                Numbers.unrounded(numbers.getMin()),
+                Numbers.unrounded(numbers.getMax()));
   }
 
   /** A value in one line: as text shows it in a hole, and as a script would write it if it can. */

@@ -22,6 +22,7 @@ import org.mortlang.internal.data.Column;
 import org.mortlang.internal.fitting.Family;
 import org.mortlang.internal.model.Choices;
 import org.mortlang.internal.model.ModelFit;
+import org.mortlang.internal.model.TrendCheck;
 import org.mortlang.internal.statistics.Draws;
 
 /** Refits of a model to data that might as well have been observed. */
@@ -79,7 +80,8 @@ public final class Bootstrap implements Serializable {
           "The bootstrap drew %s again, where a refit failed or did not converge, so it understates the uncertainty; leave out ages with few deaths."
               .formatted(Words.count(failures.get(), "sample")));
     }
-    Arrays.stream(refits).forEach(refit -> refit.warnOfOffsettingTrends("some refits", monitor));
+    TrendCheck trends = TrendCheck.of(fit);
+    Arrays.stream(refits).forEach(refit -> trends.warnOfRefit(refit, monitor));
     return List.of(refits);
   }
 

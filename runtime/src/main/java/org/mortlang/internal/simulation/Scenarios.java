@@ -1,5 +1,7 @@
 package org.mortlang.internal.simulation;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -8,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.basis.Basis;
 import org.mortlang.internal.basis.Closure;
 import org.mortlang.internal.basis.Experience;
@@ -22,6 +25,7 @@ import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.Range;
 import org.mortlang.internal.core.Words;
 import org.mortlang.internal.model.ModelFit;
+import org.mortlang.internal.model.TrendCheck;
 import org.mortlang.internal.statistics.Draws;
 
 /** Paths of a fitted model. They hold no rates, and reach as far as they are asked. */
@@ -33,6 +37,10 @@ public final class Scenarios implements Basis {
 
   private final Prospect population;
   private final ModelFit first;
+
+  /** For judging the refits of a one-year view. */
+  private final @Nullable TrendCheck trends;
+
   private final Map<Integer, ModelFit> refits = new ConcurrentHashMap<>();
 
   /**
@@ -70,6 +78,11 @@ public final class Scenarios implements Basis {
 
     this.population = setting.populations.get(position);
     this.first = population.fit(0);
+    this.trends = population.oneYear() ? TrendCheck.of(first) : null;
+  }
+
+  ModelFit firstFit() {
+    return first;
   }
 
   @Override
@@ -141,7 +154,7 @@ public final class Scenarios implements Basis {
                 + " be relied on; use a simpler model, or for Renshaw-Haberman `cohort_trend:"
                 + " false`.");
       }
-      refit.warnOfOffsettingTrends("some refits", setting.monitor);
+      requireNonNull(trends).warnOfRefit(refit, setting.monitor);
       if (path < MOST_KEPT) {
         refits.put(path, refit);
       }
@@ -176,7 +189,7 @@ public final class Scenarios implements Basis {
 
   @Override
   public Basis completed(int age, int year, Monitor monitor) {
-    return Closure.ofShort(this, year, monitor);
+    return Closure.ofShort(this, age, year, monitor);
   }
 
   @Override

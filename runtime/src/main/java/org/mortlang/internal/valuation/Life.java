@@ -2,6 +2,7 @@ package org.mortlang.internal.valuation;
 
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.basis.Basis;
 import org.mortlang.internal.basis.WithinYear;
 
 /**
@@ -22,6 +23,24 @@ public record Life(
 
   public static int lastBirthday(double age) {
     return (int) Math.floor(age + Diagonal.MOMENT);
+  }
+
+  /** The year of birth of someone with an exact age at a date. */
+  public static int born(double age, double year) {
+    return (int) Math.floor(year - age + Diagonal.MOMENT);
+  }
+
+  /** Which of a basis's tables this life follows. */
+  Choice choice(Basis basis) {
+    return new Choice(
+        basis.isSelect() ? selectedAt : 0, basis.hasGenerations() ? born(age, year) : 0);
+  }
+
+  /** An age at selection and a year of birth; each is 0 if it makes no difference. */
+  record Choice(int selectedAt, int born) implements Serializable {
+    Basis of(Basis basis) {
+      return (basis.isSelect() ? basis.selectedAt(selectedAt) : basis).bornIn(born);
+    }
   }
 
   Life after(double years) {

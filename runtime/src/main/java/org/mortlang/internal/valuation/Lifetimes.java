@@ -29,10 +29,7 @@ public record Lifetimes(List<Basis> causes, Life life, double[] risks) {
   public record Deaths(double[] times, int[] causes) {}
 
   public Lifetimes {
-    causes =
-        causes.stream()
-            .map(cause -> cause.isSelect() ? cause.selectedAt(life.selectedAt()) : cause)
-            .toList();
+    causes = causes.stream().map(cause -> life.choice(cause).of(cause)).toList();
   }
 
   public Deaths draw(int paths, Seed seed, Monitor monitor) {

@@ -11,12 +11,18 @@ import org.mortlang.internal.data.Missing;
  *
  * @param numbers NaN where the script gave something that will not do
  * @param listed whether there is one for each
+ * @param labelled whether they were given as a series
  * @param fault for such a policy, what is wrong
  */
 public record PerPolicy(
-    String name, Column numbers, boolean listed, IntFunction<MortException> fault) {
+    String name,
+    Column numbers,
+    boolean listed,
+    boolean labelled,
+    IntFunction<MortException> fault) {
   public static PerPolicy of(String name, double number) {
-    return new PerPolicy(name, Column.of(number), false, policy -> new Missing(name).error());
+    return new PerPolicy(
+        name, Column.of(number), false, false, policy -> new Missing(name).error());
   }
 
   public double get(int policy) {

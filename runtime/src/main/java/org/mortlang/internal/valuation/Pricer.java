@@ -22,17 +22,17 @@ final class Pricer {
   private final Block block;
   private final Interest interest;
   private final Closings closings;
-  private final IdentityHashMap<Basis, Map<Integer, Squares>> squares = new IdentityHashMap<>();
+  private final IdentityHashMap<Basis, Map<Life.Choice, Squares>> squares = new IdentityHashMap<>();
 
   private int payments;
 
   /**
-   * What threads share: the bases that had to be closed, by the age of selection or else under −1,
-   * and their curves.
+   * What threads share: the bases that had to be closed, for each age at selection and year of
+   * birth, and their curves.
    */
   static final class Closings implements Serializable {
     private final Monitor monitor;
-    private final IdentityHashMap<Basis, Map<Integer, Basis>> used = new IdentityHashMap<>();
+    private final IdentityHashMap<Basis, Map<Life.Choice, Basis>> used = new IdentityHashMap<>();
     private final IdentityHashMap<Basis, Curves> curves = new IdentityHashMap<>();
     private int count;
 
@@ -44,9 +44,9 @@ final class Pricer {
       return count;
     }
 
-    private synchronized Basis get(Basis basis, int selection) {
+    private synchronized Basis get(Basis basis, Life.Choice choice) {
       return used.computeIfAbsent(basis, key -> new HashMap<>())
-          .computeIfAbsent(selection, age -> age < 0 ? basis : basis.selectedAt(age));
+          .computeIfAbsent(choice, key -> key.of(basis));
     }
 
     private synchronized Curves curves(Basis basis) {
@@ -59,7 +59,7 @@ final class Pricer {
           .forEach(
               bases ->
                   bases.replaceAll(
-                      (selection, basis) ->
+                      (choice, basis) ->
                           basis == beyond.basis() ? beyond.completed(monitor) : basis));
       count++;
     }
@@ -173,9 +173,9 @@ final class Pricer {
         squares
             .computeIfAbsent(basis, key -> new HashMap<>())
             .computeIfAbsent(
-                basis.isSelect() ? life.selectedAt() : -1,
-                selection -> {
-                  Basis used = closings.get(basis, selection);
+                life.choice(basis),
+                choice -> {
+                  Basis used = closings.get(basis, choice);
                   return new Squares(used, block, life.withinYear(), closings.curves(used));
                 }),
         life);
