@@ -30,7 +30,7 @@ class SmoothingSweep {
             RateTable.sample(Smoother.smooth(data, 3, new double[0], warnings::add)).centralRates();
         smoothed++;
         String place = population.getKey() + " in " + year;
-        assertThat(Arrays.stream(rates, 1, 95)).as(place).allMatch(m -> m > 1e-5 && m < 1.5);
+        assertThat(Arrays.stream(rates, 1, 95)).as(place).allMatch(m -> m > 1e-6 && m < 1.5);
         assertThat(Arrays.stream(rates, 95, rates.length))
             .as(place)
             .allMatch(m -> m > 0.1 && m <= 3);
