@@ -12,7 +12,7 @@ import org.mortlang.internal.cells.Formats;
 import org.mortlang.internal.core.Cancelled;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Quota;
-import org.mortlang.internal.excel.Update;
+import org.mortlang.internal.excel.SheetPatch;
 import org.mortlang.internal.excel.XlsxFormat;
 import org.mortlang.internal.host.Host;
 import org.mortlang.internal.host.Meter;
@@ -30,8 +30,8 @@ public final class WorkbookRun extends NoFiles {
 
   private final List<String> output = Collections.synchronizedList(new ArrayList<>());
   private final List<String> warnings = Collections.synchronizedList(new ArrayList<>());
-  private final List<Update> updates = new ArrayList<>();
-  private final List<Update> unsaved = new ArrayList<>();
+  private final List<SheetPatch> updates = new ArrayList<>();
+  private final List<SheetPatch> unsaved = new ArrayList<>();
   private final ObjDoubleConsumer<String> progress;
   private final BooleanSupplier cancelled;
   private byte[] content;
@@ -45,7 +45,7 @@ public final class WorkbookRun extends NoFiles {
       Map<String, Object> values,
       List<String> output,
       List<String> warnings,
-      List<Update> updates,
+      List<SheetPatch> updates,
       @Nullable MortException fault) {}
 
   private WorkbookRun(

@@ -46,7 +46,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.mortlang.internal.cells.Area;
-import org.mortlang.internal.excel.Update;
+import org.mortlang.internal.excel.SheetPatch;
 import org.mortlang.internal.report.Axis;
 import org.mortlang.internal.report.Plot;
 
@@ -61,7 +61,7 @@ final class ChartWriter {
   }
 
   /** Takes away the charts whose names begin so, and adds these. */
-  void replace(String prefix, List<Update.Figure> figures) throws com.sun.star.uno.Exception {
+  void replace(String prefix, List<SheetPatch.Figure> figures) throws com.sun.star.uno.Exception {
     XDrawPage page = Uno.as(XDrawPageSupplier.class, sheet).getDrawPage();
     for (int i = page.getCount() - 1; i >= 0; i--) {
       XShape shape = Uno.as(XShape.class, page.getByIndex(i));
@@ -70,7 +70,7 @@ final class ChartWriter {
       }
     }
     XTableCharts charts = Uno.as(XTableChartsSupplier.class, sheet).getCharts();
-    for (Update.Figure figure : figures) {
+    for (SheetPatch.Figure figure : figures) {
       Point from = corner(figure.place().left(), figure.place().top());
       Point to = corner(figure.place().right(), figure.place().bottom());
       // A chart that starts without data has no diagram.
@@ -102,13 +102,14 @@ final class ChartWriter {
     return Uno.make(type, "chart2." + service, context);
   }
 
-  private void fill(XChartDocument chart, Update.Figure figure) throws com.sun.star.uno.Exception {
+  private void fill(XChartDocument chart, SheetPatch.Figure figure)
+      throws com.sun.star.uno.Exception {
     chart.lockControllers();
     XDiagram diagram = chart.getFirstDiagram();
     XCoordinateSystem plane =
         Uno.as(XCoordinateSystemContainer.class, diagram).getCoordinateSystems()[0];
     Map<String, XChartType> types = new LinkedHashMap<>();
-    for (Update.Line line : figure.lines()) {
+    for (SheetPatch.Line line : figure.lines()) {
       String kind =
           switch (line.kind()) {
             case FOOT, BAND -> "Area";
@@ -159,7 +160,7 @@ final class ChartWriter {
     Uno.set(
         legend,
         "Show",
-        figure.lines().stream().filter(Update.Line::inLegend).count() > 1,
+        figure.lines().stream().filter(SheetPatch.Line::inLegend).count() > 1,
         "AnchorPosition",
         LegendPosition.PAGE_END,
         "Expansion",
@@ -185,7 +186,7 @@ final class ChartWriter {
     return data;
   }
 
-  private XDataSeries series(XChartDocument chart, Update.Line line, boolean scatter)
+  private XDataSeries series(XChartDocument chart, SheetPatch.Line line, boolean scatter)
       throws com.sun.star.uno.Exception {
     XDataSeries series = make(XDataSeries.class, "DataSeries");
     XLabeledDataSequence y = data(chart, line.y(), "values-y");

@@ -30,7 +30,7 @@ import java.util.stream.Stream;
 import org.mortlang.internal.cells.Area;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Words;
-import org.mortlang.internal.excel.Update;
+import org.mortlang.internal.excel.SheetPatch;
 import org.mortlang.internal.report.Plot;
 
 /** Repeats updates in a document that is open. */
@@ -49,12 +49,12 @@ final class SheetWriter {
   }
 
   /** As one step that can be undone; gives the number of updates. */
-  int apply(List<Update> updates) throws com.sun.star.uno.Exception {
+  int apply(List<SheetPatch> updates) throws com.sun.star.uno.Exception {
     XUndoManager undo = Uno.as(XUndoManagerSupplier.class, document).getUndoManager();
     undo.enterUndoContext("Run Mort script");
     document.lockControllers();
     try {
-      for (Update update : updates) {
+      for (SheetPatch update : updates) {
         apply(update);
       }
     } finally {
@@ -64,7 +64,7 @@ final class SheetWriter {
     return updates.size();
   }
 
-  private void apply(Update update) throws com.sun.star.uno.Exception {
+  private void apply(SheetPatch update) throws com.sun.star.uno.Exception {
     XSpreadsheets sheets = Uno.as(XSpreadsheetDocument.class, document).getSheets();
     if (!sheets.hasByName(update.sheet())) {
       sheets.insertNewByName(update.sheet(), (short) sheets.getElementNames().length);
@@ -80,7 +80,7 @@ final class SheetWriter {
       Uno.as(XSheetOperation.class, Uno.cells(sheet, area))
           .clearContents(update.own() ? contents | CellFlags.HARDATTR : contents);
     }
-    for (Update.Cells cells : update.cells()) {
+    for (SheetPatch.Cells cells : update.cells()) {
       write(Uno.cells(sheet, cells.area()), cells);
     }
     XNamedRanges marks = Uno.as(XNamedRanges.class, Uno.get(sheet, "NamedRanges"));
@@ -95,13 +95,13 @@ final class SheetWriter {
           "Width",
           (int) (CHARACTER * width.getValue()));
     }
-    for (Update.Scale scale : update.scales()) {
+    for (SheetPatch.Scale scale : update.scales()) {
       colour(sheet, scale);
     }
     new ChartWriter(sheet, context).replace(update.chartPrefix(), update.figures());
   }
 
-  private void write(XCellRange range, Update.Cells cells) throws com.sun.star.uno.Exception {
+  private void write(XCellRange range, SheetPatch.Cells cells) throws com.sun.star.uno.Exception {
     if (cells.formulas()) {
       // Mort's formulas hold no text, so each comma separates arguments.
       Uno.as(XCellRangeFormula.class, range)
@@ -116,7 +116,7 @@ final class SheetWriter {
                   .map(value -> new Object[] {Functions.cell(value)})
                   .toArray(Object[][]::new));
     }
-    Update.Look look = cells.look();
+    SheetPatch.Look look = cells.look();
     if (look != null) {
       Uno.set(
           range,
@@ -158,7 +158,7 @@ final class SheetWriter {
   }
 
   /** Calc's API cannot make a colour scale, so each cell gets the colour that it would have. */
-  private static void colour(XSpreadsheet sheet, Update.Scale scale)
+  private static void colour(XSpreadsheet sheet, SheetPatch.Scale scale)
       throws com.sun.star.uno.Exception {
     XCellRange range = Uno.cells(sheet, scale.area());
     Object[][] values = Uno.as(XCellRangeData.class, range).getDataArray();

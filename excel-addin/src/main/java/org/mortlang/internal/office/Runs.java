@@ -16,7 +16,7 @@ import org.mortlang.internal.core.Cancelled;
 import org.mortlang.internal.core.Limits;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Quota;
-import org.mortlang.internal.excel.Update;
+import org.mortlang.internal.excel.SheetPatch;
 import org.mortlang.internal.report.Kinds;
 import org.mortlang.internal.syntax.Span;
 
@@ -57,7 +57,7 @@ final class Runs {
       Map<String, String> values,
       List<String> output,
       List<String> warnings,
-      List<Update> updates,
+      List<SheetPatch> updates,
       @Nullable Fault error) {
     static Done of(WorkbookRun.Outcome outcome) {
       Map<String, String> values = new LinkedHashMap<>();

@@ -20,11 +20,11 @@ final class OdsReader {
   private static final Pattern ADDRESS =
       Pattern.compile("\\$?('(?:[^']|'')+'|[^.']+)\\.([$A-Z\\d]+)(?::.*\\.([$A-Z\\d]+))?");
 
-  private final Rows rows;
+  private final SheetCollector rows;
   private final Map<String, String> names = new HashMap<>();
 
   OdsReader(String file) {
-    this.rows = new Rows(file);
+    this.rows = new SheetCollector(file);
   }
 
   Book read(Xml xml, Predicate<String> wanted) throws XMLStreamException {
@@ -49,7 +49,7 @@ final class OdsReader {
                     new Sheet(
                         sheet.getKey(),
                         sheet.getValue(),
-                        Marks.style(names, sheet.getKey()),
+                        OwnershipNames.style(names, sheet.getKey()),
                         List.of()))
             .toList(),
         names,

@@ -30,7 +30,7 @@ final class OoxmlReader {
   private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
   private final Archive archive;
-  private final Rows rows;
+  private final SheetCollector rows;
   private final List<String> texts = new ArrayList<>();
   private final List<CellFormat> formats = new ArrayList<>();
   private final Map<String, String> names = new HashMap<>();
@@ -38,7 +38,7 @@ final class OoxmlReader {
 
   OoxmlReader(String file, Archive archive) {
     this.archive = archive;
-    this.rows = new Rows(file);
+    this.rows = new SheetCollector(file);
   }
 
   private static List<String> ofType(Map<String, String> relationships, String type) {
@@ -91,7 +91,10 @@ final class OoxmlReader {
         }
         sheets.add(
             new Sheet(
-                sheet.getKey(), rows.endSheet(), Marks.style(names, sheet.getKey()), List.of()));
+                sheet.getKey(),
+                rows.endSheet(),
+                OwnershipNames.style(names, sheet.getKey()),
+                List.of()));
       }
     }
     return new Book(sheets, names, false);

@@ -35,14 +35,14 @@ final class PageWriter {
   private static final int NARROWEST = 7;
   private static final int WIDEST = 70;
 
-  private final Territory territory;
+  private final OwnedRegion territory;
   private final XSSFSheet sheet;
   private final PageLayout layout;
   private final int firstRow;
   private final Styles styles;
   private final Monitor monitor;
 
-  PageWriter(Territory territory, PageLayout layout, Styles styles, Monitor monitor) {
+  PageWriter(OwnedRegion territory, PageLayout layout, Styles styles, Monitor monitor) {
     this.territory = territory;
     this.sheet = territory.sheet();
     this.layout = layout;
@@ -53,7 +53,7 @@ final class PageWriter {
 
   /** Gives a sheet the title, the mark and the paper that all of Mort's sheets have. */
   static void begin(XSSFSheet sheet, Styles styles, String title, String subtitle, String mark) {
-    Marks.put(sheet, mark);
+    OwnershipNames.put(sheet, mark);
     styles.text(sheet, 0, 0, title, Look.TITLE, HorizontalAlignment.LEFT);
     sheet.getRow(0).setHeightInPoints(26);
     if (!subtitle.isEmpty()) {
@@ -89,7 +89,7 @@ final class PageWriter {
   }
 
   void writeSheet() {
-    begin(sheet, styles, layout.page.name(), layout.page.subtitle(), Marks.RESULT);
+    begin(sheet, styles, layout.page.name(), layout.page.subtitle(), OwnershipNames.RESULT);
     int[] widths = writeParts();
     layout.chartColumns.forEach(column -> widths[column] = CHART_WIDTH);
     for (int column = 0; column < widths.length; column++) {

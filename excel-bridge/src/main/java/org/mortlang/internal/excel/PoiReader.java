@@ -39,7 +39,7 @@ final class PoiReader {
                               + name.getNameName())
                           .toLowerCase(Locale.ROOT),
                       name.getRefersToFormula()));
-      Rows rows = new Rows(file);
+      SheetCollector rows = new SheetCollector(file);
       List<Sheet> sheets = new ArrayList<>();
       for (int index = 0; index < book.getNumberOfSheets(); index++) {
         for (Row row : book.getSheetAt(index)) {
@@ -60,7 +60,7 @@ final class PoiReader {
             new Sheet(
                 book.getSheetName(index),
                 rows.endSheet(),
-                Marks.style(names, book.getSheetName(index)),
+                OwnershipNames.style(names, book.getSheetName(index)),
                 List.of()));
       }
       return new Book(sheets, names, false);

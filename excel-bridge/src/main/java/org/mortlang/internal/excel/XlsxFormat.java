@@ -29,14 +29,14 @@ import org.mortlang.internal.report.OutputFormat;
 
 /** Writes pages as sheets, or at a cell. All else in an existing workbook stays as it is. */
 public sealed class XlsxFormat implements OutputFormat {
-  private final @Nullable Consumer<Update> listener;
+  private final @Nullable Consumer<SheetPatch> listener;
 
   public XlsxFormat() {
     this(null);
   }
 
   /** One that also tells what it does to each sheet, so that an open workbook can follow. */
-  public XlsxFormat(@Nullable Consumer<Update> listener) {
+  public XlsxFormat(@Nullable Consumer<SheetPatch> listener) {
     this.listener = listener;
   }
 
@@ -65,7 +65,7 @@ public sealed class XlsxFormat implements OutputFormat {
       if (!isSound(book)) {
         throw Workbooks.damaged(request.file());
       }
-      Edit edit = new Edit(book, request);
+      WorkbookWrite edit = new WorkbookWrite(book, request);
       edit.apply();
       if (listener != null) {
         edit.updates().forEach(listener);

@@ -232,7 +232,7 @@ class WritingBackTest {
         book -> CellUtil.createCell(CellUtil.getRow(12, book.getSheet("Results")), 1, "my note"));
     folder.run(RESULTS.formatted(2, "book.xlsx"));
     try (XSSFWorkbook book = folder.open("book.xlsx")) {
-      assertThat(Territory.filled(book.getSheet("Results"), List.of(new Area("", 5, 1, 99, 1))))
+      assertThat(OwnedRegion.filled(book.getSheet("Results"), List.of(new Area("", 5, 1, 99, 1))))
           .map(Object::toString)
           .containsExactly("1.0", "2.0", "my note");
       assertThat(book.getSheet("Results").getDrawingPatriarch().getCharts()).hasSize(1);

@@ -31,7 +31,7 @@ import org.openxmlformats.schemas.drawingml.x2006.spreadsheetDrawing.CTTwoCellAn
  *
  * @param number 0 for the content of one of Mort's own sheets, and higher for what `at` placed
  */
-record Territory(XSSFSheet sheet, int number) {
+record OwnedRegion(XSSFSheet sheet, int number) {
   private static final Pattern NAME = Pattern.compile("Mort_cells_(\\d{1,6})_\\d+");
   private static final QName RELATIONSHIP =
       new QName("http://schemas.openxmlformats.org/officeDocument/2006/relationships", "id");
@@ -48,22 +48,22 @@ record Territory(XSSFSheet sheet, int number) {
   }
 
   /** What was placed at this cell before, or else a new territory. */
-  static Territory at(XSSFSheet sheet, int row, int column) {
+  static OwnedRegion at(XSSFSheet sheet, int row, int column) {
     int[] numbers =
         names(sheet)
-            .mapToInt(Territory::numberOf)
+            .mapToInt(OwnedRegion::numberOf)
             .filter(number -> number > 0)
             .distinct()
             .toArray();
     return Arrays.stream(numbers)
-        .mapToObj(number -> new Territory(sheet, number))
+        .mapToObj(number -> new OwnedRegion(sheet, number))
         .filter(
             earlier ->
                 earlier.areas().stream()
                     .limit(1)
                     .anyMatch(area -> area.top() == row && area.left() == column))
         .findFirst()
-        .orElse(new Territory(sheet, Arrays.stream(numbers).max().orElse(0) + 1));
+        .orElse(new OwnedRegion(sheet, Arrays.stream(numbers).max().orElse(0) + 1));
   }
 
   private List<XSSFName> ownNames() {

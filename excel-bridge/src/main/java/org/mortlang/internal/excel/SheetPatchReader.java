@@ -29,16 +29,16 @@ import org.mortlang.internal.report.Page;
 import org.mortlang.internal.report.Plot;
 import org.mortlang.internal.statistics.Bins;
 
-/** Reads an {@link Update} off a sheet that has just been written. */
-record Updates(XSSFSheet sheet, Styles styles) {
+/** Reads a {@link SheetPatch} off a sheet that has just been written. */
+record SheetPatchReader(XSSFSheet sheet, Styles styles) {
   /** Keeps each step well below what Excel takes in one request. */
   private static final int LONGEST_RUN = 2_000;
 
   private static final int MOST_LABELS = 10;
 
-  Update ofAbout() {
+  SheetPatch ofAbout() {
     List<Area> all = List.of(new Area(sheet.getSheetName(), 0, 0, Area.ROWS - 1, 1));
-    return new Update(
+    return new SheetPatch(
         sheet.getSheetName(),
         true,
         all,
@@ -59,8 +59,8 @@ record Updates(XSSFSheet sheet, Styles styles) {
    * @param before its cells until now
    * @param name one that the script defined for it
    */
-  Update of(
-      Territory territory,
+  SheetPatch of(
+      OwnedRegion territory,
       PageLayout layout,
       List<Area> before,
       Map<Integer, Double> oldWidths,
@@ -69,7 +69,7 @@ record Updates(XSSFSheet sheet, Styles styles) {
     widths.entrySet().removeAll(oldWidths.entrySet());
     boolean own = territory.number() == 0;
     List<Area> areas = layout.areas();
-    return new Update(
+    return new SheetPatch(
         sheet.getSheetName(),
         own,
         Stream.concat(before.stream(), areas.stream()).distinct().toList(),
@@ -113,19 +113,19 @@ record Updates(XSSFSheet sheet, Styles styles) {
                 TreeMap::new));
   }
 
-  private List<Update.Cells> cells(List<Area> areas) {
-    List<XSSFCell> cells = new ArrayList<>(Territory.filled(sheet, areas));
+  private List<SheetPatch.Cells> cells(List<Area> areas) {
+    List<XSSFCell> cells = new ArrayList<>(OwnedRegion.filled(sheet, areas));
     cells.sort(Comparator.comparingInt(XSSFCell::getColumnIndex));
-    List<Update.Cells> runs = new ArrayList<>();
+    List<SheetPatch.Cells> runs = new ArrayList<>();
     for (int from = 0, to = 1; from < cells.size(); to++) {
       if (to == cells.size()
           || to - from == LONGEST_RUN
           || !follows(cells.get(to - 1), cells.get(to))) {
         XSSFCell first = cells.get(from);
         runs.add(
-            new Update.Cells(
+            new SheetPatch.Cells(
                 column(first.getColumnIndex(), first.getRowIndex(), to - from),
-                cells.subList(from, to).stream().map(Updates::content).toList(),
+                cells.subList(from, to).stream().map(SheetPatchReader::content).toList(),
                 first.getCellType() == CellType.FORMULA,
                 styles.isOwn(first.getCellStyle()) ? look(first.getCellStyle()) : null));
         from = to;
@@ -150,9 +150,9 @@ record Updates(XSSFSheet sheet, Styles styles) {
     };
   }
 
-  private static Update.Look look(XSSFCellStyle style) {
+  private static SheetPatch.Look look(XSSFCellStyle style) {
     XSSFFont font = style.getFont();
-    return new Update.Look(
+    return new SheetPatch.Look(
         style.getDataFormatString(),
         font.getFontName(),
         font.getFontHeightInPoints(),
@@ -175,36 +175,36 @@ record Updates(XSSFSheet sheet, Styles styles) {
     return new Area(sheet.getSheetName(), top, column, top + Math.max(1, height) - 1, column);
   }
 
-  private List<Update.Scale> scales(List<Area> areas) {
+  private List<SheetPatch.Scale> scales(List<Area> areas) {
     XSSFSheetConditionalFormatting formats = sheet.getSheetConditionalFormatting();
-    List<Update.Scale> scales = new ArrayList<>();
+    List<SheetPatch.Scale> scales = new ArrayList<>();
     for (int i = 0; i < formats.getNumConditionalFormattings(); i++) {
       CellRangeAddress cells = formats.getConditionalFormattingAt(i).getFormattingRanges()[0];
       XSSFColorScaleFormatting scale =
           formats.getConditionalFormattingAt(i).getRule(0).getColorScaleFormatting();
-      if (scale != null && Territory.isHeat(areas, cells)) {
+      if (scale != null && OwnedRegion.isHeat(areas, cells)) {
         scales.add(
-            new Update.Scale(
+            new SheetPatch.Scale(
                 new Area(
                     sheet.getSheetName(),
                     cells.getFirstRow(),
                     cells.getFirstColumn(),
                     cells.getLastRow(),
                     cells.getLastColumn()),
-                Stream.of(scale.getColors()).map(Updates::rgb).toList(),
+                Stream.of(scale.getColors()).map(SheetPatchReader::rgb).toList(),
                 scale.getThresholds()[1].getValue()));
       }
     }
     return scales;
   }
 
-  private Update.Figure figure(Territory territory, PageLayout layout, int index) {
+  private SheetPatch.Figure figure(OwnedRegion territory, PageLayout layout, int index) {
     Plot plot = layout.plots.get(index);
-    List<Update.Line> lines =
+    List<SheetPatch.Line> lines =
         ChartXml.backToFront(plot).stream()
             .map(
                 trace ->
-                    new Update.Line(
+                    new SheetPatch.Line(
                         trace.kind(),
                         trace.name(),
                         column(layout.source(trace).x(), layout.headingRow + 1, trace.x().size()),
@@ -216,7 +216,7 @@ record Updates(XSSFSheet sheet, Styles styles) {
                         trace.inLegend()))
             .toList();
     int categories = plot.traces().isEmpty() ? 0 : plot.traces().get(0).x().size();
-    return new Update.Figure(
+    return new SheetPatch.Figure(
         territory.chartName(plot.title()),
         layout.chart(index),
         plot.title(),

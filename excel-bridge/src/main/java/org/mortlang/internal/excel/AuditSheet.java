@@ -19,7 +19,7 @@ import org.mortlang.internal.report.Audit;
  * The sheet that says how a workbook came about: one record a run, each a list of labelled lines.
  * An earlier run's record stays for as long as one of its sheets does.
  */
-final class About {
+final class AuditSheet {
   private static final String RUN = "Run";
   private static final String SHEET = "Sheet";
   private static final String SCRIPT = "Script";
@@ -29,7 +29,7 @@ final class About {
       DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss.SSS 'UTC'", Locale.ROOT)
           .withZone(ZoneOffset.UTC);
 
-  private About() {}
+  private AuditSheet() {}
 
   record Line(String label, String text) {}
 
@@ -77,7 +77,7 @@ final class About {
         styles,
         "About this workbook",
         "Written by Mort. The same script, parameters and inputs give the same numbers.",
-        Marks.ABOUT);
+        OwnershipNames.ABOUT);
     sheet.setColumnWidth(0, 256 * 14);
     sheet.setColumnWidth(1, 256 * 140);
     int row = Sheet.HEADING_ROW - 1;

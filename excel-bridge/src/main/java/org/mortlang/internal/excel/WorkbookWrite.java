@@ -26,7 +26,7 @@ import org.mortlang.internal.report.OutputFormat;
 import org.mortlang.internal.report.Page;
 
 /** One `write` to a workbook: where things go, what they replace, and what has to stay. */
-final class Edit {
+final class WorkbookWrite {
   private static final String ABOUT = "About";
   private static final int LONGEST_NAME = 31;
 
@@ -35,9 +35,9 @@ final class Edit {
   private final Styles styles;
   private final List<Area> emptied = new ArrayList<>();
   private final List<Area> written = new ArrayList<>();
-  private final List<Supplier<Update>> updates = new ArrayList<>();
+  private final List<Supplier<SheetPatch>> updates = new ArrayList<>();
 
-  Edit(XSSFWorkbook book, OutputFormat.Request request) {
+  WorkbookWrite(XSSFWorkbook book, OutputFormat.Request request) {
     this.book = book;
     this.request = request;
     this.styles = new Styles(book);
@@ -48,18 +48,19 @@ final class Edit {
         IntStream.range(0, book.getNumberOfSheets())
             .anyMatch(
                 index ->
-                    !Marks.has(book, index, Marks.RESULT) && !Marks.has(book, index, Marks.ABOUT));
+                    !OwnershipNames.has(book, index, OwnershipNames.RESULT)
+                        && !OwnershipNames.has(book, index, OwnershipNames.ABOUT));
     Set<String> old =
         IntStream.range(0, book.getNumberOfSheets())
             .mapToObj(book::getSheetName)
             .collect(Collectors.toSet());
     OptionalInt about =
         IntStream.range(0, book.getNumberOfSheets())
-            .filter(index -> Marks.has(book, index, Marks.ABOUT))
+            .filter(index -> OwnershipNames.has(book, index, OwnershipNames.ABOUT))
             .findFirst();
     String aboutName = about.isPresent() ? book.getSheetName(about.getAsInt()) : ABOUT;
-    List<About.Run> earlier =
-        about.isPresent() ? About.read(book.getSheetAt(about.getAsInt())) : List.of();
+    List<AuditSheet.Run> earlier =
+        about.isPresent() ? AuditSheet.read(book.getSheetAt(about.getAsInt())) : List.of();
     about.ifPresent(book::removeSheetAt);
     String at = request.options().at();
     Set<String> sheets = at == null ? writeSheets() : Set.of(place(at));
@@ -71,8 +72,8 @@ final class Edit {
                 .filter(name -> book.getSheetIndex(name) < 0)
                 .findFirst()
                 .orElseThrow());
-    About.write(record, styles, request.audit().get(), sheets, earlier);
-    updates.add(() -> new Updates(record, styles).ofAbout());
+    AuditSheet.write(record, styles, request.audit().get(), sheets, earlier);
+    updates.add(() -> new SheetPatchReader(record, styles).ofAbout());
     if (!othersSheets) {
       int first = sheets.isEmpty() ? 0 : book.getSheetIndex(sheets.iterator().next());
       book.setActiveSheet(first);
@@ -86,7 +87,7 @@ final class Edit {
   }
 
   /** What was done, sheet by sheet. */
-  Stream<Update> updates() {
+  Stream<SheetPatch> updates() {
     return updates.stream().map(Supplier::get);
   }
 
@@ -95,7 +96,7 @@ final class Edit {
     Set<String> names = new LinkedHashSet<>();
     for (Page page : request.pages()) {
       XSSFSheet sheet = ownSheet(legal(page.name(), taken));
-      Territory territory = new Territory(sheet, 0);
+      OwnedRegion territory = new OwnedRegion(sheet, 0);
       PageLayout layout = PageLayout.ofSheet(page, sheet.getSheetName());
       List<XSSFCell> foreign = vacate(territory, layout);
       if (!foreign.isEmpty()) {
@@ -113,17 +114,17 @@ final class Edit {
   /**
    * Removes what Mort wrote here before, and gives the cells of others that are still in the way.
    */
-  private List<XSSFCell> vacate(Territory territory, PageLayout layout) {
+  private List<XSSFCell> vacate(OwnedRegion territory, PageLayout layout) {
     List<Area> areas = layout.areas();
     List<Area> before = territory.areas();
-    Updates reader = new Updates(territory.sheet(), styles);
+    SheetPatchReader reader = new SheetPatchReader(territory.sheet(), styles);
     Map<Integer, Double> widths = reader.widths(layout.width());
     updates.add(() -> reader.of(territory, layout, before, widths, request.options().name()));
     emptied.addAll(before);
     territory.clear(styles);
     territory.claim(areas);
     written.addAll(areas);
-    return Territory.filled(territory.sheet(), areas);
+    return OwnedRegion.filled(territory.sheet(), areas);
   }
 
   private static String listed(List<XSSFCell> cells) {
@@ -136,7 +137,7 @@ final class Edit {
 
   private XSSFSheet ownSheet(String name) {
     int index = book.getSheetIndex(name);
-    if (index >= 0 && !Marks.has(book, index, Marks.RESULT)) {
+    if (index >= 0 && !OwnershipNames.has(book, index, OwnershipNames.RESULT)) {
       throw new MortException(
           "%s has a sheet %s that Mort did not write, so nothing was changed."
               .formatted(request.file(), Words.quote(book.getSheetName(index))),
@@ -191,7 +192,7 @@ final class Edit {
             request.pages().get(0),
             new Area(
                 sheet.getSheetName(), target.top(), target.left(), target.top(), target.left()));
-    Territory territory = Territory.at(sheet, target.top(), target.left());
+    OwnedRegion territory = OwnedRegion.at(sheet, target.top(), target.left());
     List<XSSFCell> foreign = vacate(territory, layout);
     List<XSSFCell> beyond =
         foreign.stream()

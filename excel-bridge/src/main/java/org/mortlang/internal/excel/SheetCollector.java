@@ -9,7 +9,7 @@ import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
 
 /** Gathers the cells of a workbook's sheets, one sheet after another, within the limit on cells. */
-final class Rows {
+final class SheetCollector {
   private static final @Nullable Object[] EMPTY = {};
 
   private final String file;
@@ -17,7 +17,7 @@ final class Rows {
   private List<@Nullable Object[]> rows = new ArrayList<>();
   private long count;
 
-  Rows(String file) {
+  SheetCollector(String file) {
     this.file = file;
   }
 

@@ -17,13 +17,13 @@ import org.mortlang.internal.cells.Sheet;
  * heading. Such a name follows the sheet when it is renamed or moved, and survives other programs'
  * saving.
  */
-final class Marks {
+final class OwnershipNames {
   static final String RESULT = "Mort_sheet";
   static final String ABOUT = "Mort_about";
 
   private static final String TARGET = "!$A$" + (Sheet.HEADING_ROW + 1);
 
-  private Marks() {}
+  private OwnershipNames() {}
 
   static void put(XSSFSheet sheet, String mark) {
     XSSFWorkbook book = sheet.getWorkbook();

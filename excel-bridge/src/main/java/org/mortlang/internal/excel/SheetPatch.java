@@ -18,7 +18,7 @@ import org.mortlang.internal.report.Plot;
  * @param names of the workbook, to be defined or moved
  * @param widths of the columns that change, in characters
  */
-public record Update(
+public record SheetPatch(
     String sheet,
     boolean own,
     List<Area> cleared,
