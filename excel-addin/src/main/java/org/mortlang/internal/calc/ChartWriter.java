@@ -46,7 +46,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.mortlang.internal.cells.Area;
-import org.mortlang.internal.excel.SheetPatch;
+import org.mortlang.internal.excel.edit.SheetPatch;
 import org.mortlang.internal.report.Axis;
 import org.mortlang.internal.report.Plot;
 

@@ -30,7 +30,7 @@ import java.util.stream.Stream;
 import org.mortlang.internal.cells.Area;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Words;
-import org.mortlang.internal.excel.SheetPatch;
+import org.mortlang.internal.excel.edit.SheetPatch;
 import org.mortlang.internal.report.Plot;
 
 /** Repeats updates in a document that is open. */

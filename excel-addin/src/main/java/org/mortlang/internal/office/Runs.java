@@ -16,7 +16,7 @@ import org.mortlang.internal.core.Cancelled;
 import org.mortlang.internal.core.Limits;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Quota;
-import org.mortlang.internal.excel.SheetPatch;
+import org.mortlang.internal.excel.edit.SheetPatch;
 import org.mortlang.internal.report.Kinds;
 import org.mortlang.internal.syntax.Span;
 

@@ -25,6 +25,10 @@ import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.cells.Area;
 import org.mortlang.internal.cells.Formats;
 import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.excel.edit.SheetPatch;
+import org.mortlang.internal.excel.edit.WorkbookWrite;
+import org.mortlang.internal.excel.ooxml.Workbooks;
+import org.mortlang.internal.excel.read.WorkbookReader;
 import org.mortlang.internal.report.OutputFormat;
 
 /** Writes pages as sheets, or at a cell. All else in an existing workbook stays as it is. */

@@ -42,6 +42,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.mortlang.internal.cells.Area;
 import org.mortlang.internal.cells.Book;
 import org.mortlang.internal.cells.Xml;
+import org.mortlang.internal.excel.edit.OwnedRegion;
+import org.mortlang.internal.excel.read.WorkbookReader;
 
 /** What someone else made is still there after Mort has written beside it. */
 class WritingBackTest {

@@ -1,4 +1,4 @@
-package org.mortlang.internal.excel;
+package org.mortlang.internal.excel.edit;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -22,11 +22,16 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.mortlang.internal.cells.Area;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Words;
+import org.mortlang.internal.excel.ooxml.OwnershipNames;
+import org.mortlang.internal.excel.write.AuditSheet;
+import org.mortlang.internal.excel.write.PageLayout;
+import org.mortlang.internal.excel.write.PageWriter;
+import org.mortlang.internal.excel.write.Styles;
 import org.mortlang.internal.report.OutputFormat;
 import org.mortlang.internal.report.Page;
 
 /** One `write` to a workbook: where things go, what they replace, and what has to stay. */
-final class WorkbookWrite {
+public final class WorkbookWrite {
   private static final String ABOUT = "About";
   private static final int LONGEST_NAME = 31;
 
@@ -37,13 +42,13 @@ final class WorkbookWrite {
   private final List<Area> written = new ArrayList<>();
   private final List<Supplier<SheetPatch>> updates = new ArrayList<>();
 
-  WorkbookWrite(XSSFWorkbook book, OutputFormat.Request request) {
+  public WorkbookWrite(XSSFWorkbook book, OutputFormat.Request request) {
     this.book = book;
     this.request = request;
     this.styles = new Styles(book);
   }
 
-  void apply() {
+  public void apply() {
     boolean othersSheets =
         IntStream.range(0, book.getNumberOfSheets())
             .anyMatch(
@@ -87,7 +92,7 @@ final class WorkbookWrite {
   }
 
   /** What was done, sheet by sheet. */
-  Stream<SheetPatch> updates() {
+  public Stream<SheetPatch> updates() {
     return updates.stream().map(Supplier::get);
   }
 

@@ -1,4 +1,4 @@
-package org.mortlang.internal.excel;
+package org.mortlang.internal.excel.read;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -18,6 +18,9 @@ import org.mortlang.internal.cells.Book;
 import org.mortlang.internal.cells.Sheet;
 import org.mortlang.internal.cells.Xml;
 import org.mortlang.internal.core.Words;
+import org.mortlang.internal.excel.ooxml.Archive;
+import org.mortlang.internal.excel.ooxml.CellFormat;
+import org.mortlang.internal.excel.ooxml.OwnershipNames;
 
 /**
  * Streams the cells of xlsx and xlsm. It goes by local names, so it reads Strict OOXML, which POI

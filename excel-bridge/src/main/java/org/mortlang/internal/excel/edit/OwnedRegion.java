@@ -1,4 +1,4 @@
-package org.mortlang.internal.excel;
+package org.mortlang.internal.excel.edit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,6 +23,7 @@ import org.apache.poi.xssf.usermodel.XSSFSheetConditionalFormatting;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.apache.xmlbeans.XmlCursor;
 import org.mortlang.internal.cells.Area;
+import org.mortlang.internal.excel.write.Styles;
 import org.openxmlformats.schemas.drawingml.x2006.spreadsheetDrawing.CTTwoCellAnchor;
 
 /**
@@ -31,7 +32,7 @@ import org.openxmlformats.schemas.drawingml.x2006.spreadsheetDrawing.CTTwoCellAn
  *
  * @param number 0 for the content of one of Mort's own sheets, and higher for what `at` placed
  */
-record OwnedRegion(XSSFSheet sheet, int number) {
+public record OwnedRegion(XSSFSheet sheet, int number) {
   private static final Pattern NAME = Pattern.compile("Mort_cells_(\\d{1,6})_\\d+");
   private static final QName RELATIONSHIP =
       new QName("http://schemas.openxmlformats.org/officeDocument/2006/relationships", "id");
@@ -48,7 +49,7 @@ record OwnedRegion(XSSFSheet sheet, int number) {
   }
 
   /** What was placed at this cell before, or else a new territory. */
-  static OwnedRegion at(XSSFSheet sheet, int row, int column) {
+  public static OwnedRegion at(XSSFSheet sheet, int row, int column) {
     int[] numbers =
         names(sheet)
             .mapToInt(OwnedRegion::numberOf)
@@ -75,18 +76,18 @@ record OwnedRegion(XSSFSheet sheet, int number) {
         .toList();
   }
 
-  List<Area> areas() {
+  public List<Area> areas() {
     return ownNames().stream()
         .map(name -> Area.parse(name.getRefersToFormula()))
         .filter(Objects::nonNull)
         .toList();
   }
 
-  String chartName(String title) {
+  public String chartName(String title) {
     return "Mort " + number + ": " + title;
   }
 
-  void claim(List<Area> areas) {
+  public void claim(List<Area> areas) {
     XSSFWorkbook book = sheet.getWorkbook();
     for (int i = 0; i < areas.size(); i++) {
       XSSFName name = book.createName();
@@ -97,13 +98,13 @@ record OwnedRegion(XSSFSheet sheet, int number) {
   }
 
   /** The cells in some areas that hold anything. */
-  static List<XSSFCell> filled(XSSFSheet sheet, List<Area> areas) {
+  public static List<XSSFCell> filled(XSSFSheet sheet, List<Area> areas) {
     return existing(sheet, areas).stream()
         .filter(cell -> cell.getCellType() != CellType.BLANK)
         .toList();
   }
 
-  static List<XSSFCell> existing(XSSFSheet sheet, List<Area> areas) {
+  public static List<XSSFCell> existing(XSSFSheet sheet, List<Area> areas) {
     List<XSSFCell> cells = new ArrayList<>();
     for (Row row : sheet) {
       for (Cell cell : row) {
@@ -117,7 +118,7 @@ record OwnedRegion(XSSFSheet sheet, int number) {
   }
 
   /** Takes it all away. A cell that someone has formatted keeps its format. */
-  void clear(Styles styles) {
+  public void clear(Styles styles) {
     List<Area> areas = areas();
     List<XSSFCell> cells = existing(sheet, areas);
     Collections.reverse(cells);
@@ -157,7 +158,7 @@ record OwnedRegion(XSSFSheet sheet, int number) {
   }
 
   /** Whether a range is that of the numbers of one of these tables, beside its labels. */
-  static boolean isHeat(List<Area> areas, CellRangeAddress range) {
+  public static boolean isHeat(List<Area> areas, CellRangeAddress range) {
     return areas.stream()
         .anyMatch(
             area ->

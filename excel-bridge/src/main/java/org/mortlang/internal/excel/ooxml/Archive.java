@@ -1,4 +1,4 @@
-package org.mortlang.internal.excel;
+package org.mortlang.internal.excel.ooxml;
 
 import java.io.BufferedInputStream;
 import java.io.Closeable;
@@ -24,7 +24,7 @@ import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
 
 /** The parts of a zipped workbook, read within limits that no real workbook reaches. */
-final class Archive implements Closeable {
+public final class Archive implements Closeable {
   private static final int MOST_PARTS = 10_000;
 
   /** Real sheets shrink to about a tenth; small parts may shrink by any factor. */
@@ -40,7 +40,7 @@ final class Archive implements Closeable {
   private final long allowed;
   private long expanded;
 
-  Archive(String file, byte[] content) throws IOException {
+  public Archive(String file, byte[] content) throws IOException {
     this.file = file;
     this.zip =
         ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(content)).get();
@@ -64,12 +64,12 @@ final class Archive implements Closeable {
         "No real workbook does; if this is one, save its table as CSV.");
   }
 
-  boolean has(String name) {
+  public boolean has(String name) {
     return parts.containsKey(key(name));
   }
 
   /** A part as XML. Its bytes are counted as they come, since the zip's own sizes may lie. */
-  Xml xml(String name) throws IOException, XMLStreamException {
+  public Xml xml(String name) throws IOException, XMLStreamException {
     ZipArchiveEntry entry = parts.get(key(name));
     if (entry == null) {
       throw new IOException("No part " + name);
@@ -109,7 +109,7 @@ final class Archive implements Closeable {
    * The targets of a part's relationships by their ids, with their types in front as in "table
    * xl/…".
    */
-  Map<String, String> relationships(String part) throws IOException, XMLStreamException {
+  public Map<String, String> relationships(String part) throws IOException, XMLStreamException {
     String folder = part.substring(0, part.lastIndexOf('/') + 1);
     String name = folder + "_rels/" + part.substring(folder.length()) + ".rels";
     Map<String, String> targets = new LinkedHashMap<>();

@@ -1,4 +1,4 @@
-package org.mortlang.internal.excel;
+package org.mortlang.internal.excel.read;
 
 import java.io.IOException;
 import java.util.Arrays;
@@ -8,6 +8,8 @@ import org.mortlang.internal.cells.Book;
 import org.mortlang.internal.cells.WorkbookFormat;
 import org.mortlang.internal.cells.Xml;
 import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.excel.ooxml.Archive;
+import org.mortlang.internal.excel.ooxml.Workbooks;
 
 /**
  * Chooses a workbook's reader by its content. A formula gives its stored value, or is calculated.

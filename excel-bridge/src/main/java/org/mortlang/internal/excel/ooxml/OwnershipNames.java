@@ -1,4 +1,4 @@
-package org.mortlang.internal.excel;
+package org.mortlang.internal.excel.ooxml;
 
 import java.util.Locale;
 import java.util.Map;
@@ -17,15 +17,15 @@ import org.mortlang.internal.cells.Sheet;
  * heading. Such a name follows the sheet when it is renamed or moved, and survives other programs'
  * saving.
  */
-final class OwnershipNames {
-  static final String RESULT = "Mort_sheet";
-  static final String ABOUT = "Mort_about";
+public final class OwnershipNames {
+  public static final String RESULT = "Mort_sheet";
+  public static final String ABOUT = "Mort_about";
 
   private static final String TARGET = "!$A$" + (Sheet.HEADING_ROW + 1);
 
   private OwnershipNames() {}
 
-  static void put(XSSFSheet sheet, String mark) {
+  public static void put(XSSFSheet sheet, String mark) {
     XSSFWorkbook book = sheet.getWorkbook();
     find(book, book.getSheetIndex(sheet), mark).ifPresent(book::removeName);
     XSSFName name = book.createName();
@@ -38,12 +38,12 @@ final class OwnershipNames {
     return book.getNames(mark).stream().filter(name -> name.getSheetIndex() == sheet).findFirst();
   }
 
-  static boolean has(Workbook book, int sheet, String mark) {
+  public static boolean has(Workbook book, int sheet, String mark) {
     return find(book, sheet, mark).isPresent();
   }
 
   /** A sheet of Mort's whose headings were moved is read like anyone else's. */
-  static Sheet.Style style(Map<String, String> names, String sheet) {
+  public static Sheet.Style style(Map<String, String> names, String sheet) {
     Function<String, @Nullable String> mark =
         name -> names.get((sheet + "!" + name).toLowerCase(Locale.ROOT));
     String result = mark.apply(RESULT);

@@ -1,4 +1,4 @@
-package org.mortlang.internal.excel;
+package org.mortlang.internal.excel.write;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -21,17 +21,17 @@ import org.mortlang.internal.report.Plot;
  * that it can be frozen. Charts have columns of their own, so that they cover no number. Wide heat
  * maps, and the numbers that only charts need, come after them.
  */
-final class PageLayout {
-  static final int CHART_ROWS = 19;
+public final class PageLayout {
+  public static final int CHART_ROWS = 19;
 
   private static final Pattern REFERENCE = Pattern.compile("\\{([<>]?)([^:}]+):(\\d+)}");
 
-  final Page page;
-  final int headingRow;
-  final int chartSpan;
-  final List<Plot> plots;
-  final List<Placed> listings = new ArrayList<>();
-  final List<Integer> chartColumns = new ArrayList<>();
+  public final Page page;
+  public final int headingRow;
+  public final int chartSpan;
+  public final List<Plot> plots;
+  public final List<Placed> listings = new ArrayList<>();
+  public final List<Integer> chartColumns = new ArrayList<>();
 
   /** Where it starts, which on a whole sheet is the title. */
   private final Area corner;
@@ -39,18 +39,18 @@ final class PageLayout {
   private int next;
 
   /** A listing, and the column in which it starts. */
-  record Placed(Listing listing, int column) {}
+  public record Placed(Listing listing, int column) {}
 
   /** The columns that hold a trace's x and y, and whether the heading of y is the trace's name. */
-  record Source(int x, int y, boolean named) {}
+  public record Source(int x, int y, boolean named) {}
 
   /** A page as a whole sheet, under its title. */
-  static PageLayout ofSheet(Page page, String sheet) {
+  public static PageLayout ofSheet(Page page, String sheet) {
     return new PageLayout(page, new Area(sheet, 0, 0, 1, 0), Sheet.HEADING_ROW, 1);
   }
 
   /** A page from a cell of someone's sheet, whose columns are too narrow to hold a chart each. */
-  static PageLayout at(Page page, Area corner) {
+  public static PageLayout at(Page page, Area corner) {
     boolean captions =
         !page.charts().isEmpty()
             || page.listings().stream().anyMatch(listing -> !listing.caption().isEmpty());
@@ -101,14 +101,14 @@ final class PageLayout {
   }
 
   /** The cell at the top left of a chart; its note stands right under it. */
-  Area chart(int index) {
+  public Area chart(int index) {
     int top = headingRow + 1 + index / chartColumns.size() * (CHART_ROWS + 1);
     int left = chartColumns.get(index % chartColumns.size());
     return new Area(corner.sheet(), top, left, top + CHART_ROWS, left + chartSpan);
   }
 
   /** All the cells that are written, starting with the corner. */
-  List<Area> areas() {
+  public List<Area> areas() {
     List<Area> areas = new ArrayList<>(List.of(corner));
     for (Placed placed : listings) {
       int top = Math.max(corner.top(), headingRow - (placed.listing.caption().isEmpty() ? 0 : 1));
@@ -136,7 +136,7 @@ final class PageLayout {
   }
 
   /** A formula with the address in place of each reference; see {@link Listing.Strip}. */
-  String resolve(String formula, Placed own) {
+  public String resolve(String formula, Placed own) {
     return REFERENCE
         .matcher(formula)
         .replaceAll(
@@ -158,11 +158,11 @@ final class PageLayout {
   }
 
   /** The columns in use, gaps included. */
-  int width() {
+  public int width() {
     return Math.max(1, next - 1);
   }
 
-  Source source(Plot.Trace trace) {
+  public Source source(Plot.Trace trace) {
     return find(trace).orElseThrow();
   }
 

@@ -1,4 +1,4 @@
-package org.mortlang.internal.excel;
+package org.mortlang.internal.excel.write;
 
 import java.util.Comparator;
 import java.util.HexFormat;
@@ -27,7 +27,7 @@ import org.openxmlformats.schemas.drawingml.x2006.chart.ChartSpaceDocument;
  * chart classes do not reach transparency, legend entries or the spacing of labels. Elements stand
  * in the order that the schema demands, and every colour is explicit, which LibreOffice needs.
  */
-final class ChartXml {
+public final class ChartXml {
   private static final String RULE = "D9D9D9";
   private static final String AXES = "<c:axId val='1'/><c:axId val='2'/>";
   private static final int MOST_LABELS = 12;
@@ -57,7 +57,8 @@ final class ChartXml {
     }
   }
 
-  ChartXml(Plot plot, String sheet, int headingRow, Function<Trace, PageLayout.Source> sources) {
+  public ChartXml(
+      Plot plot, String sheet, int headingRow, Function<Trace, PageLayout.Source> sources) {
     this.plot = plot;
     this.sheet = sheet;
     this.headingRow = headingRow;
@@ -65,11 +66,11 @@ final class ChartXml {
     this.traces = backToFront(plot);
   }
 
-  static List<Trace> backToFront(Plot plot) {
+  public static List<Trace> backToFront(Plot plot) {
     return plot.traces().stream().sorted(Comparator.comparing(Group::of)).toList();
   }
 
-  void fill(XSSFChart chart) {
+  public void fill(XSSFChart chart) {
     String xml =
         """
         <c:chartSpace xmlns:c='http://schemas.openxmlformats.org/drawingml/2006/chart' \

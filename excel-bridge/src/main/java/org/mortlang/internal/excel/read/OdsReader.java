@@ -1,4 +1,4 @@
-package org.mortlang.internal.excel;
+package org.mortlang.internal.excel.read;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.cells.Book;
 import org.mortlang.internal.cells.Sheet;
 import org.mortlang.internal.cells.Xml;
+import org.mortlang.internal.excel.ooxml.CellFormat;
+import org.mortlang.internal.excel.ooxml.OwnershipNames;
 
 /** Streams the cells of an OpenDocument spreadsheet. */
 final class OdsReader {

@@ -1,4 +1,4 @@
-package org.mortlang.internal.excel;
+package org.mortlang.internal.excel.write;
 
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -12,14 +12,15 @@ import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.mortlang.internal.cells.Sheet;
-import org.mortlang.internal.excel.Styles.Look;
+import org.mortlang.internal.excel.ooxml.OwnershipNames;
+import org.mortlang.internal.excel.write.Styles.Look;
 import org.mortlang.internal.report.Audit;
 
 /**
  * The sheet that says how a workbook came about: one record a run, each a list of labelled lines.
  * An earlier run's record stays for as long as one of its sheets does.
  */
-final class AuditSheet {
+public final class AuditSheet {
   private static final String RUN = "Run";
   private static final String SHEET = "Sheet";
   private static final String SCRIPT = "Script";
@@ -31,12 +32,12 @@ final class AuditSheet {
 
   private AuditSheet() {}
 
-  record Line(String label, String text) {}
+  public record Line(String label, String text) {}
 
   /** The record of one run: its time, the sheets that it wrote, and the rest. */
-  record Run(String time, List<String> sheets, List<Line> lines) {}
+  public record Run(String time, List<String> sheets, List<Line> lines) {}
 
-  static List<Run> read(XSSFSheet sheet) {
+  public static List<Run> read(XSSFSheet sheet) {
     List<Run> runs = new ArrayList<>();
     for (Row row : sheet) {
       Line line =
@@ -52,7 +53,7 @@ final class AuditSheet {
     return runs;
   }
 
-  static void write(
+  public static void write(
       XSSFSheet sheet, Styles styles, Audit audit, Set<String> written, List<Run> earlier) {
     Run now = new Run(TIME.format(audit.time()), new ArrayList<>(), lines(audit));
     List<Run> runs = new ArrayList<>(List.of(now));

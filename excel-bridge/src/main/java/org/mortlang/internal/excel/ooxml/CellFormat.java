@@ -1,4 +1,4 @@
-package org.mortlang.internal.excel;
+package org.mortlang.internal.excel.ooxml;
 
 import java.util.regex.Pattern;
 import org.apache.poi.ss.usermodel.DateUtil;
@@ -7,14 +7,14 @@ import org.mortlang.internal.cells.Sheet;
 import org.mortlang.internal.data.DateText;
 
 /** What a cell's format says about its number. */
-enum CellFormat {
+public enum CellFormat {
   PLAIN,
   PERCENT,
   DATE;
 
   private static final Pattern LITERAL_TEXT = Pattern.compile("\"[^\"]*\"|\\\\.");
 
-  static CellFormat of(int id, @Nullable String code) {
+  public static CellFormat of(int id, @Nullable String code) {
     // The formats that only East Asian versions have are dates.
     if (code == null || code.startsWith("reserved")) {
       return (id >= 27 && id <= 36) || (id >= 50 && id <= 58) ? DATE : PLAIN;
@@ -25,7 +25,7 @@ enum CellFormat {
   }
 
   /** The cell of a number; a date becomes its text, as in "1960-12-31". */
-  Object cell(double number, boolean from1904) {
+  public Object cell(double number, boolean from1904) {
     if (!Double.isFinite(number)) {
       return new Sheet.Fault("#NUM!");
     }
@@ -35,7 +35,7 @@ enum CellFormat {
     return this == PERCENT ? new Sheet.Percent(number) : (Object) number;
   }
 
-  static String date(String iso) {
+  public static String date(String iso) {
     return DateText.of(iso.replaceFirst("T00:00[0:.]*Z?$", ""));
   }
 }

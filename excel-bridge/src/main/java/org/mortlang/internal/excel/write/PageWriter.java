@@ -1,4 +1,4 @@
-package org.mortlang.internal.excel;
+package org.mortlang.internal.excel.write;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -23,13 +23,15 @@ import org.mortlang.internal.cells.Area;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Items;
-import org.mortlang.internal.excel.Styles.Look;
+import org.mortlang.internal.excel.edit.OwnedRegion;
+import org.mortlang.internal.excel.ooxml.OwnershipNames;
+import org.mortlang.internal.excel.write.Styles.Look;
 import org.mortlang.internal.report.Listing;
 import org.mortlang.internal.report.NumberStyle;
 import org.mortlang.internal.report.Plot;
 
 /** Writes a page to the cells that its layout gives it. */
-final class PageWriter {
+public final class PageWriter {
   private static final int CHART_WIDTH = 84;
   private static final int GAP_WIDTH = 3;
   private static final int NARROWEST = 7;
@@ -42,7 +44,7 @@ final class PageWriter {
   private final Styles styles;
   private final Monitor monitor;
 
-  PageWriter(OwnedRegion territory, PageLayout layout, Styles styles, Monitor monitor) {
+  public PageWriter(OwnedRegion territory, PageLayout layout, Styles styles, Monitor monitor) {
     this.territory = territory;
     this.sheet = territory.sheet();
     this.layout = layout;
@@ -52,7 +54,8 @@ final class PageWriter {
   }
 
   /** Gives a sheet the title, the mark and the paper that all of Mort's sheets have. */
-  static void begin(XSSFSheet sheet, Styles styles, String title, String subtitle, String mark) {
+  public static void begin(
+      XSSFSheet sheet, Styles styles, String title, String subtitle, String mark) {
     OwnershipNames.put(sheet, mark);
     styles.text(sheet, 0, 0, title, Look.TITLE, HorizontalAlignment.LEFT);
     sheet.getRow(0).setHeightInPoints(26);
@@ -77,7 +80,7 @@ final class PageWriter {
   }
 
   /** On someone's sheet, only columns that nobody has sized are widened. */
-  void writeCells() {
+  public void writeCells() {
     int[] widths = writeParts();
     for (int column = 0; column < widths.length; column++) {
       var sized = sheet.getColumnHelper().getColumn(column, false);
@@ -88,7 +91,7 @@ final class PageWriter {
     }
   }
 
-  void writeSheet() {
+  public void writeSheet() {
     begin(sheet, styles, layout.page.name(), layout.page.subtitle(), OwnershipNames.RESULT);
     int[] widths = writeParts();
     layout.chartColumns.forEach(column -> widths[column] = CHART_WIDTH);

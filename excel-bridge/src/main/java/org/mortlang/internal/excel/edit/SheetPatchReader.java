@@ -1,4 +1,4 @@
-package org.mortlang.internal.excel;
+package org.mortlang.internal.excel.edit;
 
 import static java.util.Objects.requireNonNull;
 
@@ -25,6 +25,9 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFSheetConditionalFormatting;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.cells.Area;
+import org.mortlang.internal.excel.write.ChartXml;
+import org.mortlang.internal.excel.write.PageLayout;
+import org.mortlang.internal.excel.write.Styles;
 import org.mortlang.internal.report.Page;
 import org.mortlang.internal.report.Plot;
 import org.mortlang.internal.statistics.Bins;

@@ -1,4 +1,4 @@
-package org.mortlang.internal.excel;
+package org.mortlang.internal.excel.read;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.cells.Book;
 import org.mortlang.internal.cells.Sheet;
 import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.excel.ooxml.CellFormat;
+import org.mortlang.internal.excel.ooxml.OwnershipNames;
+import org.mortlang.internal.excel.ooxml.Workbooks;
 
 /** What takes POI's whole model of a workbook: the old xls format, and calculating formulas. */
 final class PoiReader {

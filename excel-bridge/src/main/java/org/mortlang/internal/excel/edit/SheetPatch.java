@@ -1,4 +1,4 @@
-package org.mortlang.internal.excel;
+package org.mortlang.internal.excel.edit;
 
 import java.util.List;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package org.mortlang.internal.excel;
+package org.mortlang.internal.excel.ooxml;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -8,10 +8,10 @@ import org.apache.poi.ss.usermodel.WorkbookFactory;
 import org.mortlang.internal.core.MortException;
 
 /** Opens workbooks, and says in plain words why one cannot be opened. */
-final class Workbooks {
+public final class Workbooks {
   private Workbooks() {}
 
-  static Workbook open(String file, byte[] content) {
+  public static Workbook open(String file, byte[] content) {
     try {
       return WorkbookFactory.create(new ByteArrayInputStream(content));
     } catch (EncryptedDocumentException e) {
@@ -21,12 +21,12 @@ final class Workbooks {
     }
   }
 
-  static MortException locked(String file) {
+  public static MortException locked(String file) {
     return new MortException(
         file + " is protected by a password.", "Save a copy without the password.");
   }
 
-  static MortException damaged(String file) {
+  public static MortException damaged(String file) {
     return new MortException(
         file + " is damaged, or is a kind of workbook or archive that Mort cannot open.",
         "Unpack it if it is a zip; else open it in your spreadsheet program, and save it as an"

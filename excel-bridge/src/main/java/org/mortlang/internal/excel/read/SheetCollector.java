@@ -1,4 +1,4 @@
-package org.mortlang.internal.excel;
+package org.mortlang.internal.excel.read;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.mortlang.internal.excel;
+package org.mortlang.internal.excel.write;
 
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -25,9 +25,9 @@ import org.mortlang.internal.report.NumberStyle;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTFont;
 
 /** The looks of cells. Each is made once, and found again when a workbook is written to anew. */
-final class Styles {
-  static final String INK = "1F3A5F";
-  static final String GREY = "595959";
+public final class Styles {
+  public static final String INK = "1F3A5F";
+  public static final String GREY = "595959";
 
   private static final Pattern NEEDS_ESCAPE =
       Pattern.compile("_(?=x\\p{XDigit}{4}_)|[\\x00-\\x08\\x0B-\\x1F\\uFFFE\\uFFFF]");
@@ -36,7 +36,7 @@ final class Styles {
   private final Map<Key, XSSFCellStyle> made = new HashMap<>();
 
   /** What a cell is for. */
-  enum Look {
+  public enum Look {
     TITLE("Calibri", 16, true, INK),
     NOTE("Calibri", 10, false, GREY),
     CAPTION("Calibri", 11, true, INK),
@@ -62,12 +62,12 @@ final class Styles {
 
   private record Key(Look look, HorizontalAlignment alignment, String format, boolean quoted) {}
 
-  Styles(XSSFWorkbook book) {
+  public Styles(XSSFWorkbook book) {
     this.book = book;
   }
 
   /** Writes text that stays text, also when it looks like a formula and someone edits the cell. */
-  void text(
+  public void text(
       XSSFSheet sheet, int row, int column, String text, Look look, HorizontalAlignment alignment) {
     String stored =
         NEEDS_ESCAPE
@@ -85,16 +85,17 @@ final class Styles {
         .setCellValue(stored);
   }
 
-  void number(XSSFSheet sheet, int row, int column, double number, NumberStyle style) {
+  public void number(XSSFSheet sheet, int row, int column, double number, NumberStyle style) {
     cell(sheet, row, column, new Key(Look.BODY, HorizontalAlignment.RIGHT, format(style), false))
         .setCellValue(number);
   }
 
-  void truth(XSSFSheet sheet, int row, int column, boolean truth, HorizontalAlignment alignment) {
+  public void truth(
+      XSSFSheet sheet, int row, int column, boolean truth, HorizontalAlignment alignment) {
     cell(sheet, row, column, new Key(Look.BODY, alignment, "General", false)).setCellValue(truth);
   }
 
-  static String format(NumberStyle style) {
+  public static String format(NumberStyle style) {
     String decimals = style.decimals() == 0 ? "" : "." + "0".repeat(style.decimals());
     return switch (style.notation()) {
       case PLAIN -> "0" + decimals;
@@ -104,12 +105,12 @@ final class Styles {
     };
   }
 
-  static XSSFColor colour(String hex) {
+  public static XSSFColor colour(String hex) {
     return new XSSFColor(HexFormat.of().parseHex("FF" + hex), null);
   }
 
   /** A formula with the value that it has now. */
-  void formula(
+  public void formula(
       XSSFSheet sheet, int row, int column, String formula, double number, NumberStyle style) {
     XSSFCell cell =
         cell(
@@ -131,7 +132,7 @@ final class Styles {
   }
 
   /** Whether a style has one of Mort's looks. */
-  boolean isOwn(XSSFCellStyle style) {
+  public boolean isOwn(XSSFCellStyle style) {
     return style.getVerticalAlignment() == VerticalAlignment.CENTER
         && style.getCoreXf().getBorderId() == 0
         && (style.getFillPattern() == FillPatternType.NO_FILL
