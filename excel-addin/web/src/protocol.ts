@@ -69,6 +69,7 @@ export interface Update {
   chartPrefix: string;
   cells: { area: Area; values: Cell[]; formulas: boolean; look?: Look }[];
   marks: Record<string, string>;
+  records: Record<string, string>;
   names: Record<string, string>;
   widths: Record<string, number>;
   frozenRows: number;

@@ -47,6 +47,9 @@ async function clearAndMark(context: Excel.RequestContext, sheet: Excel.Workshee
   for (const [name, cells] of Object.entries(update.marks)) {
     sheet.names.add(name, sheet.getRange(cells));
   }
+  for (const [name, formula] of Object.entries(update.records)) {
+    sheet.names.add(name, `=${formula}`).visible = false;
+  }
   for (const [name, cells] of Object.entries(update.names)) {
     const known = names.items.find((item) => item.name.toLowerCase() === name.toLowerCase());
     if (known) {

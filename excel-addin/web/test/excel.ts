@@ -142,10 +142,12 @@ class Names extends Collection<Item> implements Part<Excel.NamedItemCollection> 
     super(context, () => Object.keys(names()).map((name) => new Item(context, name, () => delete names()[name])));
   }
 
-  add(name: string, reference: Excel.Range | string): void {
+  add(name: string, reference: Excel.Range | string): object {
     this.context.later(() => {
-      this.names()[name] = name in this.names() ? fail("ItemAlreadyExists") : (reference as unknown as Range).reference;
+      const formula = typeof reference === "string" ? reference.slice(1) : (reference as unknown as Range).reference;
+      this.names()[name] = name in this.names() ? fail("ItemAlreadyExists") : formula;
     });
+    return writeOnly(this.context);
   }
 }
 

@@ -78,6 +78,25 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
+    "ooxml, formula read write edit",
+    "formula, read write edit",
+    "read, write edit",
+    "write, read edit",
+    "edit, read"
+  })
+  void workbooksAreReadWrittenAndEditedApart(String part, String others) {
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages(List.of("excel." + part)))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            packages(List.of(("excel." + others.replace(" ", " excel.")).split(" "))))
+        .check(MORT);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
     "org.antlr.., syntax",
     "org.apache.poi.., excel",
     "picocli.., cli",

@@ -99,7 +99,8 @@ public final class WorkbookRun extends NoFiles {
     content = changed;
     // Each write makes the About sheet anew, so only the last one counts.
     if (!updates.isEmpty()) {
-      updates.remove(updates.size() - 1);
+      int about = unsaved.size() - 1;
+      unsaved.set(about, unsaved.get(about).insteadOf(updates.remove(updates.size() - 1)));
     }
     updates.addAll(unsaved);
   }

@@ -31,6 +31,7 @@ import org.mortlang.internal.cells.Area;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Words;
 import org.mortlang.internal.excel.edit.SheetPatch;
+import org.mortlang.internal.excel.write.ColourScale;
 import org.mortlang.internal.report.Plot;
 
 /** Repeats updates in a document that is open. */
@@ -88,6 +89,7 @@ final class SheetWriter {
         .filter(name -> name.startsWith("Mort_"))
         .forEach(marks::removeByName);
     define(marks, update.marks(), sheet);
+    update.records().forEach((name, text) -> marks.addNewByName(name, text, new CellAddress(), 0));
     define(Uno.as(XNamedRanges.class, Uno.get(document, "NamedRanges")), update.names(), sheet);
     for (Map.Entry<Integer, Double> width : update.widths().entrySet()) {
       Uno.set(
@@ -95,7 +97,7 @@ final class SheetWriter {
           "Width",
           (int) (CHARACTER * width.getValue()));
     }
-    for (SheetPatch.Scale scale : update.scales()) {
+    for (ColourScale scale : update.scales()) {
       colour(sheet, scale);
     }
     new ChartWriter(sheet, context).replace(update.chartPrefix(), update.figures());
@@ -158,7 +160,7 @@ final class SheetWriter {
   }
 
   /** Calc's API cannot make a colour scale, so each cell gets the colour that it would have. */
-  private static void colour(XSpreadsheet sheet, SheetPatch.Scale scale)
+  private static void colour(XSpreadsheet sheet, ColourScale scale)
       throws com.sun.star.uno.Exception {
     XCellRange range = Uno.cells(sheet, scale.area());
     Object[][] values = Uno.as(XCellRangeData.class, range).getDataArray();

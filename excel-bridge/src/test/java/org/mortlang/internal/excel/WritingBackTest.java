@@ -16,9 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
-import javax.xml.stream.XMLStreamException;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.CellPropertyType;
 import org.apache.poi.ss.usermodel.DataConsolidateFunction;
@@ -39,10 +37,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.mortlang.internal.cells.Area;
 import org.mortlang.internal.cells.Book;
-import org.mortlang.internal.cells.Xml;
-import org.mortlang.internal.excel.edit.OwnedRegion;
+import org.mortlang.internal.cells.Sheet;
 import org.mortlang.internal.excel.read.WorkbookReader;
 
 /** What someone else made is still there after Mort has written beside it. */
@@ -57,10 +53,7 @@ class WritingBackTest {
     folder = new Folder(root);
   }
 
-  /**
-   * Every part but the lists of sheets, texts and styles, which have to grow, and a cache of the
-   * order of calculation.
-   */
+  /** Every part is the same, byte for byte, but the lists of sheets and styles, which grow. */
   private void assertKept(String name) throws Exception {
     Map<String, String> before = folder.parts(name);
     List<String> cells = cells(name);
@@ -68,32 +61,14 @@ class WritingBackTest {
     Map<String, String> after = folder.parts(name);
     for (String part : before.keySet()) {
       if (!part.matches(
-          "xl/(workbook|styles|sharedStrings|calcChain).xml|xl/_rels/.*|docProps/.*|.Content_Types..xml|_rels/.*|.*/")) {
-        assertThat(after).containsKey(part);
-        assertThat(content(after.get(part))).as(part).isEqualTo(content(before.get(part)));
+          "xl/(workbook|styles).xml|xl/_rels/workbook.xml.rels|.Content_Types..xml")) {
+        assertThat(after.get(part)).as(part).isEqualTo(before.get(part));
       }
     }
     assertThat(cells(name)).containsAll(cells);
     assertThat(after.keySet())
         .filteredOn(part -> part.matches("xl/charts/chart\\d+.xml") && !before.containsKey(part))
         .hasSize(1);
-  }
-
-  /**
-   * How often each element occurs in XML, without the stored results of formulas; other parts as
-   * they are.
-   */
-  private static Object content(String part) throws XMLStreamException {
-    if (!part.startsWith("<")) {
-      return part;
-    }
-    Map<String, Integer> counts = new TreeMap<>();
-    Xml xml = Xml.of(part);
-    while (xml.nextWithin(0)) {
-      counts.merge(xml.name(), 1, Integer::sum);
-    }
-    counts.remove("v");
-    return counts;
   }
 
   /** Each cell with its format, each name, and each column's width. */
@@ -202,7 +177,7 @@ class WritingBackTest {
     try (XSSFWorkbook book = folder.open("book.xlsx")) {
       XSSFRow row = book.getSheet("Model").getRow(0);
       assertThat(IntStream.range(0, 4).mapToObj(column -> row.getCell(column).getRawValue()))
-          .containsExactly("5.0", null, null, "42.0");
+          .containsExactly("5", null, null, "42.0");
       assertThat(row.getCell(0).getCellStyle().getDataFormat()).isEqualTo((short) 4);
     }
     Book read =
@@ -234,9 +209,9 @@ class WritingBackTest {
         book -> CellUtil.createCell(CellUtil.getRow(12, book.getSheet("Results")), 1, "my note"));
     folder.run(RESULTS.formatted(2, "book.xlsx"));
     try (XSSFWorkbook book = folder.open("book.xlsx")) {
-      assertThat(OwnedRegion.filled(book.getSheet("Results"), List.of(new Area("", 5, 1, 99, 1))))
-          .map(Object::toString)
-          .containsExactly("1.0", "2.0", "my note");
+      Sheet results = folder.cells("Results");
+      assertThat(IntStream.range(5, results.height()).mapToObj(row -> results.cell(row, 1)))
+          .containsExactly(1.0, 2.0, null, null, null, null, null, "my note");
       assertThat(book.getSheet("Results").getDrawingPatriarch().getCharts()).hasSize(1);
     }
     assertThatThrownBy(() -> folder.run(RESULTS.formatted(20, "book.xlsx")))

@@ -53,9 +53,9 @@ enum Target {
 
   /** The inputs to start from. A line of dashes parts them in their file. */
   Stream<String> seeds() {
-    String file = (this == REWRITE ? XLSX : this).name().toLowerCase(Locale.ROOT) + ".txt";
+    String file = name().toLowerCase(Locale.ROOT) + ".txt";
     Stream<String> seeds = Stream.of(Resources.text(Target.class, file).split("(?m)^----\n", -1));
-    return this == SCRIPT || this == REWRITE
+    return this == SCRIPT
         ? seeds
         : seeds.flatMap(seed -> Stream.iterate(seed, text -> text + "\n").limit(OPTIONS.size()));
   }
@@ -75,7 +75,9 @@ enum Target {
                 ? Stream.of(
                     "write {Out: series(1..2, [3, 4])} to file",
                     "write [1, 2] to file with at: 'rates', name: 'out'",
-                    "write 1 to file with at: 'Data!B2'")
+                    "write 1 to file with at: 'Data!B2'",
+                    "write {Own: table({age: [60, 61], pv: [3, 4]})} to file",
+                    "for n in [3, 2] { write line(1..n) to file with at: 'Data!H9' }")
                 : OPTIONS.stream().map(options -> "x = load file " + options))
             .map(new Trial()::parse)
             .toList();

@@ -1,190 +1,113 @@
 package org.mortlang.internal.excel.edit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import javax.xml.namespace.QName;
-import org.apache.poi.ss.usermodel.Cell;
-import org.apache.poi.ss.usermodel.CellType;
-import org.apache.poi.ss.usermodel.Row;
-import org.apache.poi.ss.util.CellRangeAddress;
-import org.apache.poi.xssf.usermodel.XSSFCell;
-import org.apache.poi.xssf.usermodel.XSSFDrawing;
-import org.apache.poi.xssf.usermodel.XSSFName;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
-import org.apache.poi.xssf.usermodel.XSSFSheetConditionalFormatting;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.apache.xmlbeans.XmlCursor;
+import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.cells.Area;
-import org.mortlang.internal.excel.write.Styles;
-import org.openxmlformats.schemas.drawingml.x2006.spreadsheetDrawing.CTTwoCellAnchor;
+import org.mortlang.internal.excel.ooxml.OwnershipNames;
+import org.mortlang.internal.excel.write.Shift;
 
 /**
  * The cells and charts of one thing that Mort wrote. Names of the sheet hold the cells, so they
  * follow when rows are inserted, and the charts carry the number in their names.
  *
  * @param number 0 for the content of one of Mort's own sheets, and higher for what `at` placed
+ * @param areas where each block is now, by its position from 0; one that was deleted is absent
+ * @param record null in a workbook of format 1
  */
-public record OwnedRegion(XSSFSheet sheet, int number) {
-  private static final Pattern NAME = Pattern.compile("Mort_cells_(\\d{1,6})_\\d+");
-  private static final QName RELATIONSHIP =
-      new QName("http://schemas.openxmlformats.org/officeDocument/2006/relationships", "id");
+record OwnedRegion(int number, SortedMap<Integer, Area> areas, @Nullable WriteRecord record) {
+  private static final Pattern NAME =
+      Pattern.compile(
+          "(%s|%s)(\\d{1,6})_([1-9]\\d{0,5})"
+              .formatted(OwnershipNames.CELLS, OwnershipNames.RECORD));
 
-  private static Stream<XSSFName> names(XSSFSheet sheet) {
-    int index = sheet.getWorkbook().getSheetIndex(sheet);
-    return sheet.getWorkbook().getAllNames().stream()
-        .filter(
-            name -> name.getSheetIndex() == index && NAME.matcher(name.getNameName()).matches());
+  /** The regions of a sheet, by their numbers. */
+  static NavigableMap<Integer, OwnedRegion> all(String sheet, Map<String, String> names) {
+    Map<Integer, SortedMap<Integer, Area>> areas = new HashMap<>();
+    Map<Integer, SortedMap<Integer, String>> records = new HashMap<>();
+    names.forEach(
+        (name, formula) -> {
+          Matcher parts = NAME.matcher(name);
+          if (parts.matches()) {
+            int number = Integer.parseInt(parts.group(2));
+            int index = Integer.parseInt(parts.group(3)) - 1;
+            SortedMap<Integer, Area> own = areas.computeIfAbsent(number, key -> new TreeMap<>());
+            Area area = Area.parse(formula);
+            if (parts.group(1).equals(OwnershipNames.RECORD)) {
+              records.computeIfAbsent(number, key -> new TreeMap<>()).put(index, formula);
+            } else if (area != null && area.sheet().equalsIgnoreCase(sheet)) {
+              own.put(index, area);
+            }
+          }
+        });
+    NavigableMap<Integer, OwnedRegion> regions = new TreeMap<>();
+    areas.forEach(
+        (number, own) -> {
+          Collection<String> record = records.getOrDefault(number, new TreeMap<>()).values();
+          regions.put(number, new OwnedRegion(number, own, WriteRecord.parse(record)));
+        });
+    return regions;
   }
 
-  private static int numberOf(XSSFName name) {
-    return Integer.parseInt(NAME.matcher(name.getNameName()).replaceFirst("$1"));
+  static OwnedRegion empty(int number) {
+    return new OwnedRegion(number, new TreeMap<>(), null);
   }
 
-  /** What was placed at this cell before, or else a new territory. */
-  public static OwnedRegion at(XSSFSheet sheet, int row, int column) {
-    int[] numbers =
-        names(sheet)
-            .mapToInt(OwnedRegion::numberOf)
-            .filter(number -> number > 0)
-            .distinct()
-            .toArray();
-    return Arrays.stream(numbers)
-        .mapToObj(number -> new OwnedRegion(sheet, number))
-        .filter(
-            earlier ->
-                earlier.areas().stream()
-                    .limit(1)
-                    .anyMatch(area -> area.top() == row && area.left() == column))
+  /** Where it starts now. */
+  Optional<Area> corner() {
+    return areas.values().stream()
         .findFirst()
-        .orElse(new OwnedRegion(sheet, Arrays.stream(numbers).max().orElse(0) + 1));
+        .map(area -> new Area(area.sheet(), area.top(), area.left(), area.top(), area.left()));
   }
 
-  private List<XSSFName> ownNames() {
-    return names(sheet)
-        .filter(name -> numberOf(name) == number)
-        .sorted(
-            Comparator.comparing((XSSFName name) -> name.getNameName().length())
-                .thenComparing(XSSFName::getNameName))
-        .toList();
-  }
-
-  public List<Area> areas() {
-    return ownNames().stream()
-        .map(name -> Area.parse(name.getRefersToFormula()))
-        .filter(Objects::nonNull)
-        .toList();
-  }
-
-  public String chartName(String title) {
+  String chartName(String title) {
     return "Mort " + number + ": " + title;
   }
 
-  public void claim(List<Area> areas) {
-    XSSFWorkbook book = sheet.getWorkbook();
-    for (int i = 0; i < areas.size(); i++) {
-      XSSFName name = book.createName();
-      name.setSheetIndex(book.getSheetIndex(sheet));
-      name.setNameName("Mort_cells_" + number + "_" + (i + 1));
-      name.setRefersToFormula(areas.get(i).absolute());
+  /** How far each block has been moved; one that is gone goes with its neighbour. */
+  List<Shift> shifts(List<Area> homes) {
+    SortedMap<Integer, Area> known = areas.headMap(homes.size());
+    List<Shift> shifts = new ArrayList<>();
+    for (int i = 0; !known.isEmpty() && i <= known.lastKey(); i++) {
+      int nearest = known.tailMap(i).firstKey();
+      shifts.add(Shift.between(homes.get(nearest), Objects.requireNonNull(known.get(nearest))));
     }
+    return shifts;
   }
 
-  /** The cells in some areas that hold anything. */
-  public static List<XSSFCell> filled(XSSFSheet sheet, List<Area> areas) {
-    return existing(sheet, areas).stream()
-        .filter(cell -> cell.getCellType() != CellType.BLANK)
-        .toList();
+  /** Whether the tables are as many and as wide as these. */
+  boolean isAsWideAs(List<Area> others) {
+    return areas.size() == others.size()
+        && areas.lastKey() == others.size() - 1
+        && areas.entrySet().stream()
+            .allMatch(area -> width(area.getValue()) == width(others.get(area.getKey())));
   }
 
-  public static List<XSSFCell> existing(XSSFSheet sheet, List<Area> areas) {
-    List<XSSFCell> cells = new ArrayList<>();
-    for (Row row : sheet) {
-      for (Cell cell : row) {
-        if (areas.stream()
-            .anyMatch(area -> area.contains(cell.getRowIndex(), cell.getColumnIndex()))) {
-          cells.add((XSSFCell) cell);
-        }
-      }
+  private static int width(Area area) {
+    return area.right() - area.left();
+  }
+
+  /** Makes the names stand for new content. */
+  void claim(DefinedNames names, int scope, List<Area> written, WriteRecord now) {
+    String cells = OwnershipNames.CELLS + number + "_";
+    String records = OwnershipNames.RECORD + number + "_";
+    names.remove(scope, name -> name.startsWith(cells) || name.startsWith(records));
+    for (int i = 0; i < written.size(); i++) {
+      names.add(scope, cells + (i + 1), written.get(i).absolute());
     }
-    return cells;
-  }
-
-  /** Takes it all away. A cell that someone has formatted keeps its format. */
-  public void clear(Styles styles) {
-    List<Area> areas = areas();
-    List<XSSFCell> cells = existing(sheet, areas);
-    Collections.reverse(cells);
-    for (XSSFCell cell : cells) {
-      if (number == 0 || styles.isOwn(cell.getCellStyle())) {
-        cell.getRow().removeCell(cell);
-      } else {
-        cell.setBlank();
-      }
-    }
-    // POI would take a row's comments away with it.
-    Set<Integer> commented =
-        sheet.getCellComments().keySet().stream()
-            .map(address -> address.getRow())
-            .collect(Collectors.toSet());
-    cells.stream()
-        .map(XSSFCell::getRow)
-        .distinct()
-        .filter(
-            row ->
-                !commented.contains(row.getRowNum())
-                    && row.getPhysicalNumberOfCells() == 0
-                    && !row.getCTRow().getCustomHeight()
-                    && !row.isFormatted()
-                    && !row.getZeroHeight())
-        .forEach(sheet::removeRow);
-    XSSFSheetConditionalFormatting formats = sheet.getSheetConditionalFormatting();
-    for (int i = formats.getNumConditionalFormattings() - 1; i >= 0; i--) {
-      CellRangeAddress range = formats.getConditionalFormattingAt(i).getFormattingRanges()[0];
-      if (formats.getConditionalFormattingAt(i).getRule(0).getColorScaleFormatting() != null
-          && isHeat(areas, range)) {
-        formats.removeConditionalFormatting(i);
-      }
-    }
-    removeCharts();
-    ownNames().forEach(sheet.getWorkbook()::removeName);
-  }
-
-  /** Whether a range is that of the numbers of one of these tables, beside its labels. */
-  public static boolean isHeat(List<Area> areas, CellRangeAddress range) {
-    return areas.stream()
-        .anyMatch(
-            area ->
-                area.contains(range.getFirstRow(), range.getFirstColumn())
-                    && area.left() + 1 == range.getFirstColumn()
-                    && area.bottom() == range.getLastRow());
-  }
-
-  private void removeCharts() {
-    XSSFDrawing drawing = sheet.getDrawingPatriarch();
-    for (int i = drawing == null ? 0 : drawing.getCTDrawing().sizeOfTwoCellAnchorArray();
-        drawing != null && i-- > 0; ) {
-      CTTwoCellAnchor anchor = drawing.getCTDrawing().getTwoCellAnchorArray(i);
-      if (anchor.isSetGraphicFrame()
-          && anchor
-              .getGraphicFrame()
-              .getNvGraphicFramePr()
-              .getCNvPr()
-              .getName()
-              .startsWith(chartName(""))) {
-        try (XmlCursor chart = anchor.getGraphicFrame().getGraphic().getGraphicData().newCursor()) {
-          chart.toFirstChild();
-          drawing.getPackagePart().removeRelationship(chart.getAttributeText(RELATIONSHIP));
-        }
-        drawing.getCTDrawing().removeTwoCellAnchor(i);
-      }
+    List<String> formulas = now.formulas();
+    for (int i = 0; i < formulas.size(); i++) {
+      names.add(scope, records + (i + 1), formulas.get(i)).set("hidden", 1);
     }
   }
 }

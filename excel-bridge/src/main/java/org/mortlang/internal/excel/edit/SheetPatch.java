@@ -2,8 +2,11 @@ package org.mortlang.internal.excel.edit;
 
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.cells.Area;
+import org.mortlang.internal.excel.write.ColourScale;
 import org.mortlang.internal.report.Axis;
 import org.mortlang.internal.report.Page;
 import org.mortlang.internal.report.Plot;
@@ -14,7 +17,8 @@ import org.mortlang.internal.report.Plot;
  *
  * @param own whether the sheet is Mort's, so that formats go with the cleared cells
  * @param chartPrefix how the names of the charts that it replaces begin
- * @param marks all of the sheet's names that begin with "Mort_"
+ * @param marks the sheet's names that begin with "Mort_" and stand for cells
+ * @param records the other such names, with their formulas
  * @param names of the workbook, to be defined or moved
  * @param widths of the columns that change, in characters
  */
@@ -25,12 +29,34 @@ public record SheetPatch(
     String chartPrefix,
     List<Cells> cells,
     Map<String, String> marks,
+    Map<String, String> records,
     Map<String, String> names,
     Map<Integer, Double> widths,
     int frozenRows,
-    List<Scale> scales,
+    List<ColourScale> scales,
     List<Figure> figures,
     Page page) {
+  /** This patch in place of an earlier one of the same cells, which is never applied. */
+  public SheetPatch insteadOf(SheetPatch earlier) {
+    Map<Integer, Double> allWidths = new TreeMap<>(earlier.widths);
+    allWidths.putAll(widths);
+    List<Area> all = Stream.concat(earlier.cleared.stream(), cleared.stream()).distinct().toList();
+    return new SheetPatch(
+        sheet,
+        own,
+        all,
+        chartPrefix,
+        cells,
+        marks,
+        records,
+        names,
+        allWidths,
+        frozenRows,
+        scales,
+        figures,
+        page);
+  }
+
   /**
    * Cells under one another that look the same.
    *
@@ -49,9 +75,6 @@ public record SheetPatch(
       @Nullable Integer fill,
       boolean right,
       boolean wraps) {}
-
-  /** Three colours for the least, a middle and the greatest value. */
-  public record Scale(Area area, List<Integer> colours, double middle) {}
 
   /**
    * A chart.

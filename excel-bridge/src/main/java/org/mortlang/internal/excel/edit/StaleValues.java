@@ -1,187 +1,216 @@
 package org.mortlang.internal.excel.edit;
 
+import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.HashMap;
+import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
-import org.apache.poi.ss.formula.FormulaParser;
-import org.apache.poi.ss.formula.FormulaType;
-import org.apache.poi.ss.formula.ptg.AbstractFunctionPtg;
-import org.apache.poi.ss.formula.ptg.AreaI;
-import org.apache.poi.ss.formula.ptg.NamePtg;
-import org.apache.poi.ss.formula.ptg.NameXPxg;
-import org.apache.poi.ss.formula.ptg.Ptg;
-import org.apache.poi.ss.formula.ptg.Pxg;
-import org.apache.poi.ss.formula.ptg.Pxg3D;
-import org.apache.poi.ss.formula.ptg.RefPtgBase;
-import org.apache.poi.ss.usermodel.CellType;
-import org.apache.poi.xssf.usermodel.XSSFCell;
-import org.apache.poi.xssf.usermodel.XSSFEvaluationWorkbook;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import javax.xml.stream.XMLStreamException;
 import org.mortlang.internal.cells.Area;
+import org.mortlang.internal.cells.Xml;
+import org.mortlang.internal.core.Monitor;
+import org.mortlang.internal.excel.formula.Precedents;
+import org.mortlang.internal.excel.formula.Range;
 
 /**
- * Takes the stored value out of each formula that depends on changed cells. Excel could be told to
- * calculate everything anew, but LibreOffice and other readers would still show the old results.
+ * Finds the stored results that depend on changed cells. Excel could be told to calculate
+ * everything anew, but LibreOffice and other readers would still show the old results.
+ *
+ * <p>A first pass keeps nothing, and is all that most writes need. If it finds any, a second holds
+ * the formulas that could depend on those, and follows the chains through them.
  */
 final class StaleValues {
-  private static final int MOST_NESTED_NAMES = 20;
+  /** The functions that can make something else of the error of a sheet that is not there. */
+  private static final Pattern CATCHES_ERRORS =
+      Pattern.compile("\\b(IFERROR|IS[A-Z]+|COUNTA?|AGGREGATE|TYPE)\\(");
 
-  private final XSSFWorkbook book;
-  private final XSSFEvaluationWorkbook parsing;
-  private final boolean oldSheetChanged;
+  private final OpenWorkbook book;
+  private final Monitor monitor;
+  private final Precedents precedents;
+  private final List<Progress> sheets = new ArrayList<>();
+  private boolean oldSheetChanged;
+  private boolean sheetAdded;
 
-  /** By sheet in lower case and by column, the rows that have changed. */
-  private final Map<String, NavigableMap<Integer, BitSet>> changed = new HashMap<>();
+  /** What is known of a sheet so far. */
+  private static final class Progress {
+    final CellSet changed = new CellSet();
 
-  /** What a formula reads; null if that may be any sheet that there was before. */
-  private record Formula(XSSFCell cell, @Nullable List<Area> inputs) {}
+    /** The cells whose formulas go, or are Mort's and up to date. */
+    final CellSet vacated = new CellSet();
 
-  private StaleValues(XSSFWorkbook book, boolean oldSheetChanged) {
-    this.oldSheetChanged = oldSheetChanged;
+    final CellSet stale = new CellSet();
+
+    /** The sheets that its other formulas read, counted from 1; 0 if that cannot be told. */
+    final BitSet reads = new BitSet();
+
+    boolean losesResults;
+  }
+
+  private StaleValues(OpenWorkbook book, Monitor monitor) throws IOException, XMLStreamException {
     this.book = book;
-    this.parsing = XSSFEvaluationWorkbook.create(book);
+    this.monitor = monitor;
+    this.precedents = new Precedents(book.sheetNames(), book.names.definitions(), book.tables());
+    book.tabs().forEach(tab -> sheets.add(new Progress()));
   }
 
   /**
-   * Drops the stale values.
+   * The stale cells of each sheet that has any.
    *
-   * @param touched all that was emptied or written
-   * @param fresh the part of that whose own formulas are up to date
+   * @param about the write that only a formula that names its sheet is taken to depend on
    */
-  static void drop(XSSFWorkbook book, List<Area> touched, List<Area> fresh, Set<String> oldSheets) {
-    StaleValues stale =
-        new StaleValues(book, touched.stream().map(Area::sheet).anyMatch(oldSheets::contains));
-    touched.forEach(stale::mark);
-    List<Formula> formulas = new ArrayList<>();
-    book.forEach(
-        sheet ->
-            sheet.forEach(
-                row ->
-                    row.forEach(
-                        cell -> {
-                          if (cell.getCellType() == CellType.FORMULA
-                              && fresh.stream()
-                                  .noneMatch(
-                                      area ->
-                                          area.sheet().equals(sheet.getSheetName())
-                                              && area.contains(
-                                                  cell.getRowIndex(), cell.getColumnIndex()))) {
-                            formulas.add(
-                                new Formula((XSSFCell) cell, stale.inputs((XSSFCell) cell)));
-                          }
-                        })));
-    // Going back and forth follows a long chain in either direction in one pass.
-    while (formulas.removeIf(stale::dropIfStale)) {
-      Collections.reverse(formulas);
-    }
-  }
-
-  private void mark(Area area) {
-    NavigableMap<Integer, BitSet> columns =
-        changed.computeIfAbsent(area.sheet().toLowerCase(Locale.ROOT), sheet -> new TreeMap<>());
-    IntStream.rangeClosed(area.left(), area.right())
-        .forEach(
-            column ->
-                columns
-                    .computeIfAbsent(column, key -> new BitSet())
-                    .set(area.top(), area.bottom() + 1));
-  }
-
-  private boolean hasChanged(Area area) {
-    return changed
-        .getOrDefault(area.sheet().toLowerCase(Locale.ROOT), Collections.emptyNavigableMap())
-        .subMap(area.left(), true, area.right(), true)
-        .values()
-        .stream()
-        .mapToInt(rows -> rows.nextSetBit(area.top()))
-        .anyMatch(row -> row >= 0 && row <= area.bottom());
-  }
-
-  private boolean dropIfStale(Formula formula) {
-    if (formula.inputs == null
-        ? !oldSheetChanged
-        : formula.inputs.stream().noneMatch(this::hasChanged)) {
-      return false;
-    }
-    XSSFCell cell = formula.cell;
-    mark(
-        new Area(
-            cell.getSheet().getSheetName(),
-            cell.getRowIndex(),
-            cell.getColumnIndex(),
-            cell.getRowIndex(),
-            cell.getColumnIndex()));
-    if (cell.getCTCell().isSetV()) {
-      cell.getCTCell().unsetV();
-    }
-    if (cell.getCTCell().isSetT()) {
-      cell.getCTCell().unsetT();
-    }
-    return true;
-  }
-
-  private @Nullable List<Area> inputs(XSSFCell cell) {
-    try {
-      List<Area> inputs = new ArrayList<>();
-      return collect(cell.getCellFormula(), cell, 0, inputs) ? inputs : null;
-    } catch (RuntimeException unknownSyntax) {
-      return null;
-    }
-  }
-
-  /** Adds what a formula refers to, and says whether that is all that it reads. */
-  private boolean collect(String formula, XSSFCell cell, int nesting, List<Area> inputs) {
-    int sheet = book.getSheetIndex(cell.getSheet());
-    for (Ptg token :
-        FormulaParser.parse(formula, parsing, FormulaType.CELL, sheet, cell.getRowIndex())) {
-      String name =
-          token instanceof NamePtg named
-              ? parsing.getNameText(named)
-              : token instanceof NameXPxg named ? named.getNameName() : null;
-      String on =
-          token instanceof Pxg other && other.getSheetName() != null
-              ? other.getSheetName()
-              : cell.getSheet().getSheetName();
-      if ((token instanceof AbstractFunctionPtg function && function.getName().equals("INDIRECT"))
-          || (token instanceof Pxg3D span && span.getLastSheetName() != null)
-          || nesting > MOST_NESTED_NAMES) {
-        return false;
-      } else if (token instanceof AbstractFunctionPtg function
-          && function.getName().equals("OFFSET")) {
-        // Its reference comes before it, and it can reach any cell of that sheet.
-        inputs.replaceAll(area -> new Area(area.sheet(), 0, 0, Area.ROWS, Area.COLUMNS));
-      } else if (token instanceof RefPtgBase one) {
-        // A name's relative reference moves with the cell that uses it.
-        inputs.add(
-            nesting > 0 && (one.isRowRelative() || one.isColRelative())
-                ? new Area(on, 0, 0, Area.ROWS, Area.COLUMNS)
-                : new Area(on, one.getRow(), one.getColumn(), one.getRow(), one.getColumn()));
-      } else if (token instanceof AreaI area) {
-        inputs.add(
-            new Area(
-                on,
-                Math.max(0, area.getFirstRow()),
-                area.getFirstColumn(),
-                area.getLastRow() < 0 ? Area.ROWS : area.getLastRow(),
-                area.getLastColumn()));
-      } else if (name != null
-          && !book.getNames(name).stream()
-              .allMatch(
-                  each ->
-                      each.getRefersToFormula() == null
-                          || collect(each.getRefersToFormula(), cell, nesting + 1, inputs))) {
-        return false;
+  static Map<OpenWorkbook.Tab, CellSet> find(
+      OpenWorkbook book,
+      List<OpenWorkbook.Tab> oldTabs,
+      List<SheetWrite> writes,
+      SheetWrite about,
+      Monitor monitor)
+      throws IOException, XMLStreamException {
+    StaleValues values = new StaleValues(book, monitor);
+    for (SheetWrite write : writes) {
+      Progress sheet = values.sheets.get(book.position(write.tab));
+      sheet.changed.addAll(write.changed);
+      sheet.vacated.addAll(write.vacated);
+      if (!write.equals(about)) {
+        values.sheetAdded |= !oldTabs.contains(write.tab);
+        values.oldSheetChanged |= oldTabs.contains(write.tab) && !write.changed.isEmpty();
       }
     }
-    return true;
+    for (OpenWorkbook.Tab tab : oldTabs) {
+      if (tab.hasCells() && FormulaScan.mayHaveFormulas(book.parts.text(tab.part()))) {
+        values.markDirectly(book.position(tab));
+      }
+    }
+    values.followChains();
+    PivotSources.warnIfChanged(book, values.precedents, values::hasChanged, monitor);
+    Map<OpenWorkbook.Tab, CellSet> stale = new LinkedHashMap<>();
+    for (int i = 0; i < values.sheets.size(); i++) {
+      if (values.sheets.get(i).losesResults) {
+        stale.put(book.tabs().get(i), values.sheets.get(i).stale);
+      }
+    }
+    return stale;
+  }
+
+  /** Goes through the formulas that stay, and are not yet known to be stale. */
+  private void scan(int position, Consumer<FormulaScan.Found> action)
+      throws IOException, XMLStreamException {
+    Progress sheet = sheets.get(position);
+    new FormulaScan(
+            precedents,
+            position,
+            formula -> {
+              Area cells = formula.cells();
+              if (!sheet.vacated.contains(cells.top(), cells.left())
+                  && !sheet.stale.contains(cells.top(), cells.left())) {
+                action.accept(formula);
+              }
+            })
+        .read(Xml.of(book.parts.text(book.tabs().get(position).part())), monitor);
+  }
+
+  private void markDirectly(int position) throws IOException, XMLStreamException {
+    scan(
+        position,
+        formula -> {
+          List<Range> reads = formula.reads();
+          if (readsAChange(formula, reads)) {
+            mark(Range.of(position, formula.cells()), formula.stored());
+          } else {
+            reads.forEach(range -> sheets.get(position).reads.set(range.sheet() + 1));
+          }
+        });
+  }
+
+  private boolean readsAChange(FormulaScan.Found formula, List<Range> reads) {
+    for (Range range : reads) {
+      if (range.sheet() >= 0 ? hasChanged(range) : mayReach(formula)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean hasChanged(Range range) {
+    return range.sheet() >= 0 && sheets.get(range.sheet()).changed.meets(range);
+  }
+
+  /** A formula that can read anything cannot have read a new sheet without meeting an error. */
+  private boolean mayReach(FormulaScan.Found formula) {
+    return oldSheetChanged
+        || (sheetAdded && (formula.failed() || CATCHES_ERRORS.matcher(formula.text()).find()));
+  }
+
+  private void mark(Range range, boolean stored) {
+    Progress sheet = sheets.get(range.sheet());
+    Area cells = new Area("", range.top(), range.left(), range.bottom(), range.right());
+    sheet.changed.add(cells);
+    sheet.stale.add(cells);
+    sheet.losesResults |= stored;
+    oldSheetChanged = true;
+  }
+
+  /** The sheets, counted from 1, that have stale cells or could get some. */
+  private BitSet affected() {
+    BitSet affected = new BitSet();
+    for (int known = -1; known < affected.cardinality(); ) {
+      known = affected.cardinality();
+      for (int i = 0; i < sheets.size(); i++) {
+        if (!sheets.get(i).stale.isEmpty() || sheets.get(i).reads.intersects(affected)) {
+          affected.set(0);
+          affected.set(i + 1);
+        }
+      }
+    }
+    return affected;
+  }
+
+  private void followChains() throws IOException, XMLStreamException {
+    BitSet affected = affected();
+    Dependents dependents = new Dependents();
+    List<Range> formulas = new ArrayList<>();
+    BitSet stored = new BitSet();
+    BitSet found = new BitSet();
+    for (int i = 0; i < sheets.size(); i++) {
+      int position = i;
+      if (sheets.get(i).reads.intersects(affected)) {
+        scan(
+            position,
+            formula -> {
+              List<Range> reads = formula.reads();
+              int number = formulas.size();
+              reads.removeIf(range -> !affected.get(range.sheet() + 1));
+              if (reads.isEmpty()) {
+                return;
+              }
+              formulas.add(Range.of(position, formula.cells()));
+              stored.set(number, formula.stored());
+              if (readsAChange(formula, reads)) {
+                found.set(number);
+                mark(formulas.get(number), formula.stored());
+              } else {
+                reads.forEach(range -> dependents.add(number, range));
+              }
+            });
+      }
+    }
+    Deque<Integer> open = found.stream().boxed().collect(Collectors.toCollection(ArrayDeque::new));
+    while (!open.isEmpty()) {
+      monitor.checkCancelled();
+      dependents.take(
+          formulas.get(open.remove()),
+          number -> {
+            if (!found.get(number)) {
+              found.set(number);
+              mark(formulas.get(number), stored.get(number));
+              open.add(number);
+            }
+          });
+    }
   }
 }

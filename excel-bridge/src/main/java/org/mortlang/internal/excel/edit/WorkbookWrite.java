@@ -1,303 +1,268 @@
 package org.mortlang.internal.excel.edit;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.apache.poi.ss.util.WorkbookUtil;
-import org.apache.poi.xssf.usermodel.XSSFCell;
-import org.apache.poi.xssf.usermodel.XSSFChartSheet;
-import org.apache.poi.xssf.usermodel.XSSFName;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import java.util.function.Consumer;
+import javax.xml.stream.XMLStreamException;
+import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.cells.Area;
+import org.mortlang.internal.cells.Sheet;
+import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Words;
+import org.mortlang.internal.excel.ooxml.Archive;
 import org.mortlang.internal.excel.ooxml.OwnershipNames;
-import org.mortlang.internal.excel.write.AuditSheet;
 import org.mortlang.internal.excel.write.PageLayout;
 import org.mortlang.internal.excel.write.PageWriter;
-import org.mortlang.internal.excel.write.Styles;
+import org.mortlang.internal.excel.write.SheetContent;
+import org.mortlang.internal.excel.write.SheetSetup;
+import org.mortlang.internal.excel.write.Shift;
 import org.mortlang.internal.report.OutputFormat;
 import org.mortlang.internal.report.Page;
 
-/** One `write` to a workbook: where things go, what they replace, and what has to stay. */
+/** One `write` to a workbook: which sheets it goes to, and what that means for the others. */
 public final class WorkbookWrite {
-  private static final String ABOUT = "About";
-  private static final int LONGEST_NAME = 31;
-
-  private final XSSFWorkbook book;
+  private final OpenWorkbook book;
   private final OutputFormat.Request request;
-  private final Styles styles;
-  private final List<Area> emptied = new ArrayList<>();
-  private final List<Area> written = new ArrayList<>();
-  private final List<Supplier<SheetPatch>> updates = new ArrayList<>();
+  private final Monitor monitor;
+  private final List<OpenWorkbook.Tab> oldTabs;
+  private final AboutTab about;
+  private final String script;
+  private final List<SheetWrite> writes = new ArrayList<>();
 
-  public WorkbookWrite(XSSFWorkbook book, OutputFormat.Request request) {
+  private WorkbookWrite(OpenWorkbook book, OutputFormat.Request request)
+      throws IOException, XMLStreamException {
     this.book = book;
     this.request = request;
-    this.styles = new Styles(book);
-  }
-
-  public void apply() {
-    boolean othersSheets =
-        IntStream.range(0, book.getNumberOfSheets())
-            .anyMatch(
-                index ->
-                    !OwnershipNames.has(book, index, OwnershipNames.RESULT)
-                        && !OwnershipNames.has(book, index, OwnershipNames.ABOUT));
-    Set<String> old =
-        IntStream.range(0, book.getNumberOfSheets())
-            .mapToObj(book::getSheetName)
-            .collect(Collectors.toSet());
-    OptionalInt about =
-        IntStream.range(0, book.getNumberOfSheets())
-            .filter(index -> OwnershipNames.has(book, index, OwnershipNames.ABOUT))
-            .findFirst();
-    String aboutName = about.isPresent() ? book.getSheetName(about.getAsInt()) : ABOUT;
-    List<AuditSheet.Run> earlier =
-        about.isPresent() ? AuditSheet.read(book.getSheetAt(about.getAsInt())) : List.of();
-    about.ifPresent(book::removeSheetAt);
-    String at = request.options().at();
-    Set<String> sheets = at == null ? writeSheets() : Set.of(place(at));
-    XSSFSheet record =
-        book.createSheet(
-            Stream.concat(
-                    Stream.of(aboutName, ABOUT + " Mort"),
-                    IntStream.iterate(2, n -> n + 1).mapToObj(n -> ABOUT + " Mort " + n))
-                .filter(name -> book.getSheetIndex(name) < 0)
-                .findFirst()
-                .orElseThrow());
-    AuditSheet.write(record, styles, request.audit().get(), sheets, earlier);
-    updates.add(() -> new SheetPatchReader(record, styles).ofAbout());
-    if (!othersSheets) {
-      int first = sheets.isEmpty() ? 0 : book.getSheetIndex(sheets.iterator().next());
-      book.setActiveSheet(first);
-      book.setSelectedTab(first);
-    }
-    if (!old.isEmpty()) {
-      StaleValues.drop(
-          book, Stream.concat(emptied.stream(), written.stream()).toList(), written, old);
-      book.setForceFormulaRecalculation(true);
-    }
-  }
-
-  /** What was done, sheet by sheet. */
-  public Stream<SheetPatch> updates() {
-    return updates.stream().map(Supplier::get);
-  }
-
-  private Set<String> writeSheets() {
-    Set<String> taken = new HashSet<>();
-    Set<String> names = new LinkedHashSet<>();
-    for (Page page : request.pages()) {
-      XSSFSheet sheet = ownSheet(legal(page.name(), taken));
-      OwnedRegion territory = new OwnedRegion(sheet, 0);
-      PageLayout layout = PageLayout.ofSheet(page, sheet.getSheetName());
-      List<XSSFCell> foreign = vacate(territory, layout);
-      if (!foreign.isEmpty()) {
-        throw new MortException(
-            "In %s, the sheet %s holds %s where the new results would go, so nothing was changed."
-                .formatted(request.file(), Words.quote(sheet.getSheetName()), listed(foreign)),
-            "Move what you added to a sheet of your own, or write to another sheet.");
-      }
-      new PageWriter(territory, layout, styles, request.monitor()).writeSheet();
-      names.add(sheet.getSheetName());
-    }
-    return names;
+    this.monitor = request.monitor();
+    this.oldTabs = List.copyOf(book.tabs());
+    this.about = new AboutTab(book, monitor);
+    this.script =
+        Integer.toHexString(List.copyOf(request.audit().get().scripts().values()).hashCode());
   }
 
   /**
-   * Removes what Mort wrote here before, and gives the cells of others that are still in the way.
+   * The workbook after the write.
+   *
+   * @param existing empty if there is none yet
+   * @param listener hears what was done, sheet by sheet
    */
-  private List<XSSFCell> vacate(OwnedRegion territory, PageLayout layout) {
-    List<Area> areas = layout.areas();
-    List<Area> before = territory.areas();
-    SheetPatchReader reader = new SheetPatchReader(territory.sheet(), styles);
-    Map<Integer, Double> widths = reader.widths(layout.width());
-    updates.add(() -> reader.of(territory, layout, before, widths, request.options().name()));
-    emptied.addAll(before);
-    territory.clear(styles);
-    territory.claim(areas);
-    written.addAll(areas);
-    return OwnedRegion.filled(territory.sheet(), areas);
+  public static byte[] apply(
+      byte[] existing,
+      boolean macros,
+      OutputFormat.Request request,
+      @Nullable Consumer<SheetPatch> listener)
+      throws IOException, XMLStreamException {
+    byte[] content = existing.length == 0 ? WorkbookPackage.blank(macros) : existing;
+    try (Archive archive = new Archive(request.file(), content)) {
+      OpenWorkbook book = new OpenWorkbook(request.file(), archive);
+      WorkbookWrite write = new WorkbookWrite(book, request);
+      write.prepare();
+      byte[] saved = book.save();
+      if (listener != null) {
+        for (SheetWrite sheet : write.writes) {
+          listener.accept(new SheetPatchReader(book, sheet).patch(request.options().name()));
+        }
+      }
+      return saved;
+    }
   }
 
-  private static String listed(List<XSSFCell> cells) {
-    return Words.count(cells.size(), "cell")
-        + " that Mort did not write ("
-        + (cells.size() > 1 ? "from " : "")
-        + cells.get(0).getReference()
-        + ")";
+  private void prepare() throws IOException, XMLStreamException {
+    String at = request.options().at();
+    if (at == null) {
+      Set<String> taken = new HashSet<>();
+      for (Page page : request.pages()) {
+        writeSheet(page, taken);
+      }
+    } else {
+      place(at);
+    }
+    if (book.isSigned()) {
+      monitor.warn(request.file() + " was signed, and the signature no longer holds.");
+    }
+    List<String> written = writes.stream().map(write -> write.tab.name()).toList();
+    SheetWrite record = about.write(request.audit().get(), written);
+    writes.add(record);
+    Map<OpenWorkbook.Tab, CellSet> stale = StaleValues.find(book, oldTabs, writes, record, monitor);
+    boolean changes = writes.stream().anyMatch(write -> oldTabs.contains(write.tab));
+    // Charts, and functions that macros define, may read cells that no formula names.
+    if (!stale.isEmpty() || (changes && !book.calculatesManually())) {
+      book.calculateOnOpening();
+    }
+    if (!stale.isEmpty() && book.calculatesManually()) {
+      monitor.warn(
+          request.file()
+              + " is calculated manually, so LibreOffice shows 0 for the formulas that depend on"
+              + " the new values until you press Ctrl+Shift+F9.");
+    }
+    stale.forEach((tab, cells) -> rewrite(tab, cells, null));
+    for (SheetWrite write : writes) {
+      rewrite(write.tab, stale.getOrDefault(write.tab, new CellSet()), write.editor);
+    }
   }
 
-  private XSSFSheet ownSheet(String name) {
-    int index = book.getSheetIndex(name);
-    if (index >= 0 && !OwnershipNames.has(book, index, OwnershipNames.RESULT)) {
+  private void rewrite(OpenWorkbook.Tab tab, CellSet stale, @Nullable RowEditor editor) {
+    book.parts.rewrite(tab.part(), new SheetRewrite(book, tab, stale, editor, monitor)::write);
+  }
+
+  private void writeSheet(Page page, Set<String> taken) throws IOException, XMLStreamException {
+    String name = SheetNames.legal(page.name(), taken, monitor);
+    OpenWorkbook.Tab tab = worksheet(name);
+    Map<String, String> names = tab == null ? Map.of() : book.namesOf(tab);
+    if (tab != null && !OwnershipNames.marks(names.get(OwnershipNames.RESULT), tab.name())) {
       throw new MortException(
           "%s has a sheet %s that Mort did not write, so nothing was changed."
-              .formatted(request.file(), Words.quote(book.getSheetName(index))),
+              .formatted(request.file(), Words.quote(tab.name())),
           "Choose another name, with `sheet:` or in the record, or name a cell on it with `at:`.");
     }
-    return index < 0 ? book.createSheet(name) : worksheet(index);
+    String sheet = tab == null ? name : tab.name();
+    OwnedRegion region = OwnedRegion.all(sheet, names).getOrDefault(0, OwnedRegion.empty(0));
+    PageLayout home = PageLayout.ofSheet(page, sheet);
+    Area mark = new Area(sheet, Sheet.HEADING_ROW, 0, Sheet.HEADING_ROW, 0);
+    List<Shift> shifts = region.shifts(home.areas());
+    if (region.record() != null) {
+      shifts = region.shifts(region.record().homes());
+    } else if (!region.isAsWideAs(home.areas())) {
+      // Of format 1, and of other content, only the mark on the first heading tells.
+      Area now = Area.parse(names.getOrDefault(OwnershipNames.RESULT, ""));
+      shifts =
+          now == null
+              ? List.of()
+              : List.of(shifts.isEmpty() ? Shift.NONE : shifts.get(0), Shift.between(mark, now));
+    }
+    SheetContent content = PageWriter.content(home, shifts, book.countsFrom1904());
+    if (tab == null) {
+      tab = addSheet(name, SheetSetup.of(content));
+    }
+    SheetWrite write = new SheetWrite(book, tab, region, content, null, monitor);
+    write.apply("", script);
+    writes.add(write);
+    PageLayout layout = Objects.requireNonNull(content.layout());
+    Shift first =
+        layout.listings.isEmpty()
+            ? Shift.NONE
+            : Shift.between(home.listings.get(0).area(), layout.listings.get(0).area());
+    Area heading = first.apply(mark);
+    book.names.define(
+        book.position(tab),
+        OwnershipNames.RESULT,
+        (heading.left() < 0 ? mark : heading).absolute());
+    updatePrintArea(tab, region, layout);
   }
 
-  private XSSFSheet worksheet(int index) {
-    XSSFSheet sheet = book.getSheetAt(index);
-    if (sheet instanceof XSSFChartSheet) {
+  /** Mort's own ends right before one of its tables. Any other is the owner's, and stays. */
+  private void updatePrintArea(OpenWorkbook.Tab tab, OwnedRegion region, PageLayout layout) {
+    String formula = book.namesOf(tab).get(DefinedNames.PRINT_AREA);
+    Area old = formula == null ? null : Area.parse(formula);
+    if (formula == null
+        || (old != null
+            && region.areas().values().stream().anyMatch(area -> area.left() == old.right() + 1))) {
+      int scope = book.position(tab);
+      book.names.remove(scope, DefinedNames.PRINT_AREA::equals);
+      SheetSetup.printArea(layout)
+          .ifPresent(area -> book.names.add(scope, DefinedNames.PRINT_AREA, area.absolute()));
+    }
+  }
+
+  /** The sheet of a name; null if there is none yet. */
+  private OpenWorkbook.@Nullable Tab worksheet(String name) {
+    about.giveUp(name);
+    OpenWorkbook.Tab tab = book.tab(name).orElse(null);
+    if (tab != null && !tab.hasCells()) {
       throw new MortException(
-          "The sheet " + Words.quote(sheet.getSheetName()) + " is a chart, and has no cells.",
+          "The sheet %s is %s."
+              .formatted(
+                  Words.quote(tab.name()),
+                  tab.type().equals("chartsheet")
+                      ? "a chart, and has no cells"
+                      : "for macros or a dialog, and takes no results"),
           "Write to another sheet.");
     }
-    return sheet;
+    return tab;
   }
 
-  /** A name that a sheet may have. */
-  private String legal(String wanted, Set<String> taken) {
-    String plain = wanted.replaceAll("\\p{Cntrl}", " ");
-    String safe =
-        plain.isBlank() || WorkbookUtil.createSafeSheetName(plain).isBlank()
-            ? "Sheet"
-            : WorkbookUtil.createSafeSheetName(plain).strip();
-    String name = safe;
-    // Excel keeps "History" for itself.
-    for (int n = 2;
-        name.equalsIgnoreCase("history") || !taken.add(name.toLowerCase(Locale.ROOT));
-        n++) {
-      name =
-          safe.substring(0, Math.min(safe.length(), LONGEST_NAME - (" " + n).length())) + " " + n;
-    }
-    if (!name.equals(wanted)) {
-      request
-          .monitor()
-          .warn(
-              "A sheet cannot be named %s here, so it is named %s."
-                  .formatted(Words.quote(wanted), Words.quote(name)));
-    }
-    return name;
+  private OpenWorkbook.Tab addSheet(String name, String xml)
+      throws IOException, XMLStreamException {
+    List<String> fromThisRun = about.audit.sheetsOf(request.audit().get());
+    oldTabs.stream()
+        .filter(tab -> !about.is(tab) && !fromThisRun.contains(tab.name()))
+        .filter(tab -> SheetNames.areNear(name, tab.name()))
+        .findFirst()
+        .ifPresent(
+            near ->
+                monitor.warn(
+                    "%s had no sheet %s, so Mort added one; did you mean %s?"
+                        .formatted(request.file(), Words.quote(name), Words.quote(near.name()))));
+    return book.addSheet(name, xml, about.ifLast());
   }
 
-  /** Writes at a cell or a name, and gives the sheet. */
-  private String place(String at) {
-    Area target = target(at);
-    int index = book.getSheetIndex(target.sheet());
-    XSSFSheet sheet =
-        index >= 0 ? worksheet(index) : book.createSheet(legal(target.sheet(), new HashSet<>()));
-    PageLayout layout =
-        PageLayout.at(
-            request.pages().get(0),
-            new Area(
-                sheet.getSheetName(), target.top(), target.left(), target.top(), target.left()));
-    OwnedRegion territory = OwnedRegion.at(sheet, target.top(), target.left());
-    List<XSSFCell> foreign = vacate(territory, layout);
-    List<XSSFCell> beyond =
-        foreign.stream()
-            .filter(cell -> !target.contains(cell.getRowIndex(), cell.getColumnIndex()))
-            .toList();
-    if ((!beyond.isEmpty() && !target.isOneCell())
-        || foreign.stream().anyMatch(XSSFCell::isPartOfArrayFormulaGroup)) {
-      throw new MortException(
-          beyond.isEmpty() || target.isOneCell()
-              ? "The result would overwrite part of an array formula, so nothing was changed."
-              : "The result does not fit %s, and would overwrite %s, so nothing was changed."
-                  .formatted(Words.quote(at), listed(beyond)),
-          "Make room for it, or choose another place.");
+  /** Writes at a cell or a name. */
+  private void place(String at) throws IOException, XMLStreamException {
+    Placement placement = new Placement(book, request);
+    List<String> sheets =
+        oldTabs.stream().filter(tab -> !about.is(tab)).map(OpenWorkbook.Tab::name).toList();
+    Placement.Target target = placement.target(at, sheets);
+    OpenWorkbook.Tab tab = worksheet(target.cells().sheet());
+    if (tab == null) {
+      String name = SheetNames.legal(target.cells().sheet(), new HashSet<>(), monitor);
+      tab = worksheet(name);
+      tab = tab == null ? addSheet(name, SheetSetup.plain()) : tab;
     }
-    if (!beyond.isEmpty()) {
-      request
-          .monitor()
-          .warn("Writing at %s also overwrote %s.".formatted(Words.quote(at), listed(beyond)));
+    Page page = request.pages().get(0);
+    boolean usedBefore = about.audit.quotedBefore(at, request.audit().get());
+    OwnedRegion region = placement.region(tab, target, page, script, usedBefore);
+    Area asked = target.cells();
+    Area cells = new Area(tab.name(), asked.top(), asked.left(), asked.bottom(), asked.right());
+    cells = Shift.between(cells, region.corner().orElse(cells)).apply(cells);
+    PageLayout home = PageLayout.at(page, cells);
+    List<Shift> shifts = List.of();
+    if (region.record() != null) {
+      List<Shift> moves = region.shifts(region.record().homes());
+      shifts = moves.stream().map(move -> move.minus(moves.get(0))).toList();
+    } else if (region.isAsWideAs(home.areas())) {
+      shifts = region.shifts(home.areas());
     }
-    foreign.forEach(XSSFCell::setBlank);
-    new PageWriter(territory, layout, styles, request.monitor()).writeCells();
-    define(layout.areas().get(layout.areas().size() > 1 ? 1 : 0));
-    return sheet.getSheetName();
-  }
-
-  private Area target(String at) {
-    String sheet = request.options().sheet();
-    List<XSSFName> named = book.getNames(at.strip());
-    List<XSSFName> meant =
-        named.size() < 2
-            ? named
-            : named.stream()
-                .filter(
-                    name ->
-                        sheet == null
-                            ? name.getSheetIndex() < 0
-                            : name.getSheetIndex() == book.getSheetIndex(sheet))
-                .toList();
-    Area area =
-        Area.parse(
-            meant.size() == 1
-                ? Objects.requireNonNullElse(meant.get(0).getRefersToFormula(), "")
-                : at);
-    if (area == null) {
-      throw new MortException(
-          "%s is neither a cell nor the name of one block of cells in %s."
-              .formatted(Words.quote(at), request.file()),
-          Words.suggest(
-              at,
-              book.getAllNames().stream().map(XSSFName::getNameName).toList(),
-              "Write a cell such as \"Results!B2\"."));
-    }
-    if (sheet != null && !area.sheet().isEmpty() && !sheet.equalsIgnoreCase(area.sheet())) {
-      throw new MortException(
-          "%s is on the sheet %s, not on %s."
-              .formatted(Words.quote(at), Words.quote(area.sheet()), Words.quote(sheet)),
-          "Leave out `sheet`.");
-    }
-    if (sheet == null && area.sheet().isEmpty() && book.getNumberOfSheets() > 1) {
-      throw new MortException(
-          request.file() + " has several sheets, and `at` names none.",
-          "Write it as in `at: \"" + book.getSheetName(0) + "!" + area + "\"`.");
-    }
-    String name =
-        sheet != null
-            ? sheet
-            : !area.sheet().isEmpty()
-                ? area.sheet()
-                : book.getNumberOfSheets() == 1 ? book.getSheetName(0) : "Sheet";
-    return new Area(name, area.top(), area.left(), area.bottom(), area.right());
+    SheetContent content = PageWriter.content(home, shifts, book.countsFrom1904());
+    SheetWrite write =
+        new SheetWrite(
+            book, tab, region, content, new Placement.Target(at, cells, target.address()), monitor);
+    write.apply(target.address(), script);
+    writes.add(write);
+    define(content.areas().get(content.areas().size() > 1 ? 1 : 0), write);
   }
 
   /** Gives the written cells the name that the script asks for. */
-  private void define(Area cells) {
+  private void define(Area cells, SheetWrite write) throws IOException, XMLStreamException {
     String wanted = request.options().name();
     if (wanted == null) {
       return;
     }
-    XSSFName name =
-        book.getNames(wanted).stream()
-            .filter(each -> each.getSheetIndex() < 0)
-            .findFirst()
-            .orElseGet(book::createName);
-    Area before = name.getRefersToFormula() == null ? cells : Area.parse(name.getRefersToFormula());
+    String formula = book.names.in(DefinedNames.GLOBAL).get(wanted);
+    Area before = formula == null ? cells : Area.parse(formula);
     if (before == null
         || !before.sheet().equalsIgnoreCase(cells.sheet())
-        || !cells.contains(before.top(), before.left())) {
+        || !cells.contains(before.top(), before.left())
+        || book.tables().stream().anyMatch(table -> table.name().equalsIgnoreCase(wanted))) {
       throw new MortException(
           "The name "
               + Words.quote(wanted)
               + " stands for something else already, so nothing was changed.",
           "Choose another `name`, or write there with `at`.");
     }
-    try {
-      name.setNameName(wanted);
-    } catch (IllegalArgumentException e) {
+    if (!DefinedNames.isLegal(wanted)) {
       throw new MortException(
           Words.quote(wanted) + " cannot be a name in a workbook.",
           "Use letters, digits and underscores, and nothing that looks like a cell.");
     }
-    name.setRefersToFormula(cells.absolute());
+    if (formula == null || !before.equals(cells)) {
+      write.changed.add(cells);
+    }
+    book.names.define(DefinedNames.GLOBAL, wanted, cells.absolute());
   }
 }

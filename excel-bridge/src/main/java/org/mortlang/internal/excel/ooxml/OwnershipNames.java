@@ -2,53 +2,53 @@ package org.mortlang.internal.excel.ooxml;
 
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
-import org.apache.poi.ss.usermodel.Name;
-import org.apache.poi.ss.usermodel.Workbook;
-import org.apache.poi.xssf.usermodel.XSSFName;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.cells.Area;
 import org.mortlang.internal.cells.Sheet;
 
 /**
- * How Mort knows its own sheets: each has a defined name of its own that points at its first
- * heading. Such a name follows the sheet when it is renamed or moved, and survives other programs'
- * saving.
+ * The defined names by which Mort knows its work. Each belongs to a sheet, so it follows when the
+ * sheet is renamed, moved or copied, and it survives other programs' saving.
  */
 public final class OwnershipNames {
+  /** On a sheet of results, its first heading. */
   public static final String RESULT = "Mort_sheet";
+
   public static final String ABOUT = "Mort_about";
 
-  private static final String TARGET = "!$A$" + (Sheet.HEADING_ROW + 1);
+  /** How the names of an output's cells begin. */
+  public static final String CELLS = "Mort_cells_";
+
+  /** The same for those that hold the record of what was written there. */
+  public static final String RECORD = "Mort_record_";
 
   private OwnershipNames() {}
 
-  public static void put(XSSFSheet sheet, String mark) {
-    XSSFWorkbook book = sheet.getWorkbook();
-    find(book, book.getSheetIndex(sheet), mark).ifPresent(book::removeName);
-    XSSFName name = book.createName();
-    name.setSheetIndex(book.getSheetIndex(sheet));
-    name.setNameName(mark);
-    name.setRefersToFormula("'" + sheet.getSheetName().replace("'", "''") + "'" + TARGET);
+  public static boolean isMark(String name) {
+    return name.startsWith("Mort_");
   }
 
-  private static Optional<? extends Name> find(Workbook book, int sheet, String mark) {
-    return book.getNames(mark).stream().filter(name -> name.getSheetIndex() == sheet).findFirst();
+  public static boolean isRecord(String name) {
+    return name.startsWith(RECORD);
   }
 
-  public static boolean has(Workbook book, int sheet, String mark) {
-    return find(book, sheet, mark).isPresent();
+  /** Whether a mark is there, and does not belong to another sheet. */
+  public static boolean marks(@Nullable String formula, String sheet) {
+    if (formula == null) {
+      return false;
+    }
+    Area cell = Area.parse(formula);
+    return cell == null || cell.sheet().equalsIgnoreCase(sheet);
   }
 
   /** A sheet of Mort's whose headings were moved is read like anyone else's. */
   public static Sheet.Style style(Map<String, String> names, String sheet) {
-    Function<String, @Nullable String> mark =
-        name -> names.get((sheet + "!" + name).toLowerCase(Locale.ROOT));
-    String result = mark.apply(RESULT);
-    return mark.apply(ABOUT) != null
-        ? Sheet.Style.ABOUT
-        : result != null && result.endsWith(TARGET) ? Sheet.Style.MORT : Sheet.Style.WORKBOOK;
+    if (marks(names.get((sheet + "!" + ABOUT).toLowerCase(Locale.ROOT)), sheet)) {
+      return Sheet.Style.ABOUT;
+    }
+    String result = names.getOrDefault((sheet + "!" + RESULT).toLowerCase(Locale.ROOT), "");
+    return marks(result, sheet) && result.endsWith("!$A$" + (Sheet.HEADING_ROW + 1))
+        ? Sheet.Style.MORT
+        : Sheet.Style.WORKBOOK;
   }
 }

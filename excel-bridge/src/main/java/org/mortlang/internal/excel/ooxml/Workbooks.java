@@ -26,6 +26,13 @@ public final class Workbooks {
         file + " is protected by a password.", "Save a copy without the password.");
   }
 
+  public static MortException readOnly(String file, String kind) {
+    return new MortException(
+        "%s is in the format %s, which Mort reads but cannot write to, so it was left as it is."
+            .formatted(file, kind),
+        "Save it as an ordinary Excel workbook, or write to another name.");
+  }
+
   public static MortException damaged(String file) {
     return new MortException(
         file + " is damaged, or is a kind of workbook or archive that Mort cannot open.",

@@ -7,9 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +19,7 @@ import org.mortlang.internal.cells.Xml;
 import org.mortlang.internal.core.Words;
 import org.mortlang.internal.excel.ooxml.Archive;
 import org.mortlang.internal.excel.ooxml.CellFormat;
+import org.mortlang.internal.excel.ooxml.CellText;
 import org.mortlang.internal.excel.ooxml.OwnershipNames;
 
 /**
@@ -30,13 +30,15 @@ final class OoxmlReader {
   /** Stands in a cell whose formula has no stored value. */
   static final Sheet.Fault UNCALCULATED = new Sheet.Fault("a formula that cannot be calculated");
 
-  private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+  /** The kinds of formula whose first cell fills others too. */
+  private static final Set<String> BLOCKS = Set.of("array", "dataTable");
 
   private final Archive archive;
   private final SheetCollector rows;
   private final List<String> texts = new ArrayList<>();
   private final List<CellFormat> formats = new ArrayList<>();
   private final Map<String, String> names = new HashMap<>();
+  private final List<Area> uncalculated = new ArrayList<>();
   private boolean from1904;
 
   OoxmlReader(String file, Archive archive) {
@@ -80,7 +82,7 @@ final class OoxmlReader {
       }
     }
     for (String part : ofType(parts, "sharedStrings")) {
-      readTexts(archive.xml(part));
+      texts.addAll(CellText.readAll(archive.xml(part)));
     }
     for (String part : ofType(parts, "styles")) {
       readFormats(archive.xml(part));
@@ -101,38 +103,6 @@ final class OoxmlReader {
       }
     }
     return new Book(sheets, names, false);
-  }
-
-  private void readTexts(Xml xml) throws XMLStreamException {
-    while (xml.nextWithin(0)) {
-      if (xml.name().equals("si")) {
-        texts.add(richText(xml));
-      }
-    }
-  }
-
-  /** Without phonetic guides, and without the white space between the elements. */
-  private static String richText(Xml xml) throws XMLStreamException {
-    StringBuilder text = new StringBuilder();
-    for (int depth = xml.depth(); xml.nextWithin(depth); ) {
-      if (xml.name().equals("t")) {
-        text.append(xml.text());
-      } else if (xml.name().equals("rPh")) {
-        xml.text();
-      }
-    }
-    return unescaped(text.toString());
-  }
-
-  private static String unescaped(String text) {
-    return text.contains("_x")
-        ? ESCAPE
-            .matcher(text)
-            .replaceAll(
-                found ->
-                    Matcher.quoteReplacement(
-                        Character.toString(Integer.parseInt(found.group(1), 16))))
-        : text;
   }
 
   private void readFormats(Xml xml) throws XMLStreamException {
@@ -188,23 +158,38 @@ final class OoxmlReader {
         rows.endRow(row, 1);
       }
     }
+    uncalculated.forEach(block -> rows.fill(block, UNCALCULATED));
+    uncalculated.clear();
   }
 
   private @Nullable Object cell(Xml xml) throws XMLStreamException {
     String type = xml.attribute("t", "n");
     int style = Integer.parseInt(xml.attribute("s", "0"));
     boolean formula = false;
+    Area block = null;
     String value = null;
     for (int depth = xml.depth(); xml.nextWithin(depth); ) {
-      formula |= xml.name().equals("f");
-      value = xml.name().equals("v") ? xml.text() : xml.name().equals("is") ? richText(xml) : value;
+      switch (xml.name()) {
+        case "f" -> {
+          formula = true;
+          if (BLOCKS.contains(xml.attribute("t", ""))) {
+            block = Area.parse(xml.attribute("ref", ""));
+          }
+        }
+        case "v" -> value = xml.text();
+        case "is" -> value = CellText.read(xml);
+        default -> {}
+      }
     }
     if (value == null || (value.isEmpty() && !type.equals("str") && !type.equals("inlineStr"))) {
+      if (block != null) {
+        uncalculated.add(block);
+      }
       return formula ? UNCALCULATED : null;
     }
     return switch (type) {
       case "s" -> texts.get(Integer.parseInt(value.strip()));
-      case "str" -> unescaped(value);
+      case "str" -> CellText.unescaped(value);
       case "inlineStr" -> value;
       case "b" -> value.matches("1|true");
       case "e" -> new Sheet.Fault(value);

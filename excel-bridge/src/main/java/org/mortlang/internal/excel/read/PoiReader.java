@@ -11,18 +11,16 @@ import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Date1904Support;
 import org.apache.poi.ss.usermodel.FormulaError;
-import org.apache.poi.ss.usermodel.FormulaEvaluator;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.cells.Book;
 import org.mortlang.internal.cells.Sheet;
-import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.excel.ooxml.CellFormat;
 import org.mortlang.internal.excel.ooxml.OwnershipNames;
 import org.mortlang.internal.excel.ooxml.Workbooks;
 
-/** What takes POI's whole model of a workbook: the old xls format, and calculating formulas. */
+/** Reads the old xls format, which takes POI's whole model of a workbook. */
 final class PoiReader {
   private PoiReader() {}
 
@@ -70,35 +68,7 @@ final class PoiReader {
     }
   }
 
-  /** Fills in the formulas that have no stored value, as far as POI knows their functions. */
-  static void calculate(String file, byte[] content, Book read) throws IOException {
-    try (Workbook book = Workbooks.open(file, content)) {
-      FormulaEvaluator formulas = book.getCreationHelper().createFormulaEvaluator();
-      for (Sheet sheet : read.sheets()) {
-        for (int row = 0; row < sheet.height(); row++) {
-          @Nullable Object[] cells = sheet.rows().get(row);
-          for (int column = 0; column < cells.length; column++) {
-            if (OoxmlReader.UNCALCULATED.equals(cells[column])) {
-              cells[column] =
-                  calculated(book.getSheet(sheet.name()).getRow(row).getCell(column), formulas);
-            }
-          }
-        }
-      }
-    } catch (MortException unopened) {
-      // The cells stay faults, which are reported if they are used.
-    }
-  }
-
-  private static @Nullable Object calculated(Cell cell, FormulaEvaluator formulas) {
-    try {
-      return value(cell, formulas.evaluateFormulaCell(cell));
-    } catch (RuntimeException | StackOverflowError e) {
-      return OoxmlReader.UNCALCULATED;
-    }
-  }
-
-  private static @Nullable Object value(Cell cell, CellType type) {
+  static @Nullable Object value(Cell cell, CellType type) {
     Workbook book = cell.getSheet().getWorkbook();
     return switch (type) {
       case NUMERIC ->

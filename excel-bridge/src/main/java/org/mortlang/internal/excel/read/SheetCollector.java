@@ -1,6 +1,7 @@
 package org.mortlang.internal.excel.read;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.cells.Area;
@@ -47,6 +48,23 @@ final class SheetCollector {
     cells.clear();
     for (long at = row; at < row + repeats; at++) {
       rows.set((int) at, done);
+    }
+  }
+
+  /** Puts the same into all cells of a block, once the rows have ended. */
+  void fill(Area block, Object cell) {
+    count += (block.bottom() - block.top() + 1L) * (block.right() + 1);
+    if (count > Limits.CELLS) {
+      throw tooLarge();
+    }
+    while (rows.size() <= block.bottom()) {
+      rows.add(EMPTY);
+    }
+    for (int row = block.top(); row <= block.bottom(); row++) {
+      @Nullable Object[] filled =
+          Arrays.copyOf(rows.get(row), Math.max(rows.get(row).length, block.right() + 1));
+      Arrays.fill(filled, block.left(), block.right() + 1, cell);
+      rows.set(row, filled);
     }
   }
 

@@ -48,7 +48,7 @@ public final class WorkbookReader implements WorkbookFormat {
       if (book.sheets().stream()
           .flatMap(sheet -> sheet.rows().stream())
           .anyMatch(row -> Arrays.asList(row).contains(OoxmlReader.UNCALCULATED))) {
-        PoiReader.calculate(file, content, book);
+        Recalculation.fillIn(file, content, book);
       }
       return book;
     }

@@ -5,15 +5,15 @@ import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.apache.poi.ss.usermodel.HorizontalAlignment;
-import org.apache.poi.ss.usermodel.Row;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.cells.Area;
 import org.mortlang.internal.cells.Sheet;
-import org.mortlang.internal.excel.ooxml.OwnershipNames;
-import org.mortlang.internal.excel.write.Styles.Look;
+import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.Words;
 import org.mortlang.internal.report.Audit;
 
 /**
@@ -21,49 +21,113 @@ import org.mortlang.internal.report.Audit;
  * An earlier run's record stays for as long as one of its sheets does.
  */
 public final class AuditSheet {
+  public static final String TITLE = "About this workbook";
+
+  private static final String SUBTITLE =
+      "Written by Mort. The same script, parameters and inputs give the same numbers.";
   private static final String RUN = "Run";
   private static final String SHEET = "Sheet";
   private static final String SCRIPT = "Script";
   private static final String FINGERPRINT = "SHA-256";
+  private static final Line GAP = new Line("", "");
+  private static final int LABEL_WIDTH = 14;
+  private static final int TEXT_WIDTH = 140;
   private static final int LONGEST_LINE = 1_000;
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss.SSS 'UTC'", Locale.ROOT)
           .withZone(ZoneOffset.UTC);
 
-  private AuditSheet() {}
+  private final List<Run> earlier = new ArrayList<>();
 
+  /** A row of the sheet. */
   public record Line(String label, String text) {}
 
   /** The record of one run: its time, the sheets that it wrote, and the rest. */
-  public record Run(String time, List<String> sheets, List<Line> lines) {}
+  private record Run(String time, List<String> sheets, List<Line> lines) {}
 
-  public static List<Run> read(XSSFSheet sheet) {
-    List<Run> runs = new ArrayList<>();
-    for (Row row : sheet) {
-      Line line =
-          new Line(Objects.toString(row.getCell(0), ""), Objects.toString(row.getCell(1), ""));
+  /** Takes up what the sheet says so far. */
+  public AuditSheet(List<Line> rows) {
+    for (Line line : rows) {
       if (line.label.equals(RUN)) {
-        runs.add(new Run(line.text, new ArrayList<>(), new ArrayList<>()));
-      } else if (!runs.isEmpty() && line.label.equals(SHEET)) {
-        runs.get(runs.size() - 1).sheets.add(line.text);
-      } else if (!runs.isEmpty() && !(line.label + line.text).isEmpty()) {
-        runs.get(runs.size() - 1).lines.add(line);
+        earlier.add(new Run(line.text, new ArrayList<>(), new ArrayList<>()));
+      } else if (!earlier.isEmpty() && line.label.equals(SHEET)) {
+        earlier.get(earlier.size() - 1).sheets.add(line.text);
+      } else if (!earlier.isEmpty() && !line.equals(GAP)) {
+        earlier.get(earlier.size() - 1).lines.add(line);
       }
     }
-    return runs;
   }
 
-  public static void write(
-      XSSFSheet sheet, Styles styles, Audit audit, Set<String> written, List<Run> earlier) {
+  /** Whether a line has a label that Mort gives. */
+  public static boolean isOwn(Line line) {
+    return line.label.equals(TITLE)
+        || line.label.equals(SUBTITLE)
+        || line.label.matches(
+            "Run|Sheet|Version|(Parameter|Simulation|Warning)s?|Input|SHA-256|Script|line \\d+");
+  }
+
+  /** The sheets that this same run has written before. */
+  public List<String> sheetsOf(Audit audit) {
+    return earlier.stream()
+        .filter(run -> run.time.equals(TIME.format(audit.time())))
+        .flatMap(run -> run.sheets.stream())
+        .toList();
+  }
+
+  /** Whether the script of a run before this one has this text in quotes. */
+  public boolean quotedBefore(String text, Audit audit) {
+    return earlier.stream()
+        .filter(run -> !run.time.equals(TIME.format(audit.time())))
+        .flatMap(run -> run.lines.stream())
+        .anyMatch(
+            line -> line.text.contains('"' + text + '"') || line.text.contains("'" + text + "'"));
+  }
+
+  /**
+   * The sheet after this run.
+   *
+   * @param exists whether the workbook still has a sheet
+   */
+  public SheetContent content(
+      String sheet, Shift shift, Audit audit, List<String> written, Predicate<String> exists) {
+    List<Line> rows = new ArrayList<>();
+    for (Run run : runs(audit, written, exists)) {
+      rows.add(new Line(RUN, run.time));
+      run.sheets.forEach(name -> rows.add(new Line(SHEET, name)));
+      for (Line line : run.lines) {
+        rows.addAll(line.label.equals(SCRIPT) ? List.of(GAP, line) : List.of(line));
+      }
+      rows.add(GAP);
+    }
+    int top = Sheet.HEADING_ROW - 1;
+    List<Area> homes =
+        List.of(new Area(sheet, 0, 0, 1, 0), new Area(sheet, top, 0, top + rows.size() - 2, 1));
+    Area body = shift.apply(homes.get(1));
+    if (body.bottom() >= Area.ROWS || body.right() >= Area.COLUMNS) {
+      throw new MortException(
+          "The record of this run does not fit the sheet " + Words.quote(sheet) + ".",
+          "Delete that sheet, and Mort writes it anew.");
+    }
+    return new SheetContent(
+        List.of(
+            CellBlock.title(shift.apply(homes.get(0)), TITLE, SUBTITLE),
+            new CellBlock(
+                body, (row, column) -> cell(rows.get(row - body.top()), column == body.left()))),
+        homes,
+        Map.of(body.left(), LABEL_WIDTH, body.right(), TEXT_WIDTH),
+        Set.of(),
+        List.of(),
+        null);
+  }
+
+  private List<Run> runs(Audit audit, List<String> written, Predicate<String> exists) {
     Run now = new Run(TIME.format(audit.time()), new ArrayList<>(), lines(audit));
     List<Run> runs = new ArrayList<>(List.of(now));
     for (Run run : earlier) {
       List<String> kept =
           run.sheets.stream()
-              .filter(
-                  name ->
-                      sheet.getWorkbook().getSheetIndex(name) >= 0
-                          && written.stream().noneMatch(name::equalsIgnoreCase))
+              .filter(exists)
+              .filter(name -> written.stream().noneMatch(name::equalsIgnoreCase))
               .toList();
       if (run.time.equals(now.time)) {
         now.sheets.addAll(kept);
@@ -72,26 +136,7 @@ public final class AuditSheet {
       }
     }
     now.sheets.addAll(written);
-
-    PageWriter.begin(
-        sheet,
-        styles,
-        "About this workbook",
-        "Written by Mort. The same script, parameters and inputs give the same numbers.",
-        OwnershipNames.ABOUT);
-    sheet.setColumnWidth(0, 256 * 14);
-    sheet.setColumnWidth(1, 256 * 140);
-    int row = Sheet.HEADING_ROW - 1;
-    for (Run run : runs) {
-      row = put(sheet, styles, row, new Line(RUN, run.time));
-      for (String name : run.sheets) {
-        row = put(sheet, styles, row, new Line(SHEET, name));
-      }
-      for (Line line : run.lines) {
-        row = put(sheet, styles, line.label.equals(SCRIPT) ? row + 1 : row, line);
-      }
-      row++;
-    }
+    return runs;
   }
 
   private static List<Line> lines(Audit audit) {
@@ -136,23 +181,21 @@ public final class AuditSheet {
     }
   }
 
-  private static int put(XSSFSheet sheet, Styles styles, int row, Line line) {
-    boolean heading = line.label.equals(RUN) || line.label.equals(SCRIPT);
-    boolean code = line.label.startsWith("line ");
-    styles.text(
-        sheet,
-        row,
-        0,
-        line.label,
-        heading ? Look.HEADING : code ? Look.NOTE : Look.CAPTION,
-        HorizontalAlignment.LEFT);
-    styles.text(
-        sheet,
-        row,
-        1,
-        line.text,
-        heading ? Look.HEADING : code || line.label.equals(FINGERPRINT) ? Look.CODE : Look.PROSE,
-        HorizontalAlignment.LEFT);
-    return row + 1;
+  private static @Nullable NewCell cell(Line line, boolean label) {
+    if (line.equals(GAP)) {
+      return null;
+    }
+    return NewCell.text(label ? line.label : line.text, look(line.label, label), false);
+  }
+
+  private static Look look(String kind, boolean label) {
+    if (kind.equals(RUN) || kind.equals(SCRIPT)) {
+      return Look.HEADING;
+    }
+    boolean code = kind.startsWith("line ");
+    if (label) {
+      return code ? Look.NOTE : Look.CAPTION;
+    }
+    return code || kind.equals(FINGERPRINT) ? Look.CODE : Look.PROSE;
   }
 }

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.poi.xssf.usermodel.XSSFChart;
-import org.apache.xmlbeans.XmlException;
 import org.mortlang.internal.cells.Area;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.data.Column;
@@ -20,7 +18,6 @@ import org.mortlang.internal.report.Plot;
 import org.mortlang.internal.report.Plot.Kind;
 import org.mortlang.internal.report.Plot.Trace;
 import org.mortlang.internal.statistics.Bins;
-import org.openxmlformats.schemas.drawingml.x2006.chart.ChartSpaceDocument;
 
 /**
  * A plot as a native chart whose series point at cells. It is written as DrawingML, since POI's
@@ -36,7 +33,6 @@ public final class ChartXml {
 
   private final Plot plot;
   private final String sheet;
-  private final int headingRow;
   private final Function<Trace, PageLayout.Source> sources;
 
   /** In the order in which they are drawn, which is also that of the legend. */
@@ -57,11 +53,9 @@ public final class ChartXml {
     }
   }
 
-  public ChartXml(
-      Plot plot, String sheet, int headingRow, Function<Trace, PageLayout.Source> sources) {
+  public ChartXml(Plot plot, String sheet, Function<Trace, PageLayout.Source> sources) {
     this.plot = plot;
     this.sheet = sheet;
-    this.headingRow = headingRow;
     this.sources = sources;
     this.traces = backToFront(plot);
   }
@@ -70,28 +64,22 @@ public final class ChartXml {
     return plot.traces().stream().sorted(Comparator.comparing(Group::of)).toList();
   }
 
-  public void fill(XSSFChart chart) {
-    String xml =
-        """
-        <c:chartSpace xmlns:c='http://schemas.openxmlformats.org/drawingml/2006/chart' \
-        xmlns:a='http://schemas.openxmlformats.org/drawingml/2006/main'><c:roundedCorners val='0'/>\
-        <c:chart>%s<c:autoTitleDeleted val='%s'/><c:plotArea><c:layout/>%s%s%s<c:spPr><a:noFill/></c:spPr></c:plotArea>\
-        %s<c:plotVisOnly val='1'/><c:dispBlanksAs val='gap'/></c:chart><c:spPr>%s%s</c:spPr></c:chartSpace>\
-        """
-            .formatted(
-                title(plot.title(), 12, ""),
-                plot.title().isEmpty(),
-                groups(),
-                xAxis(),
-                valueAxis(plot.yAxis(), true),
-                legend(),
-                fill("FFFFFF", 100),
-                line(RULE, 0.75));
-    try {
-      chart.getCTChartSpace().set(ChartSpaceDocument.Factory.parse(xml).getChartSpace());
-    } catch (XmlException e) {
-      throw new IllegalStateException(e);
-    }
+  public String xml() {
+    return """
+    <c:chartSpace xmlns:c='http://schemas.openxmlformats.org/drawingml/2006/chart' \
+    xmlns:a='http://schemas.openxmlformats.org/drawingml/2006/main'><c:roundedCorners val='0'/>\
+    <c:chart>%s<c:autoTitleDeleted val='%s'/><c:plotArea><c:layout/>%s%s%s<c:spPr><a:noFill/></c:spPr></c:plotArea>\
+    %s<c:plotVisOnly val='1'/><c:dispBlanksAs val='gap'/></c:chart><c:spPr>%s%s</c:spPr></c:chartSpace>\
+    """
+        .formatted(
+            title(plot.title(), 12, ""),
+            plot.title().isEmpty(),
+            groups(),
+            xAxis(),
+            valueAxis(plot.yAxis(), true),
+            legend(),
+            fill("FFFFFF", 100),
+            line(RULE, 0.75));
   }
 
   private String groups() {
@@ -128,7 +116,7 @@ public final class ChartXml {
         source.named()
             ? element(
                 "strRef",
-                address(source.y(), headingRow, headingRow)
+                address(source.y(), source.headingRow(), source.headingRow())
                     + element("strCache", points(Items.of(List.of(trace.name())))))
             : element("v", escape(trace.name()));
     boolean scatter = plot.xAxis() != null;
@@ -137,8 +125,8 @@ public final class ChartXml {
         "<c:idx val='%s'/><c:order val='%s'/>".formatted(index, index)
             + element("tx", name)
             + look(trace)
-            + element(scatter ? "xVal" : "cat", reference(source.x(), trace.x()))
-            + element(scatter ? "yVal" : "val", reference(source.y(), trace.y()))
+            + element(scatter ? "xVal" : "cat", reference(source, source.x(), trace.x()))
+            + element(scatter ? "yVal" : "val", reference(source, source.y(), trace.y()))
             + (Group.of(trace) == Group.LINE ? "<c:smooth val='0'/>" : ""));
   }
 
@@ -175,7 +163,8 @@ public final class ChartXml {
   }
 
   /** Cells by their address, with a copy of their values for programs that do not look them up. */
-  private String reference(int column, Items items) {
+  private String reference(PageLayout.Source source, int column, Items items) {
+    int headingRow = source.headingRow();
     String address = address(column, headingRow + 1, headingRow + Math.max(1, items.size()));
     return items instanceof Column
         ? element(
@@ -216,7 +205,7 @@ public final class ChartXml {
     }
     Items labels = traces.get(0).x();
     String format =
-        Styles.format(
+        CellStyle.format(
             NumberStyle.of(
                 new Listing.Strip(
                     "", labels, has(Kind.BINS) ? Listing.Role.AMOUNT : Listing.Role.LABEL)));
@@ -263,7 +252,7 @@ public final class ChartXml {
             ? (axis.min() < 1e-7 || size > 1e10 ? "0E+00" : "General")
             : axis.decimals() > 8 || size >= 1e15
                 ? "0.00E+00"
-                : Styles.format(
+                : CellStyle.format(
                     new NumberStyle(
                         years ? NumberStyle.Notation.PLAIN : NumberStyle.Notation.GROUPED,
                         axis.decimals()));
@@ -320,7 +309,7 @@ public final class ChartXml {
                         "<a:bodyPr%s/><a:p><a:r>%s<a:t>%s</a:t></a:r></a:p>"
                             .formatted(
                                 rotation,
-                                font("rPr", size, main, main ? Styles.INK : Styles.GREY),
+                                font("rPr", size, main, main ? Look.INK : Look.GREY),
                                 escape(text))))
                 + "<c:overlay val='0'/>");
   }
@@ -331,7 +320,7 @@ public final class ChartXml {
         "<a:bodyPr rot='"
             + 60_000 * degrees
             + "' vert='horz'/><a:p><a:pPr>"
-            + font("defRPr", 9, false, Styles.GREY)
+            + font("defRPr", 9, false, Look.GREY)
             + "</a:pPr></a:p>");
   }
 

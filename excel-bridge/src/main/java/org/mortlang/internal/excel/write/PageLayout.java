@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.apache.poi.ss.SpreadsheetVersion;
+import java.util.stream.Stream;
 import org.mortlang.internal.cells.Area;
 import org.mortlang.internal.cells.Sheet;
 import org.mortlang.internal.core.MortException;
@@ -22,144 +23,225 @@ import org.mortlang.internal.report.Plot;
  * maps, and the numbers that only charts need, come after them.
  */
 public final class PageLayout {
-  public static final int CHART_ROWS = 19;
+  private static final int CHART_ROWS = 19;
+
+  /** The columns of someone's sheet are too narrow to hold a chart each. */
+  private static final int NARROW_COLUMNS = 9;
 
   private static final Pattern REFERENCE = Pattern.compile("\\{([<>]?)([^:}]+):(\\d+)}");
 
   public final Page page;
-  public final int headingRow;
-  public final int chartSpan;
   public final List<Plot> plots;
   public final List<Placed> listings = new ArrayList<>();
-  public final List<Integer> chartColumns = new ArrayList<>();
 
   /** Where it starts, which on a whole sheet is the title. */
-  private final Area corner;
+  final Area corner;
 
-  private int next;
+  private final boolean wholeSheet;
+  private final List<Area> charts = new ArrayList<>();
 
-  /** A listing, and the column in which it starts. */
-  public record Placed(Listing listing, int column) {}
+  /** A listing, with the row of its headings and all its cells. */
+  public record Placed(Listing listing, int headingRow, Area area) {}
 
   /** The columns that hold a trace's x and y, and whether the heading of y is the trace's name. */
-  public record Source(int x, int y, boolean named) {}
+  public record Source(int headingRow, int x, int y, boolean named) {}
+
+  private PageLayout(Page page, List<Plot> plots, Area corner, boolean wholeSheet) {
+    this.page = page;
+    this.plots = plots;
+    this.corner = corner;
+    this.wholeSheet = wholeSheet;
+  }
 
   /** A page as a whole sheet, under its title. */
   public static PageLayout ofSheet(Page page, String sheet) {
-    return new PageLayout(page, new Area(sheet, 0, 0, 1, 0), Sheet.HEADING_ROW, 1);
+    Area title = new Area(sheet, 0, 0, page.subtitle().isEmpty() ? 0 : 1, 0);
+    return arranged(page, title, Sheet.HEADING_ROW, true);
   }
 
-  /** A page from a cell of someone's sheet, whose columns are too narrow to hold a chart each. */
-  public static PageLayout at(Page page, Area corner) {
-    boolean captions =
-        !page.charts().isEmpty()
-            || page.listings().stream().anyMatch(listing -> !listing.caption().isEmpty());
+  /** A page from a cell of someone's sheet. */
+  public static PageLayout at(Page page, Area cells) {
+    Area corner = new Area(cells.sheet(), cells.top(), cells.left(), cells.top(), cells.left());
+    if (!page.charts().isEmpty()
+        || page.listings().stream().anyMatch(listing -> !listing.caption().isEmpty())) {
+      return arranged(page, corner, corner.top() + 1, false);
+    }
     boolean headings =
-        captions
-            || page.listings().stream()
-                .flatMap(listing -> listing.strips().stream())
-                .anyMatch(strip -> !strip.heading().isEmpty());
-    return new PageLayout(page, corner, corner.top() + (captions ? 1 : headings ? 0 : -1), 9);
+        page.listings().stream()
+            .flatMap(listing -> listing.strips().stream())
+            .anyMatch(strip -> !strip.heading().isEmpty());
+    return arranged(page, corner, headings ? corner.top() : corner.top() - 1, false);
   }
 
-  private PageLayout(Page page, Area corner, int headingRow, int chartSpan) {
-    this.page = page;
-    this.corner = corner;
-    this.headingRow = headingRow;
-    this.chartSpan = chartSpan;
-    this.next = corner.left();
-    this.plots = page.charts().stream().map(Plot::of).toList();
-    page.listings().stream().filter(listing -> !listing.isHeat()).forEach(this::place);
-    int across = Math.min(plots.size(), listings.isEmpty() ? 2 : 1);
-    for (int i = 0; i < across; i++) {
-      chartColumns.add(next);
-      next += chartSpan + 1;
+  private static PageLayout arranged(Page page, Area corner, int headingRow, boolean wholeSheet) {
+    List<Plot> plots = page.charts().stream().map(Plot::of).toList();
+    PageLayout layout = new PageLayout(page, plots, corner, wholeSheet);
+    int next = corner.left();
+    for (Listing listing : page.listings()) {
+      next = listing.isHeat() ? next : layout.place(listing, headingRow, next);
     }
-    page.listings().stream().filter(Listing::isHeat).forEach(this::place);
+    next = layout.placeCharts(headingRow, next);
+    for (Listing listing : page.listings()) {
+      next = listing.isHeat() ? layout.place(listing, headingRow, next) : next;
+    }
     for (Plot plot : plots) {
-      plot.listings(
-              Sheet.CHART_DATA,
-              plot.traces().stream().filter(trace -> find(trace).isEmpty()).toList())
-          .forEach(this::place);
+      List<Plot.Trace> absent =
+          plot.traces().stream().filter(trace -> layout.find(trace).isEmpty()).toList();
+      for (Listing listing : plot.listings(Sheet.CHART_DATA, absent)) {
+        next = layout.place(listing, headingRow, next);
+      }
     }
+    if (!layout.fits()) {
+      throw layout.tooLarge(headingRow);
+    }
+    return layout;
   }
 
-  private void place(Listing listing) {
-    listings.add(new Placed(listing, next));
-    next += listing.strips().size() + 1;
-    SpreadsheetVersion limits = SpreadsheetVersion.EXCEL2007;
-    int rows = limits.getMaxRows() - headingRow - 1;
-    if (listing.height() > rows || next > limits.getMaxColumns()) {
-      throw new MortException(
-          "A sheet holds %s rows of numbers in %s columns, which is too few for %s."
-              .formatted(
-                  Numbers.grouped(rows),
-                  Numbers.grouped(limits.getMaxColumns()),
-                  Words.quote(page.name())),
-          "Write it to a .csv file, or write a summary.");
+  /** Gives the next free column. */
+  private int place(Listing listing, int headingRow, int left) {
+    int top = Math.max(corner.top(), headingRow - (listing.caption().isEmpty() ? 0 : 1));
+    int width = listing.strips().size();
+    Area area =
+        new Area(
+            corner.sheet(),
+            top,
+            left,
+            Math.max(top, headingRow + listing.height()),
+            left + Math.max(0, width - 1));
+    if (!isOnSheet(area)) {
+      throw tooLarge(headingRow);
     }
+    listings.add(new Placed(listing, headingRow, area));
+    return area.right() + 2;
   }
 
-  /** The cell at the top left of a chart; its note stands right under it. */
+  private int placeCharts(int headingRow, int left) {
+    int across = Math.min(plots.size(), listings.isEmpty() ? 2 : 1);
+    int span = wholeSheet ? 1 : NARROW_COLUMNS;
+    for (int i = 0; i < plots.size(); i++) {
+      int top = headingRow + 1 + i / across * (CHART_ROWS + 1);
+      int column = left + i % across * (span + 1);
+      charts.add(new Area(corner.sheet(), top, column, top + CHART_ROWS, column + span));
+    }
+    return left + across * (span + 1);
+  }
+
+  private MortException tooLarge(int headingRow) {
+    return new MortException(
+        "A sheet holds %s rows of numbers in %s columns, which is too few for %s."
+            .formatted(
+                Numbers.grouped(Area.ROWS - headingRow - 1),
+                Numbers.grouped(Area.COLUMNS),
+                Words.quote(page.name())),
+        "Write it to a .csv file, or write a summary.");
+  }
+
+  /**
+   * The same with each area moved as its owner moved it; past the end of the list, as the last was.
+   * If the tables then collide, they all go with the first.
+   */
+  PageLayout moved(List<Shift> shifts) {
+    if (shifts.stream().allMatch(Shift.NONE::equals)) {
+      return this;
+    }
+    return Stream.of(shifts, shifts.subList(0, Math.min(2, shifts.size())))
+        .map(this::shifted)
+        .filter(layout -> layout.fits() && !layout.collides())
+        .findFirst()
+        .orElse(this);
+  }
+
+  private PageLayout shifted(List<Shift> shifts) {
+    IntFunction<Shift> shift = index -> shifts.get(Math.min(index, shifts.size() - 1));
+    PageLayout moved = new PageLayout(page, plots, shift.apply(0).apply(corner), wholeSheet);
+    for (int i = 0; i < listings.size(); i++) {
+      Placed placed = listings.get(i);
+      Shift by = shift.apply(i + 1);
+      moved.listings.add(
+          new Placed(placed.listing, placed.headingRow + by.down(), by.apply(placed.area)));
+    }
+    for (Area chart : charts) {
+      long before = listings.stream().filter(table -> table.area.left() < chart.left()).count();
+      moved.charts.add(shift.apply(Math.max(1, (int) before)).apply(chart));
+    }
+    return moved;
+  }
+
+  private boolean fits() {
+    return Stream.concat(areas().stream(), charts.stream()).allMatch(PageLayout::isOnSheet);
+  }
+
+  private static boolean isOnSheet(Area area) {
+    return area.top() >= 0
+        && area.left() >= 0
+        && area.bottom() < Area.ROWS
+        && area.right() < Area.COLUMNS;
+  }
+
+  private boolean collides() {
+    List<Area> taken = new ArrayList<>(charts);
+    for (Placed placed : listings) {
+      if (taken.stream().anyMatch(area -> overlap(area, placed.area))) {
+        return true;
+      }
+      taken.add(placed.area);
+    }
+    return false;
+  }
+
+  public static boolean overlap(Area a, Area b) {
+    return a.top() <= b.bottom()
+        && b.top() <= a.bottom()
+        && a.left() <= b.right()
+        && b.left() <= a.right();
+  }
+
+  public boolean isWholeSheet() {
+    return wholeSheet;
+  }
+
+  /** From the cell at the top left of a chart to the one beyond its bottom right. */
   public Area chart(int index) {
-    int top = headingRow + 1 + index / chartColumns.size() * (CHART_ROWS + 1);
-    int left = chartColumns.get(index % chartColumns.size());
-    return new Area(corner.sheet(), top, left, top + CHART_ROWS, left + chartSpan);
+    return charts.get(index);
   }
 
-  /** All the cells that are written, starting with the corner. */
+  /** The cell right under a chart. */
+  Area note(int index) {
+    Area chart = chart(index);
+    return new Area(corner.sheet(), chart.bottom(), chart.left(), chart.bottom(), chart.left());
+  }
+
+  /** All the cells that are written: the corner, the tables, and the notes under the charts. */
   public List<Area> areas() {
     List<Area> areas = new ArrayList<>(List.of(corner));
-    for (Placed placed : listings) {
-      int top = Math.max(corner.top(), headingRow - (placed.listing.caption().isEmpty() ? 0 : 1));
-      areas.add(
-          new Area(
-              corner.sheet(),
-              top,
-              placed.column,
-              Math.max(top, headingRow + placed.listing.height()),
-              placed.column + Math.max(0, placed.listing.strips().size() - 1)));
-    }
+    listings.forEach(placed -> areas.add(placed.area));
     IntStream.range(0, plots.size())
         .filter(i -> !plots.get(i).note().isEmpty())
-        .mapToObj(this::chart)
-        .forEach(
-            chart ->
-                areas.add(
-                    new Area(
-                        corner.sheet(),
-                        chart.bottom(),
-                        chart.left(),
-                        chart.bottom(),
-                        chart.left())));
+        .forEach(i -> areas.add(note(i)));
     return areas;
   }
 
   /** A formula with the address in place of each reference; see {@link Listing.Strip}. */
-  public String resolve(String formula, Placed own) {
+  String resolve(String formula, Placed own) {
     return REFERENCE
         .matcher(formula)
         .replaceAll(
             reference -> {
               Placed placed =
-                  reference.group(1).isEmpty()
-                      ? own
-                      : listings.get(
-                          listings.indexOf(own) + (reference.group(1).equals("<") ? -1 : 1));
+                  switch (reference.group(1)) {
+                    case "<" -> listings.get(listings.indexOf(own) - 1);
+                    case ">" -> listings.get(listings.indexOf(own) + 1);
+                    default -> own;
+                  };
               int column =
-                  placed.column
+                  placed.area.left()
                       + placed.listing.strips().stream()
                           .map(Listing.Strip::heading)
                           .toList()
                           .indexOf(reference.group(2));
               return Sheet.letters(column)
-                  + (headingRow + 2 + Integer.parseInt(reference.group(3)));
+                  + (placed.headingRow + 2 + Integer.parseInt(reference.group(3)));
             });
-  }
-
-  /** The columns in use, gaps included. */
-  public int width() {
-    return Math.max(1, next - 1);
   }
 
   public Source source(Plot.Trace trace) {
@@ -180,8 +262,9 @@ public final class PageLayout {
       if (x.isPresent() && y.isPresent()) {
         return Optional.of(
             new Source(
-                placed.column() + x.getAsInt(),
-                placed.column() + y.getAsInt(),
+                placed.headingRow,
+                placed.area.left() + x.getAsInt(),
+                placed.area.left() + y.getAsInt(),
                 strips.get(y.getAsInt()).heading().equals(trace.name())));
       }
     }
