@@ -20,7 +20,7 @@
   <dependencies>
     <dependency>
       <groupId>org.mortlang</groupId>
-      <artifactId>mort-runtime</artifactId>
+      <artifactId>mort-excel-bridge</artifactId>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

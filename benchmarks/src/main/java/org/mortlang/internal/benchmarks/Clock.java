@@ -2,6 +2,8 @@ package org.mortlang.internal.benchmarks;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
@@ -55,6 +57,26 @@ final class Clock {
       long start = System.nanoTime();
       output(command);
       times[i] = (System.nanoTime() - start) / 1e9;
+    }
+    return Samples.quantile(times, 0.5);
+  }
+
+  /** A job that prints its own time, each run in a new JVM with a heap of 512 MB. */
+  static double cold(int runs, Class<?> type, String... arguments)
+      throws IOException, InterruptedException {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx512m",
+                "-cp",
+                System.getProperty("java.class.path"),
+                type.getName()));
+    command.addAll(List.of(arguments));
+    double[] times = new double[runs];
+    for (int i = 0; i < runs; i++) {
+      List<String> lines = output(command.toArray(String[]::new)).lines().toList();
+      times[i] = Double.parseDouble(lines.get(lines.size() - 1));
     }
     return Samples.quantile(times, 0.5);
   }

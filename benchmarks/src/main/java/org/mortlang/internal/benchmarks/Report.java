@@ -9,11 +9,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.mortlang.internal.core.Block;
+import org.mortlang.internal.core.Words;
 
 /** Prints a Markdown table of timings, each beside a baseline from the same run. */
 public final class Report {
   private static final List<String> PARTS =
-      List.of("numpy", "start", "scale", "models", "numerics", "script");
+      List.of("numpy", "start", "scale", "models", "numerics", "script", "workbooks");
   private static final List<String> JOBS = List.of("fit", "simulate", "bootstrap", "portfolio");
 
   private Report() {}
@@ -33,6 +34,7 @@ public final class Report {
         case "scale" -> scale();
         case "models" -> models();
         case "numerics" -> numerics();
+        case "workbooks" -> workbooks();
         default ->
             row(
                 "A compiled script that values one annuity",
@@ -133,6 +135,36 @@ public final class Report {
         warm(Numerics.class, "bandedCholesky"),
         "Commons Math's dense one",
         warm(Numerics.class, "denseCholesky"));
+  }
+
+  private static void workbooks() throws Exception {
+    Path folder = Files.createTempDirectory("benchmark");
+    String file = folder.resolve("book.xlsx").toString();
+    try {
+      for (int formulas : new int[] {0, 4}) {
+        for (int sheets : new int[] {1, 10}) {
+          Clock.cold(1, WorkbookJobs.class, "make", file, "" + sheets, "" + formulas);
+          row(
+              "Add a sheet to %s MB in %s%s"
+                  .formatted(
+                      Math.round(Files.size(Path.of(file)) / 1e6),
+                      Words.count(sheets, "sheet"),
+                      formulas == 0 ? "" : ", half of it formulas"),
+              Clock.cold(3, WorkbookJobs.class, "add", file),
+              "A streamed parse of its sheets",
+              Clock.cold(3, WorkbookJobs.class, "parse", file));
+        }
+      }
+      row(
+          "Write 1,000,000 rows of 8 columns",
+          Clock.cold(3, WorkbookJobs.class, "write", file),
+          "POI's SXSSF",
+          Clock.cold(3, WorkbookJobs.class, "sxssf", file));
+    } finally {
+      Files.deleteIfExists(Path.of(file));
+      Files.deleteIfExists(folder.resolve("out.xlsx"));
+      Files.delete(folder);
+    }
   }
 
   private static void row(String job, double time, String baseline, double its) {
