@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.mortlang.internal.builtin.Foreign;
+import org.mortlang.internal.call.Foreign;
 import org.mortlang.internal.core.Cancelled;
 import org.mortlang.internal.core.Limits;
 import org.mortlang.internal.core.MortException;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.mortlang.internal.builtin.ScriptException;
+import org.mortlang.internal.call.ScriptException;
 import org.mortlang.internal.core.Cancelled;
 
 /** Whatever went wrong in a script or its data: one sentence, a hint, and a place if it has one. */

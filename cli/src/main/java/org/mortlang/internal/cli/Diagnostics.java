@@ -2,7 +2,7 @@ package org.mortlang.internal.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.mortlang.internal.builtin.ScriptException;
+import org.mortlang.internal.call.ScriptException;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.syntax.Span;
 

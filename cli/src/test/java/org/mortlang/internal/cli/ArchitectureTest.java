@@ -37,6 +37,7 @@ class ArchitectureTest {
           "report",
           "host",
           "syntax",
+          "call",
           "builtin",
           "interpreter",
           "api",

@@ -11,7 +11,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.addin.WorkbookRun;
-import org.mortlang.internal.builtin.ScriptException;
+import org.mortlang.internal.call.ScriptException;
 import org.mortlang.internal.core.Cancelled;
 import org.mortlang.internal.core.Limits;
 import org.mortlang.internal.core.MortException;

@@ -37,7 +37,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.mortlang.internal.builtin.ScriptException;
+import org.mortlang.internal.call.ScriptException;
 
 class ReadingTest {
   private static final String SHEET = "xl/worksheets/sheet1.xml";

@@ -7,9 +7,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.mortlang.internal.builtin.Builtin;
 import org.mortlang.internal.builtin.Help;
 import org.mortlang.internal.builtin.Library;
+import org.mortlang.internal.call.Builtin;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Resources;
 

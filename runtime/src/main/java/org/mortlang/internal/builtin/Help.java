@@ -7,6 +7,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.mortlang.internal.call.Builtin;
+import org.mortlang.internal.call.Signature;
+import org.mortlang.internal.call.Verbs;
 import org.mortlang.internal.report.Terminal;
 
 /** What `mort help` shows, written from the declarations of the built-ins. */
@@ -81,10 +84,10 @@ public final class Help {
             .filter(slot -> !slot.positional())
             .map(slot -> slot.name() + ":")
             .toList();
-    if (Library.isVerb(signature.name())) {
+    if (Verbs.isVerb(signature.name())) {
       return signature.name()
           + " "
-          + String.join(Library.joint(signature.name()), operands)
+          + String.join(Verbs.joint(signature.name()), operands)
           + " with "
           + String.join(", ", options);
     }

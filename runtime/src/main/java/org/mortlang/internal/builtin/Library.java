@@ -9,17 +9,22 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.call.Builtin;
+import org.mortlang.internal.call.Places;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Words;
 
 /** Every built-in name. */
 public final class Library {
-  /** The words between a verb's operands. */
-  private static final Map<String, String> VERBS =
-      Map.of("load", "", "fit", " to ", "simulate", "", "value", " on ", "write", " to ");
+  private static final Constant WORKBOOK =
+      new Constant(
+          "Files",
+          "workbook",
+          "For `load` and `write` in a script that stands in a workbook: that workbook.",
+          Places.WORKBOOK);
 
   static final List<Constant> CONSTANTS =
-      Stream.concat(ModelFitting.MODELS.stream(), Stream.of(Places.WORKBOOK)).toList();
+      Stream.concat(ModelFitting.MODELS.stream(), Stream.of(WORKBOOK)).toList();
 
   private static final Map<String, List<Builtin>> TOPICS = topics();
   private static final Map<String, Builtin> BUILTINS =
@@ -70,14 +75,6 @@ public final class Library {
                         builtins.stream().map(builtin -> builtin.signature().name()))
                     .toList()));
     return names;
-  }
-
-  static boolean isVerb(String name) {
-    return VERBS.containsKey(name);
-  }
-
-  static String joint(String verb) {
-    return requireNonNull(VERBS.get(verb));
   }
 
   public static Builtin verb(String name) {

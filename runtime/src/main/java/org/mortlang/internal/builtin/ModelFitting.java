@@ -2,6 +2,10 @@ package org.mortlang.internal.builtin;
 
 import java.util.List;
 import org.mortlang.internal.basis.Tabulated;
+import org.mortlang.internal.call.Builtin;
+import org.mortlang.internal.call.Call;
+import org.mortlang.internal.call.Parameter;
+import org.mortlang.internal.call.Type;
 import org.mortlang.internal.core.Limits;
 import org.mortlang.internal.data.Fields;
 import org.mortlang.internal.fitting.Family;
@@ -21,6 +25,11 @@ final class ModelFitting {
           .map(model -> new Library.Constant("Models", model.name(), help(model), model))
           .toList();
 
+  private static final Parameter<Model> MODEL =
+      Parameter.of(
+          "model",
+          Type.of(Model.class, "a model"),
+          "Give a law such as makeham, or a model over time such as lee_carter.");
   private static final Type<Arima> ORDER = Type.of(Arima.class, "a process such as arima(1, 1, 0)");
   private static final Parameter<Choices.Method> METHOD =
       Parameter.option(
@@ -156,13 +165,10 @@ final class ModelFitting {
     if (given.equals(M8)) {
       throw call.error(Fitting.MODEL, "The M8 model needs its pivot age.", "Write m8(pivot: 110).");
     }
-    return given.equals(PLAT)
-        ? Model.plat(3)
-        : Parameter.of(
-                "model",
-                Type.of(Model.class, "a model"),
-                "Give a law such as makeham, or a model over time such as lee_carter.")
-            .convert(given, call.spanOf(Fitting.MODEL));
+    if (given instanceof String name && Library.find(name) != null) {
+      throw call.error(Fitting.MODEL, MODEL.mismatch(name), "Leave out the quotes.");
+    }
+    return given.equals(PLAT) ? Model.plat(3) : MODEL.convert(given, call.spanOf(Fitting.MODEL));
   }
 
   private static Choices choices(Call call, Model model) {

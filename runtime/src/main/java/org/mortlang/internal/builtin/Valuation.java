@@ -2,6 +2,11 @@ package org.mortlang.internal.builtin;
 
 import java.util.Map;
 import java.util.Set;
+import org.mortlang.internal.call.Builtin;
+import org.mortlang.internal.call.Call;
+import org.mortlang.internal.call.Figures;
+import org.mortlang.internal.call.Parameter;
+import org.mortlang.internal.call.Type;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.data.Column;

@@ -3,6 +3,12 @@ package org.mortlang.internal.builtin;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.mortlang.internal.call.Builtin;
+import org.mortlang.internal.call.Call;
+import org.mortlang.internal.call.Parameter;
+import org.mortlang.internal.call.Places;
+import org.mortlang.internal.call.Session;
+import org.mortlang.internal.call.Type;
 import org.mortlang.internal.host.Host;
 import org.mortlang.internal.report.OutputFormat;
 

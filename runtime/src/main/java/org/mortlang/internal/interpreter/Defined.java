@@ -1,7 +1,7 @@
 package org.mortlang.internal.interpreter;
 
-import org.mortlang.internal.builtin.Invocable;
-import org.mortlang.internal.builtin.Signature;
+import org.mortlang.internal.call.Invocable;
+import org.mortlang.internal.call.Signature;
 import org.mortlang.internal.syntax.Statement;
 
 /** A function that a script defines. Its scope holds the names as they were at its `def`. */

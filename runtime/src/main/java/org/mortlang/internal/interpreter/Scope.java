@@ -9,10 +9,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.mortlang.internal.builtin.Hints;
-import org.mortlang.internal.builtin.Invocable;
 import org.mortlang.internal.builtin.Library;
-import org.mortlang.internal.builtin.ScriptException;
+import org.mortlang.internal.call.Hints;
+import org.mortlang.internal.call.Invocable;
+import org.mortlang.internal.call.ScriptException;
 import org.mortlang.internal.core.Words;
 import org.mortlang.internal.syntax.Expression;
 

@@ -9,7 +9,7 @@ import com.oracle.truffle.api.library.ExportMessage;
 import com.oracle.truffle.api.source.Source;
 import com.oracle.truffle.api.source.SourceSection;
 import org.jspecify.annotations.Nullable;
-import org.mortlang.internal.builtin.ScriptException;
+import org.mortlang.internal.call.ScriptException;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.syntax.Span;
 

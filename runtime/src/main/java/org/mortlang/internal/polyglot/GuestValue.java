@@ -14,7 +14,7 @@ import com.oracle.truffle.api.library.ExportMessage;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Supplier;
-import org.mortlang.internal.builtin.Invocable;
+import org.mortlang.internal.call.Invocable;
 import org.mortlang.internal.data.Fields;
 import org.mortlang.internal.data.Items;
 import org.mortlang.internal.data.Missing;

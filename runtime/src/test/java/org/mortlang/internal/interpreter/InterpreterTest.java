@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mortlang.internal.builtin.Help;
 import org.mortlang.internal.builtin.Library;
-import org.mortlang.internal.builtin.Session;
+import org.mortlang.internal.call.Session;
 import org.mortlang.internal.core.Cancelled;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.report.Kinds;

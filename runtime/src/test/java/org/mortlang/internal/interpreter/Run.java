@@ -10,7 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
-import org.mortlang.internal.builtin.ScriptException;
+import org.mortlang.internal.call.ScriptException;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.data.Numeric;
 import org.mortlang.internal.host.Host;

@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-import org.mortlang.internal.builtin.ScriptException;
+import org.mortlang.internal.call.ScriptException;
 
 /** The scripts that test the language with their own `check`s, and the wording of errors. */
 class ScriptsTest {

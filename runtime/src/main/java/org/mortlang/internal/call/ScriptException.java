@@ -1,4 +1,4 @@
-package org.mortlang.internal.builtin;
+package org.mortlang.internal.call;
 
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.Cancelled;

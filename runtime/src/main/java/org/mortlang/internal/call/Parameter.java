@@ -1,4 +1,4 @@
-package org.mortlang.internal.builtin;
+package org.mortlang.internal.call;
 
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.MortException;
@@ -24,35 +24,35 @@ public final class Parameter<T> {
   }
 
   /** A parameter that is needed, and whose name may be left out. */
-  static <T> Parameter<T> of(String name, Type<T> type, String help) {
+  public static <T> Parameter<T> of(String name, Type<T> type, String help) {
     return new Parameter<>(new Signature.Slot(name, true, true), type, null, help);
   }
 
   /** A parameter that may be left out, and is given by name. */
-  static <T> Parameter<T> option(String name, Type<T> type, String help) {
+  public static <T> Parameter<T> option(String name, Type<T> type, String help) {
     return new Parameter<>(new Signature.Slot(name, false, false), type, null, help);
   }
 
-  Parameter<T> optional() {
+  public Parameter<T> optional() {
     return new Parameter<>(
         new Signature.Slot(name(), false, slot.positional()), type, fallback, help);
   }
 
-  Parameter<T> positional() {
+  public Parameter<T> positional() {
     return new Parameter<>(new Signature.Slot(name(), slot.required(), true), type, fallback, help);
   }
 
-  Parameter<T> required() {
+  public Parameter<T> required() {
     return new Parameter<>(
         new Signature.Slot(name(), true, slot.positional()), type, fallback, help);
   }
 
   /** The same with a default, which is a value as a script would give it. */
-  Parameter<T> or(Object value) {
+  public Parameter<T> or(Object value) {
     return new Parameter<>(new Signature.Slot(name(), false, slot.positional()), type, value, help);
   }
 
-  String name() {
+  public String name() {
     return slot.name();
   }
 
@@ -75,8 +75,7 @@ public final class Parameter<T> {
         throw missing.error();
       }
       throw new MortException(
-          "`%s` must be %s, but is %s."
-              .formatted(name(), type.words(), Kinds.phraseWithContents(value)),
+          mismatch(value),
           Hints.forArgument(value, type)
               .orElse(
                   Words.suggest(
@@ -88,8 +87,14 @@ public final class Parameter<T> {
     }
   }
 
+  /** The sentence that says that a value is not of this parameter's type. */
+  public String mismatch(Object value) {
+    return "`%s` must be %s, but is %s."
+        .formatted(name(), type.words(), Kinds.phraseWithContents(value));
+  }
+
   /** Its sentence of help, with what it must be and its default. */
-  String explanation() {
+  public String explanation() {
     String given =
         fallback instanceof Column range && range.kind() == Column.Kind.RANGE
             ? Numbers.plain(range.get(0)) + ".." + Numbers.plain(range.get(range.size() - 1))

@@ -1,4 +1,4 @@
-package org.mortlang.internal.builtin;
+package org.mortlang.internal.call;
 
 import java.util.List;
 import java.util.Locale;
@@ -28,27 +28,27 @@ import org.mortlang.internal.report.Kinds;
  * @param convert gives null for a value that is not of this type
  * @param choices the texts that it allows, if it is a choice
  */
-record Type<T>(String words, Function<Object, @Nullable T> convert, List<String> choices) {
-  static final Type<Object> ANY = new Type<>("anything", value -> value);
-  static final Type<String> TEXT = of(String.class, "a text");
-  static final Type<Boolean> TRUTH = of(Boolean.class, "true or false");
-  static final Type<Double> NUMBER = of(Double.class, "a number");
-  static final Type<Double> POSITIVE = NUMBER.where("a number above 0", value -> value > 0);
-  static final Type<Double> NOT_NEGATIVE =
+public record Type<T>(String words, Function<Object, @Nullable T> convert, List<String> choices) {
+  public static final Type<Object> ANY = new Type<>("anything", value -> value);
+  public static final Type<String> TEXT = of(String.class, "a text");
+  public static final Type<Boolean> TRUTH = of(Boolean.class, "true or false");
+  public static final Type<Double> NUMBER = of(Double.class, "a number");
+  public static final Type<Double> POSITIVE = NUMBER.where("a number above 0", value -> value > 0);
+  public static final Type<Double> NOT_NEGATIVE =
       NUMBER.where("a number of 0 or more", value -> value >= 0);
-  static final Type<Double> AGE =
+  public static final Type<Double> AGE =
       NUMBER.where("an age from 0 to " + Limits.AGE, age -> age >= 0 && age <= Limits.AGE);
-  static final Type<Integer> WHOLE_AGE = whole("a whole age", 0, Limits.AGE);
-  static final Type<Integer> WHOLE_YEAR = whole("a whole year", 1, Limits.YEAR);
-  static final Type<Basis> BASIS = of(Basis.class, "a basis");
-  static final Type<Fields> RECORD = of(Fields.class, "a record");
-  static final Type<Grid> GRID = of(Grid.class, "a grid");
+  public static final Type<Integer> WHOLE_AGE = whole("a whole age", 0, Limits.AGE);
+  public static final Type<Integer> WHOLE_YEAR = whole("a whole year", 1, Limits.YEAR);
+  public static final Type<Basis> BASIS = of(Basis.class, "a basis");
+  public static final Type<Fields> RECORD = of(Fields.class, "a record");
+  public static final Type<Grid> GRID = of(Grid.class, "a grid");
 
-  static final Type<Items> LIST = new Type<>("a list", Items::in);
-  static final Type<Column> COLUMN = new Type<>("a column of numbers", Type::column);
+  public static final Type<Items> LIST = new Type<>("a list", Items::in);
+  public static final Type<Column> COLUMN = new Type<>("a column of numbers", Type::column);
 
   /** A number, or several in any shape. */
-  static final Type<Column> SAMPLE =
+  public static final Type<Column> SAMPLE =
       new Type<>(
           "a number or a column of numbers",
           value ->
@@ -56,7 +56,7 @@ record Type<T>(String words, Function<Object, @Nullable T> convert, List<String>
                   ? (Column) Items.of(List.of(value))
                   : value instanceof Grid grid ? grid.cells() : column(value));
 
-  static final Type<Range> RANGE =
+  public static final Type<Range> RANGE =
       new Type<>(
           "a range of whole numbers, such as 60..90",
           value -> {
@@ -70,7 +70,7 @@ record Type<T>(String words, Function<Object, @Nullable T> convert, List<String>
             return run ? new Range((int) numbers[0], (int) numbers[numbers.length - 1]) : null;
           });
 
-  Type(String words, Function<Object, @Nullable T> convert) {
+  public Type(String words, Function<Object, @Nullable T> convert) {
     this(words, convert, List.of());
   }
 
@@ -89,11 +89,11 @@ record Type<T>(String words, Function<Object, @Nullable T> convert, List<String>
         : value instanceof Column column ? column : null;
   }
 
-  static <T> Type<T> of(Class<T> kind, String words) {
+  public static <T> Type<T> of(Class<T> kind, String words) {
     return new Type<>(words, value -> kind.isInstance(value) ? kind.cast(value) : null);
   }
 
-  static Type<Integer> whole(String words, int least, int most) {
+  public static Type<Integer> whole(String words, int least, int most) {
     return new Type<>(
         "%s from %s to %s"
             .formatted(
@@ -110,15 +110,15 @@ record Type<T>(String words, Function<Object, @Nullable T> convert, List<String>
   }
 
   /** One of an enum's constants, written in lower case. */
-  static <E extends Enum<E>> Type<E> choice(Class<E> choices) {
+  public static <E extends Enum<E>> Type<E> choice(Class<E> choices) {
     return choice(List.of(choices.getEnumConstants()), Type::word);
   }
 
-  static String word(Enum<?> constant) {
+  public static String word(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT);
   }
 
-  static <T> Type<T> choice(List<T> choices, Function<T, String> name) {
+  public static <T> Type<T> choice(List<T> choices, Function<T, String> name) {
     return new Type<>(
         Words.choices(choices.stream().map(name).toList()),
         value ->
@@ -129,7 +129,7 @@ record Type<T>(String words, Function<Object, @Nullable T> convert, List<String>
         choices.stream().map(name).toList());
   }
 
-  Type<T> where(String narrower, Predicate<T> test) {
+  public Type<T> where(String narrower, Predicate<T> test) {
     return new Type<>(
         narrower,
         value -> {

@@ -1,4 +1,4 @@
-package org.mortlang.internal.builtin;
+package org.mortlang.internal.call;
 
 import java.util.List;
 import java.util.function.Function;
@@ -19,15 +19,15 @@ import org.mortlang.internal.data.Series;
  * its result. Columns are paired and give a column; one range gives a series, or paths on
  * scenarios; a range of ages with one of years gives a grid.
  */
-final class Spread {
+public final class Spread {
   private final List<Side> sides;
   private final List<Side> several;
   private final boolean crossed;
   private final int size;
 
   /** One argument: what its numbers are called, and the value as it was given. */
-  record Side(String name, Column numbers, Object given) {
-    static Side of(Call call, Parameter<Column> parameter) {
+  public record Side(String name, Column numbers, Object given) {
+    public static Side of(Call call, Parameter<Column> parameter) {
       return new Side(parameter.name(), call.get(parameter), call.raw(parameter));
     }
 
@@ -41,7 +41,7 @@ final class Spread {
   }
 
   /** Works out some of the cases: for each, one number a path, or one number. */
-  interface Work {
+  public interface Work {
     double[][] apply(int[] cases);
   }
 
@@ -50,7 +50,7 @@ final class Spread {
    *
    * @param mayCross whether the sides are an age and a year that may form a grid
    */
-  Spread(List<Side> sides, boolean mayCross, Monitor monitor) {
+  public Spread(List<Side> sides, boolean mayCross, Monitor monitor) {
     this.sides = sides;
     this.several = sides.stream().filter(side -> side.given() instanceof Numeric).toList();
     this.crossed =
@@ -64,12 +64,12 @@ final class Spread {
     this.size = crossed ? monitor.size((double) first * several.get(1).numbers().size()) : first;
   }
 
-  int[] all() {
+  public int[] all() {
     return IntStream.range(0, size).toArray();
   }
 
   /** One side's number in one case; 0 for a side that was not given. */
-  double get(String name, int index) {
+  public double get(String name, int index) {
     for (Side side : sides) {
       if (side.name().equals(name)) {
         return get(side, index);
@@ -78,12 +78,12 @@ final class Spread {
     return 0;
   }
 
-  double get(Side side, int index) {
+  public double get(Side side, int index) {
     return side.numbers().get(position(side, index));
   }
 
   /** Which of a side's numbers a case takes. */
-  int position(Side side, int index) {
+  public int position(Side side, int index) {
     if (!(side.given() instanceof Numeric) || !crossed) {
       return side.given() instanceof Numeric ? index : 0;
     }
@@ -97,7 +97,7 @@ final class Spread {
   }
 
   /** Whether the cases are known only by their positions, as the policies of a portfolio are. */
-  boolean isByRow() {
+  public boolean isByRow() {
     return !several.isEmpty() && !crossed && !isLabelled();
   }
 
@@ -118,7 +118,7 @@ final class Spread {
    * @param paths the number of paths, or 0
    * @param hint what to do about several cases that paths cannot hold
    */
-  Object result(String what, int paths, Work work, String hint) {
+  public Object result(String what, int paths, Work work, String hint) {
     boolean labelled = isLabelled();
     if (paths == 0) {
       double[][] rows = work.apply(all());

@@ -1,4 +1,4 @@
-package org.mortlang.internal.builtin;
+package org.mortlang.internal.call;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -10,12 +10,7 @@ import org.mortlang.internal.syntax.Source;
 /** How a script names a file: by a path from its own folder, or as `workbook`. */
 public final class Places {
   /** The value of `workbook`, which `load` and `write` know. */
-  static final Library.Constant WORKBOOK =
-      new Library.Constant(
-          "Files",
-          "workbook",
-          "For `load` and `write` in a script that stands in a workbook: that workbook.",
-          new Place("the workbook that holds the script"));
+  public static final Object WORKBOOK = new Place("the workbook that holds the script");
 
   private record Place(String description) implements Kinds.Opaque {
     @Override
@@ -24,14 +19,14 @@ public final class Places {
     }
   }
 
-  static final Type<Object> FILE =
+  public static final Type<Object> FILE =
       Type.ANY.where(
           "a path in quotes",
           file -> file instanceof String path ? !path.isBlank() : file instanceof Place);
 
   private Places() {}
 
-  static String path(Call call, Parameter<Object> file) {
+  public static String path(Call call, Parameter<Object> file) {
     if (call.get(file) instanceof String path) {
       return path;
     }

@@ -1,4 +1,4 @@
-package org.mortlang.internal.builtin;
+package org.mortlang.internal.call;
 
 import static java.util.Objects.requireNonNull;
 
@@ -31,18 +31,18 @@ public final class Builtin implements Invocable {
     this.body = body;
   }
 
-  static Builtin of(
+  public static Builtin of(
       String name, String help, Function<Call, Object> body, Parameter<?>... parameters) {
     return new Builtin(name, help, List.of(parameters), Signature.Rest.NONE, body);
   }
 
   /** The same, taking any number of further arguments. */
-  Builtin variadic() {
+  public Builtin variadic() {
     return new Builtin(signature.name(), help, parameters, Signature.Rest.UNNAMED, body);
   }
 
   /** The same, taking options of any name. */
-  Builtin withAnyOption() {
+  public Builtin withAnyOption() {
     return new Builtin(signature.name(), help, parameters, Signature.Rest.NAMED, body);
   }
 
@@ -51,7 +51,7 @@ public final class Builtin implements Invocable {
     return signature;
   }
 
-  String help() {
+  public String help() {
     return help;
   }
 

@@ -1,4 +1,4 @@
-package org.mortlang.internal.builtin;
+package org.mortlang.internal.call;
 
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -61,7 +61,7 @@ public final class Trail {
   }
 
   /** Notes a file with its fingerprint, and hands its content on. */
-  synchronized byte[] noteInput(String path, byte[] content) {
+  public synchronized byte[] noteInput(String path, byte[] content) {
     String fingerprint = sha256(content);
     String name = path;
     for (int again = 2; !inputs.getOrDefault(name, fingerprint).equals(fingerprint); again++) {
@@ -79,11 +79,11 @@ public final class Trail {
     }
   }
 
-  int thisYear() {
+  public int thisYear() {
     return start.atZone(ZoneOffset.UTC).getYear();
   }
 
-  synchronized Audit audit() {
+  public synchronized Audit audit() {
     Map<String, String> given = new LinkedHashMap<>();
     parameters.forEach((name, value) -> given.put(name, value.get()));
     return new Audit(

@@ -1,4 +1,4 @@
-package org.mortlang.internal.builtin;
+package org.mortlang.internal.call;
 
 import java.util.HashSet;
 import java.util.List;
@@ -73,7 +73,7 @@ public final class Session implements Monitor {
   }
 
   /** Throws if one simulation may not have this many paths. */
-  int paths(int count) {
+  public int paths(int count) {
     if (count > host.quota().paths()) {
       throw new MortException(
           "This asks for %s paths, and the limit is %s."
@@ -131,7 +131,7 @@ public final class Session implements Monitor {
   }
 
   /** The seed of a simulation; without a number, each takes the next stream of its own. */
-  Seed seed(@Nullable Long number, String count, Span span) {
+  public Seed seed(@Nullable Long number, String count, Span span) {
     Seed seed =
         number == null ? new Seed(unseeded.incrementAndGet(), false) : new Seed(number, true);
     trail.noteSeed(seed, count, span);
@@ -139,7 +139,7 @@ public final class Session implements Monitor {
   }
 
   /** Notes what a seed's draws are taken for, and warns if they were taken for something else. */
-  void use(Seed seed, Seed.Purpose purpose, List<Subject> subjects) {
+  public void use(Seed seed, Seed.Purpose purpose, List<Subject> subjects) {
     seedUses.note(seed, purpose, subjects, this);
   }
 }

@@ -1,4 +1,4 @@
-package org.mortlang.internal.builtin;
+package org.mortlang.internal.call;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -42,7 +42,7 @@ public record Elementwise(
         truths);
   }
 
-  static Elementwise binary(String name, DoubleBinaryOperator function) {
+  public static Elementwise binary(String name, DoubleBinaryOperator function) {
     return new Elementwise(name, function, (a, b) -> name + "(" + a + ", " + b + ")", false);
   }
 
@@ -196,7 +196,7 @@ public record Elementwise(
     return value instanceof Column column && column.kind() == Column.Kind.DRAWS;
   }
 
-  static void requireSame(Labels a, Labels b) {
+  public static void requireSame(Labels a, Labels b) {
     if (!a.matches(b)) {
       throw new MortException(
           "The labels differ: one side has %s, the other %s.".formatted(a, b),
@@ -205,7 +205,7 @@ public record Elementwise(
     }
   }
 
-  static void requireSameSize(int a, int b) {
+  public static void requireSameSize(int a, int b) {
     if (a != b) {
       throw new MortException(
           "The lengths differ: one side has %s, the other %s."

@@ -1,4 +1,4 @@
-package org.mortlang.internal.builtin;
+package org.mortlang.internal.call;
 
 import java.util.BitSet;
 import java.util.List;
@@ -91,7 +91,7 @@ public record Signature(String name, List<Slot> slots, Rest rest) {
                         .toList(),
                     "and")
                 + ".";
-    return Library.isVerb(name)
+    return Verbs.isVerb(name)
         ? takes + " If a call or a record around it goes on, put the verb in parentheses."
         : takes;
   }

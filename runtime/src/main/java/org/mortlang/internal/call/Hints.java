@@ -1,4 +1,4 @@
-package org.mortlang.internal.builtin;
+package org.mortlang.internal.call;
 
 import java.util.List;
 import java.util.Locale;
@@ -26,9 +26,7 @@ public final class Hints {
   static Optional<String> forArgument(Object value, Type<?> type) {
     String words = type.words();
     if (value instanceof String text) {
-      boolean number =
-          text.matches("-?\\d[\\d_.]*%?") && words.matches(".*(number|rate|age|year).*");
-      if (number || (words.equals("a model") && Library.find(text) != null)) {
+      if (text.matches("-?\\d[\\d_.]*%?") && words.matches(".*(number|rate|age|year).*")) {
         return Optional.of("Leave out the quotes.");
       }
       if (words.startsWith("a basis")) {

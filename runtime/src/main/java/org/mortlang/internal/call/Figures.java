@@ -1,4 +1,4 @@
-package org.mortlang.internal.builtin;
+package org.mortlang.internal.call;
 
 import java.util.function.DoublePredicate;
 import org.mortlang.internal.core.Limits;
@@ -14,10 +14,10 @@ import org.mortlang.internal.valuation.PerPolicy;
  * Arguments that are one number, or one for each policy. A bad number is an error at once, but a
  * bad item of a list waits for `value`, which reports all bad policies together.
  */
-final class Figures {
+public final class Figures {
   private Figures() {}
 
-  static Type<PerPolicy> type(String name, String words, DoublePredicate allowed) {
+  public static Type<PerPolicy> type(String name, String words, DoublePredicate allowed) {
     return new Type<>(
         words + ", or a column of them",
         value -> {
@@ -55,21 +55,21 @@ final class Figures {
         });
   }
 
-  static Parameter<PerPolicy> option(
+  public static Parameter<PerPolicy> option(
       String name, String words, DoublePredicate allowed, String help) {
     return Parameter.option(name, type(name, words, allowed), help);
   }
 
-  static Parameter<PerPolicy> any(String name, String help) {
+  public static Parameter<PerPolicy> any(String name, String help) {
     return option(name, "a number", number -> true, help);
   }
 
-  static Parameter<PerPolicy> age(String name, String help) {
+  public static Parameter<PerPolicy> age(String name, String help) {
     return option(
         name, "an age from 0 to " + Limits.AGE, age -> age >= 0 && age <= Limits.AGE, help);
   }
 
-  static Parameter<PerPolicy> years(String name, String help) {
+  public static Parameter<PerPolicy> years(String name, String help) {
     return option(
         name,
         "a number of years from 0 to " + Numbers.grouped(Limits.LIFETIME_YEARS),

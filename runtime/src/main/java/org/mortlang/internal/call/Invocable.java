@@ -1,4 +1,4 @@
-package org.mortlang.internal.builtin;
+package org.mortlang.internal.call;
 
 import org.mortlang.internal.report.Kinds;
 

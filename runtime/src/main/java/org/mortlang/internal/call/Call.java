@@ -1,4 +1,4 @@
-package org.mortlang.internal.builtin;
+package org.mortlang.internal.call;
 
 import static java.util.Objects.requireNonNull;
 
@@ -19,45 +19,45 @@ import org.mortlang.internal.syntax.Span;
  * @param further those without a name that have no parameter
  * @param options those with a name that have none
  */
-record Call(
+public record Call(
     Map<Parameter<?>, Given> given,
     List<Object> further,
     Map<String, Object> options,
     Span span,
     Session session) {
-  record Given(Object value, Span span) {}
+  public record Given(Object value, Span span) {}
 
   /** The argument, or the default; for a parameter that always has one or the other. */
-  <T> T get(Parameter<T> parameter) {
+  public <T> T get(Parameter<T> parameter) {
     return requireNonNull(find(parameter), parameter.name());
   }
 
-  <T> @Nullable T find(Parameter<T> parameter) {
+  public <T> @Nullable T find(Parameter<T> parameter) {
     Given argument = given.get(parameter);
     Object value = argument == null ? parameter.fallback() : argument.value();
     return value == null ? null : parameter.convert(value, spanOf(parameter));
   }
 
-  <T> T getOr(Parameter<T> parameter, T otherwise) {
+  public <T> T getOr(Parameter<T> parameter, T otherwise) {
     return Objects.requireNonNullElse(find(parameter), otherwise);
   }
 
-  boolean has(Parameter<?> parameter) {
+  public boolean has(Parameter<?> parameter) {
     return given.containsKey(parameter);
   }
 
   /** The argument as the script gave it, before it was converted. */
-  Object raw(Parameter<?> parameter) {
+  public Object raw(Parameter<?> parameter) {
     return requireNonNull(given.get(parameter)).value();
   }
 
-  Span spanOf(Parameter<?> parameter) {
+  public Span spanOf(Parameter<?> parameter) {
     Given argument = given.get(parameter);
     return argument == null ? span : argument.span();
   }
 
   /** An argument's numbers, of which a single one stands for so many. */
-  double[] each(Parameter<Column> parameter, int count) {
+  public double[] each(Parameter<Column> parameter, int count) {
     double[] numbers = get(parameter).numbers();
     return has(parameter) && raw(parameter) instanceof Numeric
         ? numbers
@@ -65,7 +65,7 @@ record Call(
   }
 
   /** The fields of a record, which may have only these names; none if it was not given. */
-  Map<String, Object> fields(Parameter<Fields> parameter, List<String> names) {
+  public Map<String, Object> fields(Parameter<Fields> parameter, List<String> names) {
     Map<String, Object> fields = getOr(parameter, new Fields(Map.of())).values();
     for (String name : fields.keySet()) {
       if (!names.contains(name)) {
@@ -79,12 +79,12 @@ record Call(
   }
 
   /** An error that points at one argument, or at the call if that was not given. */
-  ScriptException error(Parameter<?> parameter, String sentence, String hint) {
+  public ScriptException error(Parameter<?> parameter, String sentence, String hint) {
     return new ScriptException(spanOf(parameter), sentence, hint);
   }
 
   /** Throws if any of these was given, since it does not apply to the thing described. */
-  void refuse(String thing, List<? extends Parameter<?>> parameters) {
+  public void refuse(String thing, List<? extends Parameter<?>> parameters) {
     for (Parameter<?> parameter : parameters) {
       if (has(parameter)) {
         throw error(
@@ -96,7 +96,7 @@ record Call(
   }
 
   /** Calls a function of the script, now or later, as if from the place of this call. */
-  Object invoke(Invocable function, Map<String, Object> arguments) {
+  public Object invoke(Invocable function, Map<String, Object> arguments) {
     return session.call(function, arguments, span);
   }
 }
