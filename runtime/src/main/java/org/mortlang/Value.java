@@ -15,8 +15,7 @@ import org.mortlang.internal.data.Missing;
 import org.mortlang.internal.data.Numeric;
 import org.mortlang.internal.data.Table;
 import org.mortlang.internal.interpreter.Indexing;
-import org.mortlang.internal.report.Kinds;
-import org.mortlang.internal.report.Members;
+import org.mortlang.internal.kind.Kinds;
 
 /**
  * Any value of the language. Asking it for what it is not, such as a text for a number, is a {@link
@@ -70,7 +69,7 @@ public sealed class Value permits Basis {
 
   /** Returns its kind as the JSON output names it, such as "number", "column", "table" or "fit". */
   public String kind() {
-    return Kinds.of(raw);
+    return Kinds.of(raw).name();
   }
 
   /** Returns whether it is a cell without data. */
@@ -138,7 +137,7 @@ public sealed class Value permits Basis {
 
   /** Returns the names that {@link #get} knows: a record's or a fit's fields, a table's columns. */
   public Set<String> fields() {
-    return Collections.unmodifiableSet(Members.of(raw).keySet());
+    return Collections.unmodifiableSet(Kinds.fields(raw).keySet());
   }
 
   /** Returns what a script writes as {@code x.name}. */

@@ -26,7 +26,7 @@ import org.mortlang.internal.core.Resources;
 import org.mortlang.internal.interpreter.Interpreter;
 import org.mortlang.internal.interpreter.Program;
 import org.mortlang.internal.interpreter.Settings;
-import org.mortlang.internal.report.Members;
+import org.mortlang.internal.kind.Kinds;
 import org.mortlang.internal.syntax.Source;
 import org.mortlang.internal.syntax.Syntax;
 
@@ -133,7 +133,7 @@ final class Repl {
             (name, value) -> {
               words.add(name);
               if (line.contains(name + ".")) {
-                Members.of(value).keySet().forEach(field -> words.add(name + "." + field));
+                Kinds.fields(value).keySet().forEach(field -> words.add(name + "." + field));
               }
             });
     return words.stream().distinct().toList();

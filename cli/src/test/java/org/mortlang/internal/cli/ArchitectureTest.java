@@ -34,7 +34,7 @@ class ArchitectureTest {
           "model",
           "simulation",
           "valuation",
-          "report",
+          "report kind",
           "host",
           "syntax",
           "call",
@@ -56,6 +56,7 @@ class ArchitectureTest {
 
   private static String[] packages(List<String> layers) {
     return layers.stream()
+        .flatMap(layer -> java.util.Arrays.stream(layer.split(" ")))
         .map(
             layer -> layer.equals("api") ? "org.mortlang" : "org.mortlang.internal." + layer + "..")
         .toArray(String[]::new);

@@ -22,9 +22,8 @@ import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Fields;
 import org.mortlang.internal.data.Missing;
 import org.mortlang.internal.interpreter.Program;
+import org.mortlang.internal.kind.Kinds;
 import org.mortlang.internal.model.ModelFit;
-import org.mortlang.internal.report.Kinds;
-import org.mortlang.internal.report.Reports;
 
 /** One call of a cell function, put in terms of the built-ins. */
 final class Formula {
@@ -181,7 +180,7 @@ final class Formula {
         width,
         (row, column) -> {
           Object result = present(one.apply(row, column));
-          if (!Reports.isSingle(result)) {
+          if (!Kinds.isSingle(result)) {
             throw new MortException(
                 "Each result is " + Kinds.phrase(result) + ", and cannot stand in one cell.",
                 "Give single cells for the age, the year and the interest.");

@@ -11,9 +11,8 @@ import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Grid;
 import org.mortlang.internal.data.Items;
 import org.mortlang.internal.fitting.Fit;
-import org.mortlang.internal.report.Kinds;
+import org.mortlang.internal.kind.Kinds;
 import org.mortlang.internal.report.Listing;
-import org.mortlang.internal.report.Reports;
 
 /** A value as the cells that a formula fills. */
 final class Spill {
@@ -22,15 +21,15 @@ final class Spill {
   private Spill() {}
 
   static Matrix of(Object value, Monitor monitor) {
-    if (Reports.isSingle(value)
-        || (value instanceof Items items && items.stream().allMatch(Reports::isSingle))) {
+    if (Kinds.isSingle(value)
+        || (value instanceof Items items && items.stream().allMatch(Kinds::isSingle))) {
       Items items = value instanceof Items list ? list : Items.of(List.of(value));
       return sized(items.size(), 1, (row, column) -> cell(items.item(row)));
     }
     if (value instanceof Grid grid) {
       return of(List.of(Listing.of("", grid, Listing.Style.TABLE)));
     }
-    List<Listing> tables = Reports.page("", value, monitor).tables();
+    List<Listing> tables = Kinds.page("", value, monitor).tables();
     // A fit's heat map of residuals would bury its terms.
     List<Listing> narrow = tables.stream().filter(table -> !table.isHeat()).toList();
     return of(value instanceof Fit ? narrow : tables);

@@ -17,7 +17,7 @@ import org.mortlang.internal.core.Limits;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Quota;
 import org.mortlang.internal.excel.edit.SheetPatch;
-import org.mortlang.internal.report.Kinds;
+import org.mortlang.internal.kind.Kinds;
 import org.mortlang.internal.syntax.Span;
 
 /** The scripts that panes are running. Each has a thread, and is forgotten once it is fetched. */

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.mortlang.internal.call.Builtin;
 import org.mortlang.internal.call.Call;
-import org.mortlang.internal.call.Elementwise;
 import org.mortlang.internal.call.Parameter;
 import org.mortlang.internal.call.Type;
 import org.mortlang.internal.core.Range;
@@ -18,6 +17,7 @@ import org.mortlang.internal.data.Items;
 import org.mortlang.internal.data.Labels;
 import org.mortlang.internal.data.Paths;
 import org.mortlang.internal.data.Series;
+import org.mortlang.internal.kind.Elementwise;
 import org.mortlang.internal.report.Chart;
 import org.mortlang.internal.report.Listing;
 

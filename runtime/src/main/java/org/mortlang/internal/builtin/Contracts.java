@@ -7,15 +7,13 @@ import java.util.Map;
 import org.mortlang.internal.basis.Basis;
 import org.mortlang.internal.call.Builtin;
 import org.mortlang.internal.call.Call;
-import org.mortlang.internal.call.Elementwise;
 import org.mortlang.internal.call.Figures;
 import org.mortlang.internal.call.Parameter;
 import org.mortlang.internal.call.Type;
-import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Fields;
-import org.mortlang.internal.report.Kinds;
+import org.mortlang.internal.kind.Elementwise;
 import org.mortlang.internal.valuation.Contract;
 import org.mortlang.internal.valuation.Cover;
 import org.mortlang.internal.valuation.Interest;
@@ -270,30 +268,5 @@ public final class Contracts {
   private static Interest curve(Call call) {
     Elementwise.requireSameSize(call.get(TERMS).size(), call.get(SPOT_RATES).size());
     return new Interest.Spot(call.get(TERMS).numbers(), call.get(SPOT_RATES).numbers());
-  }
-
-  /** The sum or difference of contracts, or a contract times or over a number or a column. */
-  public static Contract arithmetic(String operator, Object a, Object b) {
-    if (a instanceof Contract one
-        && b instanceof Contract other
-        && (operator.equals("+") || operator.equals("-"))) {
-      return one.plus(operator.equals("+") ? other : other.times(PerPolicy.of("factor", -1)));
-    }
-    Object factor = a instanceof Contract ? b : a;
-    Object times =
-        operator.equals("/") && !(b instanceof Contract)
-            ? Elementwise.operator("/", (x, y) -> x / y, false).apply(1.0, factor)
-            : operator.equals("*") ? factor : null;
-    PerPolicy numbers =
-        times == null
-            ? null
-            : Figures.type("factor", "a number", number -> true).convert().apply(times);
-    if (numbers == null) {
-      throw new MortException(
-          "`%s` cannot combine %s with %s.".formatted(operator, Kinds.phrase(a), Kinds.phrase(b)),
-          "Contracts add to contracts, and multiply by numbers; to work with a value, put `value …`"
-              + " in parentheses.");
-    }
-    return ((Contract) (a instanceof Contract ? a : b)).times(numbers);
   }
 }

@@ -6,7 +6,6 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.mortlang.internal.call.Builtin;
 import org.mortlang.internal.call.Call;
-import org.mortlang.internal.call.Elementwise;
 import org.mortlang.internal.call.Parameter;
 import org.mortlang.internal.call.ScriptException;
 import org.mortlang.internal.call.Type;
@@ -15,6 +14,7 @@ import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Dates;
 import org.mortlang.internal.data.Items;
+import org.mortlang.internal.kind.Elementwise;
 
 /** Exact ages and years from dates. */
 final class DateFunctions {

@@ -17,7 +17,6 @@ import org.mortlang.internal.basis.Shifted;
 import org.mortlang.internal.basis.Tabulated;
 import org.mortlang.internal.call.Builtin;
 import org.mortlang.internal.call.Call;
-import org.mortlang.internal.call.Elementwise;
 import org.mortlang.internal.call.Parameter;
 import org.mortlang.internal.call.Type;
 import org.mortlang.internal.core.MortException;
@@ -30,6 +29,7 @@ import org.mortlang.internal.data.Items;
 import org.mortlang.internal.data.Labels;
 import org.mortlang.internal.data.Numeric;
 import org.mortlang.internal.data.Series;
+import org.mortlang.internal.kind.Elementwise;
 import org.mortlang.internal.preparation.AgeSplitter;
 import org.mortlang.internal.preparation.Smoother;
 

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.mortlang.internal.basis.Basis;
 import org.mortlang.internal.call.Builtin;
 import org.mortlang.internal.call.Call;
-import org.mortlang.internal.call.Elementwise;
 import org.mortlang.internal.call.Parameter;
 import org.mortlang.internal.call.Type;
 import org.mortlang.internal.core.Limits;
@@ -17,7 +16,9 @@ import org.mortlang.internal.data.Fields;
 import org.mortlang.internal.data.Items;
 import org.mortlang.internal.data.Mixed;
 import org.mortlang.internal.data.Numeric;
-import org.mortlang.internal.report.Kinds;
+import org.mortlang.internal.kind.Elementwise;
+import org.mortlang.internal.kind.Kinds;
+import org.mortlang.internal.kind.ValueKind;
 import org.mortlang.internal.simulation.Sampler;
 import org.mortlang.internal.statistics.Distribution;
 import org.mortlang.internal.statistics.Elliptical;
@@ -151,8 +152,8 @@ final class Distributions {
    */
   record Lives(Lifetimes lifetimes, List<String> causes, int paths) implements Kinds.Opaque {
     @Override
-    public String kind() {
-      return "recipe for lifetimes";
+    public ValueKind<Kinds.Opaque> kind() {
+      return Kinds.LIFETIMES;
     }
 
     @Override

@@ -15,10 +15,11 @@ import org.mortlang.internal.call.Signature;
 import org.mortlang.internal.call.Type;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Words;
+import org.mortlang.internal.kind.Kinds;
+import org.mortlang.internal.kind.ValueKind;
 import org.mortlang.internal.law.Law;
 import org.mortlang.internal.law.LawBasis;
 import org.mortlang.internal.law.Laws;
-import org.mortlang.internal.report.Kinds;
 
 /** The laws of mortality. Called with its parameters, each is a basis; uncalled, a model to fit. */
 final class LawFunctions {
@@ -63,8 +64,8 @@ final class LawFunctions {
   /** A law to fit, with the values that the script has given so far. */
   record Unfitted(Law law, Map<String, Double> start) implements Kinds.Opaque {
     @Override
-    public String kind() {
-      return "model";
+    public ValueKind<Kinds.Opaque> kind() {
+      return Kinds.UNFITTED_LAW;
     }
 
     @Override

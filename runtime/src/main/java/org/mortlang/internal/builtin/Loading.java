@@ -13,11 +13,12 @@ import org.mortlang.internal.call.Type;
 import org.mortlang.internal.cells.Book;
 import org.mortlang.internal.core.Range;
 import org.mortlang.internal.data.Fields;
+import org.mortlang.internal.kind.Kinds;
+import org.mortlang.internal.kind.ValueKind;
 import org.mortlang.internal.layout.LoadOptions;
 import org.mortlang.internal.layout.Loader;
 import org.mortlang.internal.layout.Role;
 import org.mortlang.internal.layout.Sex;
-import org.mortlang.internal.report.Kinds;
 import org.mortlang.internal.syntax.Source;
 
 /** The verb `load`. */
@@ -38,8 +39,8 @@ final class Loading {
 
   private record Download(String country, String table, boolean refresh) implements Kinds.Opaque {
     @Override
-    public String kind() {
-      return "download";
+    public ValueKind<Kinds.Opaque> kind() {
+      return Kinds.DOWNLOAD;
     }
 
     @Override

@@ -7,10 +7,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.mortlang.internal.call.Builtin;
 import org.mortlang.internal.call.Call;
-import org.mortlang.internal.call.Elementwise;
 import org.mortlang.internal.call.Parameter;
 import org.mortlang.internal.call.Type;
 import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.kind.Elementwise;
 import org.mortlang.internal.statistics.Samples;
 
 /** Functions that go element by element. */

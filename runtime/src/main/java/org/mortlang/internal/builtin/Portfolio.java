@@ -29,7 +29,7 @@ import org.mortlang.internal.data.Fields;
 import org.mortlang.internal.data.Items;
 import org.mortlang.internal.data.Missing;
 import org.mortlang.internal.data.Series;
-import org.mortlang.internal.report.Kinds;
+import org.mortlang.internal.kind.Kinds;
 import org.mortlang.internal.valuation.Insured;
 import org.mortlang.internal.valuation.Life;
 import org.mortlang.internal.valuation.Measure;

@@ -18,7 +18,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mortlang.internal.call.Builtin;
 import org.mortlang.internal.call.Call;
-import org.mortlang.internal.call.Elementwise;
 import org.mortlang.internal.call.Parameter;
 import org.mortlang.internal.call.Type;
 import org.mortlang.internal.core.Monitor;
@@ -35,7 +34,8 @@ import org.mortlang.internal.data.Numeric;
 import org.mortlang.internal.data.Paths;
 import org.mortlang.internal.data.Series;
 import org.mortlang.internal.data.Table;
-import org.mortlang.internal.report.Kinds;
+import org.mortlang.internal.kind.Elementwise;
+import org.mortlang.internal.kind.Kinds;
 import org.mortlang.internal.statistics.Samples;
 
 /** Functions that make, filter and reshape lists, series, grids and tables. */

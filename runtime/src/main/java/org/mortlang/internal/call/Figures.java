@@ -2,12 +2,8 @@ package org.mortlang.internal.call;
 
 import java.util.function.DoublePredicate;
 import org.mortlang.internal.core.Limits;
-import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
-import org.mortlang.internal.data.Column;
-import org.mortlang.internal.data.Items;
-import org.mortlang.internal.data.Series;
-import org.mortlang.internal.report.Kinds;
+import org.mortlang.internal.kind.PolicyNumbers;
 import org.mortlang.internal.valuation.PerPolicy;
 
 /**
@@ -19,40 +15,7 @@ public final class Figures {
 
   public static Type<PerPolicy> type(String name, String words, DoublePredicate allowed) {
     return new Type<>(
-        words + ", or a column of them",
-        value -> {
-          if (value instanceof Double number) {
-            return allowed.test(number) ? PerPolicy.of(name, number) : null;
-          }
-          Items items = Type.LIST.convert().apply(value);
-          if (items == null
-              || (items instanceof Column column && column.kind() == Column.Kind.TRUTHS)) {
-            return null;
-          }
-          Column numbers =
-              Column.of(
-                  items instanceof Column column && column.kind() == Column.Kind.RANGE
-                      ? column.kind()
-                      : Column.Kind.NUMBERS,
-                  items.size(),
-                  i -> {
-                    double number =
-                        items instanceof Column column
-                            ? column.get(i)
-                            : items.item(i) instanceof Double item ? item : Double.NaN;
-                    return allowed.test(number) ? number : Double.NaN;
-                  });
-          return new PerPolicy(
-              name,
-              numbers,
-              true,
-              value instanceof Series,
-              i ->
-                  new MortException(
-                      "`%s` must be %s, but is %s."
-                          .formatted(name, words, Kinds.phrase(items.item(i))),
-                      "Correct such rows, or leave them out with where(…)."));
-        });
+        words + ", or a column of them", value -> PolicyNumbers.of(value, name, words, allowed));
   }
 
   public static Parameter<PerPolicy> option(

@@ -1,14 +1,15 @@
 package org.mortlang.internal.call;
 
-import org.mortlang.internal.report.Kinds;
+import org.mortlang.internal.kind.Kinds;
+import org.mortlang.internal.kind.ValueKind;
 
 /** A function: a built-in, or one that a script defines. */
 public interface Invocable extends Kinds.Opaque {
   Signature signature();
 
   @Override
-  default String kind() {
-    return "function";
+  default ValueKind<Kinds.Opaque> kind() {
+    return Kinds.FUNCTION;
   }
 
   @Override

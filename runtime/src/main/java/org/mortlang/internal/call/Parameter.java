@@ -6,7 +6,7 @@ import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.core.Words;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Missing;
-import org.mortlang.internal.report.Kinds;
+import org.mortlang.internal.kind.Kinds;
 import org.mortlang.internal.syntax.Span;
 
 /** One parameter of a built-in: its name, type, default and a sentence of help. */

@@ -4,7 +4,8 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Words;
-import org.mortlang.internal.report.Kinds;
+import org.mortlang.internal.kind.Kinds;
+import org.mortlang.internal.kind.ValueKind;
 import org.mortlang.internal.syntax.Source;
 
 /** How a script names a file: by a path from its own folder, or as `workbook`. */
@@ -14,8 +15,8 @@ public final class Places {
 
   private record Place(String description) implements Kinds.Opaque {
     @Override
-    public String kind() {
-      return "workbook";
+    public ValueKind<Kinds.Opaque> kind() {
+      return Kinds.WORKBOOK;
     }
   }
 

@@ -13,6 +13,7 @@ import org.mortlang.internal.data.Labels;
 import org.mortlang.internal.data.Numeric;
 import org.mortlang.internal.data.Paths;
 import org.mortlang.internal.data.Series;
+import org.mortlang.internal.kind.Elementwise;
 
 /**
  * The cases that a call covers when any of its arguments may be several numbers, and the shape of

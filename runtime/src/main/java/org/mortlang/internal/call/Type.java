@@ -19,7 +19,7 @@ import org.mortlang.internal.data.Grid;
 import org.mortlang.internal.data.Items;
 import org.mortlang.internal.data.Mixed;
 import org.mortlang.internal.data.Series;
-import org.mortlang.internal.report.Kinds;
+import org.mortlang.internal.kind.Kinds;
 
 /**
  * What an argument must be.

@@ -25,7 +25,7 @@ import org.mortlang.internal.data.Mixed;
 import org.mortlang.internal.data.Numeric;
 import org.mortlang.internal.data.Paths;
 import org.mortlang.internal.data.Table;
-import org.mortlang.internal.report.Kinds;
+import org.mortlang.internal.kind.Kinds;
 import org.mortlang.internal.syntax.Expression;
 import org.mortlang.internal.syntax.Statement;
 

@@ -9,7 +9,7 @@ import org.mortlang.internal.core.Words;
 import org.mortlang.internal.data.Items;
 import org.mortlang.internal.data.Missing;
 import org.mortlang.internal.data.Series;
-import org.mortlang.internal.report.Kinds;
+import org.mortlang.internal.kind.Kinds;
 
 /** The format after the colon of a hole in text, such as `,.2f`. */
 record HoleFormat(boolean signed, int width, boolean grouped, int precision, String type) {

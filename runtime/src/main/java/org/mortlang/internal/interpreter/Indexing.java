@@ -17,15 +17,14 @@ import org.mortlang.internal.data.Numeric;
 import org.mortlang.internal.data.Paths;
 import org.mortlang.internal.data.Series;
 import org.mortlang.internal.data.Table;
-import org.mortlang.internal.report.Kinds;
-import org.mortlang.internal.report.Members;
+import org.mortlang.internal.kind.Kinds;
 
 /** What `x[i]` and `x.name` mean for each kind of value. */
 public final class Indexing {
   private Indexing() {}
 
   public static Object field(Object target, String name) {
-    Map<String, Supplier<Object>> members = Members.of(target);
+    Map<String, Supplier<Object>> members = Kinds.fields(target);
     Supplier<Object> member = members.get(name);
     if (member == null && target instanceof Table table && !table.origin().isEmpty()) {
       // A file's headings may come in any case.

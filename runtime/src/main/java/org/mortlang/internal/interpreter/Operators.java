@@ -2,11 +2,7 @@ package org.mortlang.internal.interpreter;
 
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntPredicate;
-import org.mortlang.internal.basis.Basis;
-import org.mortlang.internal.basis.CompetingRisks;
-import org.mortlang.internal.builtin.Contracts;
 import org.mortlang.internal.builtin.Shapes;
-import org.mortlang.internal.call.Elementwise;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.data.Column;
@@ -14,35 +10,28 @@ import org.mortlang.internal.data.Missing;
 import org.mortlang.internal.data.Mixed;
 import org.mortlang.internal.data.Numeric;
 import org.mortlang.internal.data.Paths;
-import org.mortlang.internal.report.Chart;
-import org.mortlang.internal.report.Kinds;
-import org.mortlang.internal.report.Part;
-import org.mortlang.internal.valuation.Contract;
+import org.mortlang.internal.kind.Elementwise;
+import org.mortlang.internal.kind.Kinds;
 
-/** What the operators do. */
+/** What the operators do with numbers and texts. Other kinds of value define their own. */
 final class Operators {
   private Operators() {}
 
   static Object unary(String operator, Object value) {
-    if (value instanceof Contract && operator.equals("-")) {
-      return Contracts.arithmetic("*", -1.0, value);
+    if (operator.equals("not")) {
+      return Elementwise.map("not", x -> 1 - x, true, truths("not", value));
     }
-    return operator.equals("-")
-        ? Elementwise.map("-", x -> -x, false, value)
-        : Elementwise.map("not", x -> 1 - x, true, truths("not", value));
+    Object own = Kinds.negate(value);
+    return own != null ? own : Elementwise.map("-", x -> -x, false, value);
   }
 
   static Object binary(String operator, Object a, Object b) {
-    if (a instanceof Contract || b instanceof Contract) {
-      return Contracts.arithmetic(operator, a, b);
+    Object own = Kinds.binary(operator, a, b);
+    if (own != null) {
+      return own;
     }
     return switch (operator) {
-      case "+" ->
-          a instanceof Part || b instanceof Part
-              ? overlay(a, b)
-              : a instanceof Basis one && b instanceof Basis other
-                  ? CompetingRisks.of(one, other)
-                  : arithmetic("+", Double::sum, a, b);
+      case "+" -> arithmetic("+", Double::sum, a, b);
       case "-" -> arithmetic("-", (x, y) -> x - y, a, b);
       case "*" -> arithmetic("*", (x, y) -> x * y, a, b);
       case "/" -> arithmetic("/", (x, y) -> x / y, a, b);
@@ -65,15 +54,6 @@ final class Operators {
   private static Object arithmetic(
       String symbol, DoubleBinaryOperator function, Object a, Object b) {
     return Elementwise.operator(symbol, function, false).apply(a, b);
-  }
-
-  private static Chart overlay(Object a, Object b) {
-    if (a instanceof Chart under && b instanceof Chart over) {
-      return under.overlay(over);
-    }
-    throw new MortException(
-        "Only line, scatter, bar, histogram and fan charts can be overlaid.",
-        "To show things side by side, put them in a list.");
   }
 
   static Object range(Object from, Object to, Monitor monitor) {

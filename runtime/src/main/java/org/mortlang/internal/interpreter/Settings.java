@@ -12,7 +12,7 @@ import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Words;
 import org.mortlang.internal.data.Fields;
 import org.mortlang.internal.data.Items;
-import org.mortlang.internal.report.Kinds;
+import org.mortlang.internal.kind.Kinds;
 import org.mortlang.internal.syntax.Expression;
 import org.mortlang.internal.syntax.Source;
 import org.mortlang.internal.syntax.Statement;

@@ -19,8 +19,7 @@ import org.mortlang.internal.data.Fields;
 import org.mortlang.internal.data.Items;
 import org.mortlang.internal.data.Missing;
 import org.mortlang.internal.data.Table;
-import org.mortlang.internal.report.Kinds;
-import org.mortlang.internal.report.Members;
+import org.mortlang.internal.kind.Kinds;
 
 /** A value as other languages see it: lists are arrays, fields are members, and missing is null. */
 @ExportLibrary(InteropLibrary.class)
@@ -81,7 +80,7 @@ final class GuestValue implements TruffleObject {
   @ExportMessage
   @TruffleBoundary
   boolean hasMembers() {
-    return value instanceof Fields || !Members.of(value).isEmpty();
+    return value instanceof Fields || !Kinds.fields(value).isEmpty();
   }
 
   @ExportMessage
@@ -90,13 +89,13 @@ final class GuestValue implements TruffleObject {
     if (!hasMembers()) {
       throw UnsupportedMessageException.create();
     }
-    return names(Members.of(value).keySet(), context);
+    return names(Kinds.fields(value).keySet(), context);
   }
 
   @ExportMessage
   @TruffleBoundary
   boolean isMemberReadable(String name) {
-    return Members.of(value).containsKey(name);
+    return Kinds.fields(value).containsKey(name);
   }
 
   @ExportMessage
@@ -105,7 +104,7 @@ final class GuestValue implements TruffleObject {
     if (!hasMembers()) {
       throw UnsupportedMessageException.create();
     }
-    Supplier<Object> member = Members.of(value).get(name);
+    Supplier<Object> member = Kinds.fields(value).get(name);
     if (member == null) {
       throw UnknownIdentifierException.create(name);
     }

@@ -12,7 +12,7 @@ import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.data.Fields;
 import org.mortlang.internal.data.Items;
 import org.mortlang.internal.data.Missing;
-import org.mortlang.internal.report.Kinds;
+import org.mortlang.internal.kind.Kinds;
 
 /** Other languages' values as Mort's. They are copied, except for functions. */
 final class Interop {

@@ -28,40 +28,24 @@ import org.mortlang.internal.data.Labels;
 import org.mortlang.internal.data.Numeric;
 import org.mortlang.internal.data.Paths;
 import org.mortlang.internal.data.Series;
-import org.mortlang.internal.law.LawFit;
-import org.mortlang.internal.model.ModelFit;
 import org.mortlang.internal.report.Listing.Strip;
 
 /** The natural tables and charts of bases. */
-final class BasisReports {
+public final class BasisReports {
   private static final int SHOWN_AGE = 65;
   private static final int SHOWN_YEARS = 50;
 
   private BasisReports() {}
 
-  static Page page(String name, Basis basis, Monitor monitor) {
-    if (basis instanceof ModelFit fit) {
-      return FitReports.model(name, fit);
-    }
-    if (basis instanceof LawFit fit) {
-      return FitReports.law(name, fit);
-    }
-    if (basis instanceof SelectTable table) {
-      return select(name, table);
-    }
-    if (basis instanceof Grouped grouped) {
-      return grouped(name, grouped);
-    }
-    if (basis.paths() > 0) {
-      return scenarios(name, basis, monitor);
-    }
+  /** The rates of any basis at each age and year. */
+  public static Page rates(String name, Basis basis) {
     Tabulated data = basis instanceof Tabulated own ? own : RateTable.sample(basis);
     Frame frame = data.frame();
     List<Part> parts = new ArrayList<>(List.of(rows(frame, columns(data))));
     if (data instanceof RateTable table) {
-      parts.add(rates(frame, "qx", table.probabilities(), "Chance of dying within the year"));
+      parts.add(chart(frame, "qx", table.probabilities(), "Chance of dying within the year"));
     } else if (((Experience) data).hasExposure()) {
-      parts.add(rates(frame, "mx", data.centralRates(), "Observed death rates"));
+      parts.add(chart(frame, "mx", data.centralRates(), "Observed death rates"));
     }
     Years years = basis.years();
     String beyond =
@@ -86,7 +70,7 @@ final class BasisReports {
     return columns;
   }
 
-  private static Page select(String name, SelectTable table) {
+  public static Page select(String name, SelectTable table) {
     NavigableMap<Integer, Double> ultimate = table.ultimateRates();
     int first = table.selections().first();
     int firstAttained =
@@ -132,7 +116,7 @@ final class BasisReports {
                 true)));
   }
 
-  private static Page grouped(String name, Grouped grouped) {
+  public static Page grouped(String name, Grouped grouped) {
     Frame frame = grouped.data().frame();
     int[] cells =
         IntStream.range(0, frame.width())
@@ -185,7 +169,7 @@ final class BasisReports {
   }
 
   /** The rates by age on a log axis, in the first and the last year if there are years. */
-  private static Chart rates(Frame frame, String symbol, double[] cells, String title) {
+  private static Chart chart(Frame frame, String symbol, double[] cells, String title) {
     Numeric rates = frame.shape(symbol, cells);
     if (rates instanceof Series series) {
       return Chart.line(series, title, true);
@@ -206,7 +190,7 @@ final class BasisReports {
   }
 
   /** Scenarios have no end, so one age over the coming years, or else all ages, stands for them. */
-  private static Page scenarios(String name, Basis basis, Monitor monitor) {
+  public static Page scenarios(String name, Basis basis, Monitor monitor) {
     Years years = basis.years();
     Range ages = basis.ages();
     int age = ages.contains(SHOWN_AGE) ? SHOWN_AGE : (ages.first() + ages.last()) / 2;
@@ -226,7 +210,7 @@ final class BasisReports {
                   .map(row -> Column.of(Column.Kind.DRAWS, row))
                   .toList();
             });
-    Page page = Reports.paths(name, paths);
+    Page page = DrawReports.paths(name, paths);
     return new Page(
         name, Words.capitalised(basis.description()) + ". " + page.subtitle(), page.parts());
   }

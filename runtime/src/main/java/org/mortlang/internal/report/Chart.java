@@ -63,7 +63,7 @@ public record Chart(List<Layer> layers, String title, String xTitle, String yTit
     }
   }
 
-  static Chart line(Series series, String title, boolean logY) {
+  public static Chart line(Series series, String title, boolean logY) {
     return new Chart(
         List.of(new Curve(Mark.LINE, series.name(), series.labels().values(), series.cells())),
         title,
@@ -92,7 +92,7 @@ public record Chart(List<Layer> layers, String title, String xTitle, String yTit
         logY || other.logY);
   }
 
-  Chart titledIfNot(String fallback) {
+  public Chart titledIfNot(String fallback) {
     return title.isEmpty() ? new Chart(layers, fallback, xTitle, yTitle, logY) : this;
   }
 }

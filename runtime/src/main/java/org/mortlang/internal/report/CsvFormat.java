@@ -18,6 +18,7 @@ import org.mortlang.internal.cells.TextGuard;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Series;
+import org.mortlang.internal.kind.Kinds;
 
 /** Comma-separated UTF-8 with every digit. Several tables follow one another under captions. */
 final class CsvFormat implements OutputFormat {

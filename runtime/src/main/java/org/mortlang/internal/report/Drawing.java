@@ -3,6 +3,7 @@ package org.mortlang.internal.report;
 import java.util.ArrayList;
 import java.util.List;
 import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.kind.Kinds;
 
 /** A picture as plain shapes, in points from its top left corner. Colours are 0xRRGGBB. */
 record Drawing(int width, int height, List<Shape> shapes) {

@@ -20,7 +20,7 @@ import org.mortlang.internal.model.ModelFit;
 import org.mortlang.internal.report.Listing.Strip;
 
 /** The natural tables and charts of fits. */
-final class FitReports {
+public final class FitReports {
   private FitReports() {}
 
   /** The facts that every fit has, after those that are its own. */
@@ -40,7 +40,7 @@ final class FitReports {
     return facts;
   }
 
-  static Page law(String name, LawFit fit) {
+  public static Page law(String name, LawFit fit) {
     LawFit.Report report = fit.report();
     Series residuals = (Series) fit.goodness().residuals();
     Labels ages = residuals.labels();
@@ -101,7 +101,7 @@ final class FitReports {
     return new Chart.Curve(mark, series.name(), series.labels().values(), series.cells());
   }
 
-  static Page model(String name, ModelFit fit) {
+  public static Page model(String name, ModelFit fit) {
     Map<String, Object> facts = new LinkedHashMap<>();
     facts.put("Ages", fit.ages() + (fit.frame().isOpen() ? "+" : ""));
     facts.put("Years", fit.years().known().toString());

@@ -5,18 +5,13 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.data.Fields;
 import org.mortlang.internal.data.Items;
 import org.mortlang.internal.data.Missing;
-import org.mortlang.internal.data.Mixed;
-import org.mortlang.internal.data.Table;
+import org.mortlang.internal.kind.Kinds;
 
 /** Values as JSON: whole in a file, and in brief in the output of a run. */
 public final class JsonFormat implements OutputFormat {
@@ -49,61 +44,18 @@ public final class JsonFormat implements OutputFormat {
     if (value instanceof Items items && items.size() > BRIEF_ITEMS) {
       json.beginObject()
           .name("type")
-          .value(Kinds.of(value))
+          .value(Kinds.of(value).name())
           .name("count")
           .value(items.size())
           .endObject();
     } else if (!plain(json, value, item -> brief(json, item))) {
-      json.beginObject().name("type").value(Kinds.of(value)).endObject();
+      json.beginObject().name("type").value(Kinds.of(value).name()).endObject();
     }
   }
 
   private static void whole(JsonWriter json, Object value, Monitor monitor) throws IOException {
     monitor.checkCancelled();
-    Nested nested = item -> whole(json, item, monitor);
-    if (value instanceof Table table && table.index() == null) {
-      nested.write(
-          new Mixed(
-              IntStream.range(0, table.size())
-                  .<Object>mapToObj(row -> new Fields(table.row(row)))
-                  .toList()));
-    } else if (Kinds.isRecipe(value)) {
-      json.value(Kinds.inline(value));
-    } else if (!plain(json, value, nested)) {
-      List<Listing> tables = Reports.page("", value, monitor).tables();
-      Map<String, Object> byCaption = new LinkedHashMap<>();
-      tables.forEach(
-          table ->
-              byCaption.put(
-                  byCaption.containsKey(table.caption())
-                      ? table.caption() + " " + (byCaption.size() + 1)
-                      : table.caption(),
-                  rows(table)));
-      nested.write(tables.size() == 1 ? rows(tables.get(0)) : new Fields(byCaption));
-    }
-  }
-
-  /** A table as a list of records, or facts as one record. */
-  private static Object rows(Listing listing) {
-    List<Object> rows = new ArrayList<>();
-    Map<String, Object> facts = new LinkedHashMap<>();
-    for (int row = 0; row < listing.height(); row++) {
-      Map<String, Object> fields = new LinkedHashMap<>();
-      for (Listing.Strip strip : listing.strips()) {
-        fields.put(
-            fields.containsKey(strip.heading())
-                ? strip.heading() + " " + (fields.size() + 1)
-                : strip.heading(),
-            strip.items().item(row));
-      }
-      rows.add(new Fields(fields));
-      if (listing.style() == Listing.Style.FACTS) {
-        facts.put(
-            listing.strips().get(0).items().item(row).toString(),
-            listing.strips().get(1).items().item(row));
-      }
-    }
-    return facts.isEmpty() ? new Mixed(rows) : new Fields(facts);
+    plain(json, Kinds.data(value, monitor), item -> whole(json, item, monitor));
   }
 
   /** Writes a value that JSON has a form for, and says whether it was one. */

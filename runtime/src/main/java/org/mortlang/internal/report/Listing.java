@@ -11,6 +11,7 @@ import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Grid;
 import org.mortlang.internal.data.Items;
 import org.mortlang.internal.data.Labels;
+import org.mortlang.internal.data.Series;
 
 /** A table as it is shown. */
 public record Listing(String caption, Style style, List<Strip> strips) implements Part {
@@ -76,16 +77,21 @@ public record Listing(String caption, Style style, List<Strip> strips) implement
       return new Strip(labels.name(), Items.of(items), Role.LABEL);
     }
 
-    static Strip of(Labels labels) {
+    public static Strip of(Labels labels) {
       return of(labels, IntStream.range(0, labels.size()));
     }
   }
 
-  static Listing of(String caption, Strip... strips) {
+  /** A list as a table of one column. */
+  public static Listing of(Items items) {
+    return of("", Strip.of(Series.UNNAMED, items));
+  }
+
+  public static Listing of(String caption, Strip... strips) {
     return new Listing(caption, Style.TABLE, List.of(strips));
   }
 
-  static Listing facts(String caption, Map<String, ?> facts) {
+  public static Listing facts(String caption, Map<String, ?> facts) {
     return new Listing(
         caption,
         Style.FACTS,

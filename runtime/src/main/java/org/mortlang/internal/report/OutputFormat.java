@@ -11,6 +11,7 @@ import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Words;
 import org.mortlang.internal.data.Fields;
+import org.mortlang.internal.kind.Kinds;
 
 /** A kind of file that `write` makes. Others are found through {@link ServiceLoader}. */
 public interface OutputFormat {
@@ -62,7 +63,7 @@ public interface OutputFormat {
                       Reports.page(
                           options.sheet != null
                               ? options.sheet
-                              : Words.capitalised(Kinds.of(value)),
+                              : Words.capitalised(Kinds.of(value).name()),
                           value,
                           monitor));
       if (!options.live) {

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Items;
+import org.mortlang.internal.kind.Kinds;
 import org.mortlang.internal.statistics.Bins;
 
 /** Lays one chart out as shapes, so that every kind of picture shows the same. */

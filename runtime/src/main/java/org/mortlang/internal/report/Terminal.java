@@ -20,6 +20,7 @@ import org.mortlang.internal.data.Mixed;
 import org.mortlang.internal.data.Paths;
 import org.mortlang.internal.data.Series;
 import org.mortlang.internal.data.Table;
+import org.mortlang.internal.kind.Kinds;
 import org.mortlang.internal.statistics.Bins;
 import org.mortlang.internal.statistics.Samples;
 

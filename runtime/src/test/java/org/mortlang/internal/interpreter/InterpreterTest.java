@@ -18,9 +18,8 @@ import org.mortlang.internal.builtin.Library;
 import org.mortlang.internal.call.Session;
 import org.mortlang.internal.core.Cancelled;
 import org.mortlang.internal.core.MortException;
-import org.mortlang.internal.report.Kinds;
+import org.mortlang.internal.kind.Kinds;
 import org.mortlang.internal.report.Plot;
-import org.mortlang.internal.report.Reports;
 import org.mortlang.internal.report.Terminal;
 import org.mortlang.internal.syntax.Source;
 import org.mortlang.internal.syntax.Syntax;
@@ -220,7 +219,7 @@ class InterpreterTest {
                     evaluator.evaluate(Syntax.expression(new Source("odd", call)), scope);
                 assertThat(String.join("\n", Terminal.lines(value, session)))
                     .doesNotContain("NaN", "no number", "infinity");
-                Reports.page("", value, session).charts().forEach(Plot::of);
+                Kinds.page("", value, session).charts().forEach(Plot::of);
               });
       assertThat(failure == null || failure instanceof MortException)
           .as("%s gave %s", call, failure)

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.mortlang.internal.data.Fields;
 import org.mortlang.internal.data.Table;
 import org.mortlang.internal.interpreter.Run;
-import org.mortlang.internal.report.Kinds;
+import org.mortlang.internal.kind.Kinds;
 
 class LoaderTest {
   private static final double[] RATES = {0.0081, 0.0089, 0.0098};

@@ -14,7 +14,7 @@ import org.mortlang.internal.excel.ooxml.Element;
 import org.mortlang.internal.excel.write.NewCell;
 import org.mortlang.internal.excel.write.SheetContent;
 import org.mortlang.internal.excel.write.Shift;
-import org.mortlang.internal.report.Kinds;
+import org.mortlang.internal.kind.Kinds;
 
 /** What on a sheet must not be written into, or only with a warning. */
 final class Obstacles {

@@ -1,4 +1,4 @@
-package org.mortlang.internal.call;
+package org.mortlang.internal.kind;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -10,7 +10,6 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.mortlang.internal.basis.Basis;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.core.Words;
@@ -23,7 +22,6 @@ import org.mortlang.internal.data.Mixed;
 import org.mortlang.internal.data.Numeric;
 import org.mortlang.internal.data.Paths;
 import org.mortlang.internal.data.Series;
-import org.mortlang.internal.report.Kinds;
 
 /**
  * An operation on numbers that goes element by element through values of any shape.
@@ -120,13 +118,7 @@ public record Elementwise(
     if (!(value instanceof Double || value instanceof Boolean)) {
       throw new MortException(
           "`%s` works on numbers, but got %s.".formatted(name, Kinds.phrase(value)),
-          value instanceof String
-              ? "To join texts, fill them into one, as in \"{a}{b}\"."
-              : value instanceof Basis
-                  ? "Read numbers off a basis with qx(…), mx(…) or `value`."
-                  : value instanceof Invocable
-                      ? "Call the function, as in f(x)."
-                      : "Take a number or a column out of it first.");
+          Kinds.of(value).arithmeticHint());
     }
     double number = value instanceof Boolean truth ? (truth ? 1 : 0) : (Double) value;
     return index -> number;

@@ -1,0 +1,81 @@
+package org.mortlang.internal.kind;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.basis.Basis;
+import org.mortlang.internal.basis.CompetingRisks;
+import org.mortlang.internal.basis.Tabulated;
+import org.mortlang.internal.basis.Years;
+import org.mortlang.internal.core.Monitor;
+import org.mortlang.internal.data.Column;
+import org.mortlang.internal.report.BasisReports;
+import org.mortlang.internal.report.Page;
+import org.mortlang.internal.report.Part;
+
+/** Any basis. A class of basis needs a kind of its own only to add fields or change the page. */
+class BasisKind<T extends Basis> extends ValueKind<T> {
+  BasisKind(String name, Class<T> type) {
+    super(name, type);
+  }
+
+  @Override
+  final String inline(T basis) {
+    return basis.description();
+  }
+
+  @Override
+  final String phrase(T basis) {
+    return basis.description();
+  }
+
+  @Override
+  Page page(String name, T basis, Monitor monitor) {
+    return BasisReports.rates(name, basis);
+  }
+
+  /** A heat map is left out, because it says little without its colours. */
+  @Override
+  void print(T basis, Printer printer, Monitor monitor) {
+    Page page = page("", basis, monitor);
+    List<Part> tables =
+        List.copyOf(page.listings().stream().filter(listing -> !listing.isHeat()).toList());
+    printer.abridged(new Page("", page.subtitle(), tables));
+  }
+
+  @Override
+  Map<String, Supplier<Object>> fields(T basis) {
+    Map<String, Supplier<Object>> fields = super.fields(basis);
+    fields.put("ages", () -> Column.range(basis.ages()));
+    Years years = basis.years();
+    if (years != null) {
+      // A table's years may have gaps.
+      fields.put(
+          "years",
+          () ->
+              basis instanceof Tabulated data
+                  ? data.frame().yearLabels().values()
+                  : Column.range(years.known()));
+    }
+    return fields;
+  }
+
+  @Override
+  final String indexHint() {
+    return "Read its rates with qx(…) or mx(…).";
+  }
+
+  /** The sum of two bases has both as competing risks. */
+  @Override
+  final @Nullable Object binary(String operator, Object left, Object right) {
+    return operator.equals("+") && left instanceof Basis one && right instanceof Basis other
+        ? CompetingRisks.of(one, other)
+        : null;
+  }
+
+  @Override
+  final String arithmeticHint() {
+    return "Read numbers off a basis with qx(…), mx(…) or `value`.";
+  }
+}

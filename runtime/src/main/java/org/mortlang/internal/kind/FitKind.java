@@ -1,0 +1,30 @@
+package org.mortlang.internal.kind;
+
+import java.util.Map;
+import java.util.function.Supplier;
+import org.mortlang.internal.fitting.Fit;
+
+/** A basis that was estimated from data, with the measures of how well it fits. */
+class FitKind<T extends Fit> extends BasisKind<T> {
+  FitKind(Class<T> type) {
+    super("fit", type);
+  }
+
+  @Override
+  Map<String, Supplier<Object>> fields(T fit) {
+    Map<String, Supplier<Object>> fields = super.fields(fit);
+    addTerms(fit, fields);
+    fields.put("loglik", () -> fit.goodness().requireLikelihood().loglik());
+    fields.put("deviance", () -> fit.goodness().requireLikelihood().deviance());
+    fields.put("aic", () -> fit.goodness().aic());
+    fields.put("bic", () -> fit.goodness().bic());
+    fields.put("npar", () -> (double) fit.goodness().npar());
+    fields.put("nobs", () -> (double) fit.goodness().nobs());
+    fields.put("converged", () -> fit.goodness().converged());
+    fields.put("residuals", () -> fit.goodness().residuals());
+    return fields;
+  }
+
+  /** Adds the fields that are listed before the measures of fit. */
+  void addTerms(T fit, Map<String, Supplier<Object>> fields) {}
+}

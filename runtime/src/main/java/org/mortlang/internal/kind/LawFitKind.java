@@ -1,0 +1,49 @@
+package org.mortlang.internal.kind;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.mortlang.internal.core.Monitor;
+import org.mortlang.internal.data.Fields;
+import org.mortlang.internal.data.Missing;
+import org.mortlang.internal.fitting.Goodness;
+import org.mortlang.internal.law.LawFit;
+import org.mortlang.internal.report.FitReports;
+import org.mortlang.internal.report.Page;
+
+/** A fitted law, such as Makeham's. */
+final class LawFitKind extends FitKind<LawFit> {
+  LawFitKind() {
+    super(LawFit.class);
+  }
+
+  @Override
+  Page page(String name, LawFit fit, Monitor monitor) {
+    return FitReports.law(name, fit);
+  }
+
+  @Override
+  Map<String, Supplier<Object>> fields(LawFit fit) {
+    Map<String, Supplier<Object>> fields = super.fields(fit);
+    Goodness.Likelihood likelihood = fit.goodness().likelihood();
+    if (likelihood != null && Double.isNaN(likelihood.deviance())) {
+      fields.remove("deviance");
+    }
+    fields.put("objective", fit.report()::objective);
+    fields.put("observed", fit.report()::observed);
+    fields.put("fitted", fit.report()::fitted);
+    fields.put("standard_errors", () -> standardErrors(fit));
+    LawKind.addParameters(fit, fields);
+    return fields;
+  }
+
+  private static Fields standardErrors(LawFit fit) {
+    Map<String, Object> errors = new LinkedHashMap<>();
+    for (String name : fit.fields().keySet()) {
+      Double error = fit.report().errors().get(name);
+      String place = "the standard error of `" + name + "`, which is fixed, on a bound or not determined";
+      errors.put(name, error != null ? error : new Missing(place));
+    }
+    return new Fields(errors);
+  }
+}

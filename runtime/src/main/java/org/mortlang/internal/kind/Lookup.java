@@ -1,0 +1,80 @@
+package org.mortlang.internal.kind;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.Words;
+import org.mortlang.internal.data.Column;
+import org.mortlang.internal.data.Labels;
+import org.mortlang.internal.data.Missing;
+import org.mortlang.internal.data.Numeric;
+
+/** What the kinds share in finding fields and items. */
+final class Lookup {
+  private Lookup() {}
+
+  /**
+   * One of a value's fields, or an error that lists them.
+   *
+   * @param noun what the error calls a field
+   */
+  static Object named(
+      Map<String, Supplier<Object>> fields, String noun, String name, Object owner) {
+    Supplier<Object> field = fields.get(name);
+    if (field == null) {
+      throw new MortException(
+          "There is no %s `%s` in %s.".formatted(noun, name, Kinds.phrase(owner)),
+          Words.suggest(
+              name,
+              fields.keySet(),
+              fields.isEmpty()
+                  ? "It has no fields."
+                  : "It has " + Words.list(fields.keySet(), "and") + "."));
+    }
+    return field.get();
+  }
+
+  /** Whether an index asks for several items, as a range does even if it holds only one. */
+  static boolean isSeveral(Object index) {
+    return index instanceof Numeric;
+  }
+
+  /** The positions of the labels that an index names, counted from 0. */
+  static int[] byLabel(Object index, Labels labels) {
+    return labels.indicesOf(numbers(index));
+  }
+
+  /** The positions that an index counts from 1, counted from 0. */
+  static int[] byPosition(Object index, int size) {
+    return Arrays.stream(numbers(index).numbers())
+        .mapToInt(position -> fromZero(position, size))
+        .toArray();
+  }
+
+  private static int fromZero(double position, int size) {
+    if (!Numbers.isWhole(position) || position < 1 || position > size) {
+      throw new MortException(
+          "There is no item %s among %s."
+              .formatted(Numbers.unrounded(position), Words.count(size, "item")),
+          "Items are counted in whole numbers, from 1.");
+    }
+    return (int) position - 1;
+  }
+
+  private static Column numbers(Object index) {
+    if (index instanceof Missing missing) {
+      throw missing.error();
+    }
+    if (index instanceof Double number) {
+      return Column.of(number);
+    }
+    if (index instanceof Numeric numeric && numeric.cells().kind() != Column.Kind.TRUTHS) {
+      return numeric.cells();
+    }
+    throw new MortException(
+        "An index must be a number or a range, but this is " + Kinds.phrase(index) + ".",
+        "To keep the items that meet a condition, use where(x, condition).");
+  }
+}

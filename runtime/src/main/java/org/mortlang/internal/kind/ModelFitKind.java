@@ -1,0 +1,38 @@
+package org.mortlang.internal.kind;
+
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.mortlang.internal.core.Monitor;
+import org.mortlang.internal.forecast.Index;
+import org.mortlang.internal.model.ModelFit;
+import org.mortlang.internal.report.FitReports;
+import org.mortlang.internal.report.Page;
+
+/** A fitted model over time, such as Lee-Carter. */
+final class ModelFitKind extends FitKind<ModelFit> {
+  ModelFitKind() {
+    super(ModelFit.class);
+  }
+
+  @Override
+  Page page(String name, ModelFit fit, Monitor monitor) {
+    return FitReports.model(name, fit);
+  }
+
+  @Override
+  void addTerms(ModelFit fit, Map<String, Supplier<Object>> fields) {
+    Stream<Index> indexes =
+        Stream.concat(fit.ownPeriods().stream(), Stream.ofNullable(fit.cohort()));
+    Stream.concat(fit.ageTerms().stream(), indexes.map(Index::series))
+        .forEach(term -> fields.put(term.name(), () -> term));
+    if (fit.periods().size() == 1) {
+      fields.put("drift", fit.periods().get(0)::drift);
+      fields.put("sigma", fit.periods().get(0)::sigma);
+    }
+    ModelFit common = fit.common();
+    if (common != null) {
+      fields.put("common", () -> common);
+    }
+  }
+}

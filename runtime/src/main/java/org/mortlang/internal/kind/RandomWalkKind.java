@@ -1,0 +1,16 @@
+package org.mortlang.internal.kind;
+
+import org.mortlang.internal.core.Words;
+import org.mortlang.internal.simulation.Sampler;
+
+/** A random walk that is yet to be drawn. */
+final class RandomWalkKind extends RecipeKind<Sampler.Walk> {
+  RandomWalkKind() {
+    super("distribution", Sampler.Walk.class);
+  }
+
+  @Override
+  String inline(Sampler.Walk walk) {
+    return "a random walk of " + Words.count(walk.steps(), "step");
+  }
+}

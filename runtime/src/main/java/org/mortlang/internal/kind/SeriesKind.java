@@ -1,0 +1,55 @@
+package org.mortlang.internal.kind;
+
+import java.util.Map;
+import java.util.function.Supplier;
+import org.mortlang.internal.core.Monitor;
+import org.mortlang.internal.data.Column;
+import org.mortlang.internal.data.Series;
+import org.mortlang.internal.report.Chart;
+import org.mortlang.internal.report.Listing;
+import org.mortlang.internal.report.Listing.Strip;
+import org.mortlang.internal.report.Page;
+
+/** Numbers labelled by age or year. */
+final class SeriesKind extends ValueKind<Series> {
+  SeriesKind() {
+    super("series", Series.class);
+  }
+
+  @Override
+  String inline(Series series) {
+    return "a series over " + series.labels();
+  }
+
+  @Override
+  String phraseWithContents(Series series) {
+    return ColumnKind.phraseWithCells(series, series.cells());
+  }
+
+  @Override
+  Page page(String name, Series series, Monitor monitor) {
+    return Page.of(
+        name,
+        Listing.of("", Strip.of(series.labels()), Strip.of(series.name(), series.cells())),
+        Chart.line(series, name, false));
+  }
+
+  @Override
+  Map<String, Supplier<Object>> fields(Series series) {
+    Map<String, Supplier<Object>> fields = super.fields(series);
+    fields.put("labels", series.labels()::values);
+    fields.put("values", series::cells);
+    return fields;
+  }
+
+  /** A range keeps its labels. Other numbers may repeat or be out of order, so give a column. */
+  @Override
+  Object select(Series series, Object index) {
+    int[] positions = Lookup.byLabel(index, series.labels());
+    if (!Lookup.isSeveral(index)) {
+      return series.cells().item(positions[0]);
+    }
+    boolean range = index instanceof Column column && column.kind() == Column.Kind.RANGE;
+    return range ? series.select(positions) : series.cells().select(positions);
+  }
+}

@@ -1,0 +1,122 @@
+package org.mortlang.internal.kind;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.core.Monitor;
+import org.mortlang.internal.core.Words;
+import org.mortlang.internal.data.Column;
+import org.mortlang.internal.data.Fields;
+import org.mortlang.internal.data.Items;
+import org.mortlang.internal.data.Labels;
+import org.mortlang.internal.data.Mixed;
+import org.mortlang.internal.data.Series;
+import org.mortlang.internal.data.Table;
+import org.mortlang.internal.report.Chart;
+import org.mortlang.internal.report.Listing;
+import org.mortlang.internal.report.Listing.Strip;
+import org.mortlang.internal.report.Page;
+import org.mortlang.internal.report.Part;
+
+/** Named lists of one length. Its fields are its columns, and its items are its rows. */
+final class TableKind extends ValueKind<Table> {
+  TableKind() {
+    super("table", Table.class);
+  }
+
+  @Override
+  String inline(Table table) {
+    return "a table of "
+        + Words.count(table.size(), "row")
+        + " and "
+        + Words.count(table.columns().size(), "column");
+  }
+
+  @Override
+  String phraseWithContents(Table table) {
+    return "a table with the columns " + Words.list(table.columns().keySet(), "and");
+  }
+
+  /** The rows, and for a life table also charts of q and l. */
+  @Override
+  Page page(String name, Table table, Monitor monitor) {
+    Labels index = table.index();
+    List<Strip> strips = new ArrayList<>();
+    table.columns().forEach((heading, items) -> strips.add(strip(heading, items, index)));
+    List<Part> parts = new ArrayList<>();
+    parts.add(new Listing("", Listing.Style.TABLE, List.copyOf(strips)));
+    if (index != null
+        && table.columns().get("qx") instanceof Column q
+        && table.columns().get("lx") instanceof Column lives) {
+      parts.add(Chart.line(new Series("qx", index, q), "Chance of dying within the year", true));
+      parts.add(Chart.line(new Series("lx", index, lives), "Survivors", false));
+    }
+    String subtitle = table.origin().isEmpty() ? "" : "A table from " + table.origin() + ".";
+    return new Page(name, subtitle, List.copyOf(parts));
+  }
+
+  private static Strip strip(String heading, Items items, @Nullable Labels index) {
+    if (index != null && heading.equals(index.name())) {
+      return Strip.of(index);
+    }
+    if (items instanceof Column) {
+      return Strip.of(heading, items);
+    }
+    return Strip.of(heading, Items.of(items.stream().map(TableKind::cell).toList()));
+  }
+
+  private static Object cell(Object item) {
+    return Kinds.isSingle(item) ? item : Kinds.inline(item);
+  }
+
+  @Override
+  Object data(Table table, Monitor monitor) {
+    if (table.index() != null) {
+      // Only the page writes an open age as "100+".
+      return super.data(table, monitor);
+    }
+    return new Mixed(
+        IntStream.range(0, table.size())
+            .<Object>mapToObj(row -> new Fields(table.row(row)))
+            .toList());
+  }
+
+  @Override
+  Map<String, Supplier<Object>> fields(Table table) {
+    Map<String, Supplier<Object>> fields = super.fields(table);
+    table.columns().forEach((name, items) -> fields.put(name, () -> labelled(table, name, items)));
+    return fields;
+  }
+
+  private static Object labelled(Table table, String name, Items items) {
+    Labels index = table.index();
+    return index != null && items instanceof Column column
+        ? new Series(name, index, column)
+        : items;
+  }
+
+  @Override
+  Object field(Table table, String name) {
+    return Lookup.named(fields(table), "column", heading(table, name), table);
+  }
+
+  /** A file's headings may come in any case. */
+  private static String heading(Table table, String name) {
+    if (table.origin().isEmpty() || table.columns().containsKey(name)) {
+      return name;
+    }
+    List<String> alike = table.columns().keySet().stream().filter(name::equalsIgnoreCase).toList();
+    return alike.size() == 1 ? alike.get(0) : name;
+  }
+
+  @Override
+  Object select(Table table, Object index) {
+    Labels labels = table.index();
+    int[] rows =
+        labels == null ? Lookup.byPosition(index, table.size()) : Lookup.byLabel(index, labels);
+    return Lookup.isSeveral(index) ? table.select(rows) : new Fields(table.row(rows[0]));
+  }
+}

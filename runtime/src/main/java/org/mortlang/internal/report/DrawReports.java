@@ -1,0 +1,87 @@
+package org.mortlang.internal.report;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.Words;
+import org.mortlang.internal.data.Column;
+import org.mortlang.internal.data.Paths;
+import org.mortlang.internal.report.Listing.Strip;
+import org.mortlang.internal.statistics.Bins;
+import org.mortlang.internal.statistics.Samples;
+
+/** The tables and charts of simulated draws and paths. */
+public final class DrawReports {
+  private static final double[] LEVELS = {0.005, 0.025, 0.05, 0.25, 0.5, 0.75, 0.95, 0.975, 0.995};
+
+  private DrawReports() {}
+
+  /** Whether a column is enough draws to have a distribution. */
+  public static boolean hasDistribution(Column column) {
+    return column.kind() == Column.Kind.DRAWS && column.size() > 1;
+  }
+
+  public static Page distribution(String name, Column column) {
+    double[] draws = column.numbers();
+    double sd = Samples.sd(draws);
+    Map<String, Object> summary = new LinkedHashMap<>();
+    summary.put("Paths", (double) draws.length);
+    summary.put("Mean", Samples.mean(draws));
+    summary.put("Standard deviation", sd);
+    summary.put("Standard error of the mean", sd / Math.sqrt(draws.length));
+    summary.put("Minimum", Samples.min(draws));
+    summary.put("Maximum", Samples.max(draws));
+    Chart chart =
+        new Chart(
+            List.of(new Chart.Histogram("paths", column, 0)),
+            name.isEmpty() ? "Distribution over the paths" : name + ": distribution over the paths",
+            name,
+            "paths",
+            false);
+    Bins bins = requireNonNull(Plotter.bins(chart));
+    return new Page(
+        name,
+        "The distribution over " + Words.count(draws.length, "simulated path") + ".",
+        List.of(
+            Listing.facts("Summary", summary),
+            Listing.of(
+                "Quantiles",
+                new Strip("level", Column.of(LEVELS), Listing.Role.PERCENT),
+                Strip.of("value", Column.of(Samples.quantiles(draws, LEVELS)))),
+            Listing.of(
+                Page.HISTOGRAM,
+                Strip.of("midpoint", Plotter.midpoints(bins)),
+                Strip.of("paths", Column.of(bins.counts(draws)))),
+            chart));
+  }
+
+  public static Page paths(String name, Paths paths) {
+    Chart.Fan fan = Chart.Fan.of(paths.name(), paths);
+    List<Strip> strips =
+        new ArrayList<>(List.of(Strip.of(paths.labels()), Strip.of("mean", fan.mean())));
+    for (int k = 0; k < fan.quantiles().size(); k++) {
+      double level = Chart.Fan.LEVELS.get(k);
+      strips.add(
+          Strip.of(level == 0.5 ? "median" : Numbers.percent(level), fan.quantiles().get(k)));
+    }
+    String what = Chart.axisTitle(paths.name());
+    String title =
+        Stream.of(name, what).filter(text -> !text.isEmpty()).collect(Collectors.joining(": "));
+    return new Page(
+        name,
+        "The mean and quantiles "
+            + (what.isEmpty() ? "" : "of " + what + " ")
+            + "over "
+            + Words.count(paths.count(), "simulated path")
+            + ".",
+        List.of(
+            new Listing("", Listing.Style.ALIKE, List.copyOf(strips)),
+            new Chart(List.of(fan), title, Chart.axisTitle(paths.labels().name()), what, false)));
+  }
+}
