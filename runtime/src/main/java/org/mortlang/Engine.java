@@ -24,8 +24,8 @@ public final class Engine {
   /**
    * Makes an engine.
    *
-   * @param warnings hears, from any thread, what bears on a result of the engine or of its values,
-   *     such as that a fit did not converge
+   * @param warnings receives the warnings of the engine and of its values, such as that a fit did
+   *     not converge; it may be called from any thread
    */
   public Engine(Consumer<String> warnings) {
     int cores = Runtime.getRuntime().availableProcessors();
@@ -35,7 +35,7 @@ public final class Engine {
                 new EmbeddedHost(cores, Listener.of(Listener.LOG.output(), warnings)), Map.of()));
   }
 
-  /** For shaping the host's own data, which has no limit and gives no warning. */
+  /** For turning the host's own data into values, which needs no quota and gives no warning. */
   static Workspace silent() {
     return new Engine(Listener.LOG.warnings()).workspace;
   }

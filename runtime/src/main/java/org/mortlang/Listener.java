@@ -4,13 +4,13 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.ObjDoubleConsumer;
 
-/** Who hears of a run, and may stop it. */
+/** Receives a run's output, warnings and progress, and says whether it is cancelled. */
 record Listener(
     Consumer<String> output,
     Consumer<String> warnings,
     ObjDoubleConsumer<String> progress,
     BooleanSupplier cancelled) {
-  /** For work on a run's values after its result was handed over, so that no warning is lost. */
+  /** Writes to the log, so that warnings from a run's values are not lost after it has ended. */
   static final Listener LOG =
       of(
           line -> log(System.Logger.Level.INFO, line),

@@ -52,7 +52,7 @@ public final class MortException extends RuntimeException {
     this.warnings = List.copyOf(warnings);
   }
 
-  /** Does internal work, from which no other kind of exception escapes. */
+  /** Runs internal code, and turns whatever it throws into this public exception. */
   static <T> T translating(Supplier<T> work) {
     try {
       return work.get();

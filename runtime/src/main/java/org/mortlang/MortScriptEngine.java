@@ -35,7 +35,7 @@ import org.mortlang.internal.syntax.Source;
 
 /** JSR 223. A script sees the bindings as names and as values of its params, and adds its own. */
 final class MortScriptEngine extends AbstractScriptEngine implements Compilable, Invocable {
-  /** The binding that holds a {@link State}; no script can spell it. */
+  /** The binding that holds a {@link State}; a script cannot use a name with dots. */
   private static final String STATE = "org.mortlang.state";
 
   /**
@@ -44,7 +44,10 @@ final class MortScriptEngine extends AbstractScriptEngine implements Compilable,
    * @param exported the names that they bound, each as it was put there
    */
   private record State(Interpreter interpreter, Map<String, @Nullable Object> exported) {
-    /** All trues are one object, so nothing tells whose they are; they count as the host's. */
+    /**
+     * Whether a binding still holds the very object that a script put there. Booleans are shared
+     * instances, so identity cannot tell who set one, and they count as set by the host.
+     */
     @SuppressWarnings("ReferenceEquality")
     boolean left(String name, @Nullable Object value) {
       return exported.containsKey(name)

@@ -31,11 +31,10 @@ public sealed class Value permits Basis {
   }
 
   static Value wrap(Object raw, @Nullable Workspace origin) {
-    return raw instanceof org.mortlang.internal.fitting.Fit
-        ? new Fit(raw, origin)
-        : raw instanceof org.mortlang.internal.basis.Basis
-            ? new Basis(raw, origin)
-            : new Value(raw, origin);
+    if (Kinds.FIT.holds(raw)) {
+      return new Fit(raw, origin);
+    }
+    return Kinds.BASIS.holds(raw) ? new Basis(raw, origin) : new Value(raw, origin);
   }
 
   Workspace workspace() {
@@ -162,7 +161,7 @@ public sealed class Value permits Basis {
     return workspace().call(raw, Arrays.asList(arguments), Map.of());
   }
 
-  /** As plain Java where there is such a thing, and else itself. */
+  /** A number, text, truth value, list or record as plain Java; any other value as itself. */
   @Nullable Object toJava() {
     if (raw instanceof Double || raw instanceof String || raw instanceof Boolean) {
       return raw;

@@ -94,8 +94,8 @@ public final class Checker {
     } else if (statement instanceof Statement.For loop) {
       expression(loop.source(), scope);
       scope.bind(loop.variable(), UNKNOWN);
-      // What the body binds is known from its second round on.
-      bound(loop.body())
+      // From its second round on, the body can use names that it binds further down.
+      namesBoundIn(loop)
           .filter(name -> scope.find(name) == null)
           .forEach(name -> scope.bind(name, UNKNOWN));
       loop.body().forEach(inner -> statement(inner, scope));
@@ -108,17 +108,18 @@ public final class Checker {
     }
   }
 
-  private static Stream<String> bound(List<Statement> statements) {
-    return statements.stream()
-        .flatMap(
-            statement ->
-                statement instanceof Statement.Bind bind
-                    ? Stream.of(bind.name())
-                    : statement instanceof Statement.For loop
-                        ? bound(loop.body())
-                        : statement instanceof Statement.If choice
-                            ? Stream.concat(bound(choice.yes()), bound(choice.no()))
-                            : Stream.empty());
+  private static Stream<String> namesBoundIn(Statement statement) {
+    if (statement instanceof Statement.Bind bind) {
+      return Stream.of(bind.name());
+    }
+    if (statement instanceof Statement.For loop) {
+      return loop.body().stream().flatMap(Checker::namesBoundIn);
+    }
+    if (statement instanceof Statement.If choice) {
+      return Stream.concat(choice.yes().stream(), choice.no().stream())
+          .flatMap(Checker::namesBoundIn);
+    }
+    return Stream.empty();
   }
 
   private void bind(String name, Expression value, Scope scope) {

@@ -27,6 +27,7 @@ import org.mortlang.internal.data.Paths;
 import org.mortlang.internal.data.Table;
 import org.mortlang.internal.kind.Kinds;
 import org.mortlang.internal.syntax.Expression;
+import org.mortlang.internal.syntax.Span;
 import org.mortlang.internal.syntax.Statement;
 
 /** Works out the value of expressions. */
@@ -34,7 +35,7 @@ final class Evaluator {
   private final Session session;
   private final BiFunction<List<Statement>, Scope, Optional<Object>> runBody;
 
-  /** A law of the script's own may be called from several threads. */
+  /** How deep calls are nested, by thread: a law that a script defines is called from several. */
   @SuppressWarnings("ThreadLocalUsage")
   private final ThreadLocal<Integer> depths = new ThreadLocal<>();
 
@@ -52,20 +53,24 @@ final class Evaluator {
     try {
       Object value = compute(expression, scope);
       if (!(value instanceof Double || expression instanceof Expression.Name)) {
-        requireBearable(value);
+        requireWithinLimits(value);
       }
       return value;
     } catch (MortException e) {
-      throw ScriptException.at(
-          expression instanceof Expression.Binary binary
-              ? binary.operatorSpan()
-              : expression instanceof Expression.Field field ? field.nameSpan() : expression.span(),
-          e);
+      throw ScriptException.at(errorSpan(expression), e);
     }
   }
 
-  /** Each step may double a value, so each step's is measured. */
-  private void requireBearable(Object value) {
+  /** The part of an expression that its error points at. */
+  private static Span errorSpan(Expression expression) {
+    if (expression instanceof Expression.Binary binary) {
+      return binary.operatorSpan();
+    }
+    return expression instanceof Expression.Field field ? field.nameSpan() : expression.span();
+  }
+
+  /** Any one operation can double the size of a value, so every result is checked. */
+  private void requireWithinLimits(Object value) {
     session.checkCancelled();
     session.size((double) Bulk.sizeOf(value));
     if (value instanceof Basis basis && basis.sources() > Limits.SOURCES) {
@@ -163,7 +168,7 @@ final class Evaluator {
     Object left = evaluate(binary.left(), scope);
     String operator = binary.operator();
     if (left instanceof Boolean truth && operator.equals(truth ? "or" : "and")) {
-      return settled(binary, truth, scope);
+      return shortCircuit(binary, truth, scope);
     }
     Object right = evaluate(binary.right(), scope);
     return operator.equals("..")
@@ -172,11 +177,12 @@ final class Evaluator {
   }
 
   /**
-   * An `and` or `or` that its left side has settled. The right side must then neither fail nor do
-   * anything, as it may be guarded; but if it is a list, the answer still is one for each item.
+   * An `and` or `or` whose left side decides the answer. The left side may be a guard, so the right
+   * side must not fail or have effects. It is tried only to learn its shape: if it is a list, the
+   * answer is repeated for each item.
    */
-  private Object settled(Expression.Binary binary, boolean answer, Scope scope) {
-    boolean mayAct =
+  private Object shortCircuit(Expression.Binary binary, boolean answer, Scope scope) {
+    boolean mayHaveEffects =
         Trees.any(
             binary.right(),
             part ->
@@ -186,7 +192,7 @@ final class Evaluator {
                             && scope.findFunction(name.name()) instanceof Builtin)));
     Object right;
     try {
-      right = mayAct ? answer : evaluate(binary.right(), scope);
+      right = mayHaveEffects ? answer : evaluate(binary.right(), scope);
     } catch (ScriptException guarded) {
       return answer;
     }

@@ -8,11 +8,13 @@ import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.core.Words;
 import org.mortlang.internal.data.Items;
 import org.mortlang.internal.data.Missing;
-import org.mortlang.internal.data.Series;
 import org.mortlang.internal.kind.Kinds;
 
 /** The format after the colon of a hole in text, such as `,.2f`. */
 record HoleFormat(boolean signed, int width, boolean grouped, int precision, String type) {
+  /** The precision that shows as many digits as the number needs. */
+  private static final int AS_NEEDED = -1;
+
   private static final Pattern FORM =
       Pattern.compile("(\\+?)([1-9]\\d?)?(,?)(?:\\.(\\d{1,2}))?([f%egd]?)");
 
@@ -29,18 +31,24 @@ record HoleFormat(boolean signed, int width, boolean grouped, int precision, Str
         !form.group(1).isEmpty(),
         form.group(2) == null ? 0 : Integer.parseInt(form.group(2)),
         !form.group(3).isEmpty(),
-        form.group(4) != null
-            ? Integer.parseInt(form.group(4))
-            : type.isEmpty() || type.equals("%") ? -1 : type.equals("d") ? 0 : 6,
+        form.group(4) == null ? defaultPrecision(type) : Integer.parseInt(form.group(4)),
         type);
+  }
+
+  private static int defaultPrecision(String type) {
+    return switch (type) {
+      case "", "%" -> AS_NEEDED;
+      case "d" -> 0;
+      default -> 6;
+    };
   }
 
   String apply(Object value) {
     if (value instanceof Missing) {
       return " ".repeat(width);
     }
-    if (value instanceof Items || value instanceof Series) {
-      Items items = value instanceof Series series ? series.cells() : (Items) value;
+    Items items = Items.in(value);
+    if (items != null) {
       return items.stream().map(this::apply).collect(Collectors.joining(", ", "[", "]"));
     }
     if (!(value instanceof Double number)) {
@@ -51,10 +59,10 @@ record HoleFormat(boolean signed, int width, boolean grouped, int precision, Str
     String digits =
         switch (type) {
           case "f", "d" -> Numbers.fixed(number, precision);
-          case "%" -> precision < 0 ? Numbers.percent(number) : Numbers.percent(number, precision);
+          case "%" -> precision == AS_NEEDED ? Numbers.percent(number) : Numbers.percent(number, precision);
           case "e" -> Numbers.scientific(number, precision);
           default ->
-              precision < 0
+              precision == AS_NEEDED
                   ? Numbers.plain(number)
                   : Numbers.significant(number, Math.max(1, precision));
         };

@@ -50,7 +50,7 @@ public final class Interpreter {
     return new Interpreter(host, offered, this);
   }
 
-  /** The same on the same host, with its whole quota again. */
+  /** The next run on the same host, with a fresh quota. */
   public Interpreter renewed() {
     return continuedWith(session.host().renewed());
   }
@@ -119,7 +119,10 @@ public final class Interpreter {
     }
   }
 
-  /** Gives a place to what nothing further in may catch. */
+  /**
+   * Adds a place to a passed quota, a full stack or a full heap. They are not errors of the script
+   * until here, so that nothing inside a statement can catch one and carry on.
+   */
   private static <T> T guarded(Span span, Supplier<T> work) {
     try {
       return work.get();
@@ -129,6 +132,7 @@ public final class Interpreter {
     }
   }
 
+  /** The names of an imported script, which is run only the first time. */
   private Scope once(Program script) {
     Scope scope = imported.get(script);
     if (scope == null) {

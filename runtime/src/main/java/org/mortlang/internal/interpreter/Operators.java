@@ -79,7 +79,8 @@ final class Operators {
         || (a instanceof Column left
             && left.present().findAny().isEmpty()
             && b instanceof String)) {
-      // In a list of mixed kinds, a number is simply not the text that is looked for.
+      // Within a list, a number and a text are unequal. It is no error, so that a mixed list or an
+      // empty column can be searched for a text.
       return Elementwise.eachItem(
           a,
           b,
@@ -101,8 +102,9 @@ final class Operators {
     if (a instanceof Missing || b instanceof Missing) {
       throw ((Missing) (a instanceof Missing ? a : b)).error();
     }
+    // Adding zero turns −0 into 0, which Double.compare would put after it.
     return Elementwise.operator(
-            operator, (x, y) -> holds.test(x < y ? -1 : x > y ? 1 : 0) ? 1 : 0, true)
+            operator, (x, y) -> holds.test(Double.compare(x + 0.0, y + 0.0)) ? 1 : 0, true)
         .apply(a, b);
   }
 

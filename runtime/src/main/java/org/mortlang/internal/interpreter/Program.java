@@ -99,12 +99,12 @@ public final class Program {
     return new Reader(host).read(file, () -> host.read(file));
   }
 
-  /** The same for a file that has been read. */
+  /** Parses the content of a file, and reads its imports. */
   public static Program of(String file, byte[] content, Host host) {
     return new Reader(host).read(Path.of(file), () -> content);
   }
 
-  /** The same for a text that a host gives, which may also be a lone expression. */
+  /** Parses a script or a lone expression that a host gives as text, and reads its imports. */
   public static Program of(Source source, Host host) {
     return new Program(source, parse(source), null, new Reader(host));
   }
@@ -156,7 +156,7 @@ public final class Program {
   public Set<String> names() {
     return Stream.concat(
             parameters.stream(),
-            statements.stream().flatMap(Trees::expressions).flatMap(Trees::names))
+            Trees.expressions(statements).flatMap(Trees::names))
         .collect(Collectors.toSet());
   }
 }

@@ -1,7 +1,5 @@
 package org.mortlang.internal.interpreter;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -25,7 +23,7 @@ final class Scope {
 
   private final @Nullable Scope outer;
 
-  /** For a snapshot, the scope that it was taken of, whose later functions it may call. */
+  /** For a snapshot, the original scope. It lets a function call others that are defined later. */
   private final @Nullable Scope live;
 
   private Scope(
@@ -74,7 +72,10 @@ final class Scope {
     if (value == null && live != null) {
       value = live.functions.get(name);
     }
-    return value != null ? value : outer != null ? outer.find(name) : Library.find(name);
+    if (value != null) {
+      return value;
+    }
+    return outer != null ? outer.find(name) : Library.find(name);
   }
 
   @Nullable Invocable findFunction(String name) {
@@ -82,8 +83,11 @@ final class Scope {
     if (function == null && live != null) {
       function = live.functions.get(name);
     }
-    if (function != null || outer != null) {
-      return function != null ? function : requireNonNull(outer).findFunction(name);
+    if (function != null) {
+      return function;
+    }
+    if (outer != null) {
+      return outer.findFunction(name);
     }
     return Library.find(name) instanceof Invocable builtin ? builtin : null;
   }

@@ -60,7 +60,8 @@ record ScriptBook(String file, Book book) {
   }
 
   /**
-   * What is there: one value, or a list for several cells. A name for a constant gives its text.
+   * The value of a defined name: one value, or a list for several cells. A name that stands for a
+   * constant gives the constant's text.
    */
   Object value(String name) {
     String formula = requireNonNull(place(name));
@@ -93,10 +94,7 @@ record ScriptBook(String file, Book book) {
               "Correct that cell.");
         }
         if (cell != null && !sheet.isBlank(row, column)) {
-          values.add(
-              cell instanceof Sheet.Percent percent
-                  ? (Object) percent.value()
-                  : cell instanceof String ? sheet.text(row, column) : cell);
+          values.add(cell instanceof String ? sheet.text(row, column) : withoutFormat(cell));
         }
       }
     }
@@ -106,5 +104,9 @@ record ScriptBook(String file, Book book) {
           "Fill it in, or delete the name to use the script's default.");
     }
     return area.isOneCell() ? values.get(0) : Items.of(values);
+  }
+
+  private static Object withoutFormat(Object cell) {
+    return cell instanceof Sheet.Percent percent ? percent.value() : cell;
   }
 }

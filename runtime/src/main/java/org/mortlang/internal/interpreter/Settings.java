@@ -114,14 +114,7 @@ public final class Settings {
       return text;
     }
     Class<?> kind = fallback instanceof Items ? Items.class : fallback.getClass();
-    String example =
-        fallback instanceof Double
-            ? "a number such as 0.03, 3% or 10_000"
-            : fallback instanceof Boolean
-                ? "true or false"
-                : fallback instanceof Items
-                    ? "a range such as 60..90, or a list such as [1, 2] or [\"a\", \"b\"]"
-                    : fallback instanceof Fields ? "a record such as {a: 1}" : null;
+    String example = example(fallback);
     if (example == null) {
       throw new SettingException(
           "The parameter `"
@@ -131,18 +124,32 @@ public final class Settings {
               + ", which cannot be set as text.",
           "Make the path or the numbers that it comes from the parameter.");
     }
-    Object value =
-        given instanceof String
-            ? literal(text, evaluate)
-            : fallback instanceof Items && !(given instanceof Items)
-                ? Items.of(List.of(given))
-                : given;
+    Object value = given;
+    if (given instanceof String) {
+      value = literal(text, evaluate);
+    } else if (fallback instanceof Items && !(given instanceof Items)) {
+      value = Items.of(List.of(given));
+    }
     if (value == null || !kind.isInstance(value)) {
       throw new SettingException(
           "The parameter `%s` cannot be set to %s.".formatted(name, Words.quote(text)),
           "It takes " + example + ".");
     }
     return value;
+  }
+
+  /** What a parameter with this default takes, or null if that cannot be written as a literal. */
+  private static @Nullable String example(Object fallback) {
+    if (fallback instanceof Double) {
+      return "a number such as 0.03, 3% or 10_000";
+    }
+    if (fallback instanceof Boolean) {
+      return "true or false";
+    }
+    if (fallback instanceof Items) {
+      return "a range such as 60..90, or a list such as [1, 2] or [\"a\", \"b\"]";
+    }
+    return fallback instanceof Fields ? "a record such as {a: 1}" : null;
   }
 
   private static @Nullable Object literal(String text, Function<Expression, Object> evaluate) {

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.builtin.Library;
 import org.mortlang.internal.call.Session;
 import org.mortlang.internal.call.Signature;
@@ -55,36 +54,34 @@ final class Trees {
 
   /** The expressions directly in a statement, and in those inside it. */
   static Stream<Expression> expressions(Statement statement) {
-    Stream<? extends @Nullable Object> parts =
-        statement instanceof Statement.Bind bind
-            ? Stream.of(bind.value())
-            : statement instanceof Statement.Param parameter
-                ? Stream.of(parameter.value())
-                : statement instanceof Statement.Return result
-                    ? Stream.of(result.value())
-                    : statement instanceof Statement.Print print
-                        ? Stream.of(print.value())
-                        : statement instanceof Statement.Write write
-                            ? Stream.of(write.action())
-                            : statement instanceof Statement.Check check
-                                ? Stream.of(check.condition(), check.message())
-                                : Stream.empty();
-    if (statement instanceof Statement.Def def) {
-      parts =
-          Stream.concat(
-              def.parameters().stream().map(Statement.Parameter::defaultValue),
-              def.body().stream());
+    if (statement instanceof Statement.Bind bind) {
+      return Stream.of(bind.value());
+    } else if (statement instanceof Statement.Param parameter) {
+      return Stream.of(parameter.value());
+    } else if (statement instanceof Statement.Return result) {
+      return Stream.of(result.value());
+    } else if (statement instanceof Statement.Print print) {
+      return Stream.of(print.value());
+    } else if (statement instanceof Statement.Write write) {
+      return Stream.of(write.action());
+    } else if (statement instanceof Statement.Check check) {
+      return Stream.concat(Stream.of(check.condition()), Stream.ofNullable(check.message()));
+    } else if (statement instanceof Statement.Def def) {
+      return Stream.concat(
+          def.parameters().stream().flatMap(each -> Stream.ofNullable(each.defaultValue())),
+          expressions(def.body()));
     } else if (statement instanceof Statement.For loop) {
-      parts = Stream.concat(Stream.of(loop.source()), loop.body().stream());
+      return Stream.concat(Stream.of(loop.source()), expressions(loop.body()));
     } else if (statement instanceof Statement.If choice) {
-      parts =
-          Stream.of(List.of(choice.condition()), choice.yes(), choice.no()).flatMap(List::stream);
+      return Stream.concat(
+          Stream.of(choice.condition()),
+          Stream.concat(expressions(choice.yes()), expressions(choice.no())));
     }
-    return parts.flatMap(
-        part ->
-            part instanceof Statement inner
-                ? expressions(inner)
-                : Stream.ofNullable((Expression) part));
+    return Stream.empty();
+  }
+
+  static Stream<Expression> expressions(List<Statement> statements) {
+    return statements.stream().flatMap(statement -> expressions(statement));
   }
 
   static Stream<String> names(Expression expression) {
@@ -110,7 +107,10 @@ final class Trees {
         || children(expression).stream().anyMatch(child -> any(child, test));
   }
 
-  /** Warns of each option after a comma that a bare verb took, though the call around it could. */
+  /**
+   * In `f(load "a" with x: 1, y: 2)`, the option `y` goes to the verb. This warns if `f` has an
+   * option of that name too.
+   */
   static void warnOfAmbiguity(Expression.Call call, Signature callee, Session session) {
     for (Argument argument : call.arguments()) {
       if (argument.value() instanceof Expression.Verb verb && !verb.parenthesised()) {

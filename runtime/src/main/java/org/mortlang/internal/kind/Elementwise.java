@@ -66,13 +66,17 @@ public record Elementwise(
       return truths ? (Object) (result != 0) : (Object) result;
     }
     Column cells = shape.cells();
-    Column.Kind kind =
-        truths
-            ? Column.Kind.TRUTHS
-            : isDraws(a) || isDraws(b) ? Column.Kind.DRAWS : Column.Kind.NUMBERS;
+    Column.Kind kind = resultKind(a, b);
     return shape.withCells(
         Column.of(
             kind, cells.size(), i -> one(left.applyAsDouble(i), right.applyAsDouble(i), cells, i)));
+  }
+
+  private Column.Kind resultKind(Object a, Object b) {
+    if (truths) {
+      return Column.Kind.TRUTHS;
+    }
+    return isDraws(a) || isDraws(b) ? Column.Kind.DRAWS : Column.Kind.NUMBERS;
   }
 
   /** Pairs the items of two lists, or each item of one with the other value. */
@@ -115,19 +119,25 @@ public record Elementwise(
     if (value instanceof Missing missing) {
       throw missing.error();
     }
-    if (!(value instanceof Double || value instanceof Boolean)) {
+    if (value instanceof Boolean truth) {
+      return index -> truth ? 1 : 0;
+    }
+    if (!(value instanceof Double number)) {
       throw new MortException(
           "`%s` works on numbers, but got %s.".formatted(name, Kinds.phrase(value)),
           Kinds.of(value).arithmeticHint());
     }
-    double number = value instanceof Boolean truth ? (truth ? 1 : 0) : (Double) value;
-    return index -> number;
+    double unboxed = number;
+    return index -> unboxed;
   }
 
   /** The shape of the result, or null if both are single. */
   private @Nullable Numeric shape(Object a, Object b) {
-    if (!(a instanceof Numeric left) || !(b instanceof Numeric right)) {
-      return a instanceof Numeric only ? only : b instanceof Numeric only ? only : null;
+    if (!(a instanceof Numeric left)) {
+      return b instanceof Numeric only ? only : null;
+    }
+    if (!(b instanceof Numeric right)) {
+      return left;
     }
     if (left instanceof Grid one && right instanceof Grid other) {
       requireSame(one.ages(), other.ages());
@@ -160,7 +170,7 @@ public record Elementwise(
                   .toList();
             });
     if (result.isLazy()) {
-      // An error belongs here, where it arises, and not wherever the paths are next used.
+      // Works every number out once, so that an error points at this operation and not a later use.
       result.summarise(Column::size);
     }
     return result;

@@ -84,7 +84,7 @@ final class ContextHost implements Host {
     }
   }
 
-  /** A context's file system has no locks, so a change by anyone else is only noticed. */
+  /** A context's file system has no locks, so another program's change is detected, not prevented. */
   @Override
   public void exclusively(Path file, Runnable edit) {
     synchronized (ContextHost.class) {
@@ -133,7 +133,7 @@ final class ContextHost implements Host {
     }
   }
 
-  /** A draft that only its owner may read, unless it can have the target's group and rights. */
+  /** Creates the draft as private, then gives it the target's group, rights and owner if it can. */
   private static void createLike(TruffleFile target, TruffleFile draft) {
     try {
       Set<PosixFilePermission> permissions = target.getPosixPermissions();

@@ -53,15 +53,17 @@ final class GuestValue implements TruffleObject {
     if (!hasArrayElements()) {
       throw UnsupportedMessageException.create();
     }
-    return value instanceof Table table ? table.size() : requireNonNull(Items.in(value)).size();
+    return size();
   }
 
   @ExportMessage
   @TruffleBoundary
   boolean isArrayElementReadable(long index) {
-    Items items = Items.in(value);
-    return index >= 0
-        && index < (value instanceof Table table ? table.size() : items == null ? 0 : items.size());
+    return hasArrayElements() && index >= 0 && index < size();
+  }
+
+  private int size() {
+    return value instanceof Table table ? table.size() : requireNonNull(Items.in(value)).size();
   }
 
   @ExportMessage

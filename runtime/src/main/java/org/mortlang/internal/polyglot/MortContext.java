@@ -20,7 +20,7 @@ import org.mortlang.internal.interpreter.Settings;
 final class MortContext {
   private final ContextHost host;
 
-  /** What the host has bound, and no script since: the values of params. */
+  /** The names that the host has bound and no script has rebound. They set a script's params. */
   private final Map<String, Object> setByHost = new HashMap<>();
 
   private Interpreter interpreter;
@@ -100,7 +100,7 @@ final class MortContext {
     try {
       return work.get();
     } catch (MortException e) {
-      // If the context was cancelled, that is what the host should hear.
+      // A cancelled context must report its cancellation, and not the error that this caused.
       host.poll();
       throw new GuestError(e, false, source);
     }

@@ -45,7 +45,7 @@ public record Axis(double min, double max, double step, boolean log) {
     return Math.max(0, (int) -Math.floor(Math.log10(step) + 1e-9));
   }
 
-  /** A power of ten, as far as numbers reach. */
+  /** A power of ten, kept within the range of a positive double. */
   static double power(double exponent) {
     return Math.max(Double.MIN_VALUE, Math.min(Double.MAX_VALUE, Math.pow(10, exponent)));
   }

@@ -30,7 +30,7 @@ import org.mortlang.internal.data.Paths;
 import org.mortlang.internal.data.Series;
 import org.mortlang.internal.report.Listing.Strip;
 
-/** The natural tables and charts of bases. */
+/** The tables and charts of bases. */
 public final class BasisReports {
   private static final int SHOWN_AGE = 65;
   private static final int SHOWN_YEARS = 50;
@@ -189,7 +189,7 @@ public final class BasisReports {
     return new Chart(layers, title, Labels.AGE, symbol, true);
   }
 
-  /** Scenarios have no end, so one age over the coming years, or else all ages, stands for them. */
+  /** A sample of the scenarios: q at one age for 50 years, or q by age if they have no years. */
   public static Page scenarios(String name, Basis basis, Monitor monitor) {
     Years years = basis.years();
     Range ages = basis.ages();

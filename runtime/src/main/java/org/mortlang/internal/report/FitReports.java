@@ -19,11 +19,11 @@ import org.mortlang.internal.law.LawFit;
 import org.mortlang.internal.model.ModelFit;
 import org.mortlang.internal.report.Listing.Strip;
 
-/** The natural tables and charts of fits. */
+/** The tables and charts of fits. */
 public final class FitReports {
   private FitReports() {}
 
-  /** The facts that every fit has, after those that are its own. */
+  /** Adds the measures of fit to a fit's own facts. */
   private static Map<String, Object> facts(Goodness goodness, Map<String, Object> facts) {
     facts.put("Observations", (double) goodness.nobs());
     facts.put("Parameters", (double) goodness.npar());

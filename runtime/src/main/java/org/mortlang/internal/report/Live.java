@@ -106,20 +106,18 @@ final class Live {
     derive("lx", row -> row == 0 ? "" : "{lx:%1$s}*(1-{qx:%1$s})".formatted(row - 1));
     derive("dx", row -> "{lx:%1$s}*{qx:%1$s}".formatted(row));
     derive("Lx", row -> "{lx:%1$s}-(1-{ax:%1$s})*{dx:%1$s}".formatted(row));
+    // A table that was cut short has years lived after its last row, which go in as a constant.
+    String afterLast = beyond == 0 ? "" : "+" + Numbers.exact(beyond);
     derive(
         "Tx",
-        row ->
-            "{Lx:%s}".formatted(row)
-                + (row < last
-                    ? "+{Tx:%s}".formatted(row + 1)
-                    : beyond == 0 ? "" : "+" + Numbers.exact(beyond)));
+        row -> "{Lx:%s}".formatted(row) + (row < last ? "+{Tx:%s}".formatted(row + 1) : afterLast));
     derive("ex", row -> "IF({lx:%1$s}>0,{Tx:%1$s}/{lx:%1$s},0)".formatted(row));
     return table();
   }
 
   /**
-   * The input is the interest; where the rate differs by term, it is each row's rate and a shift of
-   * all.
+   * With flat interest, the input is that rate. With a yield curve, the inputs are each row's spot
+   * rate and one parallel shift. The rate for time t is v(t)^(−1/t) − 1.
    */
   private Stream<Part> cashFlows() {
     int last = listing.height() - 1;

@@ -49,11 +49,7 @@ public record NumberStyle(Notation notation, int decimals) {
     if (largest >= 1e15 || largest < 1e-5) {
       return new NumberStyle(Notation.SCIENTIFIC, 3);
     }
-    // Five digits of the largest value, and among rates three of all but the smallest tenth.
-    int wanted =
-        Math.max(
-            4 - magnitude(largest),
-            largest < 10 ? 2 - magnitude(sizes[sizes.length / 10]) : largest < 1e6 ? 2 : 0);
+    int wanted = wantedDecimals(sizes);
     int decimals = 0;
     while (decimals < Math.min(wanted, MOST_DECIMALS) && !isExact(sizes, decimals)) {
       decimals++;
@@ -67,6 +63,30 @@ public record NumberStyle(Notation notation, int decimals) {
         decimals);
   }
 
+  /**
+   * Enough decimals for five digits of the largest number. Rates also get three digits of all but
+   * the smallest tenth of them, and amounts below a million get their cents.
+   *
+   * @param sizes above zero, and ascending
+   */
+  private static int wantedDecimals(double[] sizes) {
+    double largest = sizes[sizes.length - 1];
+    int forFiveDigits = 4 - magnitude(largest);
+    if (largest < 10) {
+      return Math.max(forFiveDigits, 2 - magnitude(sizes[sizes.length / 10]));
+    }
+    return Math.max(forFiveDigits, largest < 1e6 ? 2 : 0);
+  }
+
+  private static NumberStyle sixDigits(double value) {
+    if (value == 0) {
+      return new NumberStyle(Notation.GROUPED, 0);
+    }
+    return Math.abs(value) < 1e-3
+        ? new NumberStyle(Notation.SCIENTIFIC, 5)
+        : new NumberStyle(Notation.GROUPED, Math.max(0, 5 - magnitude(Math.abs(value))));
+  }
+
   private static int magnitude(double size) {
     return (int) Math.floor(Math.log10(size));
   }
@@ -77,7 +97,7 @@ public record NumberStyle(Notation notation, int decimals) {
         .allMatch(size -> Math.abs(size * power - Math.rint(size * power)) <= 1e-12 * size * power);
   }
 
-  /** This style, or one that does not show this number as zero when it is not. */
+  /** This style, or scientific notation if this style would round the number to zero. */
   public NumberStyle showing(double value) {
     boolean vanishes =
         notation == Notation.GROUPED
@@ -109,13 +129,7 @@ public record NumberStyle(Notation notation, int decimals) {
     List<DoubleFunction<NumberStyle>> styles = new ArrayList<>();
     for (Listing.Strip strip : listing.strips()) {
       if (listing.style() == Listing.Style.UNALIKE) {
-        styles.add(
-            value ->
-                value != 0 && Math.abs(value) < 1e-3
-                    ? new NumberStyle(Notation.SCIENTIFIC, 5)
-                    : new NumberStyle(
-                        Notation.GROUPED,
-                        value == 0 ? 0 : Math.max(0, 5 - magnitude(Math.abs(value)))));
+        styles.add(NumberStyle::sixDigits);
       } else if (listing.style() == Listing.Style.FACTS) {
         styles.add(value -> of(new double[] {value}, strip.role()));
       } else {

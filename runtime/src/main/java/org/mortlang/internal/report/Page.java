@@ -8,7 +8,7 @@ import org.mortlang.internal.data.Fields;
 import org.mortlang.internal.data.Mixed;
 
 /**
- * What becomes one sheet.
+ * The tables and charts of one value. In a workbook it becomes one sheet.
  *
  * @param subtitle a line that says what the page shows, or empty
  */

@@ -18,6 +18,8 @@ import org.mortlang.internal.statistics.Bins;
 /** Lays one chart out as shapes, so that every kind of picture shows the same. */
 final class Painter {
   private static final int RULE = 0xD9D9D9;
+  private static final int BLUE = 0x2F67AD;
+  private static final int RED = 0xC8452A;
   private static final int MOST_LABELS = 10;
   private static final double LEFT = 84;
   private static final double RIGHT = Drawing.WIDTH - 28;
@@ -178,9 +180,11 @@ final class Painter {
   }
 
   private static double opacity(Plot.Trace trace) {
-    return trace.kind() == Plot.Kind.BAND
-        ? 0.16 * trace.shade()
-        : trace.kind() == Plot.Kind.BINS ? 0.75 : 1;
+    return switch (trace.kind()) {
+      case BAND -> 0.16 * trace.shade();
+      case BINS -> 0.75;
+      default -> 1;
+    };
   }
 
   private void categories(List<String> names) {
@@ -210,11 +214,10 @@ final class Painter {
               .flatMapToDouble(
                   i -> DoubleStream.of(x.applyAsDouble(i), y.applyAsDouble(trace.y().get(i))))
               .toArray();
-      if (points.length > 0) {
-        shapes.add(
-            points.length == 2
-                ? new Drawing.Dot(points[0], points[1], 2.4, trace.rgb())
-                : new Drawing.Line(points, trace.rgb(), trace.shade() == 0 ? 2 : 1));
+      if (points.length == 2) {
+        shapes.add(new Drawing.Dot(points[0], points[1], 2.4, trace.rgb()));
+      } else if (points.length > 2) {
+        shapes.add(new Drawing.Line(points, trace.rgb(), trace.shade() == 0 ? 2 : 1));
       }
     }
   }
@@ -224,8 +227,10 @@ final class Painter {
     double y = bottom + 58;
     for (Plot.Trace trace : traces.size() > 1 ? traces : List.<Plot.Trace>of()) {
       double width = 34 + LETTER * trace.name().length();
-      y += x > LEFT && x + width > RIGHT ? 16 : 0;
-      x = x + width > RIGHT ? LEFT : x;
+      if (x > LEFT && x + width > RIGHT) {
+        x = LEFT;
+        y += 16;
+      }
       box(x, y - 9, x + 12, y, trace.rgb(), opacity(trace));
       label(trace.name(), x + 17, y, 0);
       x += width;
@@ -233,6 +238,13 @@ final class Painter {
   }
 
   /** From blue through white at zero to red if there are both signs, and otherwise white to red. */
+  private static int heatColour(double value, double low, double high, boolean signed) {
+    if (signed) {
+      return Plot.tint(value < 0 ? BLUE : RED, Math.abs(value) / Math.max(-low, high));
+    }
+    return Plot.tint(RED, high > low ? (value - low) / (high - low) : 0.5);
+  }
+
   void heat(Listing listing) {
     titles(listing.caption(), "", "");
     List<Listing.Strip> strips = listing.strips().subList(1, listing.strips().size());
@@ -246,13 +258,7 @@ final class Painter {
     double low = scaled.applyAsDouble(seen.getMin());
     double high = scaled.applyAsDouble(seen.getMax());
     boolean signed = !log && low < 0 && high > 0;
-    DoubleToIntFunction colour =
-        value ->
-            Plot.tint(
-                signed && value < 0 ? 0x2F67AD : 0xC8452A,
-                signed
-                    ? Math.abs(value) / Math.max(-low, high)
-                    : high > low ? (value - low) / (high - low) : 0.5);
+    DoubleToIntFunction colour = value -> heatColour(value, low, high, signed);
     double width = (RIGHT - LEFT) / strips.size();
     double height = (bottom - top) / listing.height();
     for (int row = 0; row < listing.height(); row++) {

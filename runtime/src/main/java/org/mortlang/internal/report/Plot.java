@@ -8,7 +8,7 @@ import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Items;
 
 /**
- * A chart worked out to the last number, so that a format only has to draw it.
+ * A chart with its traces and axes worked out, so that a format only has to draw it.
  *
  * @param xAxis null if the traces share their x, which are then categories
  * @param note what the reader should know about values left out, or empty
@@ -28,7 +28,7 @@ public record Plot(
     BARS,
     /** Bars that touch. */
     BINS,
-    /** The unseen foot on which the bands of a fan are stacked. */
+    /** The lowest quantile of a fan. It is not drawn; the bands are stacked on it. */
     FOOT,
     /** One band of a fan, by its height. */
     BAND
@@ -37,9 +37,9 @@ public record Plot(
   /**
    * One series of the chart.
    *
-   * @param colour counts the chart's layers
+   * @param colour the position of its layer in the chart, which picks the colour
    * @param shade for a band, from 1 at the rim to 3 in the middle
-   * @param inLegend false for what would only repeat or confuse
+   * @param inLegend false for a fan's foot and the upper half of each band
    */
   public record Trace(
       Kind kind, String name, Items x, Column y, int colour, int shade, boolean inLegend) {
@@ -70,10 +70,7 @@ public record Plot(
               .orElse(null);
       if (table == null) {
         table = new ArrayList<>();
-        table.add(
-            Listing.Strip.of(
-                trace.kind() == Kind.BINS ? "midpoint" : xTitle.isEmpty() ? "x" : xTitle,
-                trace.x()));
+        table.add(Listing.Strip.of(xHeading(trace), trace.x()));
         tables.add(table);
       }
       table.add(Listing.Strip.of(trace.name(), trace.y()));
@@ -81,6 +78,13 @@ public record Plot(
     return tables.stream()
         .map(strips -> new Listing(caption, Listing.Style.TABLE, List.copyOf(strips)))
         .toList();
+  }
+
+  private String xHeading(Trace trace) {
+    if (trace.kind() == Kind.BINS) {
+      return "midpoint";
+    }
+    return xTitle.isEmpty() ? "x" : xTitle;
   }
 
   /** A colour mixed with white; a strength of 1 leaves it as it is. */

@@ -72,7 +72,6 @@ final class Plotter {
   }
 
   Plot plot() {
-
     for (int colour = 0; colour < chart.layers().size(); colour++) {
       add(chart.layers().get(colour), colour);
     }
@@ -88,14 +87,12 @@ final class Plotter {
     if (categories) {
       shareCategories();
     }
-    // A curve on a histogram is cut to its bins, so the drawn numbers decide.
+    // A curve over a histogram is drawn only at the bins, so the axis fits only that part of it.
     Stream<Column> drawn = bins == null ? extent.stream() : traces.stream().map(Trace::y);
-    String yTitle =
-        chart.yTitle().isEmpty() && bins != null ? (density ? "density" : "count") : chart.yTitle();
     return new Plot(
         chart.title(),
         chart.xTitle(),
-        yTitle,
+        yTitle(),
         List.copyOf(traces),
         categories
             ? null
@@ -107,6 +104,13 @@ final class Plotter {
         leftOut == 0
             ? ""
             : "The log axis leaves out " + Words.count(leftOut, "value") + " of zero or less.");
+  }
+
+  private String yTitle() {
+    if (!chart.yTitle().isEmpty() || bins == null) {
+      return chart.yTitle();
+    }
+    return density ? "density" : "count";
   }
 
   private void add(Chart.Layer layer, int colour) {
@@ -180,7 +184,7 @@ final class Plotter {
     add(Kind.LINE, prefix + "median", fan.x(), edges.get(last / 2), colour);
   }
 
-  /** The numbers as the axis can show them. */
+  /** The numbers, with those that a log axis cannot show counted and made missing. */
   private Column shown(Column y) {
     leftOut += chart.logY() ? (int) y.present().filter(value -> value <= 0).count() : 0;
     return Column.of(
@@ -226,7 +230,7 @@ final class Plotter {
         });
   }
 
-  /** Where a fan has no numbers, its foot stays level; else its bands would slope down to zero. */
+  /** Fills the gaps in a fan's foot with the value before, or its bands would slope down to zero. */
   private static double[] carried(double[] foot) {
     double level = Arrays.stream(foot).filter(value -> !Double.isNaN(value)).findFirst().orElse(0);
     for (int i = 0; i < foot.length; i++) {

@@ -39,7 +39,7 @@ final class PngFormat implements OutputFormat {
     }
   }
 
-  /** Apart from the rest, so that Java's graphics are loaded only for a PNG. */
+  /** A class of its own, so that Java's graphics are loaded only for a PNG. */
   private static final class Raster {
     static byte[] of(Drawing drawing) throws IOException {
       BufferedImage image =

@@ -58,12 +58,19 @@ public final class SvgFormat implements OutputFormat {
             text.upright() ? " rotate(-90)" : "",
             text.size(),
             text.bold() ? "bold" : "normal",
-            text.anchor() == 0 ? "start" : text.anchor() == 1 ? "end" : "middle",
+            anchor(text.anchor()),
             text.text()
                 .replaceAll("[\\p{Cntrl}\\uFFFE\\uFFFF]", " ")
                 .replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;"));
+  }
+
+  private static String anchor(double shareBefore) {
+    if (shareBefore == 0) {
+      return "start";
+    }
+    return shareBefore == 1 ? "end" : "middle";
   }
 
   private static String numbers(double... numbers) {
