@@ -1,0 +1,233 @@
+package org.mortlang.internal.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.mortlang.internal.core.Range;
+import org.mortlang.internal.data.Column;
+import org.mortlang.internal.data.Fields;
+import org.mortlang.internal.data.Labels;
+import org.mortlang.internal.data.Paths;
+import org.mortlang.internal.interpreter.Run;
+import org.mortlang.internal.kind.Kinds;
+
+/** Each number on a page is the right one, under the right heading. */
+class PagesTest {
+  static Page page(Run run, String expression) {
+    return Kinds.page("", run.run("x = " + expression).get("x"), warning -> {});
+  }
+
+  static Column column(Listing listing, String heading) {
+    return (Column)
+        listing.strips().stream()
+            .filter(strip -> strip.heading().equals(heading))
+            .findFirst()
+            .orElseThrow()
+            .items();
+  }
+
+  private static Listing table(Page page, String caption) {
+    return page.listings().stream()
+        .filter(listing -> listing.caption().equals(caption))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static double fact(Page page, String caption, String name) {
+    Map<String, Object> tables = ((Fields) page.data()).values();
+    return (Double) ((Fields) tables.get(caption)).values().get(name);
+  }
+
+  private static double[] each(int count, IntToDoubleFunction number) {
+    return IntStream.range(0, count).mapToDouble(number).toArray();
+  }
+
+  /** 0 to 1000 times a scale, out of order. Their quantile at p is 1000 p times the scale. */
+  private static Column evenDraws(double scale) {
+    return Column.of(Column.Kind.DRAWS, 1001, i -> scale * (i * 17 % 1001));
+  }
+
+  @Test
+  void theSummaryOfEvenDrawsHasTheirMoments() {
+    Page page = DrawReports.distribution("", evenDraws(1));
+    // The sample variance of n consecutive whole numbers is n (n + 1) / 12.
+    double sd = Math.sqrt(1001 * 1002 / 12.0);
+    assertThat(fact(page, "Summary", "Paths")).isEqualTo(1001);
+    assertThat(fact(page, "Summary", "Mean")).isCloseTo(500, within(1e-9));
+    assertThat(fact(page, "Summary", "Standard deviation")).isCloseTo(sd, within(1e-9));
+    assertThat(fact(page, "Summary", "Standard error of the mean"))
+        .isCloseTo(Math.sqrt(1002 / 12.0), within(1e-9));
+    assertThat(fact(page, "Summary", "Minimum")).isZero();
+    assertThat(fact(page, "Summary", "Maximum")).isEqualTo(1000);
+  }
+
+  @Test
+  void eachQuantileStandsBesideItsLevel() {
+    Listing quantiles = table(DrawReports.distribution("", evenDraws(1)), "Quantiles");
+    Column levels = column(quantiles, "level");
+    assertThat(levels.numbers()).contains(0.005, 0.5, 0.995);
+    assertThat(column(quantiles, "value").numbers())
+        .containsExactly(each(levels.size(), i -> 1000 * levels.get(i)), within(1e-9));
+  }
+
+  @Test
+  void aBinCountsTheDrawsAroundItsMidpoint() {
+    Listing histogram = table(DrawReports.distribution("", evenDraws(1)), "Histogram");
+    Column middle = column(histogram, "midpoint");
+    double half = (middle.get(1) - middle.get(0)) / 2;
+    assertThat(column(histogram, "paths").numbers())
+        .containsExactly(
+            each(
+                middle.size(),
+                i -> Math.min(1001, middle.get(i) + half) - Math.max(0, middle.get(i) - half)));
+    assertThat(column(histogram, "paths").present().sum()).isEqualTo(1001);
+  }
+
+  @Test
+  void pathsHaveEachQuantileUnderItsHeading() {
+    Paths paths =
+        new Paths(
+            "x",
+            Labels.of(Labels.YEAR, Column.range(new Range(2020, 2021))),
+            1001,
+            years -> IntStream.of(years).mapToObj(year -> evenDraws(year + 1)).toList());
+    Listing table = DrawReports.paths("", paths).listings().get(0);
+    Map.of(
+            "2.5%", 25, "10%", 100, "25%", 250, "median", 500, "75%", 750, "90%", 900, "97.5%", 975)
+        .forEach(
+            (heading, first) ->
+                assertThat(column(table, heading).numbers())
+                    .as(heading)
+                    .containsExactly(new double[] {first, 2 * first}, within(1e-9)));
+  }
+
+  @Test
+  void theMeanOfSkewedPathsIsNotTheirMedian() {
+    Paths paths =
+        new Paths(
+            "x",
+            Labels.of(Labels.YEAR, Column.of(2020)),
+            3,
+            years -> List.of(Column.of(Column.Kind.DRAWS, new double[] {10, 0, 2})));
+    Listing table = DrawReports.paths("", paths).listings().get(0);
+    assertThat(column(table, "mean").numbers()).containsExactly(4);
+    assertThat(column(table, "median").numbers()).containsExactly(2);
+  }
+
+  @Test
+  void dataKeepEachCountWithItsAgeAndYear() {
+    Run run =
+        new Run()
+            .file(
+                "d.csv",
+                """
+                year,age,deaths,exposure
+                2000,60,1,100
+                2001,60,4,400
+                2000,61,2,110
+                2001,61,5,410
+                2000,62,3,120
+                2001,62,6,420
+                """);
+    Page page = page(run, "load 'd.csv'");
+    Listing rows = page.listings().get(0);
+    assertThat(column(rows, "year").numbers()).containsExactly(2000, 2000, 2000, 2001, 2001, 2001);
+    assertThat(column(rows, "age").numbers()).containsExactly(60, 61, 62, 60, 61, 62);
+    assertThat(column(rows, "deaths").numbers()).containsExactly(1, 2, 3, 4, 5, 6);
+    assertThat(column(rows, "exposure").numbers()).containsExactly(100, 110, 120, 400, 410, 420);
+    Chart.Curve lastYear = (Chart.Curve) page.charts().get(0).layers().get(1);
+    assertThat(lastYear.name()).isEqualTo("2001");
+    assertThat(lastYear.y().numbers()).containsExactly(4.0 / 400, 5.0 / 410, 6.0 / 420);
+  }
+
+  @Test
+  void ageGroupsKeepTheirTotals() {
+    Run run =
+        new Run().file("g.csv", "age,deaths,exposure\n60-64,10,900\n65-69,20,800\n70+,90,700\n");
+    Listing rows = page(run, "load 'g.csv'").listings().get(0);
+    assertThat(rows.strips().get(0).items().item(2)).isEqualTo("70+");
+    assertThat(column(rows, "deaths").numbers()).containsExactly(10, 20, 90);
+    assertThat(column(rows, "exposure").numbers()).containsExactly(900, 800, 700);
+  }
+
+  @Test
+  void aSelectTableHasItsUltimateRatesAtTheAttainedAge() {
+    Run run =
+        new Run()
+            .file(
+                "s.csv",
+                """
+                age,duration 1,duration 2,ultimate,attained age
+                60,0.001,0.002,0.004,62
+                61,0.0011,0.0022,0.0044,63
+                62,0.0012,0.0024,0.005,64
+                """);
+    Listing rows = page(run, "load 's.csv'").listings().get(0);
+    assertThat(column(rows, "age").numbers()).containsExactly(60, 61, 62);
+    assertThat(column(rows, "duration 1").numbers()).containsExactly(0.001, 0.0011, 0.0012);
+    assertThat(column(rows, "duration 2").numbers()).containsExactly(0.002, 0.0022, 0.0024);
+    assertThat(column(rows, "attained age").numbers()).containsExactly(62, 63, 64);
+    assertThat(column(rows, "ultimate").numbers()).containsExactly(0.004, 0.0044, 0.005);
+  }
+
+  @Test
+  void aLawShowsTheChancesOfItsFormula() {
+    Page page = page(new Run(), "gompertz(b: 0.00003, c: 1.1)");
+    Chart.Curve q = (Chart.Curve) page.charts().get(0).layers().get(0);
+    assertThat(q.x().item(60)).isEqualTo(60.0);
+    // q = 1 − exp(−b c^x (c − 1) / ln c).
+    assertThat(q.y().get(60))
+        .isCloseTo(-Math.expm1(-0.00003 * Math.pow(1.1, 60) * 0.1 / Math.log(1.1)), within(1e-14));
+  }
+
+  @Test
+  void aFittedLawShowsCrudeRatesAndItsCriteria() {
+    Run run =
+        new Run()
+            .file("d.csv", "age,deaths,exposure\n60,10,1000\n61,25,2000\n62,13,1000\n63,8,500\n");
+    Page page = page(run, "fit gompertz to (load 'd.csv')");
+    assertThat(column(table(page, "By age"), "observed").numbers())
+        .containsExactly(0.01, 0.0125, 0.013, 0.016);
+    // A Poisson fit with a free level has as many expected deaths as observed ones.
+    Column fitted = column(table(page, "By age"), "fitted");
+    assertThat(1000 * fitted.get(0) + 2000 * fitted.get(1) + 1000 * fitted.get(2) + 500 * fitted.get(3))
+        .isCloseTo(56, within(1e-5));
+    assertCriteria(page, 4, 2);
+  }
+
+  @Test
+  void aFittedModelShowsTermsThatMeetItsConstraints() {
+    Page page = page(Run.withData(), "fit lee_carter to (load 'data.csv')");
+    Column kappa = column(table(page, "By year"), "kappa");
+    assertThat(column(table(page, "By age"), "beta").present().sum()).isCloseTo(1, within(1e-9));
+    assertThat(kappa.present().sum()).isCloseTo(0, within(1e-9));
+    // The drift of a random walk is its mean step.
+    assertThat(fact(page, "Fit", "Drift of kappa"))
+        .isCloseTo((kappa.get(9) - kappa.get(0)) / 9, within(1e-12));
+    // An alpha and a beta for each of 36 ages and a kappa for each of 10 years, less 2 constraints.
+    assertCriteria(page, 360, 80);
+  }
+
+  private static void assertCriteria(Page page, int observations, int parameters) {
+    double loglik = fact(page, "Fit", "Log-likelihood");
+    assertThat(fact(page, "Fit", "Observations")).isEqualTo(observations);
+    assertThat(fact(page, "Fit", "Parameters")).isEqualTo(parameters);
+    assertThat(fact(page, "Fit", "AIC")).isCloseTo(2 * parameters - 2 * loglik, within(1e-9));
+    assertThat(fact(page, "Fit", "BIC"))
+        .isCloseTo(parameters * Math.log(observations) - 2 * loglik, within(1e-9));
+  }
+
+  @Test
+  void scenariosShowTheirRatesAtSixtyFive() {
+    String scenarios = "(simulate (fit lee_carter to (load 'data.csv')) with paths: 11, seed: 1)";
+    Listing table = page(Run.withData(), scenarios).listings().get(0);
+    assertThat(column(table, "year").get(21)).isEqualTo(2030);
+    double[] draws = Run.withData().numbers("x = sort(qx(" + scenarios + ", 65, 2030))");
+    assertThat(column(table, "median").get(21)).isEqualTo(draws[5]);
+  }
+}
