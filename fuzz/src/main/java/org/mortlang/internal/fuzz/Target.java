@@ -48,6 +48,9 @@ enum Target {
           "with by: 'birth_year', as: 'lx'",
           "with column: 'B', decimal: ','",
           "with columns: {age: 'A', deaths: 'B', exposure: 'C'}",
+          "with where: {A: 'x'}, codes: {male: 1, female: 2}, sex: 'female'",
+          "with grouped: true",
+          "with by: 'attained_age'",
           "with range: 'A2:D9'",
           "with range: 'rates', sheet: 'Data'");
 

@@ -1,9 +1,12 @@
 package org.mortlang.internal.builtin;
 
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.mortlang.internal.call.Builtin;
 import org.mortlang.internal.call.Call;
 import org.mortlang.internal.call.Parameter;
@@ -11,6 +14,7 @@ import org.mortlang.internal.call.Places;
 import org.mortlang.internal.call.Session;
 import org.mortlang.internal.call.Type;
 import org.mortlang.internal.cells.Book;
+import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.core.Range;
 import org.mortlang.internal.data.Fields;
 import org.mortlang.internal.kind.Kinds;
@@ -138,7 +142,7 @@ final class Loading {
       Parameter.option(
           "as",
           Type.choice(
-              List.of(Role.OTHER, Role.Q, Role.M, Role.LIVES, Role.IMPROVEMENT),
+              List.of(Role.OTHER, Role.Q, Role.M, Role.LIVES, Role.DEATHS, Role.IMPROVEMENT),
               role -> role == Role.OTHER ? "table" : role.symbol()),
           "What the numbers are, if the headings do not say; \"table\" reads them as they stand.");
 
@@ -147,11 +151,34 @@ final class Loading {
           "range",
           Type.TEXT,
           "The cells to read, headings included: \"B3:D90\", a defined name or an Excel table.");
-  private static final Parameter<Role> BY =
+  private static final Parameter<LoadOptions.By> BY =
       Parameter.option(
           "by",
-          Type.choice(List.of(Role.YEAR, Role.BIRTH_YEAR), Type::word),
-          "What the file's years are; the basis always goes by calendar year.");
+          Type.choice(LoadOptions.By.class),
+          "What the file's years are, or the ages of a select table's rows.");
+  private static final Parameter<Fields> WHERE =
+      Parameter.option(
+          "where",
+          Type.RECORD,
+          "The rows to take, by what they have in a column, as in {region: \"North\"}.");
+  private static final Parameter<Fields> CODES =
+      Parameter.option(
+          "codes",
+          Type.RECORD,
+          "How the file writes the sexes, as in {male: \"H\", female: \"M\"}.");
+  private static final Parameter<Boolean> GROUPED =
+      Parameter.option(
+          "grouped", Type.TRUTH, "Whether ages that go up in steps are the starts of groups.");
+
+  /** A cell to look for, which may be written as a text or as a number. */
+  private static final Type<String> CELL =
+      new Type<>(
+          "a text or a number",
+          value ->
+              value instanceof Double number
+                  ? Numbers.exact(number)
+                  : Type.TEXT.convert().apply(value));
+
   static final Builtin LOAD =
       Builtin.of(
           "load",
@@ -172,7 +199,10 @@ final class Loading {
           ENCODING,
           DECIMAL,
           AS,
-          BY);
+          BY,
+          WHERE,
+          CODES,
+          GROUPED);
 
   private Loading() {}
 
@@ -193,7 +223,10 @@ final class Loading {
             call.find(AS),
             call.find(DECIMAL),
             call.find(RANGE),
-            call.find(BY));
+            call.find(BY),
+            where(call),
+            codes(call),
+            call.find(GROUPED));
     if (call.get(SOURCE) instanceof Download download) {
       call.refuse("a download, which brings its own", List.of(EXPOSURES));
       return new Loader(downloads(session, download.refresh), session, session.trail().thisYear())
@@ -219,6 +252,32 @@ final class Loading {
                       .convert(heading, call.spanOf(COLUMNS)));
             });
     return columns;
+  }
+
+  private static Map<String, String> where(Call call) {
+    Map<String, String> where = new LinkedHashMap<>();
+    call.getOr(WHERE, new Fields(Map.of()))
+        .values()
+        .forEach((name, value) -> where.put(name, cell(name, value, call, WHERE)));
+    return where;
+  }
+
+  private static Map<Sex, String> codes(Call call) {
+    Map<Sex, String> codes = new EnumMap<>(Sex.class);
+    call.fields(CODES, Stream.of(Sex.values()).map(Type::word).toList())
+        .forEach(
+            (name, code) ->
+                codes.put(
+                    Sex.valueOf(name.toUpperCase(Locale.ROOT)), cell(name, code, call, CODES)));
+    if (Set.copyOf(codes.values()).size() < codes.size()) {
+      throw call.error(CODES, "Two sexes have the same code.", "Give each its own.");
+    }
+    return codes;
+  }
+
+  private static String cell(String name, Object value, Call call, Parameter<Fields> option) {
+    return Parameter.of(name, CELL, "Give it as the file writes it.")
+        .convert(value, call.spanOf(option));
   }
 
   /** The files as this script sees them; each one read is noted with its fingerprint. */

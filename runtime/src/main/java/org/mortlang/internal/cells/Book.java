@@ -13,8 +13,17 @@ import org.jspecify.annotations.Nullable;
  *     are in lower case, and "sheet!name" for a name that belongs to one sheet
  * @param guessedEncoding whether text beyond ASCII was read in a code page that the file does not
  *     name
+ * @param declared the structure of the sheets' numbers, if the file states it
  */
-public record Book(List<Sheet> sheets, Map<String, String> names, boolean guessedEncoding) {
+public record Book(
+    List<Sheet> sheets,
+    Map<String, String> names,
+    boolean guessedEncoding,
+    @Nullable SoaTable declared) {
+  public Book(List<Sheet> sheets, Map<String, String> names, boolean guessedEncoding) {
+    this(sheets, names, guessedEncoding, null);
+  }
+
   /** What a name of the workbook, or of just one of its sheets, refers to. */
   public @Nullable String named(String name) {
     String key = name.strip().toLowerCase(Locale.ROOT);

@@ -22,7 +22,7 @@ final class DelimitedText {
 
   private static final int SAMPLE_LINES = 2_000;
   private static final Pattern DECLARED =
-      Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?(?=[\\r\\n])");
+      Pattern.compile("(?i)\"?sep ?=([^\"\\r\\n])\"?(?=[\\r\\n])");
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
   private static final Pattern SPACES = Pattern.compile("[\\s\\u00a0]+");
   private static final Pattern SPACED_CELL = Pattern.compile("\"([^\"]*+)\"|[^\\s\\u00a0]+");
@@ -48,10 +48,10 @@ final class DelimitedText {
                         .matcher(line)
                         .replaceAll(quoted -> quoted.group().matches("(?s).*\\d.*") ? "0" : "x"))
             .toList();
-    // Titles and notes hold any punctuation, so the lines that end in data decide, if there are
-    // any.
+    // Titles and notes hold any punctuation, so the lines of numbers decide, unless they are rare.
     List<String> data = all.stream().filter(DelimitedText::isMostlyDigits).toList();
-    List<String> lines = data.isEmpty() ? all : data;
+    List<String> lines =
+        data.isEmpty() || (all.size() > 100 && data.size() * 4 < all.size()) ? all : data;
     boolean spaced = most(lines, DelimitedText::isSpacedNumbers);
     for (char separator : SEPARATORS) {
       // Between spaced numbers, a comma is a decimal mark and a tab is just more space.

@@ -1,6 +1,7 @@
 package org.mortlang.internal.cells;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
@@ -28,22 +29,14 @@ public final class Formats {
    * @param sheet the only one that is needed, or null for all
    */
   public static Book read(
-      String file, byte[] bytes, @Nullable String encoding, @Nullable String sheet) {
+      String file, byte[] content, @Nullable String encoding, @Nullable String sheet) {
+    byte[] bytes = Archives.unpacked(file, content);
     if (isWorkbook(bytes)) {
-      WorkbookFormat format =
-          ServiceLoader.load(WorkbookFormat.class)
-              .findFirst()
-              .orElseThrow(
-                  () ->
-                      new MortException(
-                          file + " is a workbook, which this installation cannot read.",
-                          "Add mort-excel-bridge to the class path, or save the sheet as CSV."));
-      return format.read(
-          file, bytes, name -> sheet == null || name.strip().equalsIgnoreCase(sheet.strip()));
+      return workbook(file, bytes, sheet);
     }
     DecodedText decoded = DecodedText.of(file, bytes, encoding);
-    String head =
-        decoded.text().substring(0, Math.min(decoded.text().length(), 2_000)).stripLeading();
+    String text = decoded.text();
+    String head = text.substring(0, Math.min(text.length(), 2_000)).stripLeading();
     if (head.startsWith("<") && !head.contains("<XTbML") && WEB_PAGE.matcher(head).find()) {
       throw new MortException(
           file + " is a web page (HTML), not data.",
@@ -55,15 +48,46 @@ public final class Formats {
           file + " is a PDF, which Mort does not read.", "Look for the same table as CSV or xlsx.");
     }
     if (head.matches("(?s)<(\\?xml|!DOCTYPE|XTbML).*")) {
-      return new Book(SoaTables.fromXml(file, decoded.text()), Map.of(), false);
+      return SoaFiles.fromXml(file, text);
     }
+    Sheet cells = cells(file, head, text);
+    return SoaFiles.isExport(cells)
+        ? SoaFiles.fromExport(file, cells)
+        : new Book(List.of(cells), Map.of(), decoded.guessed());
+  }
+
+  /** The first bytes of a text file, unpacked if need be. */
+  public static byte[] start(String file, byte[] content) {
+    byte[] bytes = Archives.unpacked(file, content);
+    return Arrays.copyOf(bytes, Math.min(bytes.length, 8_000));
+  }
+
+  private static Book workbook(String file, byte[] bytes, @Nullable String sheet) {
+    WorkbookFormat format =
+        ServiceLoader.load(WorkbookFormat.class)
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new MortException(
+                        file + " is a workbook, which this installation cannot read.",
+                        "Add mort-excel-bridge to the class path, or save the sheet as CSV."));
+    Book book =
+        format.read(
+            file, bytes, name -> sheet == null || name.strip().equalsIgnoreCase(sheet.strip()));
+    if (book.sheets().size() == 1 && SoaFiles.isExport(book.sheets().get(0))) {
+      SoaTable declared = SoaFiles.fromExport(file, book.sheets().get(0)).declared();
+      return new Book(book.sheets(), book.names(), false, declared);
+    }
+    return book;
+  }
+
+  private static Sheet cells(String file, String head, String text) {
     if (head.matches("(?s)(\\[\\s*[\\[\\]{]|\\{\\s*\").*")) {
-      return new Book(List.of(JsonRows.read(file, decoded.text())), Map.of(), decoded.guessed());
+      return JsonStat.isOne(text) ? JsonStat.read(file, text) : JsonRows.read(file, text);
     }
-    Sheet text = DelimitedText.read(file, decoded.text());
-    return new Book(
-        SoaTables.isCsv(text) ? SoaTables.fromCsv(file, text) : List.of(text),
-        Map.of(),
-        decoded.guessed());
+    if (PxText.isOne(head)) {
+      return PxText.read(file, text);
+    }
+    return EurostatText.isOne(head) ? EurostatText.read(text) : DelimitedText.read(file, text);
   }
 }

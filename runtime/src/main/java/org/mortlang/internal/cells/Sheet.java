@@ -3,11 +3,9 @@ package org.mortlang.internal.cells;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.mortlang.internal.core.Limits;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.core.Words;
 
@@ -17,14 +15,14 @@ import org.mortlang.internal.core.Words;
  *
  * @param name empty for a text file
  * @param lines for a text file, the line on which each row starts
- * @param isTransposed whether its rows are the columns of the file
+ * @param sources where each cell stands in the file, if they were rearranged
  */
 public record Sheet(
     String name,
     List<@Nullable Object[]> rows,
     Style style,
     List<Integer> lines,
-    boolean isTransposed) {
+    @Nullable Sources sources) {
   /** The row of the headings on the sheets that Mort writes, counted from 0. */
   public static final int HEADING_ROW = 4;
 
@@ -42,6 +40,8 @@ public record Sheet(
     /** Separated by runs of spaces, so a cell cannot be empty. */
     SPACES,
     JSON,
+    /** A database's numbers, one a row; each is known by its position among them. */
+    CUBE,
     /** What a cell function is given, whose place on its sheet is not known. */
     RANGE,
     WORKBOOK,
@@ -51,6 +51,11 @@ public record Sheet(
     ABOUT
   }
 
+  /** Finds the cell of the file that a cell was taken from. */
+  public interface Sources {
+    Area of(int row, int column);
+  }
+
   /** A number shown as a percentage, to which no unit in a heading applies. */
   public record Percent(double value) {}
 
@@ -58,7 +63,7 @@ public record Sheet(
   public record Fault(String text) {}
 
   public Sheet(String name, List<@Nullable Object[]> rows, Style style, List<Integer> lines) {
-    this(name, rows, style, lines, false);
+    this(name, rows, style, lines, null);
   }
 
   public boolean isEmpty() {
@@ -79,35 +84,26 @@ public record Sheet(
     return new Sheet(name, kept, style == Style.MORT ? Style.WORKBOOK : style, lines);
   }
 
-  /** Some of its rows as the columns of a sheet. */
-  public Sheet transposed(IntPredicate kept) {
-    int[] used = IntStream.range(0, height()).filter(kept).toArray();
-    int width = Arrays.stream(used).map(this::width).max().orElse(0);
-    Limits.size((double) width * height());
-    List<@Nullable Object[]> turned = new ArrayList<>();
-    for (int column = 0; column < width; column++) {
-      @Nullable Object[] cells = new Object[used[used.length - 1] + 1];
-      for (int row : used) {
-        cells[row] = cell(row, column);
-      }
-      turned.add(cells);
-    }
-    return new Sheet(name, turned, style, lines, true);
-  }
-
   /** The same sheet, in which blanks in these rows and columns repeat the cell above them. */
   public Sheet filledDown(int[] filledRows, int[] columns) {
     List<@Nullable Object[]> filled = new ArrayList<>(rows);
     @Nullable Object[] above = new Object[columns.length];
     for (int row : filledRows) {
-      @Nullable Object[] cells = rows.get(row).clone();
+      @Nullable Object[] cells =
+          Arrays.copyOf(
+              rows.get(row), Math.max(rows.get(row).length, columns[columns.length - 1] + 1));
       for (int i = 0; i < columns.length; i++) {
         above[i] = isBlank(row, columns[i]) ? above[i] : cell(row, columns[i]);
         cells[columns[i]] = above[i];
       }
       filled.set(row, cells);
     }
-    return new Sheet(name, filled, style, lines, isTransposed);
+    return withRows(filled);
+  }
+
+  /** Other cells in the same places. */
+  public Sheet withRows(List<@Nullable Object[]> others) {
+    return new Sheet(name, others, style, lines, sources);
   }
 
   public boolean isText() {
@@ -207,27 +203,51 @@ public record Sheet(
     return text.replace('\u00a0', ' ').replace('\u202f', ' ').replace('\u200b', ' ').strip();
   }
 
+  /** The cells of the file that hold this block of cells, with both corners included. */
+  public Area area(int top, int left, int bottom, int right) {
+    if (sources == null) {
+      return new Area(name, top, left, bottom, right);
+    }
+    Area first = sources.of(top, left);
+    Area last = sources.of(bottom, right);
+    return new Area(
+        name,
+        Math.min(first.top(), last.top()),
+        Math.min(first.left(), last.left()),
+        Math.max(first.top(), last.top()),
+        Math.max(first.left(), last.left()));
+  }
+
   public String place(int row, int column) {
-    int down = isTransposed ? column : row;
-    int across = isTransposed ? row : column;
-    return !lines.isEmpty()
-        ? rowWord() + " " + lines.get(down) + ", column " + (across + 1)
-        : "cell " + letters(across) + (down + 1);
+    Area cell = area(row, column, row, column);
+    if (lines.isEmpty()) {
+      return "cell " + cell;
+    }
+    String line = rowWord() + " " + lines.get(cell.top());
+    return style == Style.CUBE ? line : line + ", column " + (cell.left() + 1);
   }
 
   /** The place of a block of cells, with both corners included. */
   public String place(int top, int left, int bottom, int right) {
-    Area area =
-        isTransposed
-            ? new Area("", left, top, right, bottom)
-            : new Area("", top, left, bottom, right);
+    Area area = area(top, left, bottom, right);
     return !lines.isEmpty()
         ? rowWord() + "s " + lines.get(area.top()) + " to " + lines.get(area.bottom())
         : "cells " + area;
   }
 
+  /** The place of a whole row. */
+  public String place(int row) {
+    int source = area(row, 0, row, 0).top();
+    return lines.isEmpty() ? "row " + (source + 1) : rowWord() + " " + lines.get(source);
+  }
+
   private String rowWord() {
-    return style == Style.JSON ? "record" : style == Style.RANGE ? "row" : "line";
+    return switch (style) {
+      case JSON -> "record";
+      case CUBE -> "number";
+      case RANGE -> "row";
+      default -> "line";
+    };
   }
 
   /** The file, and this sheet in it if it is a workbook. */

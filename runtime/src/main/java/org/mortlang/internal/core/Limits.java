@@ -15,6 +15,7 @@ public final class Limits {
   public static final int PARTS = 10_000;
   public static final int SOURCES = 200;
   public static final int CELLS = 20_000_000;
+  public static final int NUMBERS_ACROSS = 3_000_000;
   public static final int FILE_BYTES = 256 << 20;
 
   private Limits() {}

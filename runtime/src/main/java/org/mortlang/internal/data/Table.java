@@ -2,6 +2,8 @@ package org.mortlang.internal.data;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.MortException;
@@ -36,6 +38,22 @@ public record Table(Map<String, Items> columns, @Nullable Labels index, String o
 
   public static Table of(Map<String, Items> columns) {
     return new Table(columns, null, "");
+  }
+
+  /**
+   * The one heading that a name stands for, as a file may write it: "Date Of Birth", "DateOfBirth"
+   * and "date-of-birth" all answer to date_of_birth.
+   */
+  public @Nullable String headingLike(String name) {
+    List<String> alike = columns.keySet().stream().filter(name::equalsIgnoreCase).toList();
+    if (alike.isEmpty()) {
+      alike = columns.keySet().stream().filter(key -> letters(key).equals(letters(name))).toList();
+    }
+    return alike.size() == 1 ? alike.get(0) : null;
+  }
+
+  private static String letters(String text) {
+    return text.replaceAll("[^\\p{L}\\p{N}]", "").toLowerCase(Locale.ROOT);
   }
 
   public int size() {

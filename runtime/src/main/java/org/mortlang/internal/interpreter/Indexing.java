@@ -27,9 +27,8 @@ public final class Indexing {
     Map<String, Supplier<Object>> members = Kinds.fields(target);
     Supplier<Object> member = members.get(name);
     if (member == null && target instanceof Table table && !table.origin().isEmpty()) {
-      // A file's headings may come in any case.
-      List<String> alike = members.keySet().stream().filter(name::equalsIgnoreCase).toList();
-      member = alike.size() == 1 ? members.get(alike.get(0)) : null;
+      String heading = table.headingLike(name);
+      member = heading == null ? null : members.get(heading);
     }
     if (member == null) {
       throw new MortException(

@@ -17,7 +17,7 @@ record Cell(
     Layout block,
     int row,
     int column) {
-  /** What no two cells may share. */
+  /** What no two cells of a finished table share. */
   record Key(Role role, int age, @Nullable Integer year) {}
 
   Key key() {
@@ -28,8 +28,20 @@ record Cell(
     return block.sheet();
   }
 
-  Cell with(double otherValue, int otherRow) {
-    return new Cell(role, age, year, otherValue, block, otherRow, column);
+  String place() {
+    return sheet().place(row, column);
+  }
+
+  boolean isMissing() {
+    return Double.isNaN(value);
+  }
+
+  Cell with(double otherValue) {
+    return new Cell(role, age, year, otherValue, block, row, column);
+  }
+
+  Cell at(AgeLabel otherAge) {
+    return new Cell(role, otherAge, year, value, block, row, column);
   }
 
   Cell as(Role otherRole, @Nullable Integer otherYear, double otherValue) {

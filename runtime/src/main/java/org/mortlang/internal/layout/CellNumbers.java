@@ -4,17 +4,38 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.cells.Sheet;
+import org.mortlang.internal.core.Limits;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.core.Words;
 
-/** Reads a sheet's cells as numbers, also those stored as text, with the sheet's decimal mark. */
+/** Reads a sheet's cells as ages and as numbers, also those stored as text. */
 final class CellNumbers {
   private static final Set<String> MISSING =
       Set.of("", ".", "..", "...", "…", "-", "–", "—", ":", "na", "n/a", "n.a.", "nan", "null");
+
+  /** How statistical offices mark a figure that they lack, or may not publish. */
+  private static final Set<String> WITHHELD =
+      Set.of(
+          "#n/a",
+          "x",
+          "*",
+          "/",
+          "[x]",
+          "[c]",
+          "[z]",
+          "....",
+          "suppressed",
+          "not applicable",
+          "not available",
+          "missing",
+          "unreliable");
+
   private static final Pattern FOOTNOTE =
       Pattern.compile("(?<=[\\p{L}\\d+%]) ?([*†‡¹²³⁴]{1,3}|\\[\\w{1,2}]|\\([a-z\\d]\\))$");
   private static final Pattern WITH_POINT = notation("\\.", ",");
@@ -24,6 +45,7 @@ final class CellNumbers {
   private final Sheet sheet;
   private final @Nullable String chosenMark;
   private final Map<Integer, Marks> byColumn = new HashMap<>();
+  private final Map<String, Optional<AgeLabel>> ages = new HashMap<>();
 
   /** The decimal marks that some cells can only be read with. */
   private record Marks(boolean point, boolean comma) {}
@@ -43,6 +65,34 @@ final class CellNumbers {
   CellNumbers(Sheet sheet, @Nullable String chosenMark) {
     this.sheet = sheet;
     this.chosenMark = chosenMark;
+  }
+
+  Sheet sheet() {
+    return sheet;
+  }
+
+  /** The same for the sheet with some cells changed. */
+  CellNumbers on(Sheet other) {
+    return new CellNumbers(other, chosenMark);
+  }
+
+  @Nullable AgeLabel age(int row, int column) {
+    if (sheet.cell(row, column) instanceof Double number) {
+      boolean age = Numbers.isWhole(number) && number >= 0 && number < Limits.AGE;
+      return age ? AgeLabel.single(number.intValue()) : null;
+    }
+    return ages.computeIfAbsent(
+            sheet.text(row, column), text -> Optional.ofNullable(AgeLabel.parse(text)))
+        .orElse(null);
+  }
+
+  boolean isWithheld(int row, int column) {
+    return WITHHELD.contains(sheet.text(row, column).toLowerCase(Locale.ROOT));
+  }
+
+  /** The columns of a row that hold numbers. */
+  IntStream numbersIn(int row) {
+    return IntStream.range(0, sheet.width(row)).filter(column -> isNumber(row, column));
   }
 
   private static Pattern notation(String decimal, String thousands) {
@@ -187,8 +237,8 @@ final class CellNumbers {
     if (marks.point != marks.comma) {
       return marks.point;
     }
-    // Semicolons are the sign of a country that writes 1.234 for a thousand and more.
-    if (!marks.comma && text.contains(".") && sheet.style() != Sheet.Style.SEMICOLONS) {
+    // Whoever separates cells by commas writes a decimal point.
+    if (!marks.comma && text.contains(".") && sheet.style() == Sheet.Style.COMMAS) {
       return true;
     }
     throw new NotANumber(

@@ -1,14 +1,14 @@
 package org.mortlang.internal.layout;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.core.Words;
@@ -18,18 +18,21 @@ import org.mortlang.internal.statistics.Samples;
 final class CrossCheck {
   private static final int MOST_NAMED = 5;
 
-  private final Map<Cell.Key, Cell> cells;
-  private final RowReader.Gathering read;
-  private final Set<String> findings = new LinkedHashSet<>();
+  private final List<Cell> all;
+  private final Map<Cell.Key, Cell> cells = new HashMap<>();
+  private final Gathering read;
+  private final AgeGroups groups;
 
-  private CrossCheck(RowReader.Gathering read) {
+  private CrossCheck(List<Cell> all, Gathering read) {
+    this.all = all;
     this.read = read;
-    this.cells = read.cells();
+    this.groups = new AgeGroups(all);
+    all.forEach(cell -> cells.put(cell.key(), cell));
   }
 
-  /** Rescales the rates if need be, notes the bad cells, and gives what it found out in words. */
-  static Set<String> apply(RowReader.Gathering read, Monitor monitor) {
-    CrossCheck check = new CrossCheck(read);
+  /** The cells, with the rates rescaled if need be. It reports all the bad cells of the reading. */
+  static List<Cell> apply(List<Cell> cells, Gathering read) {
+    CrossCheck check = new CrossCheck(cells, read);
     check
         .having(Role.Q, Role.M)
         .collect(
@@ -41,34 +44,62 @@ final class CrossCheck {
         .forEach(check::findUnit);
     check.checkBounds();
     check.checkScaleOfRates();
-    read.problems().throwIfAny();
-    check.compare(monitor);
-    return check.findings;
+    read.problems.throwIfAny();
+    check.compare();
+    return cells.stream().map(check::current).toList();
+  }
+
+  private Cell current(Cell cell) {
+    Cell now = requireNonNull(cells.get(cell.key()));
+    return now.age().equals(cell.age()) ? now : cell;
   }
 
   private Stream<Cell> having(Role... roles) {
     List<Role> wanted = List.of(roles);
-    return cells.values().stream()
-        .filter(cell -> wanted.contains(cell.role()) && !Double.isNaN(cell.value()));
+    return all.stream()
+        .filter(cell -> wanted.contains(cell.role()))
+        .map(this::current)
+        .filter(cell -> !cell.isMissing());
   }
 
   private boolean isWanted(Cell cell) {
-    return read.options().wants(cell.age().from(), cell.year());
+    return read.options.wants(cell.age().from(), cell.year());
   }
 
-  private double lives(Cell cell, int later) {
-    Cell lives = cells.get(new Cell.Key(Role.LIVES, cell.age().from() + later, cell.year()));
-    return lives == null ? Double.NaN : lives.value();
+  /** The number of a role so many years of age after a cell's; NaN if there is none. */
+  private double beside(Cell cell, Role role, double later) {
+    Cell other =
+        Double.isFinite(later)
+            ? cells.get(new Cell.Key(role, cell.age().from() + (int) later, cell.year()))
+            : null;
+    return other == null ? Double.NaN : other.value();
+  }
+
+  private double lives(Cell cell) {
+    return beside(cell, Role.LIVES, 0);
+  }
+
+  private double nextLives(Cell cell) {
+    return beside(cell, Role.LIVES, groups.width(cell));
   }
 
   private double fall(Cell cell) {
-    return lives(cell, 0) - lives(cell, 1);
+    return lives(cell) - nextLives(cell);
+  }
+
+  /** What the survivors, or for m without them the q, say that a rate is near to. */
+  private double implied(Cell cell) {
+    double q = fall(cell) / lives(cell);
+    if (cell.role() == Role.Q) {
+      return q;
+    }
+    return (Double.isNaN(q) ? beside(cell, Role.Q, 0) : q) / groups.width(cell);
   }
 
   private void findUnit(List<Cell> column) {
     double[] ratios =
         column.stream()
-            .mapToDouble(cell -> cell.value() * lives(cell, 0) / fall(cell))
+            .mapToDouble(cell -> cell.value() / implied(cell))
             .filter(ratio -> ratio > 0 && Double.isFinite(ratio))
             .toArray();
     double ratio = ratios.length < 2 ? 1 : Samples.quantile(ratios, 0.5);
@@ -77,42 +108,57 @@ final class CrossCheck {
       return;
     }
     Cell first = column.get(0);
-    if (read.options().per() != null || unit < 1) {
-      throw new MortException(
-          "In %s, %s is %s times what the survivors imply."
-              .formatted(first.sheet().in(read.file()), first.role().symbol(), Numbers.plain(unit)),
-          read.options().per() != null
-              ? "Leave out `per`."
-              : "Its heading names a unit that its numbers do not have; correct the heading.");
+    boolean byLives = having(Role.LIVES).findAny().isPresent();
+    if (!byLives && (unit < 1 || having(Role.Q).anyMatch(cell -> cell.value() > 1))) {
+      return;
     }
-    column.forEach(
-        cell -> cells.put(cell.key(), cell.with(Unit.divide(cell.value(), unit), cell.row())));
-    findings.add("lx shows that " + first.role().symbol() + " is per " + Numbers.grouped(unit));
+    if (read.options.per() != null || unit < 1) {
+      throw new MortException(
+          "In %s, %s is %s times what %s."
+              .formatted(
+                  first.sheet().in(read.file),
+                  first.role().symbol(),
+                  Numbers.plain(unit),
+                  byLives ? "the survivors imply" : "qx implies"),
+          read.options.per() != null
+              ? "Leave out `per`."
+              : "Its heading names a unit that its numbers do not have; say `per: 1`.");
+    }
+    column.forEach(cell -> cells.put(cell.key(), cell.with(Unit.divide(cell.value(), unit))));
+    read.findings.add(
+        (byLives ? "lx" : "qx")
+            + " shows that "
+            + first.role().symbol()
+            + " is per "
+            + Numbers.grouped(unit));
   }
 
   private void checkBounds() {
     for (Cell cell :
         having(Role.Q, Role.IMPROVEMENT).filter(each -> Math.abs(each.value()) > 1).toList()) {
       if (isWanted(cell)) {
-        read.problems()
-            .add(
-                cell,
-                "%s is %s, which is above 1"
-                    .formatted(cell.role().symbol(), cell.sheet().text(cell.row(), cell.column())),
-                "If the rates are per 1,000 or in percent, say so with `per: 1000` or `per: 100`.");
+        read.problems.add(
+            cell,
+            "%s is %s, which is above 1"
+                .formatted(cell.role().symbol(), cell.sheet().text(cell.row(), cell.column())),
+            "If the rates are per 1,000 or in percent, say so with `per: 1000` or `per: 100`.");
       }
-      cells.put(cell.key(), cell.with(Double.NaN, cell.row()));
+      cells.put(cell.key(), cell.with(Double.NaN));
     }
     having(Role.LIVES)
-        .filter(cell -> lives(cell, -1) > 0 && cell.value() > lives(cell, -1) && isWanted(cell))
+        .filter(cell -> cell.value() > 0 && nextLives(cell) > cell.value() && isWanted(cell))
         .forEach(
             cell ->
-                read.problems()
-                    .add(
-                        cell,
-                        "lx rises from %s to %s"
-                            .formatted(Numbers.plain(lives(cell, -1)), Numbers.plain(cell.value())),
-                        "The number of survivors cannot rise with age. " + RowReader.AS_TABLE));
+                read.problems.add(
+                    requireNonNull(
+                        cells.get(
+                            new Cell.Key(
+                                Role.LIVES,
+                                cell.age().from() + (int) groups.width(cell),
+                                cell.year()))),
+                    "lx rises from %s to %s"
+                        .formatted(Numbers.plain(cell.value()), Numbers.plain(nextLives(cell))),
+                    "The number of survivors cannot rise with age. " + RowReader.AS_TABLE));
   }
 
   /**
@@ -120,30 +166,31 @@ final class CrossCheck {
    */
   private void checkScaleOfRates() {
     List<Cell> rates =
-        having(Role.M).filter(cell -> cell.age().from() < 90 && cell.value() > 0).toList();
+        having(Role.M)
+            .filter(cell -> cell.age().from() < 90 && cell.value() > 0 && isWanted(cell))
+            .toList();
     List<Cell> high = rates.stream().filter(cell -> cell.value() > 1).toList();
-    if (read.options().per() == null && high.size() * 10 > rates.size()) {
-      read.problems()
-          .add(
-              high.get(0),
-              "mx is %s at age %s, so the rates seem to have a unit"
-                  .formatted(Numbers.plain(high.get(0).value()), high.get(0).age().from()),
-              "Say what they are counted per, as in `per: 1000`, or `per: 1` if they are right as"
-                  + " they stand.");
+    if (read.options.per() == null && high.size() * 10 > rates.size()) {
+      read.problems.add(
+          high.get(0),
+          "mx is %s at age %s, so the rates seem to have a unit"
+              .formatted(Numbers.plain(high.get(0).value()), high.get(0).age().from()),
+          "Say what they are counted per, as in `per: 1000`, or `per: 1` if they are right as"
+              + " they stand.");
     }
   }
 
   /** Warns of each q or d that is further from the fall in l than rounding explains. */
-  private void compare(Monitor monitor) {
+  private void compare() {
     List<Cell> odd =
         having(Role.Q, Role.TABLE_DEATHS)
             .filter(this::isWanted)
             .filter(
                 cell -> {
-                  double scale = cell.role() == Role.Q ? lives(cell, 0) : 1;
+                  double scale = cell.role() == Role.Q ? lives(cell) : 1;
                   double rounding =
-                      Math.min(1, lives(cell, 0) / 100)
-                          + lastDigit(lives(cell, 0))
+                      Math.min(1, lives(cell) / 100)
+                          + lastDigit(lives(cell))
                           + lastDigit(cell.value()) * scale;
                   return Math.abs(cell.value() * scale - fall(cell)) > rounding + 0.02 * fall(cell);
                 })
@@ -163,10 +210,10 @@ final class CrossCheck {
                                   : "sheet " + Words.quote(cell.sheet().name()) + ", ",
                               cell.sheet().place(cell.row(), cell.column())))
               .toList();
-      monitor.warn(
+      read.warnings.add(
           "In %s, the survivors lx disagree with %s%s; survival follows qx where there is one."
               .formatted(
-                  read.file(),
+                  read.file,
                   Words.list(named, "and"),
                   odd.size() > named.size()
                       ? ", and with " + (odd.size() - named.size()) + " more"

@@ -2,8 +2,10 @@ package org.mortlang.internal.layout;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -16,21 +18,48 @@ import org.mortlang.internal.cells.Sheet;
  * Where one block of a table by age stands in a sheet.
  *
  * @param titles the rows above it that are no headings, each as one text, the nearest last
+ * @param section those titles that tell it from the other blocks
+ * @param headings one for each column
  * @param firstRow its first row of data
  * @param endRow the row after its last
- * @param assumedAges whether nothing but their sequence says that its ages are ages
+ * @param assumptions what was taken for granted about it, which the user must hear if it is read
  * @param rows which of its rows count
  */
 record Layout(
-    Sheet sheet,
+    CellNumbers numbers,
     List<String> titles,
+    List<String> section,
     List<Heading> headings,
     int firstRow,
     int endRow,
-    boolean assumedAges,
+    List<String> assumptions,
     IntPredicate rows) {
+
+  /** A block that runs to the end of its sheet. */
+  static Layout of(CellNumbers numbers, List<String> titles, List<Heading> headings, int firstRow) {
+    return new Layout(
+        numbers,
+        titles,
+        titles,
+        headings,
+        firstRow,
+        numbers.sheet().height(),
+        List.of(),
+        row -> true);
+  }
+
+  Sheet sheet() {
+    return numbers.sheet();
+  }
+
   IntStream dataRows() {
     return IntStream.range(firstRow, endRow).filter(rows);
+  }
+
+  /** The rows of data that have an age. */
+  IntStream ageRows() {
+    int ages = ages().column();
+    return dataRows().filter(row -> numbers.age(row, ages) != null);
   }
 
   /**
@@ -47,9 +76,61 @@ record Layout(
     return found;
   }
 
+  boolean has(Role key) {
+    return key(key, 0) != null;
+  }
+
   /** The first column of ages. */
   Heading ages() {
     return requireNonNull(key(Role.AGE, 0));
+  }
+
+  boolean hasNumbers(Heading heading) {
+    return dataRows()
+        .anyMatch(row -> numbers.isNumber(row, heading.column()) && heading.covers(sheet(), row));
+  }
+
+  /** The different texts that a column has beside ages, up to a number of them. */
+  Set<String> texts(int column, int most) {
+    Set<String> texts = new LinkedHashSet<>();
+    ageRows()
+        .takeWhile(row -> texts.size() < most)
+        .forEach(row -> texts.add(sheet().text(row, column)));
+    return texts;
+  }
+
+  /** The texts of the columns that say the same in every row, and so serve as titles. */
+  List<String> constants() {
+    return headings.stream()
+        .filter(heading -> !heading.isKey())
+        .map(heading -> texts(heading.column(), 2))
+        .filter(texts -> texts.size() == 1)
+        .map(texts -> texts.iterator().next())
+        .filter(
+            text ->
+                text.chars().anyMatch(Character::isLetter)
+                    || text.contains("%")
+                    || text.contains("‰"))
+        .toList();
+  }
+
+  /** What a column's rates are counted per: by the script, its heading, a title, or else 1. */
+  double per(Heading column, LoadOptions options) {
+    if (options.per() != null || column.per() != null) {
+      return options.per() != null ? options.per() : requireNonNull(column.per());
+    }
+    Double inTitle = inTitles(Unit::inTitle);
+    return inTitle != null
+        ? inTitle
+        : constants().stream().map(Unit::inTitle).filter(Objects::nonNull).findFirst().orElse(1.0);
+  }
+
+  /** Whether a column's heading says so, or a title that is about that column alone. */
+  boolean isInThousands(Heading column) {
+
+    return Unit.inThousands(column.label())
+        || (!column.named()
+            && Stream.concat(titles.stream(), constants().stream()).anyMatch(Unit::inThousands));
   }
 
   /** What the nearest title says that says anything. */
@@ -61,38 +142,51 @@ record Layout(
         .orElse(null);
   }
 
-  /** Whether a title or a heading has a phrase with this meaning. */
-  boolean mentions(String meaning) {
-    return Stream.concat(titles.stream(), headings.stream().map(Heading::label))
-        .anyMatch(text -> Vocabulary.mentions(Vocabulary.words(text), meaning));
+  /** Its titles, and the headings of each column as one text. */
+  Stream<String> wording() {
+    return Stream.concat(titles.stream(), headings.stream().map(Heading::label));
   }
 
+  /** Whether a title or a heading has a phrase with this meaning. */
+  boolean mentions(String meaning) {
+    return wording().anyMatch(text -> Vocabulary.says(text, meaning));
+  }
+
+  /** Its cells, from the row of headings on. */
   Area area() {
-    return new Area(
-        sheet.name(), Math.max(0, firstRow - 1), ages().column(), endRow - 1, headings.size() - 1);
+    int top = firstRow;
+    while (top > 0 && (top == firstRow || sheet().width(top) == 0)) {
+      top--;
+    }
+    int left = headings.stream().filter(Heading::isKey).findFirst().orElseThrow().column();
+    return sheet().area(top, left, endRow - 1, headings.size() - 1);
   }
 
   Layout with(List<Heading> others) {
-    return new Layout(sheet, titles, others, firstRow, endRow, assumedAges, rows);
+    return new Layout(numbers, titles, section, others, firstRow, endRow, assumptions, rows);
   }
 
   Layout on(Sheet other) {
-    return new Layout(other, titles, headings, firstRow, endRow, assumedAges, rows);
+    return new Layout(
+        numbers.on(other), titles, section, headings, firstRow, endRow, assumptions, rows);
   }
 
-  /** Other rows, with more titles. */
-  Layout between(int first, int end, List<String> before, List<String> after) {
+  Layout between(int first, int end) {
+    return new Layout(numbers, titles, section, headings, first, end, assumptions, rows);
+  }
+
+  Layout titled(List<String> otherTitles, List<String> otherSection) {
     return new Layout(
-        sheet,
-        Stream.of(before, titles, after).flatMap(List::stream).toList(),
-        headings,
-        first,
-        end,
-        assumedAges,
-        rows);
+        numbers, otherTitles, otherSection, headings, firstRow, endRow, assumptions, rows);
   }
 
   Layout only(IntPredicate some) {
-    return new Layout(sheet, titles, headings, firstRow, endRow, assumedAges, some);
+    return new Layout(
+        numbers, titles, section, headings, firstRow, endRow, assumptions, rows.and(some));
+  }
+
+  Layout assuming(String assumption) {
+    List<String> all = Stream.concat(assumptions.stream(), Stream.of(assumption)).toList();
+    return new Layout(numbers, titles, section, headings, firstRow, endRow, all, rows);
   }
 }

@@ -5,15 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.basis.Basis;
-import org.mortlang.internal.basis.Experience;
 import org.mortlang.internal.basis.Frame;
 import org.mortlang.internal.basis.Grouped;
 import org.mortlang.internal.basis.LifeColumn;
@@ -22,6 +19,7 @@ import org.mortlang.internal.basis.Tabulated;
 import org.mortlang.internal.cells.Book;
 import org.mortlang.internal.cells.Formats;
 import org.mortlang.internal.cells.Sheet;
+import org.mortlang.internal.cells.SoaTable;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Range;
@@ -65,54 +63,75 @@ public final class Loader {
 
   /** A {@link Basis}, a {@link Table}, or rates of improvement as a series or a grid. */
   public Object load(String path, LoadOptions options) {
-    return load(
-        path, Formats.read(path, inputs.read(path), options.encoding(), options.sheet()), options);
+    return load(path, book(path, inputs.read(path), options), options);
+  }
+
+  static Book book(String path, byte[] bytes, LoadOptions options) {
+    Book book = Formats.read(path, bytes, options.encoding(), options.sheet());
+    String encoding = book.guessedEncoding() ? Encodings.guess(Formats.start(path, bytes)) : null;
+    return encoding == null ? book : Formats.read(path, bytes, encoding, options.sheet());
   }
 
   /** The same for cells that are at hand. */
   public Object load(String path, Book content, LoadOptions options) {
-    List<Sheet> sheets = Selection.of(path, content, options, monitor);
+    if (options.as() == Role.OTHER) {
+      return table(path, content, null, options);
+    }
+    SoaTable declared = content.declared();
     Reading found =
-        options.as() == Role.OTHER
-            ? null
+        declared != null && SoaReader.applies(declared, options)
+            ? SoaReader.read(declared, path, options, monitor)
             : Reading.of(
-                path, sheets, options, options.exposures() == null ? null : Role.DEATHS, monitor);
-    if (found == null) {
-      return table(path, sheets, options, content.guessedEncoding());
+                path,
+                Selection.of(path, content, options, monitor),
+                options,
+                options.exposures() == null ? null : Role.DEATHS,
+                monitor);
+    if (found.isEmpty()) {
+      return table(path, content, found, options);
     }
+    requireFittingOptions(path, found, options);
+    ExposureFiles pair = new ExposureFiles(inputs, options, monitor);
     boolean counts = found.has(Role.DEATHS) || found.has(Role.EXPOSURE);
-    if (options.exposures() != null && (!found.has(Role.DEATHS) || found.has(Role.EXPOSURE))) {
-      throw new MortException(
-          "The option `exposures` goes with a file of deaths alone, which " + path + " is not.",
-          "Leave out `exposures`.");
-    }
-    if (options.per() != null
-        && !found.has(Role.Q)
-        && !found.has(Role.M)
-        && !found.has(Role.IMPROVEMENT)) {
-      throw new MortException(
-          "The option `per` is for rates, and " + path + " has none.", "Leave out `per`.");
-    }
-    if (counts && !found.has(Role.DEATHS) && neighbour(path, "Exposures", "Deaths") == null) {
-      return table(path, sheets, options, content.guessedEncoding());
+    if (counts && !found.has(Role.DEATHS) && !pair.hasDeathsBeside(path)) {
+      return table(path, content, found, options);
     }
     if (found.isSelect()) {
-      if (options.ages() != null
-          || options.years() != null
-          || options.year() != null
-          || options.by() != null) {
-        throw new MortException(
-            path + " holds a select table, which is loaded whole.",
-            "Leave out `ages`, `years`, `year` and `by`.");
-      }
       return found.selectTable(monitor);
     }
     Observations read = found.observations(monitor);
     if (found.has(Role.IMPROVEMENT)) {
       return improvement(read, options);
     }
-    return narrow(
-        counts ? experience(path, read, options) : rateTable(read), read.widths(), options);
+    return narrow(counts ? pair.experience(path, read) : rateTable(read), read.widths(), options);
+  }
+
+  private static void requireFittingOptions(String path, Reading found, LoadOptions options) {
+    if (options.exposures() != null && (!found.has(Role.DEATHS) || found.has(Role.EXPOSURE))) {
+      throw new MortException(
+          "The option `exposures` goes with a file of deaths alone, which " + path + " is not.",
+          "Leave out `exposures`.");
+    }
+    if (options.per() != null
+        && Stream.of(Role.Q, Role.M, Role.RATE, Role.IMPROVEMENT).noneMatch(found::has)) {
+      throw new MortException(
+          "The option `per` is for rates, and " + path + " has none.", "Leave out `per`.");
+    }
+    LoadOptions.By by = options.by();
+    if (by != null && by.isForSelectTable() != found.isSelect()) {
+      throw found.isSelect()
+          ? new MortException(
+              path + " holds a select table, which has no years.",
+              "Leave out `by`, or give it \"attained_age\" or \"selection_age\".")
+          : new MortException(
+              "This `by` is for select tables, and " + path + " is none.", "Leave out `by`.");
+    }
+    if (found.isSelect()
+        && (options.ages() != null || options.choosesYears() || options.grouped() != null)) {
+      throw new MortException(
+          path + " holds a select table, which is loaded whole.",
+          "Leave out `ages`, `years`, `year` and `grouped`.");
+    }
   }
 
   /** The last part of a path. */
@@ -120,122 +139,54 @@ public final class Loader {
     return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
   }
 
-  private Table table(
-      String path, List<Sheet> sheets, LoadOptions options, boolean guessedEncoding) {
-    Optional<String> option =
-        options
-            .mortalityOption()
-            .or(
-                () ->
-                    Optional.of("as")
-                        .filter(as -> options.as() != null && options.as() != Role.OTHER));
+  /**
+   * The cells as they stand.
+   *
+   * @param found what the search for mortality found, unless the script asked for a table
+   */
+  private Table table(String path, Book content, @Nullable Reading found, LoadOptions options) {
+    Optional<String> option = options.mortalityOption();
     if (option.isPresent()) {
-      throw options.as() == Role.OTHER
+      throw found == null
           ? new MortException(
               "The option `" + option.get() + "` does not apply to a plain table.",
-              "Choose rows with where(table, condition).")
-          : new MortException(
-              "No ages with deaths, qx, mx or lx were found in %s, so `%s` does not apply."
-                  .formatted(path, option.get()),
-              "Say what the numbers are with `as: \"qx\"`, or which columns hold what, as in"
-                  + " `columns: {age: \"Alter\", qx: \"C\"}`, or leave out `"
-                  + option.get()
-                  + "` to get a plain table.");
+              "Leave out `" + option.get() + "`; `where` picks rows.")
+          : notMortality(path, found, option.get());
     }
+    // A search for mortality has already warned of whatever the choice of sheets leaves out.
+    List<Sheet> sheets =
+        Selection.of(path, content, options, found == null ? monitor : monitor.silenced());
     if (sheets.size() > 1) {
       throw Reading.whichSheet(path, sheets.stream().map(Sheet::name).toList());
     }
-    if (guessedEncoding) {
+    Sheet sheet = sheets.get(0);
+    if (content.guessedEncoding()) {
       monitor.warn(
           path
               + " is not Unicode, so its accented letters were read as Windows-1252; if they look"
               + " wrong, name its `encoding`.");
     }
-    return new PlainTable(sheets.get(0), new CellNumbers(sheets.get(0), options.decimal()), path)
-        .read(monitor);
+    if (found != null) {
+      PlainTableAdvice.of(found, sheet, path, options).ifPresent(monitor::warn);
+    }
+    return new PlainTable(new CellNumbers(sheet, options.decimal()), path)
+        .read(options.where(), monitor);
   }
 
-  private Experience experience(String path, Observations read, LoadOptions options) {
-    double[] deaths = read.cells().get(Role.DEATHS);
-    double[] exposure = read.cells().get(Role.EXPOSURE);
-    Role lacking = deaths == null ? Role.DEATHS : Role.EXPOSURE;
-    String second =
-        deaths == null
-            ? neighbour(path, "Exposures", "Deaths")
-            : exposure != null
-                ? null
-                : options.exposures() != null
-                    ? options.exposures()
-                    : neighbour(path, "Deaths", "Exposures");
-    if (second == null) {
-      if (deaths == null) {
-        throw new MortException(
-            "There are exposures in " + path + ", but no numbers of deaths to go with them.",
-            "Fill in the deaths, or load it with `as: \"table\"`.");
-      }
-      return new Experience(read.frame(), deaths, exposure, read.origin());
+  private static MortException notMortality(String path, Reading found, String option) {
+    String leave = "leave out `" + option + "` to get a plain table.";
+    if (found.isEmpty() && found.unread().isEmpty()) {
+      return new MortException(
+          "No ages with deaths, qx, mx or lx were found in %s, so `%s` does not apply."
+              .formatted(path, option),
+          "Say which columns hold what, as in `columns: {age: \"A\", qx: \"B\"}`, or " + leave);
     }
-    LoadOptions shared = options.forSecondFile();
-    Reading found =
-        Reading.of(
-            second,
-            Selection.of(
-                second,
-                Formats.read(second, inputs.read(second), options.encoding(), null),
-                shared,
-                monitor),
-            shared,
-            lacking,
-            monitor);
-    if (found == null || !found.has(lacking)) {
-      throw new MortException(
-          "No %s by age was found in %s."
-              .formatted(lacking == Role.DEATHS ? "count of deaths" : "exposure", second),
-          "Check that it is the file that belongs to " + path + ".");
-    }
-    Observations other = found.observations(monitor);
-    Frame frame = read.frame();
-    if (!read.groupsMatch(other)) {
-      throw new MortException(
-          "%s and %s do not have the same age groups.".formatted(path, second),
-          "Use deaths and exposures from the same source.");
-    }
-    boolean sameTop = frame.ages().last() == other.frame().ages().last();
-    int lowerTop = Math.min(frame.ages().last(), other.frame().ages().last());
-    boolean lowerIsOpen = frame.ages().last() == lowerTop ? frame.isOpen() : other.frame().isOpen();
-    if (frame.hasYears() != other.frame().hasYears()
-        || (!sameTop && lowerIsOpen && options.wants(lowerTop, null))) {
-      throw new MortException(
-          "%s has %s, which does not match the %s of %s."
-              .formatted(path, frame, other.frame(), second),
-          "Use deaths and exposures from the same source.");
-    }
-    if (!frame.toString().equals(other.frame().toString())) {
-      monitor.warn(
-          "%s has %s, but %s has %s; cells that only one of them has count as missing."
-              .formatted(path, frame, second, other.frame()));
-    }
-    double[] added = frame.take(other.frame(), requireNonNull(other.cells().get(lacking)));
-    return new Experience(
-        frame,
-        deaths == null ? added : deaths,
-        deaths == null ? exposure : added,
-        read.origin() + "; " + other.origin());
-  }
-
-  /** The file beside this one whose name has the other word, in the same case, if there is one. */
-  private @Nullable String neighbour(String path, String word, String other) {
-    String name = lastName(path);
-    String folder = path.substring(0, path.length() - name.length());
-    return Stream.<UnaryOperator<String>>of(
-            text -> text,
-            text -> text.toLowerCase(Locale.ROOT),
-            text -> text.toUpperCase(Locale.ROOT))
-        .filter(spelling -> name.contains(spelling.apply(word)))
-        .map(spelling -> folder + name.replace(spelling.apply(word), spelling.apply(other)))
-        .filter(inputs::exists)
-        .findFirst()
-        .orElse(null);
+    return new MortException(
+        "%s has ages, but no column is known to hold deaths, qx, mx or lx, so `%s` does not apply."
+            .formatted(path, option),
+        "Say what the numbers are with `as: \"qx\"`, `as: \"mx\"`, `as: \"lx\"` or `as:"
+            + " \"deaths\"`, or "
+            + leave);
   }
 
   private RateTable rateTable(Observations read) {

@@ -3,9 +3,11 @@ package org.mortlang.internal.layout;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -27,14 +29,19 @@ final class PlainTable {
   private final String file;
   private final Problems problems;
 
-  PlainTable(Sheet sheet, CellNumbers numbers, String file) {
-    this.sheet = sheet;
+  PlainTable(CellNumbers numbers, String file) {
+    this.sheet = numbers.sheet();
     this.numbers = numbers;
     this.file = file;
     this.problems = new Problems(file);
   }
 
-  Table read(Monitor monitor) {
+  /**
+   * Reads the table.
+   *
+   * @param where for some columns, what the rows to keep have in them
+   */
+  Table read(Map<String, String> where, Monitor monitor) {
     int[] rows = IntStream.range(0, sheet.height()).filter(row -> sheet.width(row) > 0).toArray();
     int header = sheet.isExact() ? 0 : findHeader(rows);
     int headerRow = rows[header];
@@ -43,12 +50,16 @@ final class PlainTable {
             .map(sheet::width)
             .max()
             .orElse(0);
-    int[] data =
+    int[] all =
         sheet.isExact()
             ? IntStream.rangeClosed(headerRow + 1, rows[rows.length - 1]).toArray()
             : Arrays.stream(rows, header + 1, endBeforeNotes(rows, header, width))
                 .filter(row -> !repeats(row, headerRow))
                 .toArray();
+    SummaryRows summaries = new SummaryRows(numbers, all);
+    List<String> notes = sheet.isExact() ? List.of() : summaries.find();
+    notes.forEach(note -> monitor.warn("In %s, %s was left out.".formatted(sheet.in(file), note)));
+    int[] data = pick(summaries.rest(), where, rows, header, width);
     Arrays.stream(data).forEach(row -> problems.checkWidth(sheet, row, width));
     Map<String, Items> columns = new LinkedHashMap<>();
     for (int column = 0; column < width; column++) {
@@ -69,7 +80,33 @@ final class PlainTable {
     problems.throwIfAny();
     int bottom = data.length == 0 ? headerRow : data[data.length - 1];
     return new Table(
-        columns, null, sheet.in(file) + ", " + sheet.place(headerRow, 0, bottom, width - 1));
+        columns,
+        null,
+        sheet.in(file)
+            + ", "
+            + sheet.place(headerRow, 0, bottom, width - 1)
+            + notes.stream().map(note -> ", without " + note).collect(Collectors.joining()));
+  }
+
+  private int[] pick(int[] data, Map<String, String> where, int[] rows, int header, int width) {
+    List<Heading> headings =
+        IntStream.range(0, where.isEmpty() ? 0 : width)
+            .mapToObj(column -> Heading.of(column, List.of(name(rows, header, column)), List.of()))
+            .toList();
+    int[] kept = data;
+    for (Map.Entry<String, String> condition : where.entrySet()) {
+      List<Heading> named = Names.columns(condition.getKey(), headings);
+      if (named.isEmpty()) {
+        throw new Names.Unknown(condition.getKey(), sheet.in(file), headings);
+      }
+      int column = named.get(0).column();
+      Set<String> texts = new LinkedHashSet<>();
+      Arrays.stream(kept).forEach(row -> texts.add(sheet.text(row, column)));
+      Set<String> wanted =
+          RowFilter.matching(condition.getKey(), condition.getValue(), texts, sheet.in(file));
+      kept = Arrays.stream(kept).filter(row -> wanted.contains(sheet.text(row, column))).toArray();
+    }
+    return kept;
   }
 
   private boolean repeats(int row, int header) {
@@ -119,7 +156,7 @@ final class PlainTable {
               .noneMatch(
                   column ->
                       numbers.isNumber(rows[firstData], column) && numbers.isMissing(row, column));
-      header = complete ? i : header;
+      header = complete && !SummaryRows.holdsUnits(sheet, row) ? i : header;
     }
     return header;
   }
@@ -131,9 +168,7 @@ final class PlainTable {
             .filter(column -> numbers.isNumber(row, column))
             .count();
     long years =
-        IntStream.range(0, sheet.width(row))
-            .filter(column -> Heading.year(sheet.text(row, column)) != null)
-            .count();
+        IntStream.range(0, sheet.width(row)).filter(column -> year(row, column) != null).count();
     boolean yearsAcross =
         years > 1
             && years == count
@@ -142,11 +177,16 @@ final class PlainTable {
                     column ->
                         !numbers.isNumber(row, column - 1)
                             || Objects.equals(
-                                Heading.year(sheet.text(row, column)),
-                                (int) numbers.read(row, column - 1) + 1));
+                                year(row, column), (int) numbers.read(row, column - 1) + 1));
     return count > 0
         && !yearsAcross
         && (sheet.style() != Sheet.Style.SPACES || count * 2 >= sheet.filled(row));
+  }
+
+  private @Nullable Integer year(int row, int column) {
+    YearLabel label =
+        numbers.isNumber(row, column) ? YearLabel.parse(sheet.text(row, column)) : null;
+    return label == null ? null : label.first();
   }
 
   /** Trailing rows are notes if they say so, or if they hold one text and stand apart. */
@@ -158,7 +198,8 @@ final class PlainTable {
           IntStream.range(0, sheet.width(row)).anyMatch(column -> numbers.isNumber(row, column));
       boolean lone = sheet.filled(row) == 1 && width > 1 && !hasNumber;
       boolean labelled =
-          Vocabulary.startsNote(sheet.text(row))
+          (Vocabulary.startsNote(sheet.text(row))
+                  || (lone && Vocabulary.startsSum(sheet.text(row))))
               && (lone
                   || (sheet.text(row, 0).contains(":")
                       && (!hasNumber || sheet.filled(row) != width)));

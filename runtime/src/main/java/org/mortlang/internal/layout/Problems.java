@@ -51,7 +51,7 @@ final class Problems {
     int cells = sheet.width(row);
     boolean slipped =
         sheet.isText()
-            && !sheet.isTransposed()
+            && sheet.sources() == null
             && (cells > headings || (cells < headings && sheet.style() == Sheet.Style.SPACES));
     if (slipped) {
       add(
@@ -64,6 +64,10 @@ final class Problems {
               + " quotes.");
     }
     return !slipped;
+  }
+
+  boolean isEmpty() {
+    return count == 0;
   }
 
   void throwIfAny() {

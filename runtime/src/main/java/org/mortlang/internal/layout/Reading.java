@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.basis.SelectTable;
@@ -25,24 +26,36 @@ final class Reading {
   private final String file;
   private final LoadOptions options;
   private final List<Population> blocks;
+  private final List<Population> unread;
   private final Map<Population, Set<Sex>> sexes = new HashMap<>();
 
-  private Reading(String file, LoadOptions options, List<Population> blocks) {
+  /** What the file states outright, so that no evidence is needed for it. */
+  private final Set<Declared> declared;
+
+  enum Declared {
+    AGE_GROUPS,
+    SELECTION_AGES
+  }
+
+  Reading(String file, LoadOptions options, List<Population> all, Set<Declared> declared) {
     this.file = file;
     this.options = options;
-    this.blocks = blocks;
+    this.declared = declared;
+    this.blocks =
+        all.stream().filter(block -> block.roles().stream().anyMatch(Role::isMeasure)).toList();
+    this.unread = all.stream().filter(block -> !blocks.contains(block)).toList();
     blocks.forEach(block -> sexes.put(block, block.sexes(false)));
     if (sexes.values().stream().anyMatch(some -> !some.isEmpty())) {
-      sexes.replaceAll((block, some) -> some.isEmpty() ? block.sexes(true) : some);
+      sexes.replaceAll((block, some) -> block.layout.has(Role.SEX) ? some : block.sexes(true));
     }
   }
 
   /**
-   * The mortality data on these sheets, if they have any.
+   * The mortality data on these sheets, which may be none.
    *
    * @param expected what bare columns hold if nothing else says
    */
-  static @Nullable Reading of(
+  static Reading of(
       String file,
       List<Sheet> sheets,
       LoadOptions options,
@@ -50,23 +63,19 @@ final class Reading {
       Monitor monitor) {
     List<Population> blocks = new ArrayList<>();
     Map<String, MortException> doubts = new LinkedHashMap<>();
+    List<Names.Unknown> unknown = new ArrayList<>();
     for (Sheet sheet : sheets) {
       monitor.checkCancelled();
       try {
-        List<Layout> layouts = Blocks.of(sheet, file, options);
-        CellNumbers numbers =
-            new CellNumbers(layouts.isEmpty() ? sheet : layouts.get(0).sheet(), options.decimal());
-        blocks.addAll(
-            layouts.stream()
-                .flatMap(layout -> Roles.settle(layout, numbers, file, options, expected).stream())
-                .filter(block -> !block.roles().isEmpty())
-                .toList());
+        blocks.addAll(blocksOf(sheet, file, options, expected));
+      } catch (Names.Unknown e) {
+        unknown.add(e);
       } catch (MortException e) {
         doubts.put(sheet.name(), e);
       }
     }
-    Set<String> names = blocks.stream().map(Reading::sheet).collect(Collectors.toSet());
-    Reading reading = new Reading(file, options, blocks);
+    Reading reading = new Reading(file, options, blocks, Set.of());
+    Set<String> names = reading.blocks.stream().map(Reading::sheet).collect(Collectors.toSet());
     if (names.size() + doubts.size() > 1 && (!doubts.isEmpty() || reading.sheetsCompete())) {
       throw whichSheet(
           file,
@@ -78,8 +87,31 @@ final class Reading {
     if (!doubts.isEmpty()) {
       throw doubts.values().iterator().next();
     }
+    if (reading.isEmpty() && !unknown.isEmpty()) {
+      throw unknown.get(0);
+    }
     reading.requireOneKind();
-    return blocks.isEmpty() ? null : reading;
+    return reading;
+  }
+
+  /** A block that lacks what the script names is not the one that it means. */
+  private static List<Population> blocksOf(
+      Sheet sheet, String file, LoadOptions options, @Nullable Role expected) {
+    List<Population> blocks = new ArrayList<>();
+    Names.Unknown unknown = null;
+    for (Layout layout : Blocks.of(sheet, file, options)) {
+      try {
+        if (options.mortalityOption().isPresent() || !MemberRecords.are(layout)) {
+          blocks.add(Roles.settle(layout, file, options, expected));
+        }
+      } catch (Names.Unknown e) {
+        unknown = unknown == null ? e : unknown;
+      }
+    }
+    if (blocks.isEmpty() && unknown != null) {
+      throw unknown;
+    }
+    return blocks;
   }
 
   static MortException whichSheet(String file, List<String> names) {
@@ -96,29 +128,42 @@ final class Reading {
     return requireNonNull(sexes.get(block));
   }
 
-  /**
-   * Sheets go together if each is another year or another sex, or one has deaths and one exposures.
-   */
+  /** What tells a block from those on other sheets. */
+  private record Identity(String sheet, @Nullable YearLabel year, Set<Sex> sexes, Set<Role> roles) {
+    /** Sheets go together if each is another year or sex, or one has deaths and one exposures. */
+    boolean competes(Identity other) {
+      boolean otherYear =
+          year != null && other.year != null && year.middle() != other.year.middle();
+      boolean otherSex =
+          !sexes.isEmpty() && !other.sexes.isEmpty() && Collections.disjoint(sexes, other.sexes);
+      boolean counts =
+          Set.copyOf(List.of(roles, other.roles))
+              .equals(Set.of(Set.of(Role.DEATHS), Set.of(Role.EXPOSURE)));
+      return !sheet.equals(other.sheet) && !otherYear && !otherSex && !counts;
+    }
+  }
+
   private boolean sheetsCompete() {
-    return blocks.stream()
-        .anyMatch(
-            a ->
-                blocks.stream()
-                    .anyMatch(
-                        b -> {
-                          boolean otherYear =
-                              a.sheetYear() != null
-                                  && b.sheetYear() != null
-                                  && !a.sheetYear().equals(b.sheetYear());
-                          boolean otherSex =
-                              !sexes(a).isEmpty()
-                                  && !sexes(b).isEmpty()
-                                  && Collections.disjoint(sexes(a), sexes(b));
-                          boolean counts =
-                              Set.copyOf(List.of(a.roles(), b.roles()))
-                                  .equals(Set.of(Set.of(Role.DEATHS), Set.of(Role.EXPOSURE)));
-                          return !sheet(a).equals(sheet(b)) && !otherYear && !otherSex && !counts;
-                        }));
+    List<Identity> all =
+        blocks.stream()
+            .map(
+                block -> new Identity(sheet(block), block.sheetYear(), sexes(block), block.roles()))
+            .distinct()
+            .toList();
+    return all.stream().anyMatch(one -> all.stream().anyMatch(one::competes));
+  }
+
+  boolean isEmpty() {
+    return blocks.isEmpty();
+  }
+
+  List<Population> blocks() {
+    return blocks;
+  }
+
+  /** The blocks by age in which no column is known to hold mortality. */
+  List<Population> unread() {
+    return unread;
   }
 
   boolean has(Role role) {
@@ -131,21 +176,25 @@ final class Reading {
 
   /** Pages of one table all go by duration, or all hold improvements, or none does. */
   private void requireOneKind() {
-    if (blocks.stream()
-            .map(block -> List.of(block.select, block.roles().contains(Role.IMPROVEMENT)))
-            .distinct()
-            .count()
-        > 1) {
-      throw new MortException(
-          "There are tables of different kinds in " + where() + ", and none was chosen.",
-          "Add the option `sheet:`, or `range:` with one table's cells and headings, such as"
-              + " \"A1:D90\".");
+    Function<Population, List<Boolean>> kind =
+        block -> List.of(block.select, block.roles().contains(Role.IMPROVEMENT));
+    for (Population block : blocks) {
+      if (!kind.apply(block).equals(kind.apply(blocks.get(0)))) {
+        throw new MortException(
+            "There are tables of different kinds in " + where() + ", and none was chosen.",
+            sheet(block).equals(sheet(blocks.get(0)))
+                ? "Choose one with its headings, as in `range: \"%s\"` or `range: \"%s\"`."
+                    .formatted(blocks.get(0).layout.area(), block.layout.area())
+                : "Add the option `sheet:` with "
+                    + Words.choices(blocks.stream().map(Reading::sheet).distinct().toList())
+                    + ".");
+      }
     }
   }
 
   private String where() {
     return blocks.stream().map(Reading::sheet).distinct().count() == 1
-        ? blocks.get(0).layout.sheet().in(file)
+        ? blocks.get(0).place()
         : file;
   }
 
@@ -167,14 +216,23 @@ final class Reading {
   }
 
   SelectTable selectTable(Monitor monitor) {
-    Read read = read(chosenSex(monitor), monitor);
-    return Durations.table(read.cells.get(0).block(), read.cells, read.origin, monitor);
+    TableReader table = read(chosenSex(monitor), monitor);
+    return table.selectTable(declared.contains(Declared.SELECTION_AGES), monitor);
   }
 
   private Set<Sex> allSexes() {
-    return sexes.values().stream()
-        .flatMap(Set::stream)
-        .collect(Collectors.toCollection(() -> EnumSet.noneOf(Sex.class)));
+    Set<Sex> all = EnumSet.noneOf(Sex.class);
+    sexes.values().forEach(all::addAll);
+    // Beside the men's and the women's, a block that names no sex is that of both.
+    if (all.containsAll(List.of(Sex.FEMALE, Sex.MALE))
+        && blocks.stream()
+            .anyMatch(
+                block ->
+                    sexes(block).isEmpty()
+                        && block.roles().stream().anyMatch(role -> role != Role.EXPOSURE))) {
+      all.add(Sex.TOTAL);
+    }
+    return all;
   }
 
   private @Nullable Sex chosenSex(Monitor monitor) {
@@ -198,107 +256,42 @@ final class Reading {
     return all.stream().filter(sex -> wanted == null || sex == wanted).findFirst().orElse(null);
   }
 
-  private record Read(List<Cell> cells, String origin) {}
-
   private Observations tabulate(@Nullable Sex sex, Monitor monitor) {
-    Read read = read(sex, monitor);
-    boolean byBirth = isByBirth(read.cells.get(0).block());
-    return byBirth
-        ? Generations.tabulate(read.cells, file, read.origin)
-        : new Tabulator(read.cells, file).tabulate(read.origin);
+    TableReader table = read(sex, monitor);
+    return table.observations(
+        declared.contains(Declared.AGE_GROUPS), isByBirth(table.layout()), monitor);
   }
 
   private boolean isByBirth(Layout layout) {
-    boolean column = layout.key(Role.BIRTH_YEAR, 0) != null && layout.key(Role.YEAR, 0) == null;
+    boolean column = layout.has(Role.BIRTH_YEAR) && !layout.has(Role.YEAR);
     if (options.by() != null || column || options.columns().containsKey(Role.YEAR)) {
       return options.by() == null ? column : options.byBirth();
     }
     if (blocks.get(0).hasYears()
-        && layout.key(Role.BIRTH_YEAR, 0) == null
-        && layout.mentions("by_birth")
+        && !layout.has(Role.BIRTH_YEAR)
+        && (layout.mentions("by_birth") || Vocabulary.says(layout.sheet().name(), "by_birth"))
         && !layout.mentions("by_period")) {
       throw new MortException(
-          "The years in "
-              + where()
-              + " may be years of birth, as its titles suggest, or calendar years.",
+          "The years in %s may be years of birth, as its titles suggest, or calendar years."
+              .formatted(where()),
           "Say which, with `by: \"birth_year\"` or `by: \"year\"`.");
     }
     return false;
   }
 
-  private Read read(@Nullable Sex sex, Monitor monitor) {
+  private TableReader read(@Nullable Sex sex, Monitor monitor) {
+    boolean both = allSexes().containsAll(List.of(Sex.FEMALE, Sex.MALE));
     List<Population> chosen =
         blocks.stream()
-            .filter(block -> sexes(block).isEmpty() || sexes(block).contains(sex))
+            .filter(
+                block ->
+                    sexes(block).isEmpty() ? !both || sex == Sex.TOTAL : sexes(block).contains(sex))
             .toList();
-    boolean titled =
-        chosen.stream().map(Reading::sheet).distinct().count() == 1
-            && chosen.stream().map(Population::titleYear).distinct().count() > 1;
-    RowReader.Gathering into =
-        new RowReader.Gathering(
-            file, options, sex, new LinkedHashMap<>(), new HashMap<>(), new Problems(file));
-    List<RowReader> readers = new ArrayList<>();
-    for (Population block : chosen) {
-      monitor.checkCancelled();
-      RowReader reader = new RowReader(block, titled ? block.titleYear() : block.sheetYear(), into);
-      reader.read();
-      readers.add(reader);
-    }
-    Set<String> findings = CrossCheck.apply(into, monitor);
-    if (into.cells().values().stream().allMatch(cell -> Double.isNaN(cell.value()))) {
-      throw new MortException(
-          "There are no numbers under the headings in " + where() + ".",
-          "Check that the file was saved whole.");
-    }
-    chosen.forEach(block -> block.assumptions.forEach(monitor::warn));
-    Map.of(
-            "nearest_birthday",
-            "ages nearest birthday",
-            "reached_in_year",
-            "ages reached in the year")
-        .forEach(
-            (meaning, words) -> {
-              if (chosen.get(0).layout.mentions(meaning)) {
-                findings.add(words);
-              }
-            });
-    List<String> sheets = chosen.stream().map(Reading::sheet).distinct().toList();
-    List<String> places =
-        readers.stream()
-            .map(RowReader::place)
-            .filter(place -> !place.isEmpty())
-            .distinct()
-            .toList();
-    String place =
-        sheets.size() > 1
-            ? "%s, %s from %s to %s"
-                .formatted(
-                    file,
-                    Words.count(sheets.size(), "sheet"),
-                    Words.quote(sheets.get(0)),
-                    Words.quote(sheets.get(sheets.size() - 1)))
-            : chosen.get(0).layout.sheet().in(file)
-                + ", "
-                + (places.size() > 3
-                    ? places.get(0) + " and " + (places.size() - 1) + " more blocks"
-                    : Words.list(places, "and"));
-    String origin =
-        place
-            + ": "
-            + (sex == null ? "" : sex.word() + " ")
-            + Words.list(
-                readers.stream()
-                    .flatMap(RowReader::contents)
-                    .collect(
-                        Collectors.toMap(
-                            content -> content.split(" ", 2)[0],
-                            content -> content,
-                            (a, b) -> b.length() > a.length() ? b : a,
-                            LinkedHashMap::new))
-                    .values(),
-                "and");
-    return new Read(
-        RawCounts.withUnknown(into.cells().values(), into.unknownAges(), monitor),
-        origin + findings.stream().map(finding -> "; " + finding).collect(Collectors.joining()));
+    Gathering into = new Gathering(file, options, sex);
+    Set<String> sheets = chosen.stream().map(Reading::sheet).collect(Collectors.toSet());
+    unread.stream()
+        .filter(block -> sheets.contains(sheet(block)))
+        .forEach(block -> Leftovers.checkBlock(block, into));
+    return new TableReader(chosen, into, monitor);
   }
 }

@@ -12,6 +12,8 @@ public enum Role {
   WIDTH("width"),
   DEATHS("deaths"),
   EXPOSURE("exposure"),
+  /** A count of people, which may stand in for their exposure. */
+  POPULATION("population"),
   Q("qx"),
   M("mx"),
   /** A rate that may be q or m. */
@@ -35,15 +37,27 @@ public enum Role {
   }
 
   boolean isKey() {
-    return this == AGE
-        || this == YEAR
-        || this == BIRTH_YEAR
-        || this == SEX
-        || this == WIDTH
-        || this == DURATION;
+    return switch (this) {
+      case AGE, YEAR, BIRTH_YEAR, DURATION, SEX, WIDTH -> true;
+      default -> false;
+    };
+  }
+
+  boolean isCount() {
+    return this == DEATHS || this == EXPOSURE || this == POPULATION;
   }
 
   boolean isRate() {
     return this == Q || this == M || this == RATE || this == IMPROVEMENT;
+  }
+
+  /** Whether survival can be worked out from it alone. */
+  boolean makesLifeTable() {
+    return this == Q || this == M || this == LIVES;
+  }
+
+  /** Whether a file can be loaded for its sake, unlike a column that only comes with others. */
+  boolean isMeasure() {
+    return isCount() || isRate() || this == LIVES;
   }
 }

@@ -4,370 +4,416 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.mortlang.internal.cells.Sheet;
 import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.core.Words;
 
 /** Settles which columns of a table hold mortality, where a heading alone does not. */
 final class Roles {
-  static final Set<Role> LIFE_TABLE = EnumSet.of(Role.Q, Role.M, Role.LIVES);
+  /** Past so many columns without a role, they are years or regions, and no life table. */
+  private static final int MOST_COMPARED = 60;
 
   private final Layout layout;
-  private final CellNumbers numbers;
+  private final ValueColumns columns;
   private final String file;
   private final LoadOptions options;
-  private final List<Heading> headings;
-  private final List<String> assumptions = new ArrayList<>();
+  private final @Nullable Role expected;
+  private final List<String> assumptions;
 
-  private Roles(Layout layout, CellNumbers numbers, String file, LoadOptions options) {
+  private Roles(Layout layout, String file, LoadOptions options, @Nullable Role expected) {
     this.layout = layout;
-    this.numbers = numbers;
     this.file = file;
     this.options = options;
-    this.headings = new ArrayList<>(layout.headings());
+    this.expected = expected;
+    this.assumptions = new ArrayList<>(layout.assumptions());
+    List<Heading> values =
+        layout.headings().stream().filter(heading -> !heading.isKey() && !isIdle(heading)).toList();
+    this.columns =
+        new ValueColumns(
+            layout,
+            HeadingContext.symbols(Measures.spread(layout, values, options)).stream()
+                .map(this::withoutFalseLives)
+                .toList());
   }
 
   /**
-   * The block with roles only for its keys and for the columns to be read; several if its rows hold
-   * different measures.
+   * The block with roles for the columns to be read.
    *
    * @param expected what bare columns hold if nothing else says
    */
-  static List<Population> settle(
-      Layout layout,
-      CellNumbers numbers,
-      String file,
-      LoadOptions options,
-      @Nullable Role expected) {
-    Roles roles = new Roles(layout, numbers, file, options);
-    roles.headings.replaceAll(
-        heading ->
-            heading.role() != Role.AGE && roles.isIdle(heading) ? heading.as(Role.OTHER) : heading);
-    roles.tellWidthsFromAges();
-    roles.tellYearsLivedFromLives();
-    roles.applyColumnsOption();
-    roles.dropOnePeriod();
-    if (layout.assumedAges()) {
-      roles.assumptions.add(
-          "Nothing in %s says where the ages are, so the numbers that count up from %s were taken for them."
-              .formatted(
-                  layout.sheet().in(file),
-                  layout.sheet().place(layout.firstRow(), layout.ages().column())));
-    }
-    List<Layout> measures = Measures.split(roles.settled(), numbers, options);
-    if (!measures.isEmpty()) {
-      return measures.stream()
-          .map(measure -> new Population(measure, numbers, file, false, roles.assumptions))
-          .toList();
-    }
-    List<Heading> durations =
-        options.as() == null || options.as() == Role.Q ? Durations.mark(roles.headings) : null;
-    if (durations != null && options.column() == null) {
-      Collections.copy(roles.headings, durations);
-      roles.rename(Role.OTHER, null);
-      return List.of(new Population(roles.settled(), numbers, file, true, roles.assumptions));
-    }
-    roles.nameBareColumns(expected);
-    roles.applyColumnAndAs();
-    roles.judgeByNumbers();
-    roles.keepOneKind();
-    return List.of(
-        new Population(
-            roles.settled(),
-            numbers,
-            file,
-            roles.has(Role.DURATION) && roles.has(Role.Q),
-            roles.assumptions));
-  }
-
-  /** Without a sex beside it, "total" is just a word, as in "Total deaths". */
-  private Layout settled() {
-    boolean sexes =
-        headings.stream()
-            .anyMatch(heading -> heading.sex() == Sex.FEMALE || heading.sex() == Sex.MALE);
-    return layout.with(
-        headings.stream().map(heading -> sexes ? heading : heading.of(null)).toList());
-  }
-
-  /** Whether a column is empty, or only flags the numbers beside it. */
-  private boolean isIdle(Heading heading) {
-    boolean key = heading.role() != null && heading.role().isKey();
-    return layout.dataRows().allMatch(row -> layout.sheet().isBlank(row, heading.column()))
-        || (!key
-            && !hasNumbers(heading)
-            && (heading.own().isEmpty()
-                || heading.role() == null
-                || layout.sheet().text(layout.firstRow(), heading.column()).length() < 3));
-  }
-
-  /** A column that gives every row the same span, such as 2018-2020, says nothing about years. */
-  private void dropOnePeriod() {
-    Heading years = layout.with(headings).key(Role.YEAR, 0);
-    String first = years == null ? "" : layout.sheet().text(layout.firstRow(), years.column());
-    if (years != null
-        && first.matches("\\d{4} ?[-–/] ?\\d{2,4}")
-        && layout
-            .dataRows()
-            .filter(row -> layout.sheet().filled(row) > 2)
-            .allMatch(row -> layout.sheet().text(row, years.column()).equals(first))) {
-      rename(Role.YEAR, Role.OTHER);
-    }
-  }
-
-  private void judgeByNumbers() {
-    if (LIFE_TABLE.stream().anyMatch(this::has)
-        || has(Role.DEATHS)
-        || has(Role.EXPOSURE)
-        || has(Role.IMPROVEMENT)) {
-      return;
-    }
-    Chances chances = new Chances(layout, numbers, options.per());
-    layout.headings().stream()
-        .filter(heading -> heading.role() == null || heading.role() == Role.RATE)
-        .map(heading -> headings.get(heading.column()))
-        .filter(heading -> heading.role() == null || !heading.role().isKey())
-        .forEach(chances::consider);
-    List<Heading> taken = chances.withRole(has(Role.RATE) ? Role.RATE : null);
-    if ((chances.close() && (has(Role.RATE) || chances.reachOldAge()))
-        || (options.column() != null && !taken.isEmpty())) {
-      taken.forEach(heading -> headings.set(heading.column(), heading.as(Role.Q)));
-      if (!chances.close()) {
-        assumptions.add(
-            "The column %s was taken for chances of dying; say so with `as: \"qx\"`, or give `as: \"mx\"` for central rates."
-                .formatted(Words.quote(requireNonNull(options.column()))));
+  static Population settle(
+      Layout layout, String file, LoadOptions options, @Nullable Role expected) {
+    Roles roles = new Roles(layout, file, options, expected);
+    String column = options.column();
+    if (column != null
+        && Names.columns(column, roles.columns.all()).isEmpty()
+        && Names.columns(column, layout.headings()).isEmpty()) {
+      Layout rows = ColumnOptions.rowsNamed(column, layout);
+      if (rows != null) {
+        return new Roles(rows, file, options, expected).settle(null);
       }
     }
+    return roles.settle(column);
   }
 
-  static boolean isCapitalL(String heading) {
-    return heading.matches("(?s)(.*\\W)?n?L[_( ]*[xX].*");
-  }
-
-  private boolean hasNumbers(Heading heading) {
-    return layout.dataRows().anyMatch(row -> numbers.isNumber(row, heading.column()));
-  }
-
-  private boolean has(Role role) {
-    return headings.stream().anyMatch(heading -> heading.role() == role);
-  }
-
-  private void rename(Role from, @Nullable Role to) {
-    headings.replaceAll(heading -> heading.role() == from ? heading.as(to) : heading);
-  }
-
-  /**
-   * Right after the ages, a heading such as "age interval" stands over the widths of their groups.
-   */
-  private void tellWidthsFromAges() {
-    for (int i = 1; i < headings.size(); i++) {
-      if (headings.get(i - 1).role() == Role.AGE
-          && Vocabulary.is(headings.get(i).own(), "group_width")) {
-        headings.set(i, headings.get(i).as(Role.WIDTH));
-      }
-    }
-  }
-
-  /** Only a capital tells L from l; where the case was lost, L is the later of the two. */
-  private void tellYearsLivedFromLives() {
-    boolean caseKept =
-        headings.stream()
-            .anyMatch(
-                heading -> heading.label().matches("(?s)(.*\\W)?n?[qmlde][_( ]*[xX](\\W.*)?"));
-    Heading lives = null;
-    for (int i = 0; i < headings.size(); i++) {
-      Heading heading = headings.get(i);
-      if (heading.role() == Role.AGE) {
-        lives = null;
-      } else if (heading.role() == Role.LIVES) {
-        boolean repeats =
-            lives != null
-                && lives.sex() == heading.sex()
-                && lives.answersTo(heading.own())
-                && heading.answersTo("lx");
-        if (repeats || (caseKept && isCapitalL(heading.label()))) {
-          headings.set(i, heading.as(Role.YEARS_LIVED));
-        } else {
-          lives = heading;
-        }
-      }
-    }
-  }
-
-  private void applyColumnsOption() {
-    options.columns().keySet().stream()
-        .filter(role -> role != Role.AGE)
-        .forEach(role -> rename(role, Role.OTHER));
-    options
-        .columns()
-        .forEach(
-            (role, name) ->
-                (role == Role.AGE ? named(name) : namedBesideAges(name))
-                    .forEach(heading -> headings.set(heading.column(), heading.as(role))));
-  }
-
-  private List<Heading> namedBesideAges(String name) {
-    List<Heading> found = named(name);
-    if (headings.stream().filter(heading -> heading.role() == Role.AGE).allMatch(found::contains)) {
-      throw new MortException(
-          "The column %s of %s holds the ages."
-              .formatted(Words.quote(name), layout.sheet().in(file)),
-          "Name another, or say where the ages are with `columns: {age: \"…\"}`.");
-    }
-    return found;
-  }
-
-  private List<Heading> named(String name) {
-    List<Heading> found = headings.stream().filter(heading -> heading.own().equals(name)).toList();
-    if (found.isEmpty()) {
-      found = headings.stream().filter(heading -> heading.answersTo(name)).toList();
-    }
-    if (found.isEmpty()) {
-      found =
-          headings.stream()
-              .filter(heading -> Sheet.letters(heading.column()).equals(name))
-              .toList();
-    }
-    if (found.isEmpty()) {
-      throw new MortException(
-          "There is no column %s in %s.".formatted(Words.quote(name), layout.sheet().in(file)),
-          "Choose from "
-              + Words.choices(
-                  headings.stream()
-                      .map(Heading::own)
-                      .filter(own -> !own.isEmpty())
-                      .distinct()
-                      .toList())
-              + ".");
-    }
-    return found;
-  }
-
-  /**
-   * Columns headed only by a sex or a year hold what the script, a title or the file's name says.
-   */
-  private void nameBareColumns(@Nullable Role expected) {
-    if (headings.stream().noneMatch(Heading::isBare)
-        || headings.stream()
-            .anyMatch(
-                heading ->
-                    heading.role() != null
-                        && heading.role() != Role.OTHER
-                        && !heading.role().isKey())) {
-      return;
-    }
-    Function<String, @Nullable Role> named =
-        text ->
-            Optional.ofNullable(Vocabulary.role(text)).filter(role -> !role.isKey()).orElse(null);
-    Role said =
-        Stream.of(
-                layout.inTitles(named),
-                named.apply(layout.sheet().name()),
-                named.apply(Loader.lastName(file)),
-                expected)
-            .filter(Objects::nonNull)
-            .findFirst()
-            .orElse(null);
-    Role role = options.as() != null ? options.as() : said;
-    if (role == null && headings.stream().filter(heading -> heading.year() != null).count() > 1) {
-      throw new MortException(
-          "Nothing in " + layout.sheet().in(file) + " says what its numbers by age and year are.",
-          "Say it with `as: \"qx\"`, `as: \"mx\"`, `as: \"lx\"` or `as: \"improvement\"`, or load"
-              + " it with `as: \"table\"`.");
-    }
-    headings.replaceAll(heading -> heading.isBare() ? heading.as(role) : heading);
-  }
-
-  private void applyColumnAndAs() {
+  private Population settle(@Nullable String column) {
+    tellYearsLivedFromLives();
     Role as = options.as();
-    if (options.column() != null) {
-      List<Heading> chosen = namedBesideAges(options.column());
-      Role own = chosen.get(0).role();
-      Role role = as != null ? as : own == null || own == Role.OTHER ? Role.RATE : own;
-      headings.replaceAll(
-          heading ->
-              chosen.contains(heading)
-                  ? heading.as(role)
-                  : heading.role() != null && (heading.role() == role || heading.role().isRate())
-                      ? heading.as(Role.OTHER)
-                      : heading);
+    List<Heading> durations =
+        as == null || as == Role.Q ? Durations.mark(columns.all(), layout) : null;
+    if (durations != null && !options.choosesColumns()) {
+      durations.forEach(columns::set);
+      return finish(true);
+    }
+    if (durations != null) {
+      durations.forEach(heading -> columns.set(heading.in(null)));
+    }
+    ColumnOptions chosen = new ColumnOptions(columns, options, place());
+    chosen.applyColumns();
+    nameByTitles();
+    if (as == null) {
+      nameByIdentities();
+    }
+    if (column != null) {
+      chosen.applyColumn(column, heading -> titled(List.of(heading)));
     }
     if (as != null) {
-      if (!has(as)) {
-        boolean hasRate = has(Role.RATE);
-        headings.replaceAll(
-            heading ->
-                (hasRate
-                        ? heading.role() == Role.RATE
-                        : heading.role() == null && hasNumbers(heading))
-                    ? heading.as(as)
-                    : heading);
+      chosen.applyAs(as, assumptions::add);
+    }
+    nameByShape(column);
+    keepOneKind();
+    return finish(columns.has(Role.Q) && hasSeveralDurations());
+  }
+
+  /** One life's rates, year after year, have a duration too, and are no select table. */
+  private boolean hasSeveralDurations() {
+    Heading durations = layout.key(Role.DURATION, 0);
+    int ages =
+        requireNonNull(layout.key(Role.AGE, columns.having(Role.Q).get(0).column())).column();
+    Map<String, String> first = new HashMap<>();
+    return durations != null
+        && layout
+            .ageRows()
+            .anyMatch(
+                row -> {
+                  String duration = layout.sheet().text(row, durations.column());
+                  return !first
+                      .computeIfAbsent(layout.sheet().text(row, ages), age -> duration)
+                      .equals(duration);
+                });
+  }
+
+  private String place() {
+    return layout.sheet().in(file);
+  }
+
+  /** A column that the script picks also picks its sex. */
+  private void dropOtherSexes() {
+    List<@Nullable Sex> chosen =
+        columns.all().stream().filter(columns::isChosen).map(Heading::sex).distinct().toList();
+    if (chosen.size() == 1 && chosen.get(0) != null) {
+      columns.rename(
+          heading -> heading.sex() != null && heading.sex() != chosen.get(0), Role.OTHER);
+    }
+  }
+
+  private Population finish(boolean select) {
+    dropOtherSexes();
+    Set<Sex> sexes = EnumSet.noneOf(Sex.class);
+    columns.all().stream()
+        .filter(heading -> !columns.has(Role.IMPROVEMENT) || heading.role() == Role.IMPROVEMENT)
+        .map(Heading::sex)
+        .filter(Objects::nonNull)
+        .forEach(sexes::add);
+    boolean female = sexes.contains(Sex.FEMALE);
+    boolean male = sexes.contains(Sex.MALE);
+    for (Heading heading : columns.all()) {
+      if (!female
+          && !male
+          && heading.sex() != null
+          && !Vocabulary.says(heading.label(), "both_sexes")) {
+        // Without a sex beside it, "total" is just a word, as in "Total deaths".
+        columns.set(heading.of(null));
+      } else if (female && male && heading.sex() == null && !columns.isChosen(heading)) {
+        columns.set(heading.of(Sex.TOTAL));
       }
-      if (!has(as)) {
-        throw new MortException(
-            "No column in %s looks like %s.".formatted(layout.sheet().in(file), as.symbol()),
-            "Leave out `as`, or name the column with `column: \"…\"`.");
+    }
+    return new Population(columns, file, options, select, assumptions);
+  }
+
+  /** Whether a column is empty, or only labels or flags the numbers beside it. */
+  private boolean isIdle(Heading heading) {
+    if (layout.hasNumbers(heading)) {
+      return false;
+    }
+    Set<String> texts = layout.texts(heading.column(), 100);
+    return heading.own().isEmpty()
+        || heading.role() == null
+        || !heading.role().isMeasure()
+        || texts.stream().noneMatch(text -> text.length() > 2 && text.matches("(?s).*[\\d#].*"));
+  }
+
+  /** "Survivors" may be widows, and the column their death rates. */
+  private Heading withoutFalseLives(Heading heading) {
+    boolean rates =
+        heading.role() == Role.LIVES
+            && heading.year() == null
+            && AgeProfile.of(layout, heading).risesLikeMortality();
+    return rates ? heading.as(null) : heading;
+  }
+
+  /** Where the case was lost, the numbers tell L from l. */
+  private void tellYearsLivedFromLives() {
+    List<Heading> lives = columns.having(Role.LIVES);
+    for (int i = 1; i < lives.size(); i++) {
+      Heading later = lives.get(i);
+      if (lives.subList(Math.max(0, i - 3), i).stream()
+          .anyMatch(
+              earlier ->
+                  earlier.isAlongside(later)
+                      && Vocabulary.words(earlier.own()).equals(Vocabulary.words(later.own()))
+                      && columns.profile(later).isYearsLivedBy(columns.profile(earlier)))) {
+        columns.set(later.as(Role.YEARS_LIVED));
       }
-      // What the script names is what survival follows.
-      (as == Role.IMPROVEMENT
-              ? LIFE_TABLE.stream()
-              : Stream.of(Role.EXPOSURE, Role.Q, as == Role.LIVES ? Role.M : Role.Q))
-          .filter(role -> role != as)
-          .forEach(role -> rename(role, Role.OTHER));
+    }
+  }
+
+  /** Columns headed only by a sex or a year hold what a title or the file's name says. */
+  private void nameByTitles() {
+    if (options.as() != null) {
+      return;
+    }
+    if (columns.any(role -> role.isMeasure() && role != Role.IMPROVEMENT)) {
+      List<Heading> rates = columns.having(Role.RATE);
+      if (!rates.isEmpty() && !columns.any(Role::makesLifeTable) && titled(rates) == Role.Q) {
+        columns.rename(Role.RATE, Role.Q);
+      }
+      return;
+    }
+    List<Heading> bare = Measures.bare(layout, columns.all());
+    if (bare.isEmpty()) {
+      // A name of its own, such as a region's, outweighs a title unless the numbers bear it out.
+      for (Heading heading : columns.having((Role) null)) {
+        Role role = titled(List.of(heading));
+        if (role != null && role.isRate() && columns.profile(heading).risesLikeMortality()) {
+          columns.set(heading.as(role));
+        }
+      }
+      return;
+    }
+    Role said = titled(bare);
+    // Rates under M and F are not left as a plain table, as M alone would be read as a rate.
+    boolean lettered =
+        bare.stream()
+            .anyMatch(each -> each.own().equalsIgnoreCase("M") && columns.profile(each).max() <= 1);
+    Role role = said == null && lettered ? Role.RATE : said;
+    if (role == null
+        && !columns.has(Role.IMPROVEMENT)
+        && options.column() == null
+        && bare.stream().filter(heading -> heading.year() != null).count() > 1) {
+      throw new MortException(
+          "Nothing in " + place() + " says what its numbers by age and year are.",
+          "Say it with `as: \"qx\"`, `as: \"mx\"`, `as: \"lx\"`, `as: \"deaths\"` or `as:"
+              + " \"improvement\"`, or load it with `as: \"table\"`.");
+    }
+    bare.forEach(heading -> columns.set(heading.as(role)));
+  }
+
+  /**
+   * The measure that the nearest title names, or else a column that has one text for all rows, the
+   * sheet or the file. Of several in one text, the numbers have to bear out just one.
+   */
+  private @Nullable Role titled(List<Heading> headings) {
+    Function<String, @Nullable List<Role>> named =
+        text -> {
+          List<Role> roles = Vocabulary.measures(text);
+          if (Unit.inTitle(text) != null && roles.stream().anyMatch(Role::isRate)) {
+            roles = roles.stream().filter(Role::isRate).toList();
+          }
+          return roles.isEmpty() || roles.get(0) == Role.OTHER ? null : roles;
+        };
+    List<List<Role>> said = new ArrayList<>();
+    List<String> texts = new ArrayList<>(layout.titles());
+    Collections.reverse(texts);
+    texts.addAll(layout.constants());
+    texts.addAll(
+        List.of(
+            layout.sheet().name(),
+            Loader.lastName(file).replaceAll("\\d+|(?<=[qml]x)(?=\\p{Lu})", " ")));
+    texts.stream().distinct().map(named).filter(Objects::nonNull).forEach(said::add);
+    // A publisher's name, such as "Population Division", says nothing about the numbers.
+    List<Role> roles =
+        said.stream()
+            .min(Comparator.comparing(some -> some.equals(List.of(Role.POPULATION))))
+            .orElse(List.of());
+    if (roles.size() > 1) {
+      AgeProfile numbers = columns.profile(headings.get(0));
+      roles = roles.stream().filter(role -> fits(role, numbers)).toList();
+    }
+    if (roles.size() == 2 && roles.contains(Role.RATE)) {
+      roles = roles.stream().filter(role -> role == Role.Q || role == Role.M).toList();
+    }
+    return roles.size() == 1 ? roles.get(0) : expected;
+  }
+
+  private static boolean fits(Role role, AgeProfile numbers) {
+    boolean whole = numbers.numbers().allMatch(Numbers::isWhole);
+    return switch (role) {
+      case DEATHS -> numbers.max() > 1 && (whole || !numbers.risesLikeMortality());
+      case EXPOSURE, POPULATION ->
+          numbers.max() > 1
+              && numbers.sinksInOldAge()
+              && numbers.between(5, 15).median() > numbers.between(60, 80).median() / 5;
+      case LIVES -> numbers.onlyFalls();
+      case Q, M, RATE -> numbers.max() <= 1 || (!whole && numbers.risesLikeMortality());
+      default -> role == Role.IMPROVEMENT;
+    };
+  }
+
+  /**
+   * In any language, a column is q if it is the share of another that falls away from each age to
+   * the next, and that other is l.
+   */
+  private void nameByIdentities() {
+    List<Heading> rates =
+        columns.having(null, Role.RATE, Role.M).stream()
+            .filter(heading -> heading.role() != Role.M || isWordedOnly(heading))
+            .toList();
+    List<Heading> lives = columns.having(null, Role.LIVES);
+    if (columns.having((Role) null).size() > MOST_COMPARED || columns.has(Role.Q)) {
+      return;
+    }
+    for (Heading rate : rates) {
+      lives.stream()
+          .filter(other -> other.isAlongside(rate) && !other.isSame(rate))
+          .filter(other -> columns.profile(other).onlyFalls())
+          .filter(other -> columns.profile(rate).isQOf(columns.profile(other)))
+          .findFirst()
+          .ifPresent(
+              other -> {
+                columns.rename(rate::isSame, Role.Q);
+                columns.rename(other::isSame, Role.LIVES);
+              });
+    }
+  }
+
+  /** Many call q a "death rate", so only a symbol or "central" makes sure of m. */
+  private boolean isWordedOnly(Heading heading) {
+    return !Vocabulary.says(heading.label(), "central")
+        && !columns.isChosen(heading)
+        && options.as() != Role.M
+        && !layout.mentions("central");
+  }
+
+  /**
+   * Rates that rise to exactly 1 at the last age are chances, and so are their like beside them.
+   */
+  private void nameByShape(@Nullable String column) {
+    if (columns.any(role -> role.isCount() || role == Role.Q)
+        || options.as() == Role.IMPROVEMENT
+        || (columns.has(Role.LIVES) && column == null)) {
+      return;
+    }
+    List<Heading> candidates = columns.having(Role.RATE, Role.M);
+    if (candidates.stream().anyMatch(each -> each.role() == Role.M && !isWordedOnly(each))) {
+      return;
+    }
+    boolean named = !candidates.isEmpty();
+    boolean closes =
+        columns.asHeaded.stream()
+            .filter(heading -> heading.role() == null || heading.role().isRate())
+            .map(heading -> Map.entry(columns.profile(heading), layout.per(heading, options)))
+            .anyMatch(
+                each ->
+                    each.getKey().closesAt(each.getValue())
+                        && (named || each.getKey().values().lastKey() >= 95));
+    for (Heading heading : named ? candidates : columns.having((Role) null)) {
+      AgeProfile numbers = columns.profile(heading);
+      if (column != null && heading.role() == Role.RATE && numbers.looksLikeSurvivors()) {
+        columns.set(heading.as(Role.LIVES));
+        assumptions.add(
+            "The column %s was taken for survivors; say so with `as: \"lx\"`."
+                .formatted(Words.quote(column)));
+        continue;
+      }
+      if (numbers.size() < 3
+          || numbers.max() > layout.per(heading, options)
+          || numbers.numbers().anyMatch(value -> value < 0)) {
+        continue;
+      }
+      if (closes
+          && numbers.third(0).median() < 0.5 * layout.per(heading, options)
+          && !numbers.sinksInOldAge()
+          && !numbers.onlyFalls()) {
+        columns.set(heading.as(Role.Q));
+      } else if (column != null && heading.role() == Role.RATE) {
+        columns.set(heading.as(Role.Q));
+        assumptions.add(
+            "The column %s was taken for chances of dying; say so with `as: \"qx\"`, or give `as: \"mx\"` for central rates."
+                .formatted(Words.quote(column)));
+      }
     }
   }
 
   /** Deaths with exposures are experience; failing that, q, m or l make a life table. */
   private void keepOneKind() {
-    if (has(Role.LIVES)) {
-      headings.replaceAll(
-          heading ->
-              heading.role() == Role.EXPOSURE && Vocabulary.core(heading.own()).equals("e")
-                  ? heading.as(Role.EXPECTANCY)
-                  : heading);
+    if (columns.has(Role.LIVES)) {
+      columns.rename(
+          heading -> heading.role() == Role.EXPOSURE && Vocabulary.core(heading.own()).equals("e"),
+          Role.EXPECTANCY);
     }
-    boolean lifeTable = LIFE_TABLE.stream().anyMatch(this::has);
-    if (!lifeTable || has(Role.EXPOSURE)) {
-      if (!has(Role.DEATHS)) {
-        rename(Role.TABLE_DEATHS, Role.DEATHS);
-      }
-      if (has(Role.DEATHS) && !has(Role.EXPOSURE)) {
-        rename(Role.YEARS_LIVED, Role.EXPOSURE);
-        headings.replaceAll(
-            heading -> heading.answersTo("Ex") ? heading.as(Role.EXPOSURE) : heading);
-      }
+    // Counts tell more than a crude rate that was worked out from them, in whatever unit.
+    if (columns.has(Role.DEATHS)
+        && columns.has(Role.POPULATION)
+        && options.per() == null
+        && !columns.has(Role.Q)
+        && !columns.has(Role.LIVES)) {
+      columns.rename(heading -> heading.role() == Role.M && isWordedOnly(heading), Role.OTHER);
     }
-    boolean experience = has(Role.DEATHS) && has(Role.EXPOSURE);
-    if (!experience && !lifeTable && has(Role.RATE)) {
-      throw new MortException(
-          "The rates in "
-              + layout.sheet().in(file)
-              + " may be chances of dying (q) or central rates (m), and their heading does not say"
-              + " which.",
-          "Say it with `as: \"qx\"` or `as: \"mx\"`.");
+    boolean lifeTable = columns.any(Role::makesLifeTable);
+    if (!lifeTable || columns.has(Role.EXPOSURE)) {
+      readAsCounts();
     }
-    Set<Role> kept =
-        has(Role.IMPROVEMENT) && !experience
-            ? EnumSet.of(Role.IMPROVEMENT)
-            : EnumSet.of(Role.DEATHS, Role.EXPOSURE);
-    if (lifeTable && !experience) {
+    boolean experience = columns.has(Role.DEATHS) && columns.has(Role.EXPOSURE);
+    boolean chosenRate = columns.having(Role.RATE).stream().anyMatch(columns::isChosen);
+    Set<Role> kept = EnumSet.of(Role.DEATHS, Role.EXPOSURE);
+    if (columns.has(Role.RATE) && (chosenRate || (!experience && !lifeTable))) {
+      kept = EnumSet.of(Role.RATE);
+    } else if (lifeTable && !experience) {
       kept = EnumSet.of(Role.Q, Role.M, Role.LIVES, Role.YEARS_LIVED, Role.EXPECTANCY);
-      if (has(Role.LIVES)) {
-        rename(Role.DEATHS, has(Role.TABLE_DEATHS) ? Role.OTHER : Role.TABLE_DEATHS);
+      if (columns.has(Role.LIVES)) {
+        columns.having(Role.DEATHS).forEach(heading -> columns.set(heading.as(Role.TABLE_DEATHS)));
         kept.add(Role.TABLE_DEATHS);
       }
+    } else if (columns.has(Role.IMPROVEMENT) && !experience) {
+      kept = EnumSet.of(Role.IMPROVEMENT);
     }
-    for (Role role : Role.values()) {
-      if (!role.isKey() && !kept.contains(role)) {
-        rename(role, null);
+    for (Heading heading : columns.all()) {
+      if (heading.role() != null && !kept.contains(heading.role())) {
+        columns.set(heading.as(Role.OTHER));
       }
+    }
+  }
+
+  private void readAsCounts() {
+    if (!columns.has(Role.DEATHS)) {
+      columns.rename(Role.TABLE_DEATHS, Role.DEATHS);
+    }
+    if (columns.has(Role.DEATHS) && !columns.has(Role.EXPOSURE)) {
+      columns.rename(Role.YEARS_LIVED, Role.EXPOSURE);
+      columns.rename(heading -> Vocabulary.words(heading.own()).equals("ex"), Role.EXPOSURE);
+    }
+    if (!columns.has(Role.EXPOSURE) && options.exposures() == null) {
+      columns.takePopulationForExposure();
     }
   }
 }

@@ -2,6 +2,9 @@ package org.mortlang.internal.layout;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IntSummaryStatistics;
@@ -11,147 +14,166 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.cells.Area;
 import org.mortlang.internal.cells.Sheet;
-import org.mortlang.internal.core.MortException;
-import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.Limits;
+import org.mortlang.internal.core.Range;
 import org.mortlang.internal.core.Words;
 
 /** Reads the rows of one block's chosen columns into the cells of a reading. */
 final class RowReader {
   static final String AS_TABLE = "If this is no mortality table, load it with `as: \"table\"`.";
 
+  private final Population block;
   private final Layout layout;
   private final Sheet sheet;
   private final CellNumbers numbers;
   private final Gathering into;
-  private final @Nullable Integer blockYear;
+  private final @Nullable YearLabel blockYear;
   private final List<Heading> columns;
   private final RawCounts raw;
-  private final Map<String, Optional<Sex>> sexCodes = new HashMap<>();
-  private final Map<String, Optional<AgeLabel>> ageLabels = new HashMap<>();
-  private final Map<String, Optional<Integer>> yearLabels = new HashMap<>();
-  private final Set<Cell.Key> joined = new HashSet<>();
+  private final Leftovers leftovers;
+  private final Map<String, Optional<YearLabel>> yearLabels = new HashMap<>();
+  private final Set<Gathering.Slot> joined = new HashSet<>();
   private final Map<Heading, Double> units = new LinkedHashMap<>();
   private final IntSummaryStatistics rows = new IntSummaryStatistics();
+  private final BitSet wantedRows = new BitSet();
+  private final BitSet agesRead = new BitSet();
+  private final List<int[]> ageless = new ArrayList<>();
 
-  /** What the readers of all blocks fill together. */
-  record Gathering(
-      String file,
-      LoadOptions options,
-      @Nullable Sex sex,
-      Map<Cell.Key, Cell> cells,
-      Map<Integer, Double> unknownAges,
-      Problems problems) {}
-
-  /** The columns that say whose numbers a row holds. */
-  private record Keys(Heading ages, @Nullable Heading years, @Nullable Heading sexes) {}
+  /** The columns that say whose numbers a row holds, and the measure that it has to be. */
+  private record Keys(
+      Heading ages,
+      @Nullable Heading years,
+      @Nullable Heading sexes,
+      Heading.@Nullable Rows measure) {}
 
   /**
    * Prepares to read.
    *
    * @param blockYear the year of the whole block, if its sheet or its title gives one
    */
-  RowReader(Population block, @Nullable Integer blockYear, Gathering into) {
+  RowReader(Population block, @Nullable YearLabel blockYear, Gathering into) {
+    this.block = block;
     this.layout = block.layout;
     this.sheet = layout.sheet();
-    this.numbers = block.numbers;
+    this.numbers = layout.numbers();
     this.into = into;
     this.blockYear = blockYear;
     this.columns = block.columns(into.sex);
     this.raw = new RawCounts(layout, into.problems);
+    this.leftovers = new Leftovers(block, columns, into);
     columns.forEach(column -> units.put(column, divisor(column)));
   }
 
   void read() {
     columns.stream()
         .collect(Collectors.groupingBy(this::keys, LinkedHashMap::new, Collectors.toList()))
-        .forEach((keys, alike) -> layout.dataRows().forEach(row -> readRow(row, keys, alike)));
+        .forEach(
+            (keys, alike) ->
+                layout
+                    .dataRows()
+                    .filter(row -> alike.get(0).covers(sheet, row))
+                    .forEach(row -> readRow(row, keys, alike)));
+    if (rows.getCount() == 0 && ageless.isEmpty()) {
+      return;
+    }
+    into.note(blockYear);
+    if (!block.select) {
+      columns.stream()
+          .filter(column -> column.year() != null)
+          .flatMap(column -> column.levels().stream())
+          .forEach(text -> into.note(YearLabel.onlyIn(text)));
+    }
+    reportAgeless();
+    raw.checkTriangles(into, joined);
+    leftovers.checkColumns();
+    leftovers.checkBelow();
+    if (!wantedRows.isEmpty()) {
+      leftovers.checkLabels(wantedRows);
+    }
   }
 
   private Keys keys(Heading column) {
-    Heading last = requireNonNull(layout.key(Role.AGE, Area.COLUMNS));
-    boolean attained =
-        Objects.equals(column.year(), Durations.ULTIMATE)
-            && Vocabulary.mentions(Vocabulary.words(last.label()), "attained");
     Heading years =
         Stream.of(
                 Role.DURATION,
                 into.options.byBirth() ? Role.BIRTH_YEAR : Role.YEAR,
                 Role.YEAR,
                 Role.BIRTH_YEAR)
+            .filter(role -> role != Role.DURATION || block.select)
             .map(role -> layout.key(role, column.column()))
             .filter(Objects::nonNull)
             .findFirst()
             .orElse(null);
+    Heading ages =
+        Objects.equals(column.year(), Durations.ULTIMATE_BY_OWN_AGE)
+            ? layout.key(Role.AGE, Area.COLUMNS)
+            : layout.key(
+                Role.AGE,
+                block.select && column.year() != null ? firstOfTable(column) : column.column());
     return new Keys(
-        attained ? last : requireNonNull(layout.key(Role.AGE, column.column())),
-        years,
-        layout.key(Role.SEX, column.column()));
+        requireNonNull(ages),
+        block.select && column.year() != null ? null : years,
+        layout.key(Role.SEX, column.column()),
+        column.rows());
+  }
+
+  /** All durations of a select table go by the ages before its first. */
+  private int firstOfTable(Heading column) {
+    return columns.stream()
+        .filter(other -> Objects.equals(other.year(), 1) && other.column() <= column.column())
+        .mapToInt(Heading::column)
+        .max()
+        .orElse(column.column());
   }
 
   /** What a column's numbers are divided by. */
   private double divisor(Heading column) {
     if (!requireNonNull(column.role()).isRate()) {
-      return Unit.inThousands(column.label()) ? 0.001 : 1;
+      return column.role().isCount() && layout.isInThousands(column) ? 0.001 : 1;
     }
     // Beside l, a number in a title is its radix and no unit.
-    boolean hasLives = columns.stream().anyMatch(other -> other.role() == Role.LIVES);
-    Double inTitle =
-        hasLives
-            ? null
-            : layout.inTitles(
-                title ->
-                    !title.contains("%") || title.matches("(?s).*(in %|\\(%\\)).*")
-                        ? Unit.per(title)
-                        : null);
-    return Stream.of(into.options.per(), column.per(), inTitle)
-        .filter(Objects::nonNull)
-        .findFirst()
-        .orElse(1.0);
+    if (columns.stream().anyMatch(other -> other.role() == Role.LIVES)) {
+      return Stream.of(into.options.per(), column.per())
+          .filter(Objects::nonNull)
+          .findFirst()
+          .orElse(1.0);
+    }
+    return layout.per(column, into.options);
   }
 
   private void readRow(int row, Keys keys, List<Heading> alike) {
-    String ageText = sheet.text(row, keys.ages.column());
-    AgeLabel age =
-        ageLabels
-            .computeIfAbsent(ageText, text -> Optional.ofNullable(AgeLabel.parse(text)))
-            .orElse(null);
-    boolean unknown =
-        age == null
-            && Vocabulary.is(ageText, "unknown_age")
-            && alike.stream().anyMatch(column -> column.role() == Role.DEATHS);
+    AgeLabel age = numbers.age(row, keys.ages.column());
+    boolean hasNumbers = alike.stream().anyMatch(column -> numbers.isNumber(row, column.column()));
     if (raw.isUnused(row)
-        || (age != null && sheet.width(row) == keys.ages.column() + 1 && sheet.filled(row) == 1)) {
-      return;
-    }
-    if (age == null && !unknown) {
-      if (alike.stream().anyMatch(column -> numbers.isNumber(row, column.column()))
-          && !Vocabulary.startsNote(sheet.text(row))
-          && !Vocabulary.startsNote(ageText)) {
-        into.problems.add(
-            sheet,
-            row,
-            keys.ages.column(),
-            ageText.isEmpty() ? "the age is empty" : Words.quote(ageText) + " is not a whole age",
-            "An age is written as 65, \"65 years\", \"0–1\" or \"100+\". " + AS_TABLE);
-      }
+        || (!hasNumbers && (age == null || isNote(row, alike)))
+        || isSum(row, age, keys)) {
       return;
     }
     String yearText = keys.years == null ? "" : sheet.text(row, keys.years.column());
-    Integer year =
-        keys.years == null
-            ? blockYear
-            : yearLabels
-                .computeIfAbsent(yearText, text -> Optional.ofNullable(year(text, keys.years)))
-                .orElse(null);
-    // A row of totals may have added up the ages too.
-    if ((year == null && Vocabulary.startsNote(yearText))
-        || !into.problems.checkWidth(sheet, row, layout.headings().size())
-        || !isChosenSex(row, keys.sexes)) {
+    YearLabel label = keys.years == null ? blockYear : year(yearText, keys.years);
+    Integer year = label == null ? null : label.middle();
+    if (keys.years != null && label == null && isOutside(yearText, age)) {
+      return;
+    }
+    boolean wanted =
+        age == null ? into.options.wantsYear(year) : into.options.wants(age.from(), year);
+    if (!isChosenSex(row, keys.sexes, wanted && age != null)) {
+      return;
+    }
+    if (age == null) {
+      readAgeless(row, keys, alike, year);
+      return;
+    }
+    if ((wanted && !into.problems.checkWidth(sheet, row, layout.headings().size()))
+        || isBeforeBorderChange(yearText, wanted)) {
       return;
     }
     if (keys.years != null && year == null) {
@@ -159,19 +181,108 @@ final class RowReader {
           sheet,
           row,
           keys.years.column(),
-          Words.quote(yearText) + " is not a year",
-          "Give each row one year, in four digits.");
+          Words.quote(yearText) + (block.select ? " is not a duration" : " is not a year"),
+          "Give each row one year, in four digits; or choose the `years` to keep.");
       return;
     }
-    if (age != null && into.options.wants(age.from(), year)) {
+    if (wanted) {
       raw.check(row);
+      wantedRows.set(row);
+    }
+    into.note(label);
+    AgeLabel group = raw.widened(row, age);
+    agesRead.set(group.from(), group.open() ? Limits.AGE + 1 : group.to() + 1);
+    for (Heading column : alike) {
+      Integer cellYear = column.year() != null && keys.years == null ? column.year() : year;
+      readCell(row, column, group, cellYear, keys.ages, column.equals(alike.get(0)));
+    }
+  }
+
+  /** A lone number is that of a page, and a number before a sentence that of a footnote. */
+  private boolean isNote(int row, List<Heading> alike) {
+    return sheet.filled(row) == 1
+        || (sheet.text(row).matches("(?s)\\d+(\\s+\\S+){5}.*")
+            && alike.stream()
+                .allMatch(column -> !sheet.text(row, column.column()).matches("\\S+( \\S+)?")));
+  }
+
+  /** A row of totals says so in place of its age, or before its numbers if it lacks a key. */
+  private boolean isSum(int row, @Nullable AgeLabel age, Keys keys) {
+    if (age == null && !sheet.isBlank(row, keys.ages.column())) {
+      return Vocabulary.startsSum(sheet.text(row, keys.ages.column()));
+    }
+    boolean lacksKey =
+        age == null
+            || (keys.years != null && sheet.isBlank(row, keys.years.column()))
+            || (keys.sexes != null && sheet.isBlank(row, keys.sexes.column()));
+    return lacksKey
+        && IntStream.range(0, columns.get(0).column())
+            .anyMatch(column -> Vocabulary.startsSum(sheet.text(row, column)));
+  }
+
+  /** Whether a row without a proper year is a total, or plainly not among those to keep. */
+  private boolean isOutside(String yearText, @Nullable AgeLabel age) {
+    Matcher digits = Pattern.compile("\\d{4}").matcher(yearText);
+    List<Integer> years = digits.results().map(year -> Integer.valueOf(year.group())).toList();
+    return Vocabulary.startsSum(yearText)
+        || (age != null && into.options.ages() != null && !into.options.ages().contains(age.from()))
+        || (!years.isEmpty()
+            && !into.options.byBirth()
+            && IntStream.rangeClosed(Collections.min(years), Collections.max(years))
+                .noneMatch(into.options::wantsYear));
+  }
+
+  /** Where borders changed, "1914-" is the land before, and "1914+" that of the year's deaths. */
+  private boolean isBeforeBorderChange(String yearText, boolean wanted) {
+    boolean before = yearText.length() == 5 && yearText.endsWith("-");
+    if (before && wanted) {
+      into.unused.add("the rows of " + Words.quote(yearText));
+    }
+    return before;
+  }
+
+  private @Nullable YearLabel year(String text, Heading key) {
+    return yearLabels
+        .computeIfAbsent(
+            text,
+            label ->
+                Optional.ofNullable(
+                    key.role() == Role.DURATION
+                        ? Durations.parse(label)
+                        : YearLabel.parseKey(label)))
+        .orElse(null);
+  }
+
+  private boolean isChosenSex(int row, @Nullable Heading sexes, boolean wanted) {
+    if (sexes == null || block.codes(sexes).all().isEmpty()) {
+      return true;
+    }
+    String text = sheet.text(row, sexes.column());
+    SexCodes codes = block.codes(sexes);
+    Sex sex = codes.of(text);
+    if (sex == null && wanted && codes.isNeither(text)) {
+      into.unused.add("the rows whose sex is " + Words.quote(text));
+    } else if (sex == null && wanted) {
+      into.problems.add(
+          sheet, row, sexes.column(), Words.quote(text) + " is not a sex", codes.hint());
+    } else if (sex != null && codes.isConventional() && text.matches("\\d")) {
+      into.findings.add(codes.inWords());
+    }
+    return sex == null
+        ? text.isEmpty() && !wanted && numbers.age(row, layout.ages().column()) == null
+        : sex == into.sex;
+  }
+
+  private void readAgeless(int row, Keys keys, List<Heading> alike, @Nullable Integer year) {
+    if (!Vocabulary.says(sheet.text(row, keys.ages.column()), "unknown_age")) {
+      if (into.options.wantsYear(year)) {
+        ageless.add(new int[] {row, keys.ages.column()});
+      }
+      return;
     }
     for (Heading column : alike) {
       Integer cellYear = column.year() != null && keys.years == null ? column.year() : year;
-      if (age != null) {
-        readCell(
-            row, column, raw.widened(row, age), cellYear, keys.ages, column.equals(alike.get(0)));
-      } else if (column.role() == Role.DEATHS
+      if (column.role() == Role.DEATHS
           && numbers.isNumber(row, column.column())
           && into.options.wantsYear(cellYear)) {
         into.unknownAges.merge(
@@ -180,33 +291,29 @@ final class RowReader {
     }
   }
 
-  private static @Nullable Integer year(String text, Heading key) {
-    if (key.role() != Role.DURATION) {
-      return Heading.year(text);
+  /** Among the ages, a row without one is a fault. Above or below them, it is only left over. */
+  private void reportAgeless() {
+    Range kept = into.options.ages();
+    boolean complete = kept != null && agesRead.nextClearBit(kept.first()) > kept.last();
+    for (int[] cell : ageless) {
+      String text = sheet.text(cell[0], cell[1]);
+      boolean outside = rows.getCount() > 0 && (cell[0] < rows.getMin() || cell[0] > rows.getMax());
+      boolean digits = text.chars().anyMatch(Character::isDigit);
+      if (complete
+          || (!digits && (outside || Vocabulary.startsNote(sheet.text(cell[0]))))
+          || (!digits && sheet.sources() != null && !text.isEmpty())) {
+        leftovers.checkRow(cell[0], text, rows, agesRead, complete);
+      } else {
+        into.problems.add(
+            sheet,
+            cell[0],
+            cell[1],
+            text.isEmpty() ? "the age is empty" : Words.quote(text) + " is not a whole age",
+            "An age is written as 65, \"65 years\", \"0–1\" or \"100+\"; bad ones outside the"
+                + " `ages` that you keep do no harm. "
+                + AS_TABLE);
+      }
     }
-    return text.matches("\\d\\d?")
-        ? Integer.valueOf(text)
-        : Vocabulary.mentions(Vocabulary.words(text), "ultimate")
-            ? Integer.valueOf(Durations.ULTIMATE)
-            : null;
-  }
-
-  private boolean isChosenSex(int row, @Nullable Heading sexes) {
-    if (sexes == null) {
-      return true;
-    }
-    String text = sheet.text(row, sexes.column());
-    Optional<Sex> code =
-        sexCodes.computeIfAbsent(text, key -> Optional.ofNullable(Vocabulary.sexCode(key)));
-    if (code.isEmpty()) {
-      into.problems.add(
-          sheet,
-          row,
-          sexes.column(),
-          Words.quote(text) + " is not a sex",
-          "Write female, male or total, or f, m or t.");
-    }
-    return code.isPresent() && code.get() == into.sex;
   }
 
   /** A cell's number; NaN if it is missing or bad. */
@@ -231,7 +338,7 @@ final class RowReader {
           ? value
           : Unit.divide(value, divisor);
     } catch (CellNumbers.NotANumber bad) {
-      if (wanted) {
+      if (wanted && !numbers.isWithheld(row, column.column())) {
         into.problems.add(sheet, row, column.column(), bad);
       }
       return Double.NaN;
@@ -244,62 +351,39 @@ final class RowReader {
     Role role = requireNonNull(column.role());
     boolean wanted = into.options.wants(age.from(), year);
     Cell cell = new Cell(role, age, year, read(row, column, wanted), layout, row, column.column());
-    Cell earlier = into.cells.putIfAbsent(cell.key(), cell);
+    Gathering.Slot slot = Gathering.Slot.of(cell);
+    Cell earlier = into.cells.putIfAbsent(slot, cell);
     rows.accept(row);
     if (earlier == null || !wanted) {
       return;
     }
-    if (earlier.block() != layout
-        && !(earlier.age().equals(age) && Double.compare(earlier.value(), cell.value()) == 0)) {
-      throw new MortException(
-          "There is more than one table in %s: age %s stands at %s and again at %s."
-              .formatted(
-                  sheet.in(into.file),
-                  age.from(),
-                  earlier.sheet().place(earlier.row(), earlier.column()),
-                  sheet.place(row, column.column())),
-          "Choose one with its headings, as in `range: \"%s\"` or `range: \"%s\"`."
-              .formatted(earlier.block().area(), layout.area()));
-    }
-    if (earlier.block() == layout
-        && !role.isRate()
-        && raw.areHalves(row, earlier.row())
-        && joined.add(cell.key())) {
-      into.cells.put(cell.key(), earlier.with(earlier.value() + cell.value(), row));
-    } else if (earlier.block() == layout && leads) {
-      into.problems.add(
-          sheet,
-          row,
-          ages.column(),
-          "age %s%s was already given at %s"
-              .formatted(
-                  age.from(),
-                  year == null ? "" : " in " + year,
-                  sheet.place(earlier.row(), ages.column())),
-          "Each age may occur once for a sex and a year. " + AS_TABLE);
+    if (earlier.block() != layout) {
+      if (Double.compare(earlier.value(), cell.value()) != 0) {
+        throw RepeatedAges.inTwoBlocks(earlier, cell, into);
+      }
+    } else if (role.isCount() && raw.areHalves(row, earlier.row()) && joined.add(slot)) {
+      into.cells.put(slot, earlier.with(earlier.value() + cell.value()));
+      into.findings.add("Lexis triangles added up");
+    } else if (leads) {
+      RepeatedAges.inOneBlock(earlier, cell, ages, block.columns, into);
     }
   }
 
   /** The cells that were read; empty if there were none. */
   String place() {
+    if (rows.getCount() == 0) {
+      return "";
+    }
     int ages = keys(columns.get(0)).ages.column();
-    return rows.getCount() == 0
-        ? ""
-        : sheet.place(
-            rows.getMin(),
-            Math.min(ages, columns.get(0).column()),
-            rows.getMax(),
-            Math.max(ages, columns.get(columns.size() - 1).column()));
+    return sheet.place(
+        rows.getMin(),
+        Math.min(ages, columns.get(0).column()),
+        rows.getMax(),
+        Math.max(ages, columns.get(columns.size() - 1).column()));
   }
 
-  /** What they held, with the units. */
-  Stream<String> contents() {
-    return units.entrySet().stream()
-        .map(
-            unit ->
-                requireNonNull(unit.getKey().role()).symbol()
-                    + (unit.getValue() > 1
-                        ? " per " + Numbers.grouped(unit.getValue())
-                        : unit.getValue() < 1 ? " in thousands" : ""));
+  /** What each role's numbers were divided by. */
+  Map<Heading, Double> units() {
+    return rows.getCount() == 0 ? Map.of() : units;
   }
 }

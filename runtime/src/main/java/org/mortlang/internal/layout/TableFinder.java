@@ -1,11 +1,15 @@
 package org.mortlang.internal.layout;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.cells.Area;
 import org.mortlang.internal.cells.Sheet;
@@ -17,36 +21,58 @@ final class TableFinder {
   /** How far down a sheet a table may start, in rows that are not blank. */
   private static final int SEARCH_ROWS = 200;
 
-  private static final int SEARCH_COLUMNS = 30;
+  /** In a long file, the next age may come only after all the years and regions of one. */
+  private static final int SAMPLE_ROWS = 20_000;
+
+  private static final int SEARCH_COLUMNS = 60;
+
+  /** Under an unknown heading, so many numbers must count up before they pass for ages. */
+  private static final int CONVINCING_RUN = 10;
 
   private final Sheet sheet;
   private final CellNumbers numbers;
   private final @Nullable String ageColumn;
   private final int[] rows;
 
+  /** How many of those rows may be the first of a table. */
+  private final int starts;
+
   /**
    * Prepares the search.
    *
    * @param ageColumn the heading or the letters of the ages, if the script names them
    */
-  TableFinder(Sheet sheet, CellNumbers numbers, @Nullable String ageColumn) {
-    this.sheet = sheet;
+  TableFinder(CellNumbers numbers, @Nullable String ageColumn) {
+    this.sheet = numbers.sheet();
     this.numbers = numbers;
     this.ageColumn = ageColumn;
     this.rows =
         IntStream.range(0, sheet.height())
             .filter(row -> sheet.width(row) > 0)
-            .limit(SEARCH_ROWS)
+            .limit(SAMPLE_ROWS)
             .toArray();
+    this.starts = Math.min(rows.length, SEARCH_ROWS);
   }
 
-  /** The table; if its ages run across, it stands on the transposed sheet. */
-  @Nullable Layout find(String file) {
-    Layout across = ageColumn == null && !sheet.isExact() ? across(file) : null;
+  /** The table; if its ages run across, it stands on a sheet in which they run down. */
+  @Nullable Layout find(String file, Map<String, String> where) {
+    boolean free = ageColumn == null && !sheet.isExact();
+    Layout across = free ? AgesAcross.find(numbers, rows, file, where) : null;
     if (across != null) {
       return across;
     }
-    for (int i = 0; i < rows.length; i++) {
+    Layout headed = findByHeading();
+    if (headed != null) {
+      return headed;
+    }
+    if (ageColumn != null) {
+      return byLetters(ageColumn);
+    }
+    return free ? byContent(file) : null;
+  }
+
+  @Nullable Layout findByHeading() {
+    for (int i = 0; i < starts; i++) {
       for (int column = 0; column < sheet.width(rows[i]); column++) {
         Layout layout = headsAges(rows[i], column) ? below(i, column) : null;
         if (layout != null) {
@@ -54,7 +80,7 @@ final class TableFinder {
         }
       }
     }
-    return ageColumn != null ? byLetters(ageColumn) : sheet.isExact() ? null : bySequence();
+    return null;
   }
 
   boolean headsAges(int row, int column) {
@@ -69,10 +95,16 @@ final class TableFinder {
   }
 
   private @Nullable Layout below(int heading, int column) {
+    // The heading must have ages under it, or else it is a word in a title or a legend.
+    if (ageColumn == null
+        && IntStream.range(heading + 1, rows.length)
+            .noneMatch(i -> sheet.text(rows[i], column).chars().anyMatch(Character::isDigit))) {
+      return null;
+    }
     for (int i = heading + 1; i < Math.min(rows.length, heading + HeadingStack.DEPTH + 2); i++) {
       int row = rows[i];
       if (isData(row, column)) {
-        return HeadingStack.read(sheet, rows, heading, i, column, false);
+        return HeadingStack.read(numbers, rows, heading, i, column);
       }
       if (sheet.filled(rows[heading]) == 1
           && IntStream.range(0, sheet.width(row)).anyMatch(c -> headsAges(row, c))) {
@@ -84,21 +116,26 @@ final class TableFinder {
 
   /** A row with a bad age is data too, so that it is reported and not taken for a heading. */
   boolean isData(int row, int ages) {
-    if (age(row, ages) != null) {
+    if (numbers.age(row, ages) != null) {
       return !HeadingStack.numbersColumns(sheet, row, ages);
     }
-    return !labelsColumns(row, ages)
-        && IntStream.range(0, sheet.width(row)).anyMatch(column -> numbers.isNumber(row, column));
+    return !labelsColumns(row, ages) && numbers.numbersIn(row).findAny().isPresent();
   }
 
-  /** Whether the numbers of a row without an age are years, or count 1, 2, 3 as durations do. */
+  /** Whether a row without an age has years or durations for numbers. */
   boolean labelsColumns(int row, int ages) {
+    return hasOnlyLabels(row)
+        && (sheet.isBlank(row, ages)
+            || sheet.filled(row) == 1
+            || headsAges(row, ages)
+            || sheet.text(row, ages).equals(sheet.text(row)));
+  }
+
+  /** Whether the numbers of a row are years, or count 1, 2, 3 as durations do. */
+  private boolean hasOnlyLabels(int row) {
     List<String> cells =
-        IntStream.range(0, sheet.width(row))
-            .filter(column -> numbers.isNumber(row, column))
-            .mapToObj(column -> sheet.text(row, column))
-            .toList();
-    boolean years = cells.stream().allMatch(cell -> Heading.year(cell) != null);
+        numbers.numbersIn(row).mapToObj(column -> sheet.text(row, column)).toList();
+    boolean years = cells.stream().allMatch(cell -> YearLabel.parse(cell) != null);
     boolean counted =
         cells.size() > 1
             && IntStream.rangeClosed(0, 1)
@@ -106,148 +143,185 @@ final class TableFinder {
                     first ->
                         IntStream.range(0, cells.size())
                             .allMatch(i -> cells.get(i).equals(Integer.toString(first + i))));
-    return !cells.isEmpty()
-        && (years || counted)
-        && (sheet.isBlank(row, ages)
-            || sheet.filled(row) == 1
-            || headsAges(row, ages)
-            || sheet.text(row, ages).equals(sheet.text(row)));
-  }
-
-  private @Nullable AgeLabel age(int row, int column) {
-    return AgeLabel.at(sheet, row, column);
+    return !cells.isEmpty() && (years || counted);
   }
 
   private @Nullable Layout byLetters(String letters) {
     int column = letters.matches("[A-Z]{1,3}") ? Area.column(letters) : -1;
-    for (int i = 0; i < rows.length && column >= 0; i++) {
-      if (age(rows[i], column) != null && isData(rows[i], column)) {
-        return HeadingStack.read(sheet, rows, Math.max(0, i - 1), i, column, false);
+    for (int i = 0; i < starts && column >= 0; i++) {
+      if (ageAt(i, column) != null && isData(rows[i], column) && sheet.filled(rows[i]) > 1) {
+        int data = firstData(i, column);
+        return HeadingStack.read(numbers, rows, Math.max(0, data - 1), data, column);
       }
     }
     return null;
   }
 
-  /** How many labels in a row follow on from one another as ages do. */
-  private static int run(IntFunction<@Nullable AgeLabel> labels, int most) {
-    int count = 0;
-    for (AgeLabel last = null; count < most; count++) {
-      AgeLabel next = labels.apply(count);
-      if (next == null
-          || (last != null && (next.from() <= last.from() || next.from() > last.to() + 1))) {
+  /** The age at a position among the rows, whatever word stands after it. */
+  private @Nullable AgeLabel ageAt(int position, int column) {
+    if (position >= rows.length || sheet.filled(rows[position]) < 2) {
+      return null;
+    }
+    AgeLabel age = numbers.age(rows[position], column);
+    return age != null ? age : AgeColumn.withAnyUnit(sheet.text(rows[position], column));
+  }
+
+  /** The rows of numbers right above the first age belong to the table, and are no headings. */
+  private int firstData(int firstAge, int column) {
+    long full = numbers.numbersIn(rows[firstAge]).filter(other -> other > column).count();
+    int first = firstAge;
+    while (first > 1
+        && full > 0
+        && numbers.numbersIn(rows[first - 1]).filter(other -> other > column).count() >= full
+        && !hasOnlyLabels(rows[first - 1])
+        && !HeadingStack.numbersColumns(sheet, rows[first - 1], column)) {
+      first--;
+    }
+    return first;
+  }
+
+  /**
+   * How many different ages follow on from one another, from a position down. An age may repeat,
+   * once for each sex or year, and may step to the start of the next five-year group.
+   */
+  private int run(int position, int column) {
+    AgeLabel last = ageAt(position, column);
+    int count = last == null ? 0 : 1;
+    for (int i = position + 1; last != null && count < CONVINCING_RUN; i++) {
+      boolean repeats =
+          i < rows.length && sheet.isBlank(rows[i], column) && sheet.filled(rows[i]) > 1;
+      AgeLabel next = repeats ? last : ageAt(i, column);
+      if (next == null || (!next.equals(last) && !follows(next, last))) {
         break;
       }
+      count += next.equals(last) ? 0 : 1;
       last = next;
     }
     return count;
   }
 
-  private int runDown(int position, int column) {
-    return run(
-        k ->
-            position + k < rows.length && sheet.filled(rows[position + k]) > 1
-                ? age(rows[position + k], column)
-                : null,
-        3);
+  static boolean follows(AgeLabel next, AgeLabel last) {
+    int step = next.from() - last.from();
+    return next.follows(last) || (last.isBare() && next.from() % 5 == 0 && step > 0 && step <= 5);
+  }
+
+  /** Whether the cells from a position down are age groups or ages with a unit, in any order. */
+  private boolean hasAgeLabels(int position, int column) {
+    Set<AgeLabel> labels = new HashSet<>();
+    for (int i = position; i < rows.length && labels.size() < 3; i++) {
+      if (i > position && sheet.isBlank(rows[i], column)) {
+        continue;
+      }
+      AgeLabel age = numbers.age(rows[i], column);
+      if (age == null || (i > position && numbers.isNumber(rows[i], column))) {
+        return false;
+      }
+      labels.add(age);
+    }
+    return labels.size() == 3;
+  }
+
+  /** A column of numbers or labels that could be ages, with what stands above it. */
+  private record Candidate(int column, int heading, int data, int run, String name, boolean unit) {
+    boolean isNamed() {
+      return unit || (Vocabulary.role(name) == null && Vocabulary.says(name, "age_word"));
+    }
+  }
+
+  private @Nullable Candidate candidate(int column) {
+    int first =
+        IntStream.range(0, rows.length)
+            .filter(
+                i -> i == 0 || !sheet.text(rows[i], column).equals(sheet.text(rows[i - 1], column)))
+            .limit(SEARCH_ROWS)
+            .filter(i -> ageAt(i, column) != null && isData(rows[i], column))
+            .filter(i -> run(i, column) >= 3 || hasAgeLabels(i, column))
+            .findFirst()
+            .orElse(-1);
+    if (first < 0) {
+      return null;
+    }
+    int data = firstData(first, column);
+    int heading =
+        IntStream.iterate(data - 1, i -> i >= Math.max(0, data - HeadingStack.DEPTH), i -> i - 1)
+            .filter(
+                i ->
+                    sheet.width(rows[i]) > column + 1
+                        || (sheet.width(rows[i]) > column && column > 0))
+            .findFirst()
+            .orElse(data);
+    List<String> above =
+        IntStream.range(HeadingStack.top(sheet, rows, heading, column), data)
+            .mapToObj(i -> sheet.text(rows[i], column))
+            .filter(text -> !text.isEmpty())
+            .toList();
+    String name =
+        above.stream()
+            .filter(text -> Vocabulary.role(text) == null && Vocabulary.says(text, "age_word"))
+            .findFirst()
+            .orElse(String.join(" ", above));
+    String label =
+        IntStream.range(first, Math.min(rows.length, first + 3))
+            .mapToObj(i -> sheet.text(rows[i], column))
+            .collect(Collectors.joining(" "));
+    boolean labelled = hasAgeLabels(first, column);
+    boolean unit =
+        labelled
+            && !Vocabulary.says(name, "not_age")
+            && (Vocabulary.says(label.replaceAll("\\d", " "), "age_unit")
+                || run(first, column) >= 5);
+    return new Candidate(column, heading, data, run(first, column), name, unit);
   }
 
   /**
-   * Ages under a heading that only mentions age, or with a unit of their own, or under no heading.
+   * Ages under a heading that only mentions age, or with a unit of their own; or else the first
+   * numbers that count up as ages do.
    */
-  private @Nullable Layout bySequence() {
-    Layout assumed = null;
-    for (int column = 0; column < SEARCH_COLUMNS; column++) {
-      int c = column;
-      int data =
-          IntStream.range(0, rows.length)
-              .filter(i -> runDown(i, c) == 3 && isData(rows[i], c))
-              .findFirst()
-              .orElse(-1);
-      if (data < 0) {
-        continue;
-      }
-      int heading =
-          IntStream.iterate(data - 1, i -> i >= Math.max(0, data - HeadingStack.DEPTH), i -> i - 1)
-              .filter(i -> sheet.width(rows[i]) > c + 1)
-              .findFirst()
-              .orElse(data);
-      List<String> above =
-          IntStream.range(HeadingStack.top(sheet, rows, heading, c), data)
-              .mapToObj(i -> sheet.text(rows[i], c))
-              .filter(text -> !text.isEmpty())
-              .toList();
-      boolean named =
-          above.stream()
-              .anyMatch(
-                  text ->
-                      Vocabulary.role(text) == null
-                          && Vocabulary.mentions(Vocabulary.words(text), "age_word"));
-      if (named
-          || Vocabulary.mentions(Vocabulary.words(sheet.text(rows[data + 2], c)), "age_unit")) {
-        return HeadingStack.read(sheet, rows, heading, data, c, false);
-      }
-      if (assumed == null
-          && above.isEmpty()
-          && IntStream.range(0, c).allMatch(left -> sheet.isBlank(rows[data], left))) {
-        assumed = HeadingStack.read(sheet, rows, heading, data, c, true);
-      }
+  private @Nullable Layout byContent(String file) {
+    int width =
+        Math.min(SEARCH_COLUMNS, Arrays.stream(rows, 0, starts).map(sheet::width).max().orElse(0));
+    List<Candidate> candidates =
+        IntStream.range(0, width).mapToObj(this::candidate).filter(Objects::nonNull).toList();
+    Optional<Candidate> named =
+        candidates.stream()
+            .filter(Candidate::isNamed)
+            .min(Comparator.comparing(each -> Vocabulary.says(each.name, "code")));
+    if (named.isPresent()) {
+      return read(named.get());
     }
-    return assumed;
+    List<Candidate> counting = candidates.stream().filter(this::countsLikeAges).toList();
+    if (counting.isEmpty()) {
+      return null;
+    }
+    Candidate first = counting.get(0);
+    // Rows that are merely numbered count from 1, and the ages then stand beside them.
+    if (counting.size() > 1
+        && counting.get(1).column == first.column + 1
+        && sheet.text(rows[first.data], first.column).equals("1")) {
+      first = counting.get(1);
+    }
+    return read(first)
+        .assuming(
+            ("Nothing in %s says where the ages are, so the numbers that count up from %s were"
+                    + " taken for them; `columns: {age: \"%s\"}` confirms it.")
+                .formatted(
+                    sheet.in(file),
+                    sheet.place(rows[first.data], first.column),
+                    Sheet.letters(first.column)));
   }
 
-  /** Ages that run across a row, with no ages down the column before them. */
-  private @Nullable Layout across(String file) {
-    for (int i = 0; i < Math.min(rows.length - 1, 3 * HeadingStack.DEPTH); i++) {
-      int row = rows[i];
-      int below = i + 1;
-      for (int column = 1; column < Math.min(sheet.width(row), HeadingStack.DEPTH); column++) {
-        int first = column;
-        int length = run(k -> age(row, first + k), sheet.width(row) - first);
-        if (length < 3 || first + length < sheet.width(row) || age(row, first - 1) != null) {
-          continue;
-        }
-        boolean named =
-            Stream.of(sheet.text(row), i == 0 ? "" : sheet.text(rows[i - 1]))
-                    .map(Vocabulary::words)
-                    .anyMatch(words -> Vocabulary.mentions(words, "age_word"))
-                || Vocabulary.mentions(Vocabulary.words(sheet.text(row, first + 2)), "age_unit");
-        boolean agesDown =
-            IntStream.range(0, first)
-                .anyMatch(left -> age(rows[below], left) != null || runDown(below + 1, left) == 3);
-        return agesDown || (!named && length < 15) ? null : transposed(i, first, named, file);
-      }
+  private boolean countsLikeAges(Candidate candidate) {
+    if (candidate.name.isEmpty()
+        && IntStream.range(0, candidate.column)
+            .allMatch(left -> sheet.isBlank(rows[candidate.data], left))) {
+      return true;
     }
-    return null;
+    return candidate.run >= CONVINCING_RUN
+        && Vocabulary.role(candidate.name) == null
+        && !Vocabulary.says(candidate.name, "not_age");
   }
 
-  private Layout transposed(int position, int firstColumn, boolean named, String file) {
-    int row = rows[position];
-    IntPredicate hasNumbers =
-        each ->
-            IntStream.range(firstColumn, sheet.width(each))
-                .anyMatch(column -> numbers.isNumber(each, column));
-    Problems problems = new Problems(file);
-    IntStream.range(row, sheet.height())
-        .filter(hasNumbers)
-        .forEach(each -> problems.checkWidth(sheet, each, sheet.width(row)));
-    problems.throwIfAny();
-    // A lone sex or year between the rows heads those under it, as a merged cell would.
-    Sheet turned =
-        sheet.transposed(
-            each ->
-                each == row || (each > row && (hasNumbers.test(each) || sheet.filled(each) > 1)));
-    Layout layout =
-        HeadingStack.read(
-            turned,
-            IntStream.range(0, turned.height()).toArray(),
-            firstColumn - 1,
-            firstColumn,
-            row,
-            !named);
-    return layout.between(
-        firstColumn,
-        turned.height(),
-        Arrays.stream(rows, 0, position).mapToObj(sheet::text).toList(),
-        List.of());
+  private Layout read(Candidate ages) {
+    return HeadingStack.read(numbers, rows, ages.heading, ages.data, ages.column);
   }
 }

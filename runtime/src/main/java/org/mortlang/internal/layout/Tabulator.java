@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.mortlang.internal.basis.Frame;
@@ -57,8 +59,9 @@ final class Tabulator {
   }
 
   private void check(AgeGroups groups) {
+    Set<Cell.Key> seen = new HashSet<>();
     for (Cell cell : cells) {
-      Integer next = groups.next(cell);
+      Integer next = seen.add(cell.key()) ? groups.next(cell) : (Integer) cell.age().from();
       if (next != null && cell.age().from() + groups.width(cell) > next) {
         throw error(
             cell,
@@ -66,18 +69,6 @@ final class Tabulator {
                 .formatted(cell.age().from(), next),
             "Remove rows that repeat or add up others, or load the file with `as: \"table\"`.");
       }
-    }
-    if (groups.hasBareSteps()
-        && cells.stream()
-            .noneMatch(
-                cell ->
-                    cell.role() == Role.LIVES
-                        || cell.role() == Role.DEATHS
-                        || cell.role() == Role.EXPOSURE)) {
-      throw new MortException(
-          "The ages in %s go up in steps of several years, so they seem to be groups, but may be chosen single ages."
-              .formatted(cells.get(0).sheet().in(file)),
-          "Write groups as \"5-9\", or load the file with `as: \"table\"`.");
     }
   }
 

@@ -2,27 +2,32 @@ package org.mortlang.internal.layout;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.Resources;
 
 /** What headings and labels mean, from the phrases in vocabulary.txt. */
 final class Vocabulary {
+  private static final String UNSPACED = "\\p{IsHan}\\p{IsHangul}\\p{IsHiragana}\\p{IsKatakana}";
   private static final Pattern MARKS = Pattern.compile("\\p{M}+");
   private static final Pattern NOT_WORD = Pattern.compile("[^\\p{L}\\p{N}]+");
   private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=\\p{Ll}{2})(?=\\p{Lu}\\p{Ll})");
   private static final Pattern SYMBOL =
-      Pattern.compile("(?<![\\p{L}\\p{N}])([qmldets]) x(?![\\p{L}\\p{N}])");
-  private static final Pattern ASIDE = Pattern.compile("\\([^()]*\\)|\\[[^\\[\\]]*]");
-  private static final Set<String> SYMBOLS =
-      Set.of("qx", "nqx", "1qx", "mx", "nmx", "1mx", "lx", "nlx", "sx", "dx", "ndx", "tx", "ex");
+      Pattern.compile("(?<![\\p{L}\\p{N}])([qmldetspancrμ]) ([xy])(?![\\p{L}\\p{N}])");
+  private static final Pattern ASIDE = Pattern.compile("[(（][^()（）]*[)）]|\\[[^\\[\\]]*]");
+  private static final Pattern SYMBOLS = Pattern.compile("[n15]?[qmlsdtep][xy]");
   private static final Pattern BROKEN_WORD =
       Pattern.compile("(?<=\\p{L})(-\\s*\\R\\s*|\u00ad)(?=\\p{Ll})");
+
+  /** These scripts have no spaces between words, so each sign counts as one. */
+  private static final Pattern UNSPACED_SIGN = Pattern.compile("[" + UNSPACED + "]");
+
+  private static final Pattern PLAIN = Pattern.compile("[a-z0-9 ]*");
   private static final Map<String, List<String>> PHRASES = load();
 
   private Vocabulary() {}
@@ -34,11 +39,20 @@ final class Vocabulary {
         .filter(line -> !line.isBlank() && !line.startsWith("#"))
         .map(line -> line.split(": ", 2))
         .forEach(
-            line ->
-                phrases
-                    .computeIfAbsent(line[0], meaning -> new ArrayList<>())
-                    .addAll(List.of(line[1].split(", ", -1))));
+            line -> {
+              List<String> all = phrases.computeIfAbsent(line[0], meaning -> new ArrayList<>());
+              for (String phrase : line[1].split(", ", -1)) {
+                all.add(
+                    phrase.startsWith("=") ? "=" + phrase(phrase.substring(1)) : phrase(phrase));
+              }
+            });
+    // A longer phrase has to be taken out of a text before a shorter one within it.
+    phrases.values().forEach(all -> all.sort(Comparator.comparingInt(phrase -> -phrase.length())));
     return phrases;
+  }
+
+  private static String phrase(String text) {
+    return PLAIN.matcher(text).matches() ? text : words(text);
   }
 
   private static List<String> phrases(String meaning) {
@@ -47,17 +61,17 @@ final class Vocabulary {
 
   /** The words of a text in lower case, without accents or punctuation; q(x) becomes qx. */
   static String words(String text) {
-    String bare =
-        MARKS
-            .matcher(
-                Normalizer.normalize(
-                    BROKEN_WORD.matcher(text).replaceAll(""), Normalizer.Form.NFKD))
-            .replaceAll("");
+    String bare = text;
+    if (text.chars().anyMatch(c -> c < ' ' || c > '~')) {
+      bare = Normalizer.normalize(BROKEN_WORD.matcher(text).replaceAll(""), Normalizer.Form.NFKD);
+      bare = Normalizer.normalize(MARKS.matcher(bare).replaceAll(""), Normalizer.Form.NFC);
+      bare = UNSPACED_SIGN.matcher(bare).replaceAll(" $0 ");
+    }
     String spaced =
         NOT_WORD
             .matcher(CAMEL_HUMP.matcher(bare).replaceAll(" ").toLowerCase(Locale.ROOT))
             .replaceAll(" ");
-    return SYMBOL.matcher(spaced.strip()).replaceAll("$1x");
+    return SYMBOL.matcher(spaced.strip()).replaceAll("$1$2");
   }
 
   /** Whether the whole text is a phrase with this meaning. */
@@ -65,8 +79,31 @@ final class Vocabulary {
     return phrases(meaning).contains(words(text));
   }
 
+  /** Whether a text has a phrase with this meaning. */
+  static boolean says(String text, String meaning) {
+    return mentions(words(text), meaning);
+  }
+
+  /** The same for a text that {@link #words} has been applied to. */
   static boolean mentions(String words, String meaning) {
-    return phrases(meaning).stream().anyMatch(phrase -> contains(words, phrase));
+    for (String phrase : phrases(meaning)) {
+      if (contains(words, phrase)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** How many different phrases a text has, of any meaning. */
+  static long known(String text) {
+    String words = words(text);
+    return PHRASES.values().stream()
+        .flatMap(List::stream)
+        .map(phrase -> phrase.replace("=", ""))
+        .filter(phrase -> phrase.length() > 2 || UNSPACED_SIGN.matcher(phrase).find())
+        .distinct()
+        .filter(phrase -> contains(words, phrase))
+        .count();
   }
 
   private static boolean contains(String words, String phrase) {
@@ -84,7 +121,9 @@ final class Vocabulary {
   static String without(String words, String meaning) {
     String rest = " " + words + " ";
     for (String phrase : phrases(meaning)) {
-      rest = rest.contains(phrase) ? rest.replace(" " + phrase + " ", " ") : rest;
+      while (contains(rest, phrase)) {
+        rest = rest.replace(" " + phrase + " ", " ");
+      }
     }
     return rest.strip();
   }
@@ -100,25 +139,63 @@ final class Vocabulary {
 
   static @Nullable Role role(String heading) {
     String words = words(heading);
-    String unscaled = words(Unit.removeFrom(heading));
-    String whole = "=" + core(heading);
+    if (mentions(words, Role.IMPROVEMENT.name())) {
+      return Role.IMPROVEMENT;
+    }
+    Role best = longest(words, words(Unit.removeFrom(heading)), core(heading));
+    if (best == null && heading.indexOf('-') > 0) {
+      // A narrow column breaks its words by hand, as in "Sterbe-wahrschein-lichkeit".
+      String joined = heading.replaceAll("(?<=\\p{L})- ?(?=\\p{Ll})", "");
+      best = longest(words(joined), "", core(joined));
+    }
+    if (best == null && YearLabel.onlyIn(heading) != null) {
+      Role dated = longest("", "", core(YearLabel.removeFrom(heading)));
+      best = dated == null || dated.isKey() ? null : dated;
+    }
+    if (best == Role.DEATHS && Unit.per(heading) != null) {
+      return Role.RATE;
+    }
+    return best != null && mentions(words, "derived") ? Role.OTHER : best;
+  }
+
+  private static @Nullable Role longest(String words, String unscaled, String core) {
+    String whole = "=" + core;
     Role best = null;
     int longest = 0;
     for (Role role : Role.values()) {
       for (String phrase : phrases(role.name())) {
-        // A symbol such as qx is surer than any wording around it.
-        int length = SYMBOLS.contains(phrase) ? Integer.MAX_VALUE : phrase.length();
-        if (length > longest
-            && (phrase.equals(whole) || contains(words, phrase) || contains(unscaled, phrase))) {
-          best = role;
-          longest = length;
+        if (phrase.equals(whole) || contains(words, phrase) || contains(unscaled, phrase)) {
+          int weight = weight(role, phrase);
+          if (weight > longest) {
+            best = role;
+            longest = weight;
+          }
         }
       }
     }
-    if (mentions(words, Role.IMPROVEMENT.name())) {
-      return Role.IMPROVEMENT;
+    return best;
+  }
+
+  /** A symbol such as qx is surer than any wording, and any wording surer than "population". */
+  private static int weight(Role role, String phrase) {
+    if (SYMBOLS.matcher(phrase).matches()) {
+      return Integer.MAX_VALUE;
     }
-    return best != null && mentions(words, "derived") ? Role.OTHER : best;
+    return role == Role.POPULATION ? 1 : phrase.length();
+  }
+
+  /** All the measures that a title names, the surest first, as in "Deaths and death rates". */
+  static List<Role> measures(String title) {
+    List<Role> measures = new ArrayList<>();
+    Role role = role(title);
+    String rest = words(title);
+    while (role != null && !role.isKey() && !measures.contains(role)) {
+      measures.add(role);
+      rest = without(rest, role.name());
+      boolean perHead = role == Role.RATE && Unit.per(title) != null;
+      role = perHead ? null : longest(rest, "", "");
+    }
+    return measures;
   }
 
   /** The one sex that a heading or a title names, if it names just one. */
@@ -140,19 +217,20 @@ final class Vocabulary {
         : sex(text);
   }
 
-  /** The sex that a cell in a column of sexes stands for. */
-  static @Nullable Sex sexCode(String cell) {
-    String words = words(cell);
-    for (Sex sex : Sex.values()) {
-      if (phrases(sex.name() + "_code").contains(words)) {
-        return sex;
-      }
-    }
-    return sexOfColumn(cell);
+  /** Whether a row that starts with this text is a note. */
+  static boolean startsNote(String text) {
+    return text.matches("(?s)[#*©†].*") || starts(text, "note");
   }
 
-  /** Whether a row that starts with this text is a note or a total. */
-  static boolean startsNote(String text) {
-    return text.matches("(?s)[#*©†].*") || phrases("note").contains(words(text).split(" ", 2)[0]);
+  /** Whether a row that starts with this text adds up others. */
+  static boolean startsSum(String text) {
+    return starts(text, "sum")
+        || is(text, Sex.TOTAL.name())
+        || words(text).matches(".* (total|all ages)");
+  }
+
+  private static boolean starts(String text, String meaning) {
+    String words = words(text) + " ";
+    return phrases(meaning).stream().anyMatch(phrase -> words.startsWith(phrase + " "));
   }
 }

@@ -230,7 +230,7 @@ class LayoutsTest {
 
   static Stream<String> selectTables() {
     return Stream.of(
-        "age,1,2,ultimate\n60,0.01,0.02,0.04\n61,0.011,0.021,0.041",
+        "age at entry,1,2,ultimate\n60,0.01,0.02,0.04\n61,0.011,0.021,0.041",
         "x,q[x],q[x]+1,qx+2\n60,0.01,0.02,0.04\n61,0.011,0.021,0.041",
         "Issue age,Duration,,,\n,1,2,Ult.,Att. age\n60,0.01,0.02,0.04,62\n61,0.011,0.021,0.041,63",
         "Age x,Duration 0,Duration 1,Durations 2+\n"
@@ -238,7 +238,7 @@ class LayoutsTest {
             + "61,0.011,0.02,\n"
             + "62,0.012,0.021,0.04\n"
             + "63,0.013,0.022,0.041",
-        "age,duration,qx\n"
+        "issue age,duration,qx\n"
             + "60,1,0.01\n"
             + "60,2,0.02\n"
             + "60,ultimate,0.04\n"
@@ -376,7 +376,7 @@ class LayoutsTest {
     String counts = "age,deaths,exposure\n70,1,100\n71,2,100\n";
     for (String text : List.of(other + "\n" + counts, counts + "\n" + other)) {
       assertThat(new Run().file("a.csv", text).error("x = load 'a.csv'"))
-          .contains("different kinds", "`range:`");
+          .contains("different kinds", "`range: \"A5:");
     }
   }
 }

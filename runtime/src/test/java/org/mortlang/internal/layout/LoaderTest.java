@@ -205,7 +205,8 @@ class LoaderTest {
                     + "qx,60,0.1,0.2\n"
                     + "qx,61,0.3,0.4");
     assertThat(run.run("x = qx((load 'f.csv' with as: 'qx'), 61, 2000)")).containsEntry("x", 0.3);
-    assertThat(run.error("x = load 'f.csv' with as: 'lx'")).contains("No kind of row looks like");
+    assertThat(run.error("x = load 'f.csv' with as: 'lx'"))
+        .contains("No kind of row in f.csv looks like lx");
     assertThat(run.error("x = load 'f.csv' with by: 'birth_year'"))
         .contains("no numbers of deaths");
   }

@@ -76,7 +76,7 @@ class ValuerTest {
                             age, 0.004 * Math.pow(1.1, age - 55), 0.009 * Math.pow(1.1, age - 55)))
             .collect(Collectors.joining("\n"));
     return run.file("open.csv", run.text("data.csv").replace(",95,", ",95+,"))
-        .file("select.csv", "age,1,ultimate\n" + select);
+        .file("select.csv", "issue age,1,ultimate\n" + select);
   }
 
   /**

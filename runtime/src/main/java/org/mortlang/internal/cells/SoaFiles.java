@@ -1,6 +1,7 @@
 package org.mortlang.internal.cells;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,18 +13,21 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.cells.SoaTable.Axis;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Words;
 
 /**
- * The Society of Actuaries' tables, as XTbML or as the CSV of the same site. Both describe their
- * axes apart from their numbers, and are given the headings that any other table would have.
+ * Reads the Society of Actuaries' tables, as XTbML or as the CSV and xls of the same site. Each
+ * gives the structure that it declares, and sheets for a script that asks for the cells as they
+ * stand.
  */
-final class SoaTables {
+final class SoaFiles {
   private static final Pattern MORTALITY = Pattern.compile("(?i).*(mortality|cso|life table).*");
   private static final Pattern IMPROVEMENT = Pattern.compile("(?i).*(projection|improvement).*");
 
   private final List<Part> parts = new ArrayList<>();
+  private String tableName = "";
   private String content = "";
 
   /** One table of the file: for each row, its label, its line and its cells by column. */
@@ -33,6 +37,11 @@ final class SoaTables {
     final List<Row> rows = new ArrayList<>();
     String description = "";
     String scaling = "0";
+    boolean flat;
+
+    @Nullable Object[] cells(Row row) {
+      return Stream.concat(Stream.of(row.label), columns.stream().map(row.cells::get)).toArray();
+    }
 
     boolean has(String... names) {
       return String.join(",", axes).equalsIgnoreCase(String.join(",", names));
@@ -41,7 +50,7 @@ final class SoaTables {
 
   private record Row(String label, int line, Map<String, String> cells) {}
 
-  private SoaTables() {}
+  private SoaFiles() {}
 
   private Part last() {
     if (parts.isEmpty()) {
@@ -50,8 +59,8 @@ final class SoaTables {
     return parts.get(parts.size() - 1);
   }
 
-  static List<Sheet> fromXml(String file, String text) {
-    SoaTables tables = new SoaTables();
+  static Book fromXml(String file, String text) {
+    SoaFiles tables = new SoaFiles();
     try {
       Xml xml = Xml.of(text.stripLeading());
       if (!xml.nextWithin(0) || !xml.name().equals("XTbML")) {
@@ -73,12 +82,13 @@ final class SoaTables {
                   : ", at line " + e.getLocation().getLineNumber() + "."),
           "Download it again.");
     }
-    return tables.sheets(file);
+    return tables.book(file);
   }
 
   private void read(Xml xml) throws XMLStreamException {
     String label = xml.attribute("t", "").strip();
     switch (xml.name()) {
+      case "TableName" -> tableName = xml.text();
       case "ContentType" -> content = xml.text();
       case "Table" -> parts.add(new Part());
       case "TableDescription" -> {
@@ -94,7 +104,9 @@ final class SoaTables {
         }
       }
       case "Y" -> {
-        boolean flat = last().axes.size() < 2 || last().rows.isEmpty();
+        // A part may declare a second axis of one value, and yet list its numbers by the first.
+        last().flat |= last().axes.size() < 2 || last().rows.isEmpty();
+        boolean flat = last().flat;
         if (flat) {
           last().rows.add(new Row(label, xml.line(), new HashMap<>()));
         }
@@ -105,15 +117,15 @@ final class SoaTables {
     }
   }
 
-  static boolean isCsv(Sheet sheet) {
+  static boolean isExport(Sheet sheet) {
     return sheet.height() > 1
         && sheet.text(0, 0).equalsIgnoreCase("Table Name:")
         && IntStream.range(0, sheet.height())
             .anyMatch(row -> sheet.text(row, 0).equalsIgnoreCase("Row\\Column"));
   }
 
-  static List<Sheet> fromCsv(String file, Sheet sheet) {
-    SoaTables tables = new SoaTables();
+  static Book fromExport(String file, Sheet sheet) {
+    SoaFiles tables = new SoaFiles();
     List<String> columns = List.of();
     for (int row = 0; row < sheet.height(); row++) {
       int at = row;
@@ -125,6 +137,8 @@ final class SoaTables {
       if (key.startsWith("table #")) {
         tables.parts.add(new Part());
         columns = List.of();
+      } else if (key.equals("table name:")) {
+        tables.tableName = sheet.text(row, 1);
       } else if (key.equals("content type:")) {
         tables.content = sheet.text(row, 1);
       } else if (key.equals("table description:") && !tables.parts.isEmpty()) {
@@ -141,13 +155,16 @@ final class SoaTables {
         for (int i = 0; i < Math.min(rest.size(), columns.size()); i++) {
           cells.put(columns.get(i), rest.get(i));
         }
-        tables.last().rows.add(new Row(key, sheet.lines().get(row), cells));
+        tables
+            .last()
+            .rows
+            .add(new Row(key, sheet.isText() ? sheet.lines().get(row) : row + 1, cells));
       }
     }
-    return tables.sheets(file);
+    return tables.book(file);
   }
 
-  private List<Sheet> sheets(String file) {
+  private Book book(String file) {
     for (Part part : parts) {
       if (part.axes.size() > 2 || part.axes.isEmpty() || !part.scaling.matches("0*([.,]0*)?")) {
         throw new MortException(
@@ -160,6 +177,48 @@ final class SoaTables {
             "Copy the numbers that you need to a sheet of their own.");
       }
     }
+    List<SoaTable.Part> declared =
+        IntStream.range(0, parts.size()).mapToObj(i -> declared(name(i), parts.get(i))).toList();
+    return new Book(sheets(), Map.of(), false, new SoaTable(tableName, content, declared));
+  }
+
+  private String name(int part) {
+    return parts.size() == 1 ? "" : "Table " + (part + 1);
+  }
+
+  private static SoaTable.Part declared(String name, Part part) {
+    List<@Nullable Object[]> rows = new ArrayList<>();
+    List<Integer> lines = new ArrayList<>(List.of(1));
+    rows.add(Stream.concat(Stream.of(part.axes.get(0)), part.columns.stream()).toArray());
+    for (Row row : part.rows) {
+      rows.add(part.cells(row));
+      lines.add(row.line);
+    }
+    Axis down = axis(part.axes.get(0), part.rows.stream().map(Row::label).toList());
+    Axis across =
+        part.flat || part.axes.size() == 1 ? Axis.NONE : axis(part.axes.get(1), part.columns);
+    // Some files have the names of their two axes the wrong way round.
+    boolean swapped = across == Axis.YEAR && part.axes.get(1).equalsIgnoreCase("Age");
+    return new SoaTable.Part(
+        part.description,
+        swapped ? Axis.AGE : down,
+        across,
+        new Sheet(name, rows, Sheet.Style.COMMAS, lines));
+  }
+
+  /** Calendar years are known by their labels, and a name may be misspelt. */
+  private static Axis axis(String name, Collection<String> labels) {
+    if (!labels.isEmpty() && labels.stream().allMatch(label -> label.matches("[12]\\d{3}"))) {
+      return Axis.YEAR;
+    }
+    String word = name.strip().toLowerCase(Locale.ROOT);
+    if (word.matches("(.* )?ages?")) {
+      return Axis.AGE;
+    }
+    return Words.distance(word, "duration") <= 2 ? Axis.DURATION : Axis.OTHER;
+  }
+
+  private List<Sheet> sheets() {
     if (parts.size() == 2
         && parts.get(0).has("Age", "Duration")
         && parts.get(1).has("Age")
@@ -167,7 +226,7 @@ final class SoaTables {
       return List.of(sheet("", parts.get(0), parts.get(1)));
     }
     return IntStream.range(0, parts.size())
-        .mapToObj(i -> sheet(parts.size() == 1 ? "" : "Table " + (i + 1), parts.get(i), null))
+        .mapToObj(i -> sheet(name(i), parts.get(i), null))
         .toList();
   }
 
@@ -188,7 +247,7 @@ final class SoaTables {
             headings.add(
                 across.isEmpty()
                     ? (what.isEmpty() ? content : what)
-                    : across.equalsIgnoreCase("Year")
+                    : column.matches("[12]\\d{3}")
                         ? column
                         : (what.isEmpty() ? content : across) + " " + column));
     int width = headings.size();
@@ -200,8 +259,7 @@ final class SoaTables {
             List.of(new Object[] {part.description}, new Object[] {what}, headings.toArray()));
     List<Integer> lines = new ArrayList<>(List.of(1, 1, 1));
     for (Row row : part.rows) {
-      rows.add(
-          Stream.concat(Stream.of(row.label), part.columns.stream().map(row.cells::get)).toArray());
+      rows.add(part.cells(row));
       lines.add(row.line);
     }
     for (Row row : ultimate == null ? List.<Row>of() : ultimate.rows) {

@@ -1,0 +1,95 @@
+package org.mortlang.internal.layout;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.mortlang.internal.basis.SelectTable;
+import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.Range;
+import org.mortlang.internal.statistics.Samples;
+
+/** Puts the cells of a select table in the order of age at selection and duration. */
+final class SelectTables {
+  private SelectTables() {}
+
+  /**
+   * Makes the table.
+   *
+   * @param declared whether the file's format has its rows go by age at selection
+   */
+  static SelectTable of(List<Cell> all, String origin, Gathering read, boolean declared) {
+    List<Cell> cells = all.stream().filter(cell -> !cell.isMissing()).toList();
+    String place = cells.get(0).sheet().in(read.file);
+    IntSummaryStatistics durations =
+        cells.stream()
+            .mapToInt(cell -> requireNonNull(cell.year()))
+            .filter(duration -> duration < Durations.ULTIMATE)
+            .summaryStatistics();
+    boolean marked = cells.size() > durations.getCount();
+    if (durations.getCount() == 0 || (!marked && durations.getMin() == durations.getMax())) {
+      throw new MortException(
+          "The select table in " + origin + " has too few durations with rates.",
+          "It needs the year of selection, and at least one more; `column` takes a single one.");
+    }
+    if (cells.stream().anyMatch(cell -> cell.age().to() > cell.age().from() + 1)) {
+      throw new MortException(
+          "The select table in " + place + " goes by groups of ages, and Mort needs single ones.",
+          "Take one duration with `column`, or load it with `as: \"table\"`.");
+    }
+    int period = durations.getMax() - durations.getMin() + (marked ? 1 : 0);
+    if (!marked) {
+      read.warnings.add(
+          "No column of the select table is headed \"ultimate\", so its last duration was taken to"
+              + " hold for all later years.");
+    }
+    List<NavigableMap<Integer, Double>> columns =
+        Stream.<NavigableMap<Integer, Double>>generate(TreeMap::new).limit(period + 1L).toList();
+    NavigableMap<Integer, Double> ultimate = new TreeMap<>();
+    for (Cell cell : cells) {
+      int year = requireNonNull(cell.year());
+      (year == Durations.ULTIMATE_BY_OWN_AGE
+              ? ultimate
+              : columns.get(Math.min(period, year - durations.getMin())))
+          .put(cell.age().from(), cell.value());
+    }
+    LoadOptions.By by = read.options.by();
+    if (by == null) {
+      SelectOrientation orientation =
+          new SelectOrientation(cells.get(0).block(), columns, marked, place);
+      by = declared ? orientation.unlessBelied(read.warnings::add) : orientation.decide();
+    }
+    boolean attained = by == LoadOptions.By.ATTAINED_AGE;
+    columns.get(period).forEach((age, q) -> ultimate.put(age + (attained ? 0 : period), q));
+    NavigableMap<Integer, double[]> select = new TreeMap<>();
+    for (int year = 0; year < period; year++) {
+      for (Map.Entry<Integer, Double> rate : columns.get(year).entrySet()) {
+        int age = rate.getKey() - (attained ? year : 0);
+        if (age >= 0) {
+          select.computeIfAbsent(age, key -> Samples.filled(period, Double.NaN))[year] =
+              rate.getValue();
+        }
+      }
+    }
+    // By attained age, the first rows may hold later years of lives selected before the table
+    // starts.
+    select.headMap(attained ? columns.get(0).firstKey() : 0, false).clear();
+    Range ages = new Range(select.firstKey(), select.lastKey());
+    if (select.size() < ages.size()) {
+      read.warnings.add(
+          "The select table in %s has only %s of the ages at selection from %s; the others have ultimate rates or none."
+              .formatted(place, select.size(), ages));
+    }
+    return new SelectTable(
+        ages,
+        ages.stream()
+            .mapToObj(age -> select.getOrDefault(age, Samples.filled(period, Double.NaN)))
+            .toArray(double[][]::new),
+        ultimate,
+        origin + (attained ? "; rows by attained age" : "; rows by age at selection"));
+  }
+}

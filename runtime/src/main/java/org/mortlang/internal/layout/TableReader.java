@@ -1,0 +1,188 @@
+package org.mortlang.internal.layout;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.basis.SelectTable;
+import org.mortlang.internal.core.Monitor;
+import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.Words;
+
+/** Reads one sex's blocks into cells, checks them, and says in words what it made of them. */
+final class TableReader {
+  private static final int MOST_NAMED = 6;
+
+  private final List<Population> blocks;
+  private final Gathering into;
+  private final List<String> places = new ArrayList<>();
+  private final Set<String> sheets = new LinkedHashSet<>();
+  private final Map<Heading, Double> units = new LinkedHashMap<>();
+
+  TableReader(List<Population> blocks, Gathering into, Monitor monitor) {
+    this.blocks = blocks;
+    this.into = into;
+    boolean titled =
+        blocks.stream().map(block -> block.layout.sheet().name()).distinct().count() == 1
+            && blocks.stream().map(Population::titleYear).distinct().count() > 1;
+    for (Population block : blocks) {
+      monitor.checkCancelled();
+      YearLabel year = titled ? block.titleYear() : block.sheetYear();
+      read(block, year == null ? block.statedYear() : year);
+    }
+  }
+
+  private void read(Population block, @Nullable YearLabel year) {
+    RowReader reader;
+    try {
+      reader = new RowReader(block, year, into);
+    } catch (MortException e) {
+      if (year == null || into.options.wantsYear(year.middle())) {
+        throw e;
+      }
+      return; // What is unclear in another year does not matter.
+    }
+    reader.read();
+    if (!reader.place().isEmpty()
+        && (year == null || into.options.wantsYear(year.middle()) || into.options.byBirth())) {
+      places.add(reader.place());
+      sheets.add(block.layout.sheet().name());
+      units.putAll(reader.units());
+      into.warnings.addAll(block.assumptions);
+      into.unused.addAll(block.unused);
+      notePopulation(block, reader.units().keySet());
+    }
+  }
+
+  private void notePopulation(Population block, Set<Heading> used) {
+    boolean deaths = blocks.stream().anyMatch(other -> other.roles().contains(Role.DEATHS));
+    for (Heading heading : used) {
+      if (deaths && heading.role() == Role.EXPOSURE && block.isPopulation(heading)) {
+        into.warnings.add(PopulationCounts.besideDeaths(block, heading));
+      }
+    }
+  }
+
+  Layout layout() {
+    return blocks.get(0).layout;
+  }
+
+  Observations observations(boolean declaredGroups, boolean byBirth, Monitor monitor) {
+    into.requireMiddleYear();
+    RawCounts.readDashesAsNil(into);
+    List<Cell> cells = Subtotals.remove(into);
+    if (cells.stream().anyMatch(cell -> !cell.isMissing())) {
+      cells = into.problems.isEmpty() ? AgeSteps.apply(cells, into, declaredGroups) : cells;
+    }
+    cells = checked(cells);
+    ShapeCheck.apply(cells, into, units);
+    cells = RawCounts.withUnknown(cells, into);
+    Observations read =
+        byBirth
+            ? Generations.tabulate(cells, into.file, origin())
+            : new Tabulator(withoutFaultyYears(cells), into.file).tabulate(origin());
+    into.warnings.forEach(monitor::warn);
+    return read;
+  }
+
+  /** Other years keep their place among the years, but their age groups cannot get in the way. */
+  private List<Cell> withoutFaultyYears(List<Cell> cells) {
+    List<Cell> wanted = cells.stream().filter(cell -> into.options.wantsYear(cell.year())).toList();
+    if (wanted.isEmpty() || wanted.size() == cells.size()) {
+      return cells;
+    }
+    Cell model = wanted.get(0);
+    List<Cell> kept = new ArrayList<>(wanted);
+    cells.stream()
+        .map(Cell::year)
+        .filter(year -> !into.options.wantsYear(year))
+        .distinct()
+        .forEach(year -> kept.add(model.as(model.role(), year, Double.NaN)));
+    return kept;
+  }
+
+  SelectTable selectTable(boolean declared, Monitor monitor) {
+    List<Cell> cells = checked(List.copyOf(into.cells.values()));
+    List<Cell> newlySelected =
+        cells.stream().filter(cell -> Objects.equals(cell.year(), cells.get(0).year())).toList();
+    ShapeCheck.apply(newlySelected, into, units);
+    SelectTable table = SelectTables.of(cells, origin(), into, declared);
+    into.warnings.forEach(monitor::warn);
+    return table;
+  }
+
+  private List<Cell> checked(List<Cell> read) {
+    List<Cell> cells = CrossCheck.apply(read, into);
+    if (cells.stream().allMatch(Cell::isMissing)) {
+      throw new MortException(
+          "There are no numbers under the headings in " + blocks.get(0).place() + ".",
+          "Check that the file was saved whole.");
+    }
+    return cells;
+  }
+
+  private String origin() {
+    List<String> parts = new ArrayList<>();
+    parts.add(place() + ": " + (into.sex == null ? "" : into.sex.word() + " ") + contents());
+    into.options.where().forEach((name, value) -> parts.add(name + " is " + Words.quote(value)));
+    parts.addAll(into.findings);
+    if (layout().mentions("nearest_birthday")
+        && !Vocabulary.says(layout().ages().label(), "last_birthday")) {
+      parts.add("ages nearest birthday");
+    }
+    if (layout().mentions("reached_in_year")) {
+      parts.add("ages reached in the year");
+    }
+    if (!into.unused.isEmpty()) {
+      List<String> names = new ArrayList<>(into.unused.stream().limit(MOST_NAMED).toList());
+      if (into.unused.size() > names.size()) {
+        names.add((into.unused.size() - names.size()) + " more");
+      }
+      parts.add("not used: " + Words.list(names, "and"));
+    }
+    return String.join("; ", parts);
+  }
+
+  private String place() {
+    List<String> names = List.copyOf(sheets);
+    if (names.size() > 1) {
+      return "%s, %s from %s to %s"
+          .formatted(
+              into.file,
+              Words.count(names.size(), "sheet"),
+              Words.quote(names.get(0)),
+              Words.quote(names.get(names.size() - 1)));
+    }
+    List<String> blocksRead = places.stream().distinct().toList();
+    return (names.isEmpty() || names.get(0).isEmpty()
+            ? into.file
+            : into.file + ", sheet " + Words.quote(names.get(0)))
+        + ", "
+        + (blocksRead.size() > 3
+            ? blocksRead.get(0) + " and " + (blocksRead.size() - 1) + " more blocks"
+            : Words.list(blocksRead, "and"));
+  }
+
+  /** What the columns held, with their units. */
+  private String contents() {
+    Map<Role, String> contents = new LinkedHashMap<>();
+    units.forEach(
+        (heading, unit) -> {
+          Role role = requireNonNull(heading.role());
+          contents.putIfAbsent(role, role.symbol());
+          if (unit != 1) {
+            contents.put(
+                role,
+                role.symbol() + (unit > 1 ? " per " + Numbers.grouped(unit) : " in thousands"));
+          }
+        });
+    return Words.list(contents.values(), "and");
+  }
+}
