@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mortlang.internal.addin.CellFunction.Argument;
 import org.mortlang.internal.builtin.Library;
-import org.mortlang.internal.builtin.Shapes;
 import org.mortlang.internal.call.Invocable;
 import org.mortlang.internal.call.Signature;
 import org.mortlang.internal.core.MortException;
@@ -21,6 +20,7 @@ import org.mortlang.internal.core.Words;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Fields;
 import org.mortlang.internal.data.Missing;
+import org.mortlang.internal.data.Sequences;
 import org.mortlang.internal.interpreter.Program;
 import org.mortlang.internal.kind.Kinds;
 import org.mortlang.internal.model.ModelFit;
@@ -244,7 +244,7 @@ final class Formula {
       double last = fit.years().known().last();
       years =
           number < EARLIEST_YEAR
-              ? Shapes.range(last + 1, last + number, 1, workings)
+              ? Sequences.range(last + 1, last + number, 1, workings)
               : Column.of(number);
     }
     Matrix grid =

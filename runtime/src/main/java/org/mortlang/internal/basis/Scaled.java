@@ -2,10 +2,21 @@ package org.mortlang.internal.basis;
 
 import java.util.Arrays;
 import org.mortlang.internal.core.Block;
+import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.Numbers;
 
 /** A basis whose hazard, or whose q, is a multiple of its source's. */
 public record Scaled(Basis source, double factor, boolean ofHazard) implements Derived {
+  /** With q multiplied. Warns of a factor so large that it is probably meant as a percentage. */
+  public static Scaled ofQ(Basis source, double factor, Monitor monitor) {
+    if (factor >= 20) {
+      monitor.warn(
+          "`qx: %1$s` multiplies q by %1$s; for %1$s%% write the percent sign."
+              .formatted(Numbers.plain(factor)));
+    }
+    return new Scaled(source, factor, false);
+  }
+
   @Override
   public Basis from(Basis other) {
     return new Scaled(other, factor, ofHazard);

@@ -1,17 +1,11 @@
 package org.mortlang.internal.builtin;
 
-import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.BiFunction;
-import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.mortlang.internal.basis.Basis;
-import org.mortlang.internal.basis.Calendar;
+import org.mortlang.internal.basis.BasisRules;
 import org.mortlang.internal.basis.Rate;
 import org.mortlang.internal.basis.WithinYear;
-import org.mortlang.internal.basis.Years;
 import org.mortlang.internal.call.Builtin;
 import org.mortlang.internal.call.Call;
 import org.mortlang.internal.call.Parameter;
@@ -22,11 +16,9 @@ import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Grid;
-import org.mortlang.internal.data.Labels;
 import org.mortlang.internal.data.Numeric;
-import org.mortlang.internal.data.Table;
-import org.mortlang.internal.valuation.Life;
 import org.mortlang.internal.valuation.LifeTables;
+import org.mortlang.internal.valuation.RateQuery;
 
 /** Functions that read a basis, or make one from another. */
 final class Bases {
@@ -82,7 +74,12 @@ final class Bases {
           Builtin.of(
               "life_table",
               "The life table from 100,000 at the first age; its rows go by age.",
-              Bases::lifeTable,
+              call ->
+                  LifeTables.of(
+                      call.get(BASIS),
+                      call.find(TABLE_YEAR),
+                      call.find(TABLE_SELECTION),
+                      call.session()),
               BASIS,
               TABLE_YEAR,
               TABLE_SELECTION));
@@ -117,108 +114,42 @@ final class Bases {
         });
   }
 
-  /** Refuses an age at selection if no basis is select. */
-  static void refuseSelection(Call call, Collection<Basis> bases, Parameter<?> selectedAt) {
-    call.refuse(
-        "a basis that is not select",
-        bases.stream().anyMatch(Basis::isSelect) ? List.of() : List.of(selectedAt));
-  }
-
-  static void requireSelectedBefore(double selectedAt, double age) {
-    if (selectedAt > age + 1e-9) {
-      throw new MortException(
-          "Someone aged %s cannot have been selected at %s."
-              .formatted(Numbers.plain(age), Numbers.plain(selectedAt)),
-          "Give a `selected_at` no higher than the age.");
-    }
-  }
-
-  static void requireYear(Call call, Collection<Basis> bases, Parameter<?> year) {
-    Years years =
-        bases.stream().map(Basis::years).filter(Objects::nonNull).findFirst().orElse(null);
-    if (years != null && !call.has(year)) {
-      throw call.error(
-          year,
-          "This basis changes with the year, so `year` is needed.",
-          "Add `year: %s`, or take one year's table with period(…, %s)."
-              .formatted(years.known().last(), years.known().last()));
-    }
-    if (years == null && call.has(year)) {
-      throw call.error(
-          year, "This basis has no years, so `year` does not apply.", "Leave out the year.");
-    }
-  }
-
   private static Builtin rate(String name, String help, Rate rate) {
     Parameter<Column> age = rate == Rate.HAZARD ? AGE : WHOLE_AGE;
     Parameter<Column> year = rate == Rate.HAZARD ? DATE : WHOLE_YEAR;
     return Builtin.of(
         name,
         help + " A range of ages or of years gives a series, and both a grid.",
-        call -> {
-          Basis basis = call.get(BASIS);
-          requireYear(call, List.of(basis), year);
-          refuseSelection(call, List.of(basis), SELECTED_AT);
-          Spread spread =
-              new Spread(
-                  Stream.of(age, year, SELECTED_AT)
-                      .filter(call::has)
-                      .map(parameter -> Spread.Side.of(call, parameter))
-                      .toList(),
-                  true,
-                  call.session());
-          IntFunction<Basis> selected =
-              i -> {
-                call.session().checkCancelled();
-                double at = spread.get(call.has(SELECTED_AT) ? SELECTED_AT.name() : Labels.AGE, i);
-                requireSelectedBefore(at, spread.get(Labels.AGE, i));
-                return (basis.isSelect() ? basis.selectedAt((int) at) : basis)
-                    .bornIn(Life.born(spread.get(Labels.AGE, i), spread.get(Labels.YEAR, i)));
-              };
-          // Large paths are worked out later, but a square outside the basis is an error here.
-          Arrays.stream(spread.all())
-              .forEach(
-                  i ->
-                      Rate.requireWithin(
-                          selected.apply(i),
-                          (int) spread.get(Labels.AGE, i),
-                          (int) spread.get(Labels.YEAR, i)));
-          BiFunction<Basis, int[], double[][]> read =
-              (from, cases) ->
-                  rate.read(
-                      from,
-                      Arrays.stream(cases).mapToDouble(i -> spread.get(Labels.AGE, i)).toArray(),
-                      Arrays.stream(cases).mapToDouble(i -> spread.get(Labels.YEAR, i)).toArray(),
-                      call.session());
-          return spread.result(
-              name,
-              basis.paths(),
-              cases ->
-                  basis.isSelect() || basis.hasGenerations()
-                      ? Arrays.stream(cases)
-                          .mapToObj(i -> read.apply(selected.apply(i), new int[] {i})[0])
-                          .toArray(double[][]::new)
-                      : read.apply(basis, cases),
-              "Ask for one age over a range of years, or one year over a range of ages.");
-        },
+        call -> read(call, name, rate, age, year),
         BASIS,
         age,
         year,
         SELECTED_AT);
   }
 
-  private static Table lifeTable(Call call) {
+  private static Object read(
+      Call call, String name, Rate rate, Parameter<Column> age, Parameter<Column> year) {
     Basis basis = call.get(BASIS);
-    if (basis.paths() > 0) {
-      throw call.error(
-          BASIS,
-          "Scenarios have a life table on every path, which one table cannot hold.",
-          "Take the life table of the fit, or value life_expectancy() on the scenarios.");
-    }
-    requireYear(call, List.of(basis), TABLE_YEAR);
-    refuseSelection(call, List.of(basis), TABLE_SELECTION);
-    Basis table = call.has(TABLE_YEAR) ? Calendar.period(basis, call.get(TABLE_YEAR)) : basis;
-    int first = call.getOr(TABLE_SELECTION, LifeTables.firstAge(table));
-    return LifeTables.of(table.selectedAt(first), first, call.session());
+    BasisRules.checkYear(List.of(basis), call.has(year));
+    BasisRules.checkSelection(List.of(basis), call.has(SELECTED_AT));
+    Spread spread =
+        new Spread(
+            Stream.of(age, year, SELECTED_AT)
+                .filter(call::has)
+                .map(parameter -> Spread.Side.of(call, parameter))
+                .toList(),
+            true,
+            call.session());
+    RateQuery.Cases cases =
+        new RateQuery.Cases(
+            spread.size(),
+            spread.numbers(age.name()),
+            spread.numbers(year.name()),
+            spread.numbers(call.has(SELECTED_AT) ? SELECTED_AT.name() : age.name()));
+    return spread.result(
+        name,
+        basis.paths(),
+        RateQuery.of(rate, basis, cases, call.session())::read,
+        "Ask for one age over a range of years, or one year over a range of ages.");
   }
 }

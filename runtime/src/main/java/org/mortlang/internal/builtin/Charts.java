@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.call.Builtin;
 import org.mortlang.internal.call.Call;
 import org.mortlang.internal.call.Parameter;
@@ -17,7 +18,6 @@ import org.mortlang.internal.data.Items;
 import org.mortlang.internal.data.Labels;
 import org.mortlang.internal.data.Paths;
 import org.mortlang.internal.data.Series;
-import org.mortlang.internal.kind.Elementwise;
 import org.mortlang.internal.report.Chart;
 import org.mortlang.internal.report.Listing;
 
@@ -107,13 +107,7 @@ final class Charts {
   private static <T> Map<String, T> named(Call call, Parameter<Object> parameter, Type<T> type) {
     Object value = call.get(parameter);
     Map<String, Object> things =
-        value instanceof Fields fields
-            ? fields.values()
-            : Map.of(
-                value instanceof Series series
-                    ? series.name()
-                    : value instanceof Paths paths ? paths.name() : Series.UNNAMED,
-                value);
+        value instanceof Fields fields ? fields.values() : Map.of(nameOf(value), value);
     Map<String, T> named = new LinkedHashMap<>();
     things.forEach(
         (name, thing) ->
@@ -134,6 +128,26 @@ final class Charts {
     return named;
   }
 
+  private static String nameOf(Object value) {
+    if (value instanceof Series series) {
+      return series.name();
+    }
+    return value instanceof Paths paths ? paths.name() : Series.UNNAMED;
+  }
+
+  /** A series itself, or a column labelled from 1. */
+  private static @Nullable Series curve(Object value) {
+    Column cells = filled().convert().apply(value);
+    if (cells == null) {
+      return null;
+    }
+    if (value instanceof Series series) {
+      return series;
+    }
+    return new Series(
+        Series.UNNAMED, Labels.of(Labels.PLAIN, Column.range(new Range(1, cells.size()))), cells);
+  }
+
   private static Type<Column> filled() {
     return Type.COLUMN.where(
         "a series or a column with numbers in it",
@@ -149,28 +163,14 @@ final class Charts {
         call.get(LOG_Y));
   }
 
-  /** The name that all have, or else one that says nothing. */
+  /** The name that all share, or else the default name. */
   private static String shared(Stream<String> names) {
     List<String> distinct = names.distinct().toList();
     return distinct.size() == 1 ? distinct.get(0) : Series.UNNAMED;
   }
 
   private static Chart curves(Call call, Parameter<Object> parameter, Chart.Mark mark) {
-    Type<Series> curve =
-        new Type<>(
-            filled().words(),
-            value -> {
-              Column cells = filled().convert().apply(value);
-              return cells == null
-                  ? null
-                  : value instanceof Series series
-                      ? series
-                      : new Series(
-                          Series.UNNAMED,
-                          Labels.of(Labels.PLAIN, Column.range(new Range(1, cells.size()))),
-                          cells);
-            });
-    Map<String, Series> all = named(call, parameter, curve);
+    Map<String, Series> all = named(call, parameter, new Type<>(filled().words(), Charts::curve));
     List<Chart.Layer> layers = new ArrayList<>();
     all.forEach(
         (name, series) ->
@@ -194,7 +194,7 @@ final class Charts {
     named(call, Y, filled())
         .forEach(
             (name, y) -> {
-              Elementwise.requireSameSize(x.size(), y.size());
+              Items.requireSameSize(x.size(), y.size());
               layers.add(new Chart.Curve(Chart.Mark.POINTS, name, x, y));
             });
     return chart(call, layers, Series.UNNAMED, Series.UNNAMED);

@@ -4,6 +4,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.mortlang.internal.basis.Basis;
 import org.mortlang.internal.call.Builtin;
 import org.mortlang.internal.call.Call;
@@ -13,16 +15,18 @@ import org.mortlang.internal.call.Type;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Fields;
-import org.mortlang.internal.kind.Elementwise;
+import org.mortlang.internal.valuation.Benefits;
+import org.mortlang.internal.valuation.CashFlows;
 import org.mortlang.internal.valuation.Contract;
 import org.mortlang.internal.valuation.Cover;
 import org.mortlang.internal.valuation.Interest;
-import org.mortlang.internal.valuation.Measure;
 import org.mortlang.internal.valuation.PerPolicy;
+import org.mortlang.internal.valuation.Premium;
+import org.mortlang.internal.valuation.Reserve;
 import org.mortlang.internal.valuation.Status;
 
-/** The functions that describe contracts, and their arithmetic. */
-public final class Contracts {
+/** The functions that describe contracts. */
+final class Contracts {
   private static final Parameter<PerPolicy> AMOUNT =
       Figures.any("amount", "What is paid; for an annuity, in a year.").positional().or(1.0);
   private static final Parameter<PerPolicy> TERM =
@@ -70,11 +74,11 @@ public final class Contracts {
   private static final Parameter<PerPolicy> WITHIN =
       Figures.years("term", "Counts only this many years ahead.");
 
-  private static final Parameter<Contract> CONTRACT =
+  private static final Parameter<Benefits> CONTRACT =
       Parameter.of(
           "contract",
-          Type.of(Contract.class, "a contract")
-              .where("a contract that pays money", Contract::money),
+          Type.of(Benefits.class, "a contract")
+              .where("a contract that pays money", Benefits::money),
           "Such as endowment(1000, term: 20).");
   private static final Parameter<PerPolicy> PAYING =
       Figures.years(
@@ -96,10 +100,10 @@ public final class Contracts {
               "a share below 100%",
               share -> share < 1,
               "The part of each premium that goes on expenses, such as 3%."));
-  private static final Parameter<Measure.Premium> PREMIUM =
+  private static final Parameter<Premium> PREMIUM =
       Parameter.of(
           "premium",
-          Type.of(Measure.Premium.class, "premium(…) of a contract"),
+          Type.of(Premium.class, "premium(…) of a contract"),
           "As in reserve(premium(endowment(1000, term: 20)), at: 5).");
   private static final Parameter<PerPolicy> AT =
       Figures.years("at", "The years since the start; a range gives a series.")
@@ -120,7 +124,7 @@ public final class Contracts {
               "annuity",
               "Pays the amount each year while alive. Contracts add and scale, and any of their"
                   + " numbers may be a column.",
-              call -> contract(call, Contract.Kind.ANNUITY, call.get(PAID)),
+              call -> Benefits.annuity(call.get(PAID), figures(call), call.session()),
               AMOUNT,
               TERM,
               DEFERRED,
@@ -132,7 +136,7 @@ public final class Contracts {
           Builtin.of(
               "insurance",
               "Pays the amount on death.",
-              call -> contract(call, Contract.Kind.INSURANCE, call.get(CLAIMED)),
+              call -> Benefits.insurance(call.get(CLAIMED), figures(call), call.session()),
               AMOUNT,
               TERM,
               DEFERRED,
@@ -143,14 +147,13 @@ public final class Contracts {
           Builtin.of(
               "pure_endowment",
               "Pays the amount on survival.",
-              Contracts::onSurvival,
+              call -> Benefits.pureEndowment(figures(call)),
               AMOUNT,
               MATURITY),
           Builtin.of(
               "endowment",
               "Pays the amount on death within the term, or else at its end.",
-              call ->
-                  contract(call, Contract.Kind.INSURANCE, call.get(CLAIMED)).plus(onSurvival(call)),
+              call -> Benefits.endowment(call.get(CLAIMED), figures(call), call.session()),
               AMOUNT,
               MATURITY,
               CLAIMED,
@@ -158,12 +161,7 @@ public final class Contracts {
           Builtin.of(
               "life_expectancy",
               "The years still to be lived; it needs no interest.",
-              call ->
-                  Contract.of(
-                      Contract.Kind.ANNUITY,
-                      call.get(CURTATE) ? Cover.Event.ARREARS : Cover.Event.CONTINUOUS,
-                      figures(call, List.of(WITHIN)),
-                      false),
+              call -> Benefits.lifeExpectancy(call.get(CURTATE), figures(call)),
               CURTATE,
               WITHIN),
           Builtin.of(
@@ -177,19 +175,19 @@ public final class Contracts {
           Builtin.of(
               "reserve",
               "For `value`: the reserve at a duration, before the premium then due.",
-              call -> new Measure.Reserve(call.get(PREMIUM), call.get(AT)),
+              call -> new Reserve(call.get(PREMIUM), call.get(AT)),
               PREMIUM,
               AT),
           Builtin.of(
               "cashflows",
               "For `value`: a table of time, expected, discount and present_value, which adds up to"
                   + " the value.",
-              call -> new Measure.Value(call.get(CONTRACT), true),
+              call -> new CashFlows(call.get(CONTRACT)),
               CONTRACT),
           Builtin.of(
               "curve",
               "A yield curve for `interest`, linear between its terms and flat beyond them.",
-              Contracts::curve,
+              call -> Interest.Spot.of(call.get(TERMS), call.get(SPOT_RATES)),
               TERMS,
               SPOT_RATES),
           status("Two independent lives, for as long as both are alive.", Status.Kind.JOINT),
@@ -210,10 +208,10 @@ public final class Contracts {
         SECOND);
   }
 
-  private static Map<Contract.Figure, PerPolicy> figures(
-      Call call, List<Parameter<PerPolicy>> parameters) {
+  /** The figures that were given. Each parameter has the name of its figure. */
+  private static Map<Contract.Figure, PerPolicy> figures(Call call) {
     Map<Contract.Figure, PerPolicy> figures = new EnumMap<>(Contract.Figure.class);
-    parameters.stream()
+    Stream.of(AMOUNT, TERM, MATURITY, WITHIN, DEFERRED, PER_YEAR, GROWTH, STEP, GUARANTEED)
         .filter(call::has)
         .forEach(
             parameter ->
@@ -223,50 +221,16 @@ public final class Contracts {
     return figures;
   }
 
-  private static Contract contract(Call call, Contract.Kind kind, Cover.Event event) {
-    if ((event == Cover.Event.CONTINUOUS || event == Cover.Event.IMMEDIATE)
-        && call.get(PER_YEAR).numbers().present().anyMatch(count -> count != 1)) {
-      call.refuse(
-          "`timing: \"" + Type.word(event) + "\"`, which has no periods", List.of(PER_YEAR));
-    }
-    call.get(GROWTH)
-        .numbers()
-        .present()
-        .max()
-        .ifPresent(rate -> Valuation.warnIfPercent("A growth", rate, call.session()));
-    return Contract.of(
-        kind,
-        event,
-        figures(
-            call, List.of(AMOUNT, TERM, MATURITY, DEFERRED, PER_YEAR, GROWTH, STEP, GUARANTEED)),
-        true);
-  }
-
-  private static Contract onSurvival(Call call) {
-    return Contract.of(
-        Contract.Kind.PURE_ENDOWMENT,
-        Cover.Event.ADVANCE,
-        figures(call, List.of(AMOUNT, MATURITY)),
-        true);
-  }
-
-  private static Measure premium(Call call) {
+  private static Premium premium(Call call) {
     Map<String, Object> given = call.fields(EXPENSES, COSTS.stream().map(Parameter::name).toList());
     List<PerPolicy> costs =
         COSTS.stream()
             .map(cost -> cost.convert(given.getOrDefault(cost.name(), 0.0), call.spanOf(EXPENSES)))
             .toList();
-    return new Measure.Premium(
+    return new Premium(
         call.get(CONTRACT),
-        call.find(PAYING),
+        Optional.ofNullable(call.find(PAYING)),
         call.get(PER_YEAR),
-        costs.get(0),
-        costs.get(1),
-        costs.get(2));
-  }
-
-  private static Interest curve(Call call) {
-    Elementwise.requireSameSize(call.get(TERMS).size(), call.get(SPOT_RATES).size());
-    return new Interest.Spot(call.get(TERMS).numbers(), call.get(SPOT_RATES).numbers());
+        new Premium.Expenses(costs.get(0), costs.get(1), costs.get(2)));
   }
 }

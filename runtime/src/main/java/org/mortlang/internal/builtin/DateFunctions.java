@@ -9,12 +9,10 @@ import org.mortlang.internal.call.Call;
 import org.mortlang.internal.call.Parameter;
 import org.mortlang.internal.call.ScriptException;
 import org.mortlang.internal.call.Type;
-import org.mortlang.internal.core.Faults;
 import org.mortlang.internal.core.MortException;
-import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Dates;
+import org.mortlang.internal.data.ExactTimes;
 import org.mortlang.internal.data.Items;
-import org.mortlang.internal.kind.Elementwise;
 
 /** Exact ages and years from dates. */
 final class DateFunctions {
@@ -75,23 +73,12 @@ final class DateFunctions {
     IntFunction<LocalDate> births = dates(call, BIRTHS);
     IntFunction<LocalDate> days = dates(call, DATE);
     return each(
-        call,
-        List.of(BIRTHS, DATE),
-        row -> {
-          LocalDate born = births.apply(row);
-          LocalDate day = days.apply(row);
-          if (born.isAfter(day)) {
-            throw new MortException(
-                "The birth on " + born + " comes after " + day + ".",
-                "Give the dates of birth first, and check their years.");
-          }
-          return Dates.years(born, day);
-        });
+        call, List.of(BIRTHS, DATE), row -> ExactTimes.age(births.apply(row), days.apply(row)));
   }
 
   private static Object yearOf(Call call) {
     IntFunction<LocalDate> days = dates(call, DATE);
-    return each(call, List.of(DATE), row -> Dates.years(LocalDate.of(0, 1, 1), days.apply(row)));
+    return each(call, List.of(DATE), row -> ExactTimes.year(days.apply(row)));
   }
 
   private static Object each(
@@ -104,19 +91,7 @@ final class DateFunctions {
     if (sizes.length == 0) {
       return number.applyAsDouble(0);
     }
-    Elementwise.requireSameSize(sizes[0], sizes[sizes.length - 1]);
-    Faults faults = new Faults("row", "dates");
-    double[] numbers = new double[sizes[0]];
-    for (int row = 0; row < numbers.length; row++) {
-      try {
-        numbers[row] = number.applyAsDouble(row);
-      } catch (Dates.Ambiguous all) {
-        throw all;
-      } catch (MortException e) {
-        faults.add(row, e.getMessage(), e.hint());
-      }
-    }
-    faults.throwIfAny();
-    return Column.of(numbers);
+    Items.requireSameSize(sizes[0], sizes[sizes.length - 1]);
+    return ExactTimes.ofRows(sizes[0], number);
   }
 }

@@ -3,6 +3,7 @@ package org.mortlang.internal.builtin;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.basis.Basis;
 import org.mortlang.internal.basis.Blend;
 import org.mortlang.internal.basis.Calendar;
@@ -20,7 +21,6 @@ import org.mortlang.internal.call.Call;
 import org.mortlang.internal.call.Parameter;
 import org.mortlang.internal.call.Type;
 import org.mortlang.internal.core.MortException;
-import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.core.Range;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Fields;
@@ -29,7 +29,6 @@ import org.mortlang.internal.data.Items;
 import org.mortlang.internal.data.Labels;
 import org.mortlang.internal.data.Numeric;
 import org.mortlang.internal.data.Series;
-import org.mortlang.internal.kind.Elementwise;
 import org.mortlang.internal.preparation.AgeSplitter;
 import org.mortlang.internal.preparation.Smoother;
 
@@ -175,39 +174,39 @@ final class Derivations {
           "`scale` needs exactly one of `qx` and `hazard`.",
           "Write scale(basis, qx: 80%) or scale(basis, hazard: 2).");
     }
-    if (call.getOr(TIMES_Q, 0.0) >= 20) {
-      call.session()
-          .warn(
-              "`qx: %1$s` multiplies q by %1$s; for %1$s%% write the percent sign."
-                  .formatted(Numbers.plain(call.get(TIMES_Q))));
-    }
-    return new Scaled(
-        call.get(BASIS),
-        call.get(call.has(TIMES_Q) ? TIMES_Q : TIMES_HAZARD),
-        call.has(TIMES_HAZARD));
+    return call.has(TIMES_Q)
+        ? Scaled.ofQ(call.get(BASIS), call.get(TIMES_Q), call.session())
+        : new Scaled(call.get(BASIS), call.get(TIMES_HAZARD), true);
   }
 
   private static Basis smooth(Call call) {
     Basis basis = Bases.CERTAIN.convert(call.get(BASIS), call.spanOf(BASIS));
-    Object given = call.find(LAMBDA);
-    List<Object> both =
-        given == null
-            ? List.of()
-            : given instanceof Fields fields
-                    && fields.values().keySet().equals(Set.of(Labels.AGE, Labels.YEAR))
-                    && basis.years() != null
-                ? Stream.of(Labels.AGE, Labels.YEAR).map(fields.values()::get).toList()
-                : given instanceof Column pair && pair.size() == 2 && basis.years() != null
-                    ? pair.stream().toList()
-                    : List.of(given, given);
     Parameter<Double> one =
         Parameter.of(
             "lambda", Type.POSITIVE, "A basis with years also takes [age, year] or {age:, year:}.");
     return Smoother.smooth(
         Tabulated.of(basis),
         call.get(ORDER),
-        both.stream().mapToDouble(lambda -> one.convert(lambda, call.spanOf(LAMBDA))).toArray(),
+        lambdas(call.find(LAMBDA), basis.years() != null).stream()
+            .mapToDouble(lambda -> one.convert(lambda, call.spanOf(LAMBDA)))
+            .toArray(),
         call.session());
+  }
+
+  /** The lambda for ages and the one for years; none if they are to be chosen from the data. */
+  private static List<Object> lambdas(@Nullable Object given, boolean hasYears) {
+    if (given == null) {
+      return List.of();
+    }
+    if (hasYears
+        && given instanceof Fields fields
+        && fields.values().keySet().equals(Set.of(Labels.AGE, Labels.YEAR))) {
+      return Stream.of(Labels.AGE, Labels.YEAR).map(fields.values()::get).toList();
+    }
+    if (hasYears && given instanceof Column pair && pair.size() == 2) {
+      return pair.stream().toList();
+    }
+    return List.of(given, given);
   }
 
   private static Basis improve(Call call) {
@@ -219,7 +218,7 @@ final class Derivations {
   }
 
   private static Basis blend(Call call) {
-    Elementwise.requireSameSize(call.get(PARTS).size(), call.get(WEIGHTS).size());
+    Items.requireSameSize(call.get(PARTS).size(), call.get(WEIGHTS).size());
     return Blend.of(
         call.get(PARTS).stream().map(part -> BASIS.convert(part, call.spanOf(PARTS))).toList(),
         call.get(WEIGHTS).numbers());

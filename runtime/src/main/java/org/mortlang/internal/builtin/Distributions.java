@@ -16,7 +16,6 @@ import org.mortlang.internal.data.Fields;
 import org.mortlang.internal.data.Items;
 import org.mortlang.internal.data.Mixed;
 import org.mortlang.internal.data.Numeric;
-import org.mortlang.internal.kind.Elementwise;
 import org.mortlang.internal.kind.Kinds;
 import org.mortlang.internal.kind.ValueKind;
 import org.mortlang.internal.simulation.Sampler;
@@ -26,7 +25,6 @@ import org.mortlang.internal.statistics.Matrices;
 import org.mortlang.internal.statistics.RandomVector;
 import org.mortlang.internal.statistics.Samples;
 import org.mortlang.internal.statistics.Uniforms;
-import org.mortlang.internal.valuation.Life;
 import org.mortlang.internal.valuation.Lifetimes;
 
 /** Things to simulate other than fits. */
@@ -174,7 +172,7 @@ final class Distributions {
     int count = Math.max(call.get(MIN).size(), call.get(MAX).size());
     double[] lows = call.each(MIN, count);
     double[] highs = call.each(MAX, count);
-    Elementwise.requireSameSize(lows.length, highs.length);
+    Items.requireSameSize(lows.length, highs.length);
     Uniforms uniforms = new Uniforms(lows, highs);
     return count == 1 ? uniforms.sum() : uniforms;
   }
@@ -220,15 +218,12 @@ final class Distributions {
         (named.isEmpty() ? Stream.of(call.get(CAUSES)) : named.values().stream())
             .map(cause -> Bases.BASIS.convert(cause, call.spanOf(CAUSES)))
             .toList();
-    Bases.requireYear(call, causes, YEAR);
+    Lifetimes lifetimes =
+        Lifetimes.of(causes, call.get(AGE), call.find(YEAR), call.get(RISK).numbers());
     int paths =
         call.has(RISK) && call.raw(RISK) instanceof Numeric
             ? call.get(RISK).size()
             : Basis.sharedPaths(causes);
-    return new Lives(
-        new Lifetimes(
-            causes, Life.of(call.get(AGE), call.getOr(YEAR, 0.0)), call.get(RISK).numbers()),
-        List.copyOf(named.keySet()),
-        paths);
+    return new Lives(lifetimes, List.copyOf(named.keySet()), paths);
   }
 }

@@ -1,10 +1,6 @@
 package org.mortlang.internal.builtin;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.mortlang.internal.basis.Tabulated;
 import org.mortlang.internal.call.Builtin;
@@ -12,12 +8,11 @@ import org.mortlang.internal.call.Call;
 import org.mortlang.internal.call.Parameter;
 import org.mortlang.internal.call.Type;
 import org.mortlang.internal.core.Range;
-import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Fields;
 import org.mortlang.internal.data.Items;
 import org.mortlang.internal.data.Table;
 import org.mortlang.internal.fitting.Fit;
-import org.mortlang.internal.fitting.Goodness;
+import org.mortlang.internal.fitting.FitComparison;
 import org.mortlang.internal.law.RatesByAge;
 
 /** The verb `fit`, and the comparison of fits. */
@@ -93,31 +88,18 @@ final class Fitting {
             "fits",
             Type.of(Fit.class, "a list of fits"),
             "Write compare([a, b]), with what `fit` gave.");
-    List<Fit> fits =
-        (given instanceof Fields fields
-                ? fields.values().values().stream()
-                : given instanceof Items items ? items.stream() : Stream.of(given))
-            .map(fit -> each.convert(fit, call.spanOf(FITS)))
-            .toList();
-    if (fits.stream().anyMatch(fit -> !fit.goodness().isComparable(fits.get(0).goodness()))) {
-      call.session()
-          .warn(
-              "These fits differ in their data or their likelihood, so their AIC and BIC cannot be"
-                  + " compared; give all the same ages, years, `method` and `clip`.");
+    List<Fit> fits = members(given).map(fit -> each.convert(fit, call.spanOf(FITS))).toList();
+    List<String> names =
+        given instanceof Fields fields
+            ? List.copyOf(fields.values().keySet())
+            : fits.stream().map(Fit::name).toList();
+    return FitComparison.of(names, fits.stream().map(Fit::goodness).toList(), call.session());
+  }
+
+  private static Stream<Object> members(Object given) {
+    if (given instanceof Fields fields) {
+      return fields.values().values().stream();
     }
-    Function<ToDoubleFunction<Goodness>, Column> column =
-        figure -> Column.of(fits.stream().map(Fit::goodness).mapToDouble(figure).toArray());
-    Map<String, Items> columns = new LinkedHashMap<>();
-    columns.put(
-        "model",
-        Items.of(
-            given instanceof Fields fields
-                ? List.copyOf(fields.values().keySet())
-                : fits.stream().map(Fit::name).toList()));
-    columns.put("npar", column.apply(Goodness::npar));
-    columns.put("loglik", column.apply(goodness -> goodness.requireLikelihood().loglik()));
-    columns.put("aic", column.apply(Goodness::aic));
-    columns.put("bic", column.apply(Goodness::bic));
-    return Table.of(columns);
+    return given instanceof Items items ? items.stream() : Stream.of(given);
   }
 }

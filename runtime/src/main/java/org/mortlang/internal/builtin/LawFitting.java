@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.mortlang.internal.basis.Basis;
-import org.mortlang.internal.basis.Experience;
-import org.mortlang.internal.basis.Tabulated;
 import org.mortlang.internal.call.Call;
 import org.mortlang.internal.call.Parameter;
 import org.mortlang.internal.call.ScriptException;
@@ -15,16 +13,16 @@ import org.mortlang.internal.call.Type;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Fields;
+import org.mortlang.internal.data.Items;
 import org.mortlang.internal.data.Series;
-import org.mortlang.internal.kind.Elementwise;
 import org.mortlang.internal.law.AgesAtDeath;
 import org.mortlang.internal.law.Evidence;
+import org.mortlang.internal.law.GompertzForms;
 import org.mortlang.internal.law.Law;
 import org.mortlang.internal.law.LawFit;
 import org.mortlang.internal.law.LawFitter;
-import org.mortlang.internal.law.Laws;
 import org.mortlang.internal.law.RatesByAge;
-import org.mortlang.internal.law.Term;
+import org.mortlang.internal.law.SingleYearData;
 
 /** The part of `fit` that is for laws. */
 final class LawFitting {
@@ -93,19 +91,16 @@ final class LawFitting {
           .values()
           .forEach(
               (name, value) -> {
-                boolean alias =
-                    law.equals(Laws.GOMPERTZ) && (name.equals("alpha") || name.equals("beta"));
-                Term term =
-                    law.terms().get(alias ? (name.equals("alpha") ? 0 : 1) : law.indexOf(name));
+                String own = GompertzForms.ownName(law, name);
                 double[] given =
                     Parameter.of(name, type, "It is a parameter of " + law.title() + ".")
                         .convert(value, call.spanOf(option))
                         .numbers();
                 numbers.put(
-                    term.name(),
-                    alias && name.equals("beta")
-                        ? Arrays.stream(given).map(Math::exp).toArray()
-                        : given);
+                    own,
+                    Arrays.stream(given)
+                        .map(each -> GompertzForms.ownValue(law, name, each))
+                        .toArray());
               });
     } catch (MortException e) {
       throw ScriptException.at(call.spanOf(option), e);
@@ -115,21 +110,12 @@ final class LawFitting {
 
   private static Evidence byAge(Call call) {
     call.refuse("a basis; it is for ages at death", List.of(ENTRY, DIED));
-    Tabulated data = Fitting.narrowed(call, call.get(Fitting.DATA));
-    if (data.frame().width() > 1) {
-      int last = data.frame().yearRange().last();
-      throw call.error(
-          Fitting.DATA,
-          "A law describes one year, but these data have " + data.frame().yearLabels() + ".",
-          "Choose one with `years: %s..%s`, or fit a model over time such as lee_carter."
-              .formatted(last, last));
-    }
+    SingleYearData data = SingleYearData.of(Fitting.narrowed(call, call.get(Fitting.DATA)));
     RatesByAge.Method method =
         call.has(Fitting.METHOD)
             ? METHOD.convert(call.get(Fitting.METHOD), call.spanOf(Fitting.METHOD))
-            : data instanceof Experience ? RatesByAge.Method.POISSON : RatesByAge.Method.BINOMIAL;
-    return RatesByAge.of(
-        data.within(data.frame().withoutYears()), method, call.get(HAZARD_AT), call.session());
+            : data.usualMethod();
+    return data.rates(method, call.get(HAZARD_AT), call.session());
   }
 
   private static Evidence agesAtDeath(Call call) {
@@ -153,7 +139,7 @@ final class LawFitting {
 
   private static double[] eachLife(Call call, Parameter<Column> option, int lives) {
     double[] numbers = call.each(option, lives);
-    Elementwise.requireSameSize(lives, numbers.length);
+    Items.requireSameSize(lives, numbers.length);
     return numbers;
   }
 }

@@ -17,6 +17,7 @@ import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Words;
 import org.mortlang.internal.kind.Kinds;
 import org.mortlang.internal.kind.ValueKind;
+import org.mortlang.internal.law.GompertzForms;
 import org.mortlang.internal.law.Law;
 import org.mortlang.internal.law.LawBasis;
 import org.mortlang.internal.law.Laws;
@@ -85,9 +86,10 @@ final class LawFunctions {
           .map(law -> new Unfitted(law, Map.of()))
           .orElse(null);
     }
-    return value instanceof LawBasis basis
-        ? new Unfitted(basis.law(), basis.parameters())
-        : value instanceof Unfitted own ? own : null;
+    if (value instanceof LawBasis basis) {
+      return new Unfitted(basis.law(), basis.parameters());
+    }
+    return value instanceof Unfitted own ? own : null;
   }
 
   private static Builtin declare(Law law) {
@@ -121,14 +123,10 @@ final class LawFunctions {
           "Give one of these pairs; to fit the law, write it without brackets.");
     }
     double c = call.has(C) ? call.get(C) : Math.exp(call.get(BETA));
-    if (!call.has(MODE)) {
-      return Laws.GOMPERTZ.with(call.get(call.has(B) ? B : ALPHA), c);
+    if (call.has(MODE)) {
+      return GompertzForms.withMode(call.get(MODE), c);
     }
-    if (c <= 1) {
-      throw call.error(
-          MODE, "Only a hazard that rises with age has a modal age.", "Give a `beta` above 0.");
-    }
-    return Laws.GOMPERTZ.with(Math.log(c) * Math.pow(c, -call.get(MODE)), c);
+    return Laws.GOMPERTZ.with(call.get(call.has(B) ? B : ALPHA), c);
   }
 
   private static Object own(Call call) {

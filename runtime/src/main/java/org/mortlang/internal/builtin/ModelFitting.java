@@ -1,6 +1,7 @@
 package org.mortlang.internal.builtin;
 
 import java.util.List;
+import java.util.Map;
 import org.mortlang.internal.basis.Tabulated;
 import org.mortlang.internal.call.Builtin;
 import org.mortlang.internal.call.Call;
@@ -12,6 +13,7 @@ import org.mortlang.internal.fitting.Family;
 import org.mortlang.internal.forecast.Arima;
 import org.mortlang.internal.model.Choices;
 import org.mortlang.internal.model.Estimator;
+import org.mortlang.internal.model.FitRules;
 import org.mortlang.internal.model.Model;
 
 /** The models over time, and the part of `fit` that is for them. */
@@ -143,18 +145,14 @@ final class ModelFitting {
   static Object fit(Call call) {
     Model model = model(call);
     Estimator estimator =
-        new Estimator(
+        Estimator.of(
             call.get(COHORT_TREND) ? model : model.withoutCohortTrend(), choices(call, model));
     Object data = call.get(Fitting.DATA);
     if (!model.equals(Model.LI_LEE)) {
       return estimator.fit(Fitting.narrowed(call, data), call.session());
     }
-    if (!(data instanceof Fields populations) || populations.values().size() < 2) {
-      throw call.error(
-          Fitting.DATA,
-          "Li-Lee is fitted to two or more populations.",
-          "Give them in a record, as in {men: a, women: b}.");
-    }
+    Fields populations = data instanceof Fields fields ? fields : new Fields(Map.of());
+    FitRules.checkPopulations(model, populations.values().size());
     List<Tabulated> each =
         populations.values().values().stream().map(one -> Fitting.narrowed(call, one)).toList();
     return populations.with(estimator.fit(each, call.session()));
@@ -173,27 +171,12 @@ final class ModelFitting {
 
   private static Choices choices(Call call, Model model) {
     call.refuse("a model over time; it is for laws", LawFitting.OPTIONS);
-    String title = "the " + model.title() + " model";
-    call.refuse(
-        title + ", which has no beta to scale", model.hasBeta() ? List.of() : List.of(NORMALIZE));
-    call.refuse(
-        title + ", which has no cohort effect",
-        model.cohort() != null ? List.of() : List.of(COHORT_INDEX));
-    call.refuse(
-        title + "; it is for Renshaw-Haberman",
-        model.equals(Model.RENSHAW_HABERMAN) ? List.of() : List.of(COHORT_TREND));
+    FitRules.checkOptions(model, call.names());
     Choices usual =
         Choices.of(
             METHOD.convert(
                 call.getOr(Fitting.METHOD, Type.word(model.usual())), call.spanOf(Fitting.METHOD)));
-    if (usual.method() != Choices.Method.SVD) {
-      call.refuse("a fit by likelihood; it is for `method: \"svd\"`", List.of(ZERO_DEATHS, ADJUST));
-    } else if (!model.equals(Model.LEE_CARTER) || call.get(CLIP) > 0) {
-      throw call.error(
-          Fitting.METHOD,
-          "SVD is only for Lee-Carter on all cells, without `clip`.",
-          "Leave out `method`.");
-    }
+    FitRules.checkOptions(usual.method(), call.names());
     return new Choices(
         usual.method(),
         call.get(CLIP),

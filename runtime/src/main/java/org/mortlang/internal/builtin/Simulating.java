@@ -1,9 +1,6 @@
 package org.mortlang.internal.builtin;
 
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.mortlang.internal.basis.Basis;
 import org.mortlang.internal.call.Builtin;
@@ -17,7 +14,6 @@ import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Fields;
 import org.mortlang.internal.data.Items;
 import org.mortlang.internal.data.Mixed;
-import org.mortlang.internal.data.Table;
 import org.mortlang.internal.kind.Kinds;
 import org.mortlang.internal.model.ModelFit;
 import org.mortlang.internal.simulation.Prospect;
@@ -141,28 +137,11 @@ final class Simulating {
   }
 
   private static Object lifetimes(Call call, Distributions.Lives lives, int paths, Seed seed) {
-    int risks = lives.lifetimes().risks().length;
-    if (risks > 1 && risks != paths) {
-      throw call.error(
-          PATHS,
-          "There are %s, but %s."
-              .formatted(Words.count(paths, "path"), Words.count(risks, "relative risk")),
-          "Give one risk a path, or leave out `paths`.");
-    }
     Lifetimes lifetimes = lives.lifetimes();
-    Subject subject =
-        new Subject.Lifetime(
-            new Subject.Population(lifetimes.causes().get(0)), lifetimes.life().age());
-    call.session().use(seed, Seed.Purpose.LIFETIMES, List.of(subject));
+    call.session().use(seed, Seed.Purpose.LIFETIMES, List.of(lifetimes.subject()));
     Lifetimes.Deaths deaths = lifetimes.draw(paths, seed, call.session());
-    Column times = Column.of(Column.Kind.DRAWS, deaths.times());
-    if (lives.causes().isEmpty()) {
-      return times;
-    }
-    Map<String, Items> columns = new LinkedHashMap<>();
-    columns.put("time", times);
-    columns.put(
-        "cause", Items.of(Arrays.stream(deaths.causes()).mapToObj(lives.causes()::get).toList()));
-    return Table.of(columns);
+    return lives.causes().isEmpty()
+        ? Column.of(Column.Kind.DRAWS, deaths.times())
+        : deaths.table(lives.causes());
   }
 }

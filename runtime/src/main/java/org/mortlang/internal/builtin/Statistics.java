@@ -23,7 +23,7 @@ import org.mortlang.internal.simulation.Sampler;
 import org.mortlang.internal.statistics.Distribution;
 import org.mortlang.internal.statistics.RandomVector;
 import org.mortlang.internal.statistics.Samples;
-import org.mortlang.internal.valuation.Contract;
+import org.mortlang.internal.valuation.Benefits;
 
 /** Functions that summarise numbers; on paths they give a series. */
 final class Statistics {
@@ -120,14 +120,16 @@ final class Statistics {
           "Put `simulate` before it; the exact mean of a lifetime is `value life_expectancy() on"
               + " …`.");
     }
-    return call.get(X) instanceof Distribution one
-        ? (Object) exact.applyAsDouble(one)
-        : call.get(X) instanceof RandomVector several
-            ? Column.of(several.margins().stream().mapToDouble(exact).toArray())
-            : reduce(call, X, statistic);
+    if (call.get(X) instanceof Distribution one) {
+      return exact.applyAsDouble(one);
+    }
+    if (call.get(X) instanceof RandomVector several) {
+      return Column.of(several.margins().stream().mapToDouble(exact).toArray());
+    }
+    return reduce(call, X, statistic);
   }
 
-  /** A statistic with a second argument, for each of whose numbers it gives one. */
+  /** A statistic with a second argument, such as a level. Several levels give a list of results. */
   private static Builtin atEach(
       String name,
       String help,
@@ -190,8 +192,8 @@ final class Statistics {
   }
 
   private static Object sum(Call call) {
-    if (call.get(X) instanceof Mixed list && list.stream().allMatch(Contract.class::isInstance)) {
-      return list.stream().map(Contract.class::cast).reduce(Contract::plus).orElseThrow();
+    if (call.get(X) instanceof Mixed list && list.stream().allMatch(Benefits.class::isInstance)) {
+      return list.stream().map(Benefits.class::cast).reduce(Benefits::plus).orElseThrow();
     }
     if (call.get(X) instanceof RandomVector vector) {
       return vector.sum();
@@ -204,10 +206,8 @@ final class Statistics {
   }
 
   private static Object correlation(Call call) {
-    if (call.raw(FIRST) instanceof Series x && call.raw(SECOND) instanceof Series y) {
-      Elementwise.requireSame(x.labels(), y.labels());
-    }
-    Elementwise.requireSameSize(call.get(FIRST).size(), call.get(SECOND).size());
+    Series.requireAligned(List.of(call.raw(FIRST), call.raw(SECOND)));
+    Items.requireSameSize(call.get(FIRST).size(), call.get(SECOND).size());
     return Samples.correlation(call.get(FIRST).numbers(), call.get(SECOND).numbers());
   }
 }

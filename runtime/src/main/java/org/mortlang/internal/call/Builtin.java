@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.mortlang.internal.core.ArgumentException;
 import org.mortlang.internal.syntax.Expression;
 import org.mortlang.internal.syntax.Expression.Argument;
 import org.mortlang.internal.syntax.Span;
@@ -78,6 +79,11 @@ public final class Builtin implements Invocable {
       }
     }
     session.moveTo(span);
-    return body.apply(new Call(given, further, options, span, session));
+    Call call = new Call(given, further, options, span, session);
+    try {
+      return body.apply(call);
+    } catch (ArgumentException e) {
+      throw ScriptException.at(call.spanOf(e.argument()), e);
+    }
   }
 }

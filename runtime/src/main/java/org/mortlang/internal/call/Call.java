@@ -5,7 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.core.ArgumentException;
 import org.mortlang.internal.core.Words;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Fields;
@@ -56,7 +59,21 @@ public record Call(
     return argument == null ? span : argument.span();
   }
 
-  /** An argument's numbers, of which a single one stands for so many. */
+  /** The place of the argument with this name, or of the call if there is none. */
+  Span spanOf(String name) {
+    return given.keySet().stream()
+        .filter(parameter -> parameter.name().equals(name))
+        .findFirst()
+        .map(this::spanOf)
+        .orElse(span);
+  }
+
+  /** The names of the parameters that were given. */
+  public Set<String> names() {
+    return given.keySet().stream().map(Parameter::name).collect(Collectors.toSet());
+  }
+
+  /** An argument's numbers. A single number is repeated {@code count} times. */
   public double[] each(Parameter<Column> parameter, int count) {
     double[] numbers = get(parameter).numbers();
     return has(parameter) && raw(parameter) instanceof Numeric
@@ -87,10 +104,8 @@ public record Call(
   public void refuse(String thing, List<? extends Parameter<?>> parameters) {
     for (Parameter<?> parameter : parameters) {
       if (has(parameter)) {
-        throw error(
-            parameter,
-            "`" + parameter.name() + "` does not apply to " + thing + ".",
-            "Leave it out.");
+        throw ScriptException.at(
+            spanOf(parameter), ArgumentException.inapplicable(parameter.name(), thing));
       }
     }
   }

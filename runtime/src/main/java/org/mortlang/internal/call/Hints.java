@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.core.Resources;
+import org.mortlang.internal.valuation.Benefits;
 import org.mortlang.internal.valuation.Measure;
 
 /** What someone probably meant by a name or an argument that does not work. */
@@ -39,7 +40,9 @@ public final class Hints {
           "Call it, as in %1$s(…); `mort help %1$s` shows what it takes."
               .formatted(builtin.signature().name()));
     }
-    if (value instanceof Measure && words.startsWith("a contract")) {
+    if (value instanceof Measure
+        && !(value instanceof Benefits)
+        && words.startsWith("a contract")) {
       return Optional.of(
           "Give the contract itself. For premiums as payments, value the premium first, and give"
               + " that amount to annuity(…).");

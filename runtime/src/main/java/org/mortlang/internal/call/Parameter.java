@@ -95,12 +95,15 @@ public final class Parameter<T> {
 
   /** Its sentence of help, with what it must be and its default. */
   public String explanation() {
-    String given =
-        fallback instanceof Column range && range.kind() == Column.Kind.RANGE
-            ? Numbers.plain(range.get(0)) + ".." + Numbers.plain(range.get(range.size() - 1))
-            : fallback == null ? "" : Kinds.literal(fallback);
     return help
         + (type.equals(Type.ANY) ? "" : " " + Words.capitalised(type.words()) + ".")
-        + (given.isEmpty() ? "" : " Default: " + given + ".");
+        + (fallback == null ? "" : " Default: " + written(fallback) + ".");
+  }
+
+  private static String written(Object value) {
+    if (value instanceof Column range && range.kind() == Column.Kind.RANGE) {
+      return Numbers.plain(range.get(0)) + ".." + Numbers.plain(range.get(range.size() - 1));
+    }
+    return Kinds.literal(value);
   }
 }

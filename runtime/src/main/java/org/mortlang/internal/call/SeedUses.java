@@ -7,7 +7,7 @@ import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.simulation.Seed;
 import org.mortlang.internal.simulation.Subject;
 
-/** What each seed was first used for, so that a second use for something else can be told. */
+/** Remembers what each seed was first used for, to warn when it is used for something else. */
 final class SeedUses {
   /** A host may draw from a new seed on every request, so the oldest are forgotten. */
   private static final int MOST_KEPT = 1_000;

@@ -39,7 +39,7 @@ public final class Session implements Monitor {
   /**
    * Starts a session.
    *
-   * @param earlier one whose record and whose streams of draws this one carries on
+   * @param earlier a session whose audit trail and unseeded streams this one continues
    */
   public Session(Host host, Caller caller, @Nullable Session earlier) {
     this.host = host;
@@ -49,7 +49,7 @@ public final class Session implements Monitor {
     this.trail = earlier == null ? new Trail() : earlier.trail.continued();
   }
 
-  /** Values may outlive their run, whose limit of time then no longer stops work on them. */
+  /** Ends the run. Its values may still be used, and its time limit no longer applies to them. */
   public void end() {
     over = true;
   }

@@ -81,16 +81,9 @@ public record Signature(String name, List<Slot> slots, Rest rest) {
   }
 
   private String usage() {
-    String takes =
-        slots.isEmpty()
-            ? "It takes nothing."
-            : "It takes "
-                + Words.list(
-                    slots.stream()
-                        .map(slot -> slot.name() + (slot.positional() ? "" : ":"))
-                        .toList(),
-                    "and")
-                + ".";
+    List<String> names =
+        slots.stream().map(slot -> slot.name() + (slot.positional() ? "" : ":")).toList();
+    String takes = "It takes " + (names.isEmpty() ? "nothing" : Words.list(names, "and")) + ".";
     return Verbs.isVerb(name)
         ? takes + " If a call or a record around it goes on, put the verb in parentheses."
         : takes;

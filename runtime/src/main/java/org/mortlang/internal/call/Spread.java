@@ -2,6 +2,7 @@ package org.mortlang.internal.call;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.mortlang.internal.core.Monitor;
@@ -9,11 +10,11 @@ import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Grid;
+import org.mortlang.internal.data.Items;
 import org.mortlang.internal.data.Labels;
 import org.mortlang.internal.data.Numeric;
 import org.mortlang.internal.data.Paths;
 import org.mortlang.internal.data.Series;
-import org.mortlang.internal.kind.Elementwise;
 
 /**
  * The cases that a call covers when any of its arguments may be several numbers, and the shape of
@@ -47,7 +48,7 @@ public final class Spread {
   }
 
   /**
-   * Makes a spread.
+   * Pairs or crosses the arguments.
    *
    * @param mayCross whether the sides are an age and a year that may form a grid
    */
@@ -60,33 +61,41 @@ public final class Spread {
             && several.stream().anyMatch(Side::isRange);
     int first = several.isEmpty() ? 1 : several.get(0).numbers().size();
     if (!crossed) {
-      several.forEach(side -> Elementwise.requireSameSize(first, side.numbers().size()));
+      several.forEach(side -> Items.requireSameSize(first, side.numbers().size()));
     }
     this.size = crossed ? monitor.size((double) first * several.get(1).numbers().size()) : first;
+  }
+
+  public int size() {
+    return size;
   }
 
   public int[] all() {
     return IntStream.range(0, size).toArray();
   }
 
-  /** One side's number in one case; 0 for a side that was not given. */
-  public double get(String name, int index) {
-    for (Side side : sides) {
-      if (side.name().equals(name)) {
-        return get(side, index);
-      }
-    }
-    return 0;
+  /** Whether the cases are all pairs of an age and a year, with all years of one age together. */
+  public boolean isGrid() {
+    return crossed;
   }
 
-  public double get(Side side, int index) {
-    return side.numbers().get(position(side, index));
+  /** One side's number in each case; 0 for a side that was not given. */
+  public IntToDoubleFunction numbers(String name) {
+    for (Side side : sides) {
+      if (side.name().equals(name)) {
+        return index -> side.numbers().get(position(side, index));
+      }
+    }
+    return index -> 0;
   }
 
   /** Which of a side's numbers a case takes. */
-  public int position(Side side, int index) {
-    if (!(side.given() instanceof Numeric) || !crossed) {
-      return side.given() instanceof Numeric ? index : 0;
+  private int position(Side side, int index) {
+    if (!(side.given() instanceof Numeric)) {
+      return 0;
+    }
+    if (!crossed) {
+      return index;
     }
     int width = several.get(1).numbers().size();
     return side.name().equals(Labels.AGE) ? index / width : index % width;
@@ -108,7 +117,7 @@ public final class Spread {
         .map(
             side ->
                 (side.name().equals(Labels.AGE) ? "age " : "")
-                    + Numbers.plain(get(side.name(), index)))
+                    + Numbers.plain(numbers(side.name()).applyAsDouble(index)))
         .collect(Collectors.joining(" in "));
   }
 
@@ -127,9 +136,10 @@ public final class Spread {
       if (crossed) {
         return new Grid(what, several.get(0).labels(), several.get(1).labels(), cells);
       }
-      return several.isEmpty()
-          ? cells.item(0)
-          : labelled ? new Series(name(what), several.get(0).labels(), cells) : cells;
+      if (several.isEmpty()) {
+        return cells.item(0);
+      }
+      return labelled ? new Series(name(what), several.get(0).labels(), cells) : cells;
     }
     Function<int[], List<Column>> draws =
         cases -> {

@@ -27,7 +27,7 @@ public final class Trail {
   private final Map<String, String> inputs = new LinkedHashMap<>();
   private final Set<String> warnings = new LinkedHashSet<>();
 
-  /** One for a later run, which starts with all that this one holds. */
+  /** A copy for a later run to add to. */
   synchronized Trail continued() {
     Trail next = new Trail();
     next.scripts.putAll(scripts);

@@ -18,7 +18,6 @@ import org.mortlang.internal.data.Fields;
 import org.mortlang.internal.data.Grid;
 import org.mortlang.internal.data.Items;
 import org.mortlang.internal.data.Mixed;
-import org.mortlang.internal.data.Series;
 import org.mortlang.internal.kind.Kinds;
 
 /**
@@ -49,12 +48,7 @@ public record Type<T>(String words, Function<Object, @Nullable T> convert, List<
 
   /** A number, or several in any shape. */
   public static final Type<Column> SAMPLE =
-      new Type<>(
-          "a number or a column of numbers",
-          value ->
-              value instanceof Double || value instanceof Boolean
-                  ? (Column) Items.of(List.of(value))
-                  : value instanceof Grid grid ? grid.cells() : column(value));
+      new Type<>("a number or a column of numbers", Type::sample);
 
   public static final Type<Range> RANGE =
       new Type<>(
@@ -74,6 +68,13 @@ public record Type<T>(String words, Function<Object, @Nullable T> convert, List<
     this(words, convert, List.of());
   }
 
+  private static @Nullable Column sample(Object value) {
+    if (value instanceof Double || value instanceof Boolean) {
+      return (Column) Items.of(List.of(value));
+    }
+    return value instanceof Grid grid ? grid.cells() : column(value);
+  }
+
   private static @Nullable Column column(Object value) {
     if (value instanceof Mixed list) {
       Optional<Object> odd = list.stream().filter(item -> item instanceof String).findFirst();
@@ -84,9 +85,7 @@ public record Type<T>(String words, Function<Object, @Nullable T> convert, List<
             "Correct that item, or leave it out with where(…).");
       }
     }
-    return value instanceof Series series
-        ? series.cells()
-        : value instanceof Column column ? column : null;
+    return Items.in(value) instanceof Column column ? column : null;
   }
 
   public static <T> Type<T> of(Class<T> kind, String words) {

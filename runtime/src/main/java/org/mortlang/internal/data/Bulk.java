@@ -11,7 +11,7 @@ import org.mortlang.internal.core.Limits;
  * @param depth of lists and records within one another
  */
 public record Bulk(long size, int depth) {
-  /** That of a list or a record with these parts. */
+  /** The size and depth of a list or a record with these parts. */
   static Bulk around(Collection<?> parts) {
     long size = 1;
     int depth = 0;

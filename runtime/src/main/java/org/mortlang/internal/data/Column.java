@@ -8,7 +8,7 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.Range;
 
-/** A list of numbers. NaN marks a missing cell, and never leaves as a number. */
+/** A list of numbers. NaN marks a missing cell, which {@link #number} refuses to give. */
 public final class Column implements Serializable, Items, Numeric {
   /** What the numbers stand for, which decides how they are used and shown. */
   public enum Kind {
@@ -100,9 +100,10 @@ public final class Column implements Serializable, Items, Numeric {
   }
 
   public String place(int index) {
-    return places != null
-        ? places.apply(index)
-        : (kind == Kind.DRAWS ? "path " : "item ") + (index + 1);
+    if (places != null) {
+      return places.apply(index);
+    }
+    return (kind == Kind.DRAWS ? "path " : "item ") + (index + 1);
   }
 
   @Override

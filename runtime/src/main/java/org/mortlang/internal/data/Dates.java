@@ -156,15 +156,17 @@ public final class Dates {
               date ->
                   signs.putIfAbsent(
                       number(date, 1) > 12 ? Order.DMY : Order.MDY, Words.quote(date.group())));
-      // Nobody puts the month first between dots.
-      if (signs.size() == 2 || (signs.isEmpty() && !doubtful.group(2).equals("."))) {
+      // Dates with dots, such as 01.02.2024, always have the day first.
+      if (signs.isEmpty() && !doubtful.group(2).equals(".")) {
         throw new Ambiguous(
-            signs.isEmpty()
-                ? "Day and month are ambiguous in "
-                    + Words.quote(doubtful.group())
-                    + (items.size() > 1 ? ", and no other date settles it." : ".")
-                : "Day and month are ambiguous here: %s has the day first, and %s the month."
-                    .formatted(signs.get(Order.DMY), signs.get(Order.MDY)));
+            "Day and month are ambiguous in "
+                + Words.quote(doubtful.group())
+                + (items.size() > 1 ? ", and no other date settles it." : "."));
+      }
+      if (signs.size() == 2) {
+        throw new Ambiguous(
+            "Day and month are ambiguous here: %s has the day first, and %s the month."
+                .formatted(signs.get(Order.DMY), signs.get(Order.MDY)));
       }
       order = signs.containsKey(Order.MDY) ? Order.MDY : Order.DMY;
     }

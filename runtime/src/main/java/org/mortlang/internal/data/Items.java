@@ -6,6 +6,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.Words;
 
 /** A list of any values: a {@link Column} if they are all numbers or all truth values. */
 public sealed interface Items permits Column, Mixed {
@@ -23,9 +26,20 @@ public sealed interface Items permits Column, Mixed {
 
   /** A list itself, or the values of a series; null for anything else. */
   static @Nullable Items in(Object value) {
-    return value instanceof Series series
-        ? series.cells()
-        : value instanceof Items items ? items : null;
+    if (value instanceof Series series) {
+      return series.cells();
+    }
+    return value instanceof Items items ? items : null;
+  }
+
+  /** Throws unless two lists that are to be paired have one length. */
+  static void requireSameSize(int a, int b) {
+    if (a != b) {
+      throw new MortException(
+          "The lengths differ: one side has %s, the other %s."
+              .formatted(Words.count(a, "item"), Numbers.grouped(b)),
+          "Lists are paired item by item, so they need one length.");
+    }
   }
 
   static Items of(List<?> items) {
@@ -41,8 +55,10 @@ public sealed interface Items permits Column, Mixed {
       if (item instanceof Missing missing) {
         values[i] = Double.NaN;
         gaps.put(i, missing.place());
+      } else if (item instanceof Boolean truth) {
+        values[i] = truth ? 1 : 0;
       } else {
-        values[i] = item instanceof Boolean truth ? (truth ? 1 : 0) : (Double) item;
+        values[i] = (Double) item;
       }
     }
     Column column = Column.of(truths ? Column.Kind.TRUTHS : Column.Kind.NUMBERS, values);

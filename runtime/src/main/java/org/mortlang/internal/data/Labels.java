@@ -16,9 +16,10 @@ public final class Labels implements Serializable {
   private final Column values;
   private final boolean open;
 
-  /** The labels' keys in ascending order, and each one's position unless that is the same order. */
+  /** The labels' keys in ascending order, for binary search. */
   private final double[] keys;
 
+  /** The position of each key among the labels; null if the labels ascend already. */
   private final int @Nullable [] positions;
 
   /**
@@ -59,7 +60,7 @@ public final class Labels implements Serializable {
     return new Labels(name, values, false);
   }
 
-  /** Rounds away the dust of arithmetic, so that 0.1 + 0.2 finds the label 0.3. */
+  /** Rounds to nine decimals, so that 0.1 + 0.2 finds the label 0.3. */
   private static double key(double label) {
     return Math.rint(label * 1e9) + 0.0;
   }
@@ -109,6 +110,16 @@ public final class Labels implements Serializable {
 
   public boolean matches(Labels other) {
     return Arrays.equals(keys, other.keys) && Arrays.equals(positions, other.positions);
+  }
+
+  /** Throws unless two things that are to be paired have the same labels, in the same order. */
+  public static void requireSame(Labels a, Labels b) {
+    if (!a.matches(b)) {
+      throw new MortException(
+          "The labels differ: one side has %s, the other %s.".formatted(a, b),
+          "Take the same range of both, as in s[1990..2000], or pair them by position with"
+              + " `.values`.");
+    }
   }
 
   @Override

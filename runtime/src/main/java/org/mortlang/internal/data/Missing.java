@@ -1,5 +1,7 @@
 package org.mortlang.internal.data;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.mortlang.internal.core.MortException;
 
 /**
@@ -8,6 +10,11 @@ import org.mortlang.internal.core.MortException;
  * @param place where it is, such as "age 65 in 1915"
  */
 public record Missing(String place) {
+  /** As a message names it. */
+  public String description() {
+    return "a missing cell (" + place + ")";
+  }
+
   /** The error for using this cell as a number. */
   public MortException error() {
     return new MortException(
@@ -31,5 +38,31 @@ public record Missing(String place) {
           missing.place + " gave no value.", "A function must not give null or NaN.");
     }
     return value;
+  }
+
+  /** Whether each cell of a value is missing, as truth values in the value's own shape. */
+  public static Object mask(Object value) {
+    if (value instanceof Numeric numeric) {
+      Column cells = numeric.cells();
+      return numeric.withCells(
+          Column.of(Column.Kind.TRUTHS, cells.size(), i -> cells.isMissing(i) ? 1 : 0));
+    }
+    if (value instanceof Paths paths) {
+      return new Paths(
+          Series.UNNAMED,
+          paths.labels(),
+          paths.count(),
+          positions ->
+              paths.columns(positions).stream().map(column -> (Column) mask(column)).toList());
+    }
+    if (value instanceof Table table) {
+      Map<String, Items> columns = new LinkedHashMap<>();
+      table.columns().forEach((name, items) -> columns.put(name, (Items) mask(items)));
+      return Table.of(columns);
+    }
+    if (value instanceof Mixed list) {
+      return Items.of(list.stream().map(Missing::mask).toList());
+    }
+    return value instanceof Missing;
   }
 }

@@ -1,6 +1,9 @@
 package org.mortlang.internal.data;
 
 import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
 
 /**
  * A column labelled by age or year.
@@ -13,6 +16,25 @@ public record Series(String name, Labels labels, Column cells) implements Serial
 
   public Series {
     cells = cells.placedIfUnknown(labels::place);
+  }
+
+  /** Numbers with labels. Labels that all lie between 1500 and 3000 are taken as years. */
+  public static Series of(Column labels, Column values) {
+    Items.requireSameSize(labels.size(), values.size());
+    boolean years =
+        labels.size() > 0
+            && Arrays.stream(labels.numbers()).allMatch(label -> label >= 1500 && label <= 3000);
+    return new Series(UNNAMED, Labels.of(years ? Labels.YEAR : Labels.PLAIN, labels), values);
+  }
+
+  /** Throws unless all the series among some values that are to be paired have the same labels. */
+  public static void requireAligned(Collection<?> values) {
+    List<Labels> labels =
+        values.stream()
+            .filter(Series.class::isInstance)
+            .map(value -> ((Series) value).labels())
+            .toList();
+    labels.forEach(other -> Labels.requireSame(labels.get(0), other));
   }
 
   public Series select(int[] indices) {

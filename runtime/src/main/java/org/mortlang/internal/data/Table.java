@@ -16,7 +16,16 @@ import org.mortlang.internal.core.Words;
  *     counted from 1
  * @param origin where the table was read, or empty
  */
-public record Table(Map<String, Items> columns, @Nullable Labels index, String origin) {
+public record Table(
+    Map<String, Items> columns, @Nullable Labels index, String origin, Content content) {
+  /**
+   * What the rows are, for tables that can be written as formulas. A selection of rows keeps it.
+   */
+  public enum Content {
+    GENERAL,
+    CASH_FLOWS
+  }
+
   public Table {
     columns = Collections.unmodifiableMap(new LinkedHashMap<>(columns));
     Map.Entry<String, Items> first = null;
@@ -34,6 +43,10 @@ public record Table(Map<String, Items> columns, @Nullable Labels index, String o
             "All columns of a table have one length.");
       }
     }
+  }
+
+  public Table(Map<String, Items> columns, @Nullable Labels index, String origin) {
+    this(columns, index, origin, Content.GENERAL);
   }
 
   public static Table of(Map<String, Items> columns) {
@@ -69,6 +82,6 @@ public record Table(Map<String, Items> columns, @Nullable Labels index, String o
   public Table select(int[] positions) {
     Map<String, Items> selected = new LinkedHashMap<>();
     columns.forEach((name, items) -> selected.put(name, items.select(positions)));
-    return new Table(selected, index == null ? null : index.select(positions), "");
+    return new Table(selected, index == null ? null : index.select(positions), "", content);
   }
 }

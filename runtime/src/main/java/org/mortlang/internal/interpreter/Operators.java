@@ -2,7 +2,6 @@ package org.mortlang.internal.interpreter;
 
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntPredicate;
-import org.mortlang.internal.builtin.Shapes;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.data.Column;
@@ -10,6 +9,7 @@ import org.mortlang.internal.data.Missing;
 import org.mortlang.internal.data.Mixed;
 import org.mortlang.internal.data.Numeric;
 import org.mortlang.internal.data.Paths;
+import org.mortlang.internal.data.Sequences;
 import org.mortlang.internal.kind.Elementwise;
 import org.mortlang.internal.kind.Kinds;
 
@@ -57,7 +57,7 @@ final class Operators {
   }
 
   static Object range(Object from, Object to, Monitor monitor) {
-    return Shapes.range(end(from), end(to), 1, monitor);
+    return Sequences.range(end(from), end(to), 1, monitor);
   }
 
   private static double end(Object value) {

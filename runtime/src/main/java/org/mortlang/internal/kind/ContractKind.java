@@ -1,41 +1,41 @@
 package org.mortlang.internal.kind;
 
 import org.mortlang.internal.core.MortException;
-import org.mortlang.internal.valuation.Contract;
+import org.mortlang.internal.valuation.Benefits;
 import org.mortlang.internal.valuation.PerPolicy;
 
 /** Payments that depend on survival. Contracts add to one another, and scale by numbers. */
-final class ContractKind extends RecipeKind<Contract> {
+final class ContractKind extends RecipeKind<Benefits> {
   ContractKind() {
-    super("contract", Contract.class);
+    super("contract", Benefits.class);
   }
 
   @Override
-  String inline(Contract contract) {
+  String inline(Benefits contract) {
     return contract.description();
   }
 
   @Override
-  String phrase(Contract contract) {
+  String phrase(Benefits contract) {
     return contract.money() ? "a contract" : "a life expectancy";
   }
 
   @Override
-  Contract negate(Contract contract) {
+  Benefits negate(Benefits contract) {
     return contract.times(PerPolicy.of("factor", -1));
   }
 
   @Override
-  Contract binary(String operator, Object left, Object right) {
-    if (left instanceof Contract one && right instanceof Contract other) {
+  Benefits binary(String operator, Object left, Object right) {
+    if (left instanceof Benefits one && right instanceof Benefits other) {
       return switch (operator) {
         case "+" -> one.plus(other);
         case "-" -> one.plus(negate(other));
         default -> throw cannotCombine(operator, left, right);
       };
     }
-    Object factor = left instanceof Contract ? right : left;
-    if (operator.equals("/") && left instanceof Contract) {
+    Object factor = left instanceof Benefits ? right : left;
+    if (operator.equals("/") && left instanceof Benefits) {
       factor = Elementwise.operator("/", (x, y) -> x / y, false).apply(1.0, factor);
     } else if (!operator.equals("*")) {
       throw cannotCombine(operator, left, right);
@@ -44,7 +44,7 @@ final class ContractKind extends RecipeKind<Contract> {
     if (numbers == null) {
       throw cannotCombine(operator, left, right);
     }
-    return ((Contract) (left instanceof Contract ? left : right)).times(numbers);
+    return ((Benefits) (left instanceof Benefits ? left : right)).times(numbers);
   }
 
   private static MortException cannotCombine(String operator, Object left, Object right) {

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
-import org.mortlang.internal.core.Words;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Grid;
 import org.mortlang.internal.data.Items;
@@ -84,7 +83,7 @@ public record Elementwise(
     Object left = a instanceof Series series ? series.cells() : a;
     Object right = b instanceof Series series ? series.cells() : b;
     if (left instanceof Items one && right instanceof Items other) {
-      requireSameSize(one.size(), other.size());
+      Items.requireSameSize(one.size(), other.size());
     }
     int size = (left instanceof Items items ? items : (Items) right).size();
     return Items.of(
@@ -140,16 +139,16 @@ public record Elementwise(
       return left;
     }
     if (left instanceof Grid one && right instanceof Grid other) {
-      requireSame(one.ages(), other.ages());
-      requireSame(one.years(), other.years());
+      Labels.requireSame(one.ages(), other.ages());
+      Labels.requireSame(one.years(), other.years());
     } else if (left instanceof Grid || right instanceof Grid) {
       throw new MortException(
           "`%s` cannot pair %s with %s.".formatted(name, Kinds.phrase(a), Kinds.phrase(b)),
           "Pair a grid with a number or a grid, or take one year of it, as in g[60..90, 2008].");
     } else if (left instanceof Series one && right instanceof Series other) {
-      requireSame(one.labels(), other.labels());
+      Labels.requireSame(one.labels(), other.labels());
     }
-    requireSameSize(left.cells().size(), right.cells().size());
+    Items.requireSameSize(left.cells().size(), right.cells().size());
     return left instanceof Column ? right : left;
   }
 
@@ -178,11 +177,11 @@ public record Elementwise(
 
   private Function<int[], List<Object>> perLabel(Object value, Paths like) {
     if (value instanceof Paths paths) {
-      requireSame(like.labels(), paths.labels());
+      Labels.requireSame(like.labels(), paths.labels());
       return positions -> List.copyOf(paths.columns(positions));
     }
     if (value instanceof Series series) {
-      requireSame(like.labels(), series.labels());
+      Labels.requireSame(like.labels(), series.labels());
       return positions -> Arrays.stream(positions).mapToObj(series.cells()::item).toList();
     }
     if (value instanceof Numeric && !isDraws(value)) {
@@ -196,23 +195,5 @@ public record Elementwise(
 
   private static boolean isDraws(Object value) {
     return value instanceof Column column && column.kind() == Column.Kind.DRAWS;
-  }
-
-  public static void requireSame(Labels a, Labels b) {
-    if (!a.matches(b)) {
-      throw new MortException(
-          "The labels differ: one side has %s, the other %s.".formatted(a, b),
-          "Take the same range of both, as in s[1990..2000], or pair them by position with"
-              + " `.values`.");
-    }
-  }
-
-  public static void requireSameSize(int a, int b) {
-    if (a != b) {
-      throw new MortException(
-          "The lengths differ: one side has %s, the other %s."
-              .formatted(Words.count(a, "item"), Numbers.grouped(b)),
-          "Lists are paired item by item, so they need one length.");
-    }
   }
 }

@@ -32,7 +32,7 @@ import org.mortlang.internal.report.Page;
 import org.mortlang.internal.simulation.Prospect;
 import org.mortlang.internal.simulation.Sampler;
 import org.mortlang.internal.statistics.RandomVector;
-import org.mortlang.internal.valuation.Contract;
+import org.mortlang.internal.valuation.Benefits;
 import org.mortlang.internal.valuation.Interest;
 import org.mortlang.internal.valuation.Measure;
 import org.mortlang.internal.valuation.Status;
@@ -67,7 +67,7 @@ public final class Kinds {
   public static final ValueKind<LawBasis> LAW = listed(new LawKind());
   public static final ValueKind<Basis> BASIS = listed(new BasisKind<>("basis", Basis.class));
 
-  public static final ValueKind<Contract> CONTRACT = listed(new ContractKind());
+  public static final ValueKind<Benefits> CONTRACT = listed(new ContractKind());
   public static final ValueKind<Measure> MEASURE = listed(new MeasureKind());
   public static final ValueKind<Status> STATUS = listed(new StatusKind());
   public static final ValueKind<Interest> CURVE = listed(new CurveKind());

@@ -10,7 +10,7 @@ final class MeasureKind extends RecipeKind<Measure> {
 
   @Override
   String inline(Measure measure) {
-    return "the " + measure.name() + " of " + measure.contract().description();
+    return measure.description();
   }
 
   @Override

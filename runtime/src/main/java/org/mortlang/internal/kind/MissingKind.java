@@ -15,6 +15,6 @@ final class MissingKind extends SingleKind<Missing> {
 
   @Override
   String phrase(Missing missing) {
-    return "a missing cell (" + missing.place() + ")";
+    return missing.description();
   }
 }

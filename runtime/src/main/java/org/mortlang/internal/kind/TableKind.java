@@ -47,7 +47,11 @@ final class TableKind extends ValueKind<Table> {
     List<Strip> strips = new ArrayList<>();
     table.columns().forEach((heading, items) -> strips.add(strip(heading, items, index)));
     List<Part> parts = new ArrayList<>();
-    parts.add(new Listing("", Listing.Style.TABLE, List.copyOf(strips)));
+    Listing.Style style =
+        table.content() == Table.Content.CASH_FLOWS
+            ? Listing.Style.CASH_FLOWS
+            : Listing.Style.TABLE;
+    parts.add(new Listing("", style, List.copyOf(strips)));
     if (index != null
         && table.columns().get("qx") instanceof Column q
         && table.columns().get("lx") instanceof Column lives) {

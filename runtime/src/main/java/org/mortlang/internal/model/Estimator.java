@@ -20,12 +20,19 @@ import org.mortlang.internal.core.Range;
 public record Estimator(Model model, Choices choices) implements Serializable {
   private static final int LEAST_YEARS = 3;
 
+  /** Throws if the method cannot fit the model. */
+  public static Estimator of(Model model, Choices choices) {
+    FitRules.checkMethod(model, choices);
+    return new Estimator(model, choices);
+  }
+
   public ModelFit fit(Tabulated data, Monitor monitor) {
     return fit(List.of(data), monitor).get(0);
   }
 
   /** Fits one population, or for Li-Lee several, and warns of forecasts not to be believed. */
   public List<ModelFit> fit(List<Tabulated> populations, Monitor monitor) {
+    FitRules.checkPopulations(model, populations.size());
     List<ModelFit> fits =
         estimate(
             populations.stream().<Tabulated.Source>map(data -> () -> data).toList(),

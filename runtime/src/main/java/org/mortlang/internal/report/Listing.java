@@ -18,6 +18,8 @@ public record Listing(String caption, Style style, List<Strip> strips) implement
   /** How the table is set. */
   public enum Style {
     TABLE,
+    /** A table of cash flows, which can be written as formulas. */
+    CASH_FLOWS,
     /** Labels beside values that have nothing in common. */
     FACTS,
     /** Each number is of its own size, and has its own format. */

@@ -16,9 +16,6 @@ import org.mortlang.internal.valuation.LifeTables;
 
 /** Turns the numbers of a life table or of cash flows into formulas over a few inputs. */
 final class Live {
-  private static final List<String> CASH_FLOWS =
-      List.of("time", "expected", "discount", "present_value");
-
   private final Listing listing;
   private final Map<String, Strip> strips = new LinkedHashMap<>();
 
@@ -59,9 +56,7 @@ final class Live {
                         get("lx", row - 1)))) {
       return Stream.of(lifeTable());
     }
-    return numbers
-            && headings.equals(CASH_FLOWS)
-            && strips.values().stream().allMatch(strip -> strip.items() instanceof Column)
+    return numbers && listing.style() == Listing.Style.CASH_FLOWS
         ? cashFlows()
         : Stream.of(listing);
   }

@@ -1,14 +1,23 @@
 package org.mortlang.internal.valuation;
 
 import java.io.Serializable;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A cover of 1 on some lives. Policies that differ only in their amounts share their claims, and
- * each claim is valued once.
- *
- * @param premiums if there are any, the claim stands for the premium that pays for the cover
- * @param at unless NaN, it stands for the reserve at this duration
+ * The benefit, premium or reserve of a cover of 1 on some lives. Policies that differ only in their
+ * amounts share their claims, and each claim is valued once.
  */
-public record Claim(Insured insured, Cover cover, @Nullable Cover premiums, double at)
-    implements Serializable {}
+public sealed interface Claim extends Serializable {
+  /** The expected present value of a cover. */
+  record UnitBenefit(Insured insured, Cover cover) implements Claim {}
+
+  /** The yearly premium that pays for a benefit, when premiums are due as described. */
+  record UnitPremium(UnitBenefit benefit, Cover premiums) implements Claim {
+    /** Premiums of 1 a year, from the lives that pay them. */
+    UnitBenefit annuity() {
+      return new UnitBenefit(benefit.insured.payer(), premiums);
+    }
+  }
+
+  /** The reserve for a benefit and its premiums at a duration. */
+  record UnitReserve(UnitPremium premium, double at) implements Claim {}
+}

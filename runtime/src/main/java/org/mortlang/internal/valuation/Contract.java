@@ -5,18 +5,15 @@ import java.util.Map;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.mortlang.internal.core.Limits;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
 
 /**
- * What is paid and when, for one policy or for each of many.
- *
- * @param money whether it is discounted; if not, it counts years or lives
+ * The benefits of a policy, the premium that pays for them, or the reserve that is held for them.
  */
-public record Contract(List<Part> parts, boolean money) {
-  /** The kinds of contract, of which all others are sums. */
-  public enum Kind {
+public sealed interface Contract extends Measure permits Benefits, Premium, Reserve {
+  /** The basic kinds of benefit. All others are sums of these. */
+  enum Kind {
     ANNUITY,
     INSURANCE,
     /** Pays once, at the end of its term. */
@@ -24,7 +21,7 @@ public record Contract(List<Part> parts, boolean money) {
   }
 
   /** The numbers that a contract may have, each with its default. */
-  public enum Figure {
+  enum Figure {
     AMOUNT(1),
     TERM(Double.POSITIVE_INFINITY),
     DEFERRED(0),
@@ -41,11 +38,11 @@ public record Contract(List<Part> parts, boolean money) {
   }
 
   /**
-   * One contract of a sum.
+   * One benefit of a sum.
    *
    * @param factors what it was multiplied by
    */
-  public record Part(
+  record Part(
       Kind kind, Cover.Event event, Map<Figure, PerPolicy> figures, List<PerPolicy> factors) {
     double get(Figure figure, int policy) {
       PerPolicy given = figures.get(figure);
@@ -64,15 +61,16 @@ public record Contract(List<Part> parts, boolean money) {
       double growth = get(Figure.GROWTH, policy);
       double guaranteed = get(Figure.GUARANTEED, policy);
       double step = get(Figure.STEP, policy);
-      if (guaranteed > term || (growth != 0 && step != 0)) {
-        throw guaranteed > term
-            ? new MortException(
-                "The guarantee of %s years is longer than the term of %s."
-                    .formatted(Numbers.plain(guaranteed), Numbers.plain(term)),
-                "Shorten `guaranteed`, or lengthen `term`.")
-            : new MortException(
-                "The amount has both a `growth` and a `step`.",
-                "Give one of them, or add two contracts.");
+      if (guaranteed > term) {
+        throw new MortException(
+            "The guarantee of %s years is longer than the term of %s."
+                .formatted(Numbers.plain(guaranteed), Numbers.plain(term)),
+            "Shorten `guaranteed`, or lengthen `term`.");
+      }
+      if (growth != 0 && step != 0) {
+        throw new MortException(
+            "The amount has both a `growth` and a `step`.",
+            "Give one of them, or add two contracts.");
       }
       sink.accept(
           kind == Kind.PURE_ENDOWMENT
@@ -90,70 +88,36 @@ public record Contract(List<Part> parts, boolean money) {
       return kind == Kind.ANNUITY && deferred > 0 ? deferred : deferred + get(Figure.TERM, policy);
     }
 
-    private String description() {
+    Part times(PerPolicy factor) {
+      return new Part(
+          kind, event, figures, Stream.concat(factors.stream(), Stream.of(factor)).toList());
+    }
+
+    Stream<PerPolicy> numbers() {
+      return Stream.concat(figures.values().stream(), factors.stream());
+    }
+
+    String description() {
       String details =
           Stream.concat(
                   figures.values().stream().map(PerPolicy::description),
                   factors.stream().map(factor -> "times " + factor.value()))
               .collect(Collectors.joining(", "));
-      return (kind == Kind.PURE_ENDOWMENT
-              ? "a pure endowment"
-              : kind == Kind.ANNUITY ? "an annuity" : "an insurance")
-          + switch (event) {
+      String noun =
+          switch (kind) {
+            case ANNUITY -> "an annuity";
+            case INSURANCE -> "an insurance";
+            case PURE_ENDOWMENT -> "a pure endowment";
+          };
+      String timing =
+          switch (event) {
             case ADVANCE -> kind == Kind.ANNUITY ? " in advance" : "";
             case ARREARS -> " in arrears";
             case CONTINUOUS -> " paid continuously";
             case IMMEDIATE -> " paid at once";
             case END -> "";
-          }
-          + (details.isEmpty() ? "" : " (" + details + ")");
+          };
+      return noun + timing + (details.isEmpty() ? "" : " (" + details + ")");
     }
-  }
-
-  public static Contract of(
-      Kind kind, Cover.Event event, Map<Figure, PerPolicy> figures, boolean money) {
-    return new Contract(List.of(new Part(kind, event, figures, List.of())), money);
-  }
-
-  public Contract plus(Contract other) {
-    if (money != other.money) {
-      throw new MortException(
-          "Years of life and money cannot be added.",
-          "Value them apart; for years at a price, use annuity(…, timing: \"continuous\").");
-    }
-    if (parts.size() + other.parts.size() > Limits.PARTS) {
-      throw new MortException(
-          "This contract would have more than "
-              + Numbers.grouped(Limits.PARTS)
-              + " parts, which is the limit.",
-          "For many policies, give one contract columns of numbers.");
-    }
-    return new Contract(Stream.concat(parts.stream(), other.parts.stream()).toList(), money);
-  }
-
-  public Contract times(PerPolicy factor) {
-    return new Contract(
-        parts.stream()
-            .map(
-                part ->
-                    new Part(
-                        part.kind,
-                        part.event,
-                        part.figures,
-                        Stream.concat(part.factors.stream(), Stream.of(factor)).toList()))
-            .toList(),
-        money);
-  }
-
-  /** Every number that was given for it. */
-  public Stream<PerPolicy> numbers() {
-    return parts.stream()
-        .flatMap(part -> Stream.concat(part.figures.values().stream(), part.factors.stream()));
-  }
-
-  public String description() {
-    return money
-        ? parts.stream().map(Part::description).collect(Collectors.joining(" plus "))
-        : "the years lived";
   }
 }

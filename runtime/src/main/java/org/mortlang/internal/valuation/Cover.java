@@ -32,7 +32,16 @@ public record Cover(
     /** At the end of the period of death. */
     END,
     /** At the moment of death. */
-    IMMEDIATE
+    IMMEDIATE;
+
+    boolean isOnDeath() {
+      return this == END || this == IMMEDIATE;
+    }
+
+    /** Whether it can pay at any moment, and so has no periods. */
+    boolean isContinuous() {
+      return this == CONTINUOUS || this == IMMEDIATE;
+    }
   }
 
   public static Cover level(Event event, double deferred, double term, int perYear) {
@@ -45,11 +54,14 @@ public record Cover(
   }
 
   boolean isOnDeath() {
-    return event == Event.END || event == Event.IMMEDIATE;
+    return event.isOnDeath();
   }
 
   /** The amount in a year of the cover, counted from 0. */
   double amount(int year) {
-    return ramp ? year : growth == 0 ? 1 : Math.pow(1 + growth, year);
+    if (ramp) {
+      return year;
+    }
+    return growth == 0 ? 1 : Math.pow(1 + growth, year);
   }
 }

@@ -10,8 +10,8 @@ import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.core.Words;
 
 /**
- * Where a life is on its way through the squares of age and year. The way consists of stretches,
- * each of which ends at a birthday, a new year or the age at which life is cut.
+ * A life's position on its line through the Lexis diagram. The line consists of stretches, each of
+ * which ends at a birthday, a new year or the age at which life is cut.
  */
 final class Diagonal {
   /** Times closer than this, a thirtieth of a second, are one moment. */
@@ -84,7 +84,10 @@ final class Diagonal {
   /** A time in the present stretch as a fraction of the year of age. */
   double fraction(double at) {
     double fraction = at - birthday() + 1;
-    return fraction < MOMENT ? 0 : fraction > 1 - MOMENT ? 1 : fraction;
+    if (fraction < MOMENT) {
+      return 0;
+    }
+    return fraction > 1 - MOMENT ? 1 : fraction;
   }
 
   /** Moves to a time in the present stretch, and at its end into the next. */

@@ -1,5 +1,6 @@
 package org.mortlang.internal.valuation;
 
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.statistics.Quadrature;
@@ -33,7 +34,7 @@ final class Holding {
   double[] at(double time) {
     second.advanceTo(time);
     if (kind != Status.Kind.SINGLE) {
-      // Rates that cannot matter any more are not read.
+      // Once the status has failed for good, the first life's basis need not reach further.
       if (!gone()) {
         first.advanceTo(time);
       }
@@ -68,21 +69,25 @@ final class Holding {
    */
   double[] integral(@Nullable DoubleUnaryOperator weight, double from, double to) {
     double[] integrals = new double[chances.length];
-    for (int i = 0; i < integrals.length; i++) {
-      int path = i;
-      DoubleUnaryOperator weighted =
-          time ->
-              (weight == null ? 1 : weight.applyAsDouble(time))
-                  * (kind == Status.Kind.SINGLE
-                      ? first.aliveAt(path, time)
-                      : kind.chance(first.aliveAt(path, time), second.aliveAt(path, time)));
-      integrals[path] =
-          weight == null && kind == Status.Kind.SINGLE
-              ? first.livedUntil(path, to)
-              : first.isGentle(path, to) && second.isGentle(path, to)
-                  ? Quadrature.gentle(weighted, from, to)
-                  : Quadrature.adaptive(weighted, from, to);
-    }
+    Arrays.setAll(integrals, path -> integral(path, weight, from, to));
     return integrals;
+  }
+
+  private double integral(int path, @Nullable DoubleUnaryOperator weight, double from, double to) {
+    if (weight == null && kind == Status.Kind.SINGLE) {
+      return first.livedUntil(path, to);
+    }
+    DoubleUnaryOperator weighted =
+        time -> (weight == null ? 1 : weight.applyAsDouble(time)) * chanceAt(path, time);
+    return first.isGentle(path, to) && second.isGentle(path, to)
+        ? Quadrature.gentle(weighted, from, to)
+        : Quadrature.adaptive(weighted, from, to);
+  }
+
+  private double chanceAt(int path, double time) {
+    if (kind == Status.Kind.SINGLE) {
+      return first.aliveAt(path, time);
+    }
+    return kind.chance(first.aliveAt(path, time), second.aliveAt(path, time));
   }
 }

@@ -6,6 +6,8 @@ import org.apache.commons.math3.util.MathArrays;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.core.Words;
+import org.mortlang.internal.data.Column;
+import org.mortlang.internal.data.Items;
 import org.mortlang.internal.statistics.Samples;
 
 /** How money is discounted. */
@@ -27,7 +29,7 @@ public sealed interface Interest extends Serializable {
 
   String description();
 
-  /** One rate for all terms, kept as its force. */
+  /** One rate i for all terms, kept as its force δ = ln(1 + i), so that v(t) = e^(−δt). */
   record Flat(double force) implements Interest {
     public static final Flat NONE = new Flat(0);
 
@@ -56,7 +58,10 @@ public sealed interface Interest extends Serializable {
     }
   }
 
-  /** Yearly effective spot rates, linear between their terms and flat beyond the ends. */
+  /**
+   * Yearly effective spot rates r(t), linear between their terms and flat beyond the ends. Then
+   * v(t) = (1 + r)^(−t), and the force is ln(1 + r) + t·r′/(1 + r).
+   */
   record Spot(double[] terms, double[] rates) implements Interest {
     public Spot {
       if (terms.length == 0
@@ -71,6 +76,11 @@ public sealed interface Interest extends Serializable {
             "A spot rate is " + Numbers.percent(Samples.min(rates)) + ", but must be above -100%.",
             "Write rates such as -0.5%.");
       }
+    }
+
+    public static Spot of(Column terms, Column rates) {
+      Items.requireSameSize(terms.size(), rates.size());
+      return new Spot(terms.numbers(), rates.numbers());
     }
 
     /** The position of the first term after a time. */

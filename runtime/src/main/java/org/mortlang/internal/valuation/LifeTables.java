@@ -4,11 +4,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.basis.Basis;
+import org.mortlang.internal.basis.BasisRules;
+import org.mortlang.internal.basis.Calendar;
 import org.mortlang.internal.basis.RateTable;
 import org.mortlang.internal.basis.Rates;
 import org.mortlang.internal.basis.Squares;
 import org.mortlang.internal.basis.Stage;
+import org.mortlang.internal.core.ArgumentException;
 import org.mortlang.internal.core.Block;
 import org.mortlang.internal.core.Limits;
 import org.mortlang.internal.core.Monitor;
@@ -18,7 +23,10 @@ import org.mortlang.internal.data.Items;
 import org.mortlang.internal.data.Labels;
 import org.mortlang.internal.data.Table;
 
-/** The classical life table of a basis. */
+/**
+ * The classical life table of a basis: d = l·q, L = l·∫₀¹ ₜpₓ dt, T = ΣL from that age on, and e =
+ * T/l. An open age group has q = 1 and L = l/m.
+ */
 public final class LifeTables {
   public static final List<String> COLUMNS =
       List.of("age", "mx", "qx", "lx", "dx", "Lx", "Tx", "ex");
@@ -26,6 +34,27 @@ public final class LifeTables {
   private static final int LIVED = COLUMNS.indexOf("Lx");
 
   private LifeTables() {}
+
+  /**
+   * The table of any basis that is not random.
+   *
+   * @param year whose rates are taken; given exactly when the basis has years
+   * @param selectedAt where the table of a select basis starts; its first age if null
+   */
+  public static Table of(
+      Basis basis, @Nullable Integer year, @Nullable Integer selectedAt, Monitor monitor) {
+    if (basis.paths() > 0) {
+      throw new ArgumentException(
+          "basis",
+          "Scenarios have a life table on every path, which one table cannot hold.",
+          "Take the life table of the fit, or value life_expectancy() on the scenarios.");
+    }
+    BasisRules.checkYear(List.of(basis), year != null);
+    BasisRules.checkSelection(List.of(basis), selectedAt != null);
+    Basis table = year == null ? basis : Calendar.period(basis, year);
+    int first = Objects.requireNonNullElse(selectedAt, firstAge(table));
+    return of(table.selectedAt(first), first, monitor);
+  }
 
   /** The table of a basis without years or paths, from 100,000 lives at an age. */
   public static Table of(Basis basis, int first, Monitor monitor) {

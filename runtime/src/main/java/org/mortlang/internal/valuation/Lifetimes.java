@@ -1,20 +1,29 @@
 package org.mortlang.internal.valuation;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.basis.Basis;
+import org.mortlang.internal.basis.BasisRules;
 import org.mortlang.internal.basis.Square;
 import org.mortlang.internal.basis.Squares;
+import org.mortlang.internal.core.ArgumentException;
 import org.mortlang.internal.core.Block;
 import org.mortlang.internal.core.Limits;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Words;
+import org.mortlang.internal.data.Column;
+import org.mortlang.internal.data.Items;
+import org.mortlang.internal.data.Table;
 import org.mortlang.internal.law.Hazard;
 import org.mortlang.internal.law.LawBasis;
 import org.mortlang.internal.simulation.Seed;
+import org.mortlang.internal.simulation.Subject;
 import org.mortlang.internal.statistics.Draws;
 
 /**
@@ -26,13 +35,44 @@ import org.mortlang.internal.statistics.Draws;
  */
 public record Lifetimes(List<Basis> causes, Life life, double[] risks) {
   /** For each path, the time and the position of its cause. */
-  public record Deaths(double[] times, int[] causes) {}
+  public record Deaths(double[] times, int[] causes) {
+    /** A table of time and cause, given the names of the causes. */
+    public Table table(List<String> names) {
+      Map<String, Items> columns = new LinkedHashMap<>();
+      columns.put("time", Column.of(Column.Kind.DRAWS, times));
+      columns.put("cause", Items.of(Arrays.stream(causes).mapToObj(names::get).toList()));
+      return Table.of(columns);
+    }
+  }
 
   public Lifetimes {
     causes = causes.stream().map(cause -> life.choice(cause).of(cause)).toList();
   }
 
+  /**
+   * The lifetimes of someone of an exact age.
+   *
+   * @param year the date now; given exactly when a cause has years
+   */
+  public static Lifetimes of(
+      List<Basis> causes, double age, @Nullable Double year, double[] risks) {
+    BasisRules.checkYear(causes, year != null);
+    return new Lifetimes(causes, Life.of(age, year == null ? 0 : year), risks);
+  }
+
+  /** What is simulated, for telling whether a seed is used twice. */
+  public Subject subject() {
+    return new Subject.Lifetime(new Subject.Population(causes.get(0)), life.age());
+  }
+
   public Deaths draw(int paths, Seed seed, Monitor monitor) {
+    if (risks.length > 1 && risks.length != paths) {
+      throw new ArgumentException(
+          "paths",
+          "There are %s, but %s."
+              .formatted(Words.count(paths, "path"), Words.count(risks.length, "relative risk")),
+          "Give one risk a path, or leave out `paths`.");
+    }
     try {
       return walk(paths, seed, monitor);
     } catch (Squares.Beyond beyond) {
@@ -48,7 +88,8 @@ public record Lifetimes(List<Basis> causes, Life life, double[] risks) {
   }
 
   private Deaths walk(int paths, Seed seed, Monitor monitor) {
-    // The longest life that matters goes first, so that whether a basis is closed is not chance.
+    // Follow the longest plausible life first, so that closing a basis does not depend on the
+    // draws.
     double[][] longest = new double[causes.size()][1];
     Arrays.stream(longest).forEach(amount -> amount[0] = -Math.log(Survivors.NEGLIGIBLE));
     strike(Block.SINGLE, longest, new Deaths(new double[1], new int[1]));
@@ -95,7 +136,10 @@ public record Lifetimes(List<Basis> causes, Life life, double[] risks) {
     System.arraycopy(first, 0, deaths.times(), block.first(), first.length);
   }
 
-  /** When each path has used up its amount of hazard; perhaps infinite if after its horizon. */
+  /**
+   * The time t at which ∫₀ᵗ μ reaches each path's amount. It may be left infinite if it comes after
+   * the path's horizon, when another cause has struck.
+   */
   private double[] times(Basis basis, Block block, double[] amounts, double[] horizons) {
     boolean random = basis.paths() > 0;
     Diagonal diagonal = new Diagonal(new Squares(basis, random ? block : Block.SINGLE), life);

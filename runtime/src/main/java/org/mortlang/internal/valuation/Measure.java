@@ -1,14 +1,16 @@
 package org.mortlang.internal.valuation;
 
-import java.util.Objects;
+import java.util.Optional;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.ArgumentException;
+import org.mortlang.internal.core.Monitor;
 
-/** What is to be worked out for a policy, as a weighted sum of claims. */
-public sealed interface Measure {
-  Contract contract();
+/** What is worked out for a policy: the value of a contract, or its cash flows. */
+public sealed interface Measure permits Contract, CashFlows {
+  /** The benefits that it is about. */
+  Benefits benefits();
 
   /** Every number that was given for it. */
   Stream<PerPolicy> numbers();
@@ -16,136 +18,30 @@ public sealed interface Measure {
   /** What its results are called. */
   String name();
 
-  /** A number that all its weights are proportional to, if it has one. */
-  default @Nullable PerPolicy size() {
-    Contract.Part part = contract().parts().get(0);
-    boolean plain =
-        this instanceof Value
-            && contract().parts().size() == 1
-            && !part.figures().containsKey(Contract.Figure.STEP);
-    return plain ? part.figures().get(Contract.Figure.AMOUNT) : null;
-  }
-
+  /** Gives the claims of one policy, each with its weight. The result is their weighted sum. */
   void claims(int policy, Insured insured, ObjDoubleConsumer<Claim> sink);
 
-  /**
-   * The expected present value.
-   *
-   * @param itemised whether the cash flows behind it are wanted in its place
-   */
-  record Value(Contract contract, boolean itemised) implements Measure {
-    @Override
-    public Stream<PerPolicy> numbers() {
-      return contract.numbers();
-    }
-
-    @Override
-    public String name() {
-      return itemised ? "cash flows" : contract.money() ? "present value" : "life expectancy";
-    }
-
-    @Override
-    public void claims(int policy, Insured insured, ObjDoubleConsumer<Claim> sink) {
-      for (Contract.Part part : contract.parts()) {
-        part.covers(
-            policy,
-            (cover, amount) -> sink.accept(new Claim(insured, cover, null, Double.NaN), amount));
-      }
-    }
+  /** An amount to which all the weights are proportional, if there is one. */
+  default Optional<PerPolicy> size() {
+    return Optional.empty();
   }
 
-  /**
-   * The level yearly premium in advance, by the equivalence principle.
-   *
-   * @param term null for the contract's own
-   * @param initial the expense at the start
-   * @param yearly the expense at the start of each year in which premiums are due
-   * @param share the part of each premium that goes on expenses
-   */
-  record Premium(
-      Contract contract,
-      @Nullable PerPolicy term,
-      PerPolicy perYear,
-      PerPolicy initial,
-      PerPolicy yearly,
-      PerPolicy share)
-      implements Measure {
-    @Override
-    public Stream<PerPolicy> numbers() {
-      return Stream.concat(
-          contract.numbers(),
-          Stream.of(term, perYear, initial, yearly, share).filter(Objects::nonNull));
-    }
-
-    @Override
-    public String name() {
-      return "premium";
-    }
-
-    @Override
-    public void claims(int policy, Insured insured, ObjDoubleConsumer<Claim> sink) {
-      outgo(
-          policy,
-          insured,
-          Double.NaN,
-          (claim, amount) -> sink.accept(claim, amount / (1 - share.get(policy))));
-    }
-
-    /** The benefits and the fixed expenses, each with the premiums that pay for it. */
-    private void outgo(int policy, Insured insured, double at, ObjDoubleConsumer<Claim> sink) {
-      double years =
-          term != null
-              ? term.get(policy)
-              : contract.parts().stream()
-                  .mapToDouble(part -> part.premiumTerm(policy))
-                  .max()
-                  .orElseThrow();
-      if (years <= Diagonal.MOMENT) {
-        throw new MortException(
-            "There is no time in which to pay premiums.", "For a single premium, give `term: 1`.");
-      }
-      Cover premiums = Cover.level(Cover.Event.ADVANCE, 0, years, (int) perYear.get(policy));
-      contract
-          .parts()
-          .forEach(
-              part ->
-                  part.covers(
-                      policy,
-                      (cover, amount) ->
-                          sink.accept(new Claim(insured, cover, premiums, at), amount)));
-      Insured payer = insured.payer();
-      if (initial.get(policy) != 0) {
-        sink.accept(new Claim(payer, Cover.once(0), premiums, at), initial.get(policy));
-      }
-      if (yearly.get(policy) != 0) {
-        sink.accept(
-            new Claim(payer, Cover.level(Cover.Event.ADVANCE, 0, years, 1), premiums, at),
-            yearly.get(policy));
-      }
-    }
+  default String description() {
+    return "the " + name() + " of " + benefits().description();
   }
 
-  /** What is still to be paid out less what is still to come in, if all are alive at a duration. */
-  record Reserve(Premium premium, PerPolicy at) implements Measure {
-    @Override
-    public Contract contract() {
-      return premium.contract;
+  /** The interest to value it at. Money needs one, and years of life are never discounted. */
+  default Interest discounting(@Nullable Interest given, Monitor monitor) {
+    if (!benefits().money()) {
+      return Interest.Flat.NONE;
     }
-
-    @Override
-    public Stream<PerPolicy> numbers() {
-      return Stream.concat(premium.numbers(), Stream.of(at));
+    if (given == null) {
+      throw new ArgumentException(
+          "interest",
+          "Money has to be discounted, so `interest` is needed.",
+          "Add `interest: 3%`, or `interest: 0%` for no discounting.");
     }
-
-    @Override
-    public String name() {
-      return "reserve";
-    }
-
-    @Override
-    public void claims(int policy, Insured insured, ObjDoubleConsumer<Claim> sink) {
-      // Expenses that are a share of the premium cancel against their own loading.
-      premium.outgo(policy, insured, at.get(policy), sink);
-    }
+    SuspectInputs.warnIfPercent("An interest", given.highest(), monitor);
+    return given;
   }
 }

@@ -3,9 +3,15 @@ package org.mortlang.internal.valuation;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.statistics.Quadrature;
 
-/** Goes through the payments of one cover, from a duration at which all its lives are alive. */
+/**
+ * Goes through the payments of one cover, from a duration at which all its lives are alive.
+ *
+ * <p>With p(t) the chance that the status holds and v(t) the discount factor, an annuity is worth Σ
+ * v(t)·p(t)/m over its m payments a year, or ∫ v·p dt if continuous. An insurance is worth Σ v(t +
+ * 1/m)·(p(t) − p(t + 1/m)), or −∫ v dp if paid at once.
+ */
 final class Payments {
-  /** Someone who never dies is followed only for as long as a payment is still worth this. */
+  /** A perpetuity ends once the present value of a payment is below this. */
   private static final double WORTHLESS = 1e-18;
 
   private final Cover cover;
@@ -24,7 +30,10 @@ final class Payments {
   private double discount;
   private double lastWorth;
 
-  /** Takes a payment: its time, and on each path its present value, as a worth times a chance. */
+  /**
+   * Takes a payment. Its present value on a path is the discounted amount, its worth, times that
+   * path's chance.
+   */
   interface Sink {
     void accept(double time, double worth, double[] chances);
   }
@@ -60,7 +69,15 @@ final class Payments {
     }
   }
 
-  static MortException tooLarge(Interest interest) {
+  /** The value, which must be finite. Adding zero turns −0 into 0. */
+  static double finite(double value, Interest interest) {
+    if (!Double.isFinite(value)) {
+      throw tooLarge(interest);
+    }
+    return value + 0.0;
+  }
+
+  private static MortException tooLarge(Interest interest) {
     return new MortException(
         "At " + interest.description() + ", the value is too large to work out.",
         "Check the interest, the growth and the amount, or limit the contract with `term` or"
@@ -122,8 +139,8 @@ final class Payments {
   }
 
   /**
-   * Pays all who start a period, and takes it back from all who end it. Summed this way, a
-   * whole-life insurance at 0% is worth exactly its amount.
+   * The benefit for deaths in one period, as the two terms v·p(start) and −v·p(end). They
+   * telescope, so a whole-life insurance at 0% is worth exactly its amount.
    */
   private void dying(double start, double end, double paid, double amount) {
     if (end > start + Diagonal.MOMENT) {
@@ -158,7 +175,7 @@ final class Payments {
             holding.integral(
                 free ? null : t -> interest.discount(from + t), time - from, next - from));
       } else {
-        // By parts, which also counts deaths that happen all at once.
+        // By parts, −∫ v dp = −[v·p] − ∫ δ·v·p dt. This also counts deaths at a single moment.
         sink.accept(middle, worth, chances);
         if (!free) {
           sink.accept(

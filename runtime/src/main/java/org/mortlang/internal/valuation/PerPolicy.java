@@ -1,6 +1,7 @@
 package org.mortlang.internal.valuation;
 
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.data.Column;
@@ -9,7 +10,7 @@ import org.mortlang.internal.data.Missing;
 /**
  * One number for all policies, or one for each.
  *
- * @param numbers NaN where the script gave something that will not do
+ * @param numbers NaN for a policy whose number is missing or not allowed
  * @param listed whether there is one for each
  * @param labelled whether they were given as a series
  * @param fault for such a policy, what is wrong
@@ -27,6 +28,16 @@ public record PerPolicy(
 
   public double get(int policy) {
     return numbers.get(listed ? policy : 0);
+  }
+
+  /** The same numbers for other policies, each of which takes the number at some position. */
+  PerPolicy select(int count, IntUnaryOperator position) {
+    return new PerPolicy(
+        name,
+        Column.of(Column.Kind.NUMBERS, count, policy -> get(position.applyAsInt(policy))),
+        true,
+        false,
+        policy -> fault.apply(position.applyAsInt(policy)));
   }
 
   String value() {

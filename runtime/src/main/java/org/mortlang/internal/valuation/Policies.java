@@ -17,13 +17,16 @@ public final class Policies {
   final int size;
   final List<Claim> claims = new ArrayList<>();
 
-  /** Where each policy's entries start, and for each entry its claim and its weight. */
+  /**
+   * A sparse matrix of policies by claims: where each row starts, then each entry's claim and
+   * weight.
+   */
   private final int[] starts;
 
   private final int[] positions;
   private final double[] weights;
 
-  /** For each policy, whose entries it takes, and what it multiplies them by. */
+  /** For each policy, the policy whose row it shares, and the factor on that row. */
   private final int[] models;
 
   private final double[] scales;
@@ -45,7 +48,7 @@ public final class Policies {
   }
 
   /**
-   * The same, reading only one of each set of twins.
+   * The same, reading only the first of policies that differ in nothing but their size.
    *
    * @param twins for each policy, the first that differs from it in nothing but its size
    * @param sizes what all of a policy's weights are proportional to

@@ -27,8 +27,8 @@ final class Pricer {
   private int payments;
 
   /**
-   * What threads share: the bases that had to be closed, for each age at selection and year of
-   * birth, and their curves.
+   * What all threads share: the table in use for each age at selection and year of birth, closed if
+   * that was needed, and its cached approximations.
    */
   static final class Closings implements Serializable {
     private final Monitor monitor;
@@ -76,23 +76,30 @@ final class Pricer {
     closings.monitor.checkCancelled();
     return closingIfNeeded(
         () -> {
-          double[] value = presentValue(claim.insured(), claim.cover(), 0);
-          Cover premiums = claim.premiums();
-          if (premiums == null) {
-            return value;
+          if (claim instanceof Claim.UnitPremium unit) {
+            return premium(unit);
           }
-          double[] premium =
-              MathArrays.ebeDivide(value, presentValue(claim.insured().payer(), premiums, 0));
-          if (Double.isNaN(claim.at())) {
-            return premium;
+          if (claim instanceof Claim.UnitReserve unit) {
+            return reserve(unit.premium(), unit.at());
           }
-          return claim.at() == 0
-              ? new double[value.length]
-              : MathArrays.ebeSubtract(
-                  presentValue(claim.insured(), claim.cover(), claim.at()),
-                  MathArrays.ebeMultiply(
-                      premium, presentValue(claim.insured().payer(), premiums, claim.at())));
+          return presentValue((Claim.UnitBenefit) claim, 0);
         });
+  }
+
+  /** P = A / ä, where A is the value of the benefit and ä that of premiums of 1. */
+  private double[] premium(Claim.UnitPremium unit) {
+    return MathArrays.ebeDivide(presentValue(unit.benefit(), 0), presentValue(unit.annuity(), 0));
+  }
+
+  /** V(t) = A(t) − P·ä(t). At the start that is exactly 0, without rounding errors. */
+  private double[] reserve(Claim.UnitPremium unit, double at) {
+    double[] premium = premium(unit);
+    if (at == 0) {
+      return new double[premium.length];
+    }
+    return MathArrays.ebeSubtract(
+        presentValue(unit.benefit(), at),
+        MathArrays.ebeMultiply(premium, presentValue(unit.annuity(), at)));
   }
 
   /** The weighted sum of some claims on each path. */
@@ -105,7 +112,7 @@ final class Pricer {
   }
 
   /** On the first path, the present value of what is paid at each time. */
-  Map<Double, Double> byTime(Claim claim, Interest discounting) {
+  Map<Double, Double> byTime(Claim.UnitBenefit claim, Interest discounting) {
     return closingIfNeeded(
         () -> {
           Map<Double, Double> flows = new HashMap<>();
@@ -131,11 +138,11 @@ final class Pricer {
     }
   }
 
-  private double[] presentValue(Insured insured, Cover cover, double from) {
+  private double[] presentValue(Claim.UnitBenefit benefit, double from) {
     double[] value = new double[block.size()];
     walk(
-        cover,
-        holding(insured.after(from)),
+        benefit.cover(),
+        holding(benefit.insured().after(from)),
         interest,
         from,
         (time, worth, chances) -> Kernels.add(value, worth, chances));
@@ -167,7 +174,7 @@ final class Pricer {
         insured.second() == null ? first : survivors(status.bases().get(1), insured.second()));
   }
 
-  /** All lives of one valuation have the same rule within the year. */
+  /** All lives of one valuation have one fractional age assumption, so they can share squares. */
   private Survivors survivors(Basis basis, Life life) {
     return new Survivors(
         squares

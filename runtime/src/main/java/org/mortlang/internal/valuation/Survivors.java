@@ -7,7 +7,7 @@ import org.mortlang.internal.core.Limits;
 
 /** The chance that one life is still alive, on a block of paths, as time moves on. */
 final class Survivors {
-  /** Below this chance of being alive, no value needs more rates. */
+  /** A chance of being alive below this is taken as 0, so later rates are not needed. */
   static final double NEGLIGIBLE = 1e-15;
 
   private final Diagonal diagonal;
@@ -67,7 +67,7 @@ final class Survivors {
                 .lived(path, diagonal.fraction(diagonal.time()), diagonal.fraction(time));
   }
 
-  /** Whether survival until that time is known to be smooth, and falls by less than half. */
+  /** Whether survival until that time is known to be smooth, and falls by less than 40%. */
   boolean isGentle(int path, double time) {
     return alive[path] == 0 || isOver() || (!exact && aliveAt(path, time) > 0.6 * alive[path]);
   }

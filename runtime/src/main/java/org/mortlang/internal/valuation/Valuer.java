@@ -2,16 +2,12 @@ package org.mortlang.internal.valuation;
 
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
-import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
@@ -20,11 +16,9 @@ import org.mortlang.internal.core.Cancelled;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Workers;
-import org.mortlang.internal.data.Column;
-import org.mortlang.internal.data.Items;
 import org.mortlang.internal.data.Table;
 
-/** Values books of policies. A basis that one of them needs closed is closed for all. */
+/** Values books of policies. If one policy outlives a basis, that basis is closed for all. */
 public final class Valuer implements Serializable {
   /** Enough claims for a block to gain from the rates that they share. */
   private static final int CLAIMS_A_BLOCK = 4_096;
@@ -94,51 +88,17 @@ public final class Valuer implements Serializable {
     return totals;
   }
 
-  /** The expected payments of all policies by time, on a basis that is not random. */
-  public Table cashflows(Policies book) {
+  /** The expected benefits of all policies by time, on a basis that is not random. */
+  Table cashflows(Policies book) {
     rehearse(book);
     double[] weights = book.totalWeights();
     Pricer pricer = new Pricer(Block.SINGLE, interest, closings);
-    NavigableMap<Double, double[]> rows = new TreeMap<>();
+    CashFlowTable flows = new CashFlowTable(interest);
     for (int i = 0; i < weights.length; i++) {
       monitor.checkCancelled();
-      double weight = weights[i];
-      Map<Double, Double> expected = pricer.byTime(book.claims.get(i), Interest.Flat.NONE);
-      pricer
-          .byTime(book.claims.get(i), interest)
-          .forEach(
-              (time, value) -> {
-                double[] row = rows.computeIfAbsent(time, key -> new double[2]);
-                row[0] += weight * expected.getOrDefault(time, 0.0);
-                row[1] += weight * value;
-              });
+      flows.add((Claim.UnitBenefit) book.claims.get(i), weights[i], pricer);
     }
-    while (!rows.isEmpty()
-        && rows.lastEntry().getValue()[0] == 0
-        && rows.lastEntry().getValue()[1] == 0) {
-      rows.pollLastEntry();
-    }
-    boolean continuous =
-        book.claims.stream()
-            .anyMatch(
-                claim ->
-                    claim.cover().event() == Cover.Event.CONTINUOUS
-                        || claim.cover().event() == Cover.Event.IMMEDIATE);
-    Function<ToDoubleBiFunction<Double, double[]>, Column> column =
-        figure ->
-            Column.of(
-                rows.entrySet().stream()
-                    .mapToDouble(row -> finite(figure.applyAsDouble(row.getKey(), row.getValue())))
-                    .toArray());
-    Map<String, Items> columns = new LinkedHashMap<>();
-    columns.put("time", column.apply((time, row) -> time));
-    columns.put("expected", column.apply((time, row) -> row[0]));
-    columns.put(
-        "discount",
-        column.apply(
-            (time, row) -> continuous && row[0] != 0 ? row[1] / row[0] : interest.discount(time)));
-    columns.put("present_value", column.apply((time, row) -> row[1]));
-    return Table.of(columns);
+    return flows.table();
   }
 
   /** Each claim's value on the first path. This brings out every error and warning. */
@@ -188,7 +148,7 @@ public final class Valuer implements Serializable {
   }
 
   private <R> void onAllPaths(int claims, Work<R> work, BiConsumer<Block, R> results) {
-    // A few claims keep little in the cache, so on many paths it pays to set up fewer blocks.
+    // Few claims need little cache, so larger blocks fit, and fewer of them have to be set up.
     int size = claims <= 4 && paths >= 100_000 ? 4 * Block.SIZE : Block.SIZE;
     IntFunction<Block> blocks = number -> Block.of(number, size, paths);
     untilAllIsClosed(
@@ -232,9 +192,6 @@ public final class Valuer implements Serializable {
   }
 
   private double finite(double value) {
-    if (!Double.isFinite(value)) {
-      throw Payments.tooLarge(interest);
-    }
-    return value + 0.0;
+    return Payments.finite(value, interest);
   }
 }

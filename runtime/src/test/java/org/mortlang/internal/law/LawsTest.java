@@ -128,11 +128,8 @@ class LawsTest {
             1,
             (policy, sink) ->
                 sink.accept(
-                    new Claim(
-                        new Insured(Status.of(law), Life.of(age, 0), null),
-                        Cover.once(time),
-                        null,
-                        Double.NaN),
+                    new Claim.UnitBenefit(
+                        new Insured(Status.of(law), Life.of(age, 0), null), Cover.once(time)),
                     1),
             null);
     double survival = new Valuer(0, Interest.Flat.NONE, QUIET).total(book)[0];

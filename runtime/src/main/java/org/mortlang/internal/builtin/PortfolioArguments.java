@@ -1,0 +1,174 @@
+package org.mortlang.internal.builtin;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.call.Call;
+import org.mortlang.internal.call.Figures;
+import org.mortlang.internal.call.Parameter;
+import org.mortlang.internal.call.Spread;
+import org.mortlang.internal.call.Type;
+import org.mortlang.internal.core.Limits;
+import org.mortlang.internal.data.Column;
+import org.mortlang.internal.data.Fields;
+import org.mortlang.internal.data.Items;
+import org.mortlang.internal.data.Paths;
+import org.mortlang.internal.data.Series;
+import org.mortlang.internal.kind.Kinds;
+import org.mortlang.internal.valuation.BasisGroups;
+import org.mortlang.internal.valuation.Interest;
+import org.mortlang.internal.valuation.Measure;
+import org.mortlang.internal.valuation.PerPolicy;
+import org.mortlang.internal.valuation.Policyholders;
+import org.mortlang.internal.valuation.Portfolio;
+import org.mortlang.internal.valuation.Status;
+
+/** Binds the lives and bases of a call to a portfolio, and gives its results their shape. */
+final class PortfolioArguments {
+  static final Parameter<PerPolicy> AGE =
+      Figures.age("age", "The exact age now; a range gives a series by age.").required();
+  static final Parameter<PerPolicy> SECOND_AGE =
+      Figures.age("second_age", "For two lives, the exact age of the second.");
+  static final Parameter<PerPolicy> YEAR =
+      Figures.option(
+          "year",
+          "a year from 1 to " + Limits.YEAR,
+          year -> year >= 1 && year <= Limits.YEAR,
+          "The date now, 2008 being 1 January 2008. Given exactly when the basis has years.");
+  static final Parameter<PerPolicy> SELECTED_AT =
+      Figures.age("selected_at", "For a select table, the age at selection; `age` if not given.");
+  static final Parameter<Double> MAX_AGE =
+      Parameter.option("max_age", Type.NOT_NEGATIVE, "Cuts life at this age.");
+  static final Parameter<Object> GROUP =
+      Parameter.option("group", Type.ANY, "For a record of bases, the name of each policy's own.");
+  static final Parameter<Object> ON =
+      Parameter.of(
+          "basis",
+          Type.ANY,
+          "A basis, two lives such as joint(a, b), or a record of these by group.");
+
+  /** A range of these labels the result. A range of a contract's own numbers does not. */
+  private static final Set<String> LABELLING =
+      Set.of("age", "year", "second_age", "selected_at", "t", "at");
+
+  private final Spread spread;
+  private final Portfolio portfolio;
+
+  /**
+   * Reads the call.
+   *
+   * @param age with {@code year}, the parameters as the built-in declares them
+   * @param mayCross whether ranges of ages and of years give a grid
+   */
+  PortfolioArguments(
+      Call call,
+      Measure measure,
+      Interest interest,
+      Parameter<PerPolicy> age,
+      Parameter<PerPolicy> year,
+      boolean mayCross) {
+    Policyholders lives =
+        new Policyholders(
+            groups(call),
+            call.get(age),
+            call.find(year),
+            call.find(SECOND_AGE),
+            call.find(SELECTED_AT),
+            call.getOr(MAX_AGE, Double.POSITIVE_INFINITY),
+            call.find(Bases.FRACTIONAL));
+    List<Spread.Side> sides = new ArrayList<>();
+    addSide(sides, call, age, lives.age());
+    addSide(sides, call, year, lives.year());
+    addSide(sides, call, SECOND_AGE, lives.secondAge());
+    addSide(sides, call, SELECTED_AT, lives.selectedAt());
+    measure
+        .numbers()
+        .filter(PerPolicy::listed)
+        .distinct()
+        .forEach(numbers -> sides.add(side(numbers)));
+    Items names = call.has(GROUP) ? Items.in(call.get(GROUP)) : null;
+    if (names != null) {
+      Column rows = Column.of(new double[names.size()]);
+      sides.add(new Spread.Side("group", rows, rows));
+    }
+    this.spread = new Spread(sides, mayCross, call.session());
+    this.portfolio =
+        Portfolio.of(
+            measure,
+            spread.isGrid() ? lives.everyAgeInEveryYear() : lives,
+            interest,
+            spread.isByRow(),
+            call.session());
+  }
+
+  private static void addSide(
+      List<Spread.Side> sides,
+      Call call,
+      Parameter<PerPolicy> parameter,
+      @Nullable PerPolicy numbers) {
+    if (numbers != null) {
+      sides.add(
+          call.raw(parameter) instanceof Series series
+              ? new Spread.Side(numbers.name(), numbers.numbers(), series)
+              : side(numbers));
+    }
+  }
+
+  private static Spread.Side side(PerPolicy numbers) {
+    String name = numbers.name().equals("at") ? "duration" : numbers.name();
+    Column column = numbers.numbers();
+    if (!numbers.listed()) {
+      return new Spread.Side(name, column, numbers.get(0));
+    }
+    if (column.kind() == Column.Kind.RANGE && !LABELLING.contains(numbers.name())) {
+      return new Spread.Side(
+          name, column, Column.of(Column.Kind.NUMBERS, column.size(), column::get));
+    }
+    return new Spread.Side(name, column, column);
+  }
+
+  private static BasisGroups groups(Call call) {
+    if (!(call.get(ON) instanceof Fields fields) || fields.values().isEmpty()) {
+      Status status = status(call, call.get(ON));
+      call.refuse(
+          "a single basis; it chooses from a record such as {male: a, female: b}", List.of(GROUP));
+      return BasisGroups.of(status);
+    }
+    Map<String, Status> statuses = new LinkedHashMap<>();
+    fields.values().forEach((name, each) -> statuses.put(name, status(call, each)));
+    return BasisGroups.of(statuses, call.has(GROUP) ? names(call.get(GROUP)) : null, Kinds::inline);
+  }
+
+  private static Items names(Object group) {
+    return Objects.requireNonNullElseGet(Items.in(group), () -> Items.of(List.of(group)));
+  }
+
+  private static Status status(Call call, Object given) {
+    return given instanceof Status two
+        ? two
+        : Status.of(Bases.BASIS.convert(given, call.spanOf(ON)));
+  }
+
+  Portfolio portfolio() {
+    return portfolio;
+  }
+
+  /**
+   * The result for each policy, in the shape of the arguments.
+   *
+   * @param what what the numbers are, for headings
+   * @param hint what to do about several policies that paths cannot hold
+   */
+  Object each(String what, String hint) {
+    Object result = spread.result(what, portfolio.paths(), portfolio::each, hint);
+    if (result instanceof Paths paths && paths.isLazy()) {
+      // Large paths are worked out later, but their errors and warnings belong here.
+      portfolio.validate();
+    }
+    return result;
+  }
+}
