@@ -180,8 +180,8 @@ final class HeadingContext {
   private static Heading among(Set<String> letters, Heading heading) {
     boolean caseKept = !Collections.disjoint(letters, List.of("q", "m", "l", "d", "e"));
     boolean lifeTable = letters.contains("l") || letters.contains("L");
-    boolean commutation = letters.contains("N") || letters.contains("C");
-    boolean capitalCounts = letters.contains("D") && letters.contains("E") && !lifeTable;
+    boolean commutation = letters.contains("C") || (letters.contains("N") && lifeTable);
+    boolean capitalCounts = letters.contains("D") && !lifeTable && !commutation;
     Role role = heading.role();
     if (role == null) {
       return heading;
@@ -200,6 +200,10 @@ final class HeadingContext {
             yield commutation ? Role.OTHER : role;
           }
           case "E" -> capitalCounts && role == Role.EXPECTANCY ? Role.EXPOSURE : role;
+          case "P", "N", "K" ->
+              capitalCounts && role == Role.OTHER && !Vocabulary.says(heading.label(), "derived")
+                  ? Role.POPULATION
+                  : role;
           case "M" -> {
             if (commutation || letters.contains("m")) {
               yield Role.OTHER;

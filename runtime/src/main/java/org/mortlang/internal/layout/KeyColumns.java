@@ -250,7 +250,12 @@ final class KeyColumns {
         && (texts.size() > 1 || heading.own().isEmpty())
         && texts.size() * 3 <= rows.length
         && texts.stream()
-            .allMatch(text -> YearLabel.parse(text) != null && YearLabel.onlyIn(text) != null);
+            .allMatch(
+                text ->
+                    (YearLabel.parse(text) != null && YearLabel.onlyIn(text) != null)
+                        || (Vocabulary.says(heading.own(), "year_word")
+                            && !text.contains("-")
+                            && YearLabel.parseKey(text) != null));
   }
 
   private void takeAsYears(Heading heading) {

@@ -52,7 +52,8 @@ final class RawCounts {
 
   private String text(int row, String meaning) {
     Integer column = columns.get(meaning);
-    return column == null ? "" : sheet.text(row, column).toUpperCase(Locale.ROOT);
+    String text = column == null ? "" : sheet.text(row, column).toUpperCase(Locale.ROOT);
+    return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
   }
 
   boolean isUnused(int row) {

@@ -3,9 +3,7 @@ package org.mortlang.internal.layout;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.mortlang.internal.cells.Sheet;
 import org.mortlang.internal.core.Words;
@@ -13,11 +11,14 @@ import org.mortlang.internal.core.Words;
 /** Finds the rows of a plain table that are no records: one of units at its top, and totals. */
 final class SummaryRows {
   private static final int SAMPLE_ROWS = 200;
+  private static final int LAST_ROWS = 3;
+  private static final int MOST_TRIALS = 50;
 
   private final CellNumbers numbers;
   private final Sheet sheet;
   private final int[] rows;
   private final BitSet left = new BitSet();
+  private int trials;
 
   SummaryRows(CellNumbers numbers, int[] rows) {
     this.numbers = numbers;
@@ -44,7 +45,7 @@ final class SummaryRows {
     }
     List<String> totals = new ArrayList<>();
     for (int i = 1, since = 0; i < rows.length; i++) {
-      if (isLabelledSum(rows[i]) ? isTotal(i, since) : i == rows.length - 1 && isBareTotal(i)) {
+      if (isTotal(i, since) || (i == rows.length - 1 && isBareTotal(i))) {
         left.set(i);
         totals.add(sheet.place(rows[i]));
         since = i + 1;
@@ -64,12 +65,13 @@ final class SummaryRows {
     return IntStream.range(0, rows.length).filter(i -> !left.get(i)).map(i -> rows[i]).toArray();
   }
 
-  /** It has no number, and words over a column that has nothing else. */
+  /** It has no number, and a known unit over one column of numbers, or any words over several. */
   private boolean isUnits(int row) {
-    return numbers.numbersIn(row).findAny().isEmpty()
-        && holdsUnits(sheet, row)
-        && IntStream.range(0, sheet.width(row))
-            .anyMatch(column -> !numbers.isMissing(row, column) && isNumeric(column, 0));
+    long over =
+        IntStream.range(0, sheet.width(row))
+            .filter(column -> !numbers.isMissing(row, column) && isNumeric(column, 0))
+            .count();
+    return numbers.numbersIn(row).findAny().isEmpty() && over >= (holdsUnits(sheet, row) ? 1 : 2);
   }
 
   /** Whether a column has numbers and no text, apart from one position. */
@@ -82,38 +84,28 @@ final class SummaryRows {
         && Arrays.stream(filled).allMatch(i -> numbers.isNumber(rows[i], column));
   }
 
-  /** Whether the first text of a row says "total". */
-  private boolean isLabelledSum(int row) {
-    for (int column = 0; column < Math.min(sheet.width(row), 4); column++) {
-      if (sheet.cell(row, column) instanceof String text && !text.isBlank()) {
-        return text.length() < 40 && !Character.isDigit(text.charAt(0)) && isSumWord(text);
-      }
-    }
-    return false;
-  }
-
-  private final Map<String, Boolean> sumWords = new HashMap<>();
-
-  private boolean isSumWord(String text) {
-    if (sumWords.size() > 1_000) {
-      sumWords.clear();
-    }
-    return sumWords.computeIfAbsent(text, Vocabulary::startsSum);
-  }
-
-  /** A member may be called "Total", so the row must add up the others or be last and sparse. */
+  /** A member may be called "Total", so the row must add up the others, or be last and sparse. */
   private boolean isTotal(int position, int since) {
     int row = rows[position];
-    boolean last = position == rows.length - 1;
+    boolean atEnd = position >= rows.length - LAST_ROWS;
     boolean sparse = sheet.filled(row) < sheet.filled(rows[position - 1]);
-    if (!last && !sparse) {
+    if ((!atEnd && !sparse) || !isLabelledSum(row)) {
       return false;
     }
-    return (last && sparse)
+    return (sparse && position == rows.length - 1)
         || numbers
             .numbersIn(row)
             .anyMatch(
-                column -> addsUp(column, since, position) || (last && addsUp(column, 0, position)));
+                column ->
+                    addsUp(column, since, position) || (atEnd && addsUp(column, 0, position)));
+  }
+
+  /** Whether the first text of a row says "total". */
+  private boolean isLabelledSum(int row) {
+    return IntStream.range(0, sheet.width(row))
+        .filter(column -> !sheet.isBlank(row, column) && !numbers.isNumber(row, column))
+        .limit(1)
+        .anyMatch(column -> Vocabulary.startsSum(sheet.text(row, column)));
   }
 
   /** A last row without any label is a total if it has nothing but the sums of its columns. */
@@ -126,6 +118,10 @@ final class SummaryRows {
   }
 
   private boolean addsUp(int column, int from, int position) {
+    // A long file with many a "Total" among its labels must not be added up again for each.
+    if (position < rows.length - LAST_ROWS && ++trials > MOST_TRIALS + 10 * left.cardinality()) {
+      return false;
+    }
     double sum =
         IntStream.range(from, position)
             .filter(i -> !left.get(i))

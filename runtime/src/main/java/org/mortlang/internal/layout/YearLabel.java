@@ -16,6 +16,7 @@ record YearLabel(int first, int last) {
           "(?:X|Y|Y_|YR)?" + SPAN + "(?:[.,]0+)? ?(?:[-+年년]|JJ00|[a-z]\\)?|\\([^()]*\\))?");
   private static final Pattern IN_TEXT =
       Pattern.compile("(?<![\\d/–-]|\\d[.,])(?=1[6-9]|2[0-2])" + SPAN + "(?![-/–.,]?\\d)");
+  private static final Pattern MID_YEAR = Pattern.compile(YEAR + "[.,]50*");
   private static final Pattern DATE =
       Pattern.compile(YEAR + "-\\d\\d-\\d\\d|\\d\\d?[./]\\d\\d?[./]" + YEAR);
 
@@ -25,8 +26,11 @@ record YearLabel(int first, int last) {
     return label.matches() ? of(label) : null;
   }
 
-  /** The same, or the year of a date, for a cell that is known to hold a year. */
+  /** The same, or the year of a date or of 2019.5, for a cell that is known to hold a year. */
   static @Nullable YearLabel parseKey(String cell) {
+    if (MID_YEAR.matcher(cell).matches()) {
+      return parse(cell.substring(0, 4));
+    }
     Matcher date = DATE.matcher(cell);
     if (!date.matches()) {
       return parse(cell);

@@ -169,6 +169,10 @@ class ExportsTest {
             "rows without numbers before the first age",
             "",
             "source,year,age,sex,qx\nCensus,2018,Age,F,\n" + Gompertz.rows("Census,2018,@,F,{F}")),
+        file(
+            "the middles of years",
+            ", year: 2019",
+            "ref_period,sex,x,qx\n" + Gompertz.rows("2018.5,F,@,{M}\n2019.5,F,@,{F}")),
         file("H and M", "", "Edad;qx H;qx M\n" + Gompertz.rows("@;{M};{F}")),
         file("V and M in Spanish", "", "Sexo;Edad;qx\n" + Gompertz.rows("V;@;{M}\nM;@;{F}")),
         file("M and V in Dutch", "", "Geslacht;Leeftijd;qx\n" + Gompertz.rows("M;@;{M}\nV;@;{F}")),
@@ -251,6 +255,15 @@ class ExportsTest {
     String text = (String) ((Named<?>) languages().toList().get(language).get()[0]).getPayload();
     Run run = new Run().file("f", text.getBytes(Charset.forName(encoding)));
     assertThat(run.numbers(READ.formatted(""))).containsExactly(WOMEN);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"x,Dx,Px", "x,nDx,nNx", "xi,Di,Pi"})
+  void symbolsNameDeathsAndAPopulation(String age, String deaths, String population) {
+    Run run =
+        new Run().file("f", String.join(",", age, deaths, population) + "\n60,2,100\n61,3,100");
+    assertThat(run.numbers("x = (load 'f').rates")).containsExactly(0.02, 0.03);
+    assertThat(run.warnings).singleElement().asString().contains("taken for the exposure");
   }
 
   @Test
