@@ -12,8 +12,9 @@ public record Insured(Status status, Life first, @Nullable Life second) implemen
 
   /** The same lives, if they are still alive after some years. */
   Insured after(double years) {
-    return years == 0
-        ? this
-        : new Insured(status, first.after(years), second == null ? null : second.after(years));
+    if (years == 0) {
+      return this;
+    }
+    return new Insured(status, first.after(years), second == null ? null : second.after(years));
   }
 }
