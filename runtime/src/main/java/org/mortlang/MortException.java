@@ -67,7 +67,9 @@ public final class MortException extends RuntimeException {
               : null;
       throw new MortException(
           fault.getMessage(),
-          fault.hint(),
+          fault instanceof ScriptException && position == null
+              ? JavaHints.of(fault.hint())
+              : fault.hint(),
           position,
           fault instanceof Cancelled,
           fault.getCause(),
