@@ -17,6 +17,7 @@ import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Grid;
 import org.mortlang.internal.data.Numeric;
+import org.mortlang.internal.kind.Kinds;
 import org.mortlang.internal.valuation.LifeTables;
 import org.mortlang.internal.valuation.RateQuery;
 
@@ -74,6 +75,7 @@ final class Bases {
           Builtin.of(
               "life_table",
               "The life table from 100,000 at the first age; its rows go by age.",
+              Kinds.TABLE,
               call ->
                   LifeTables.of(
                       call.get(BASIS),
@@ -120,6 +122,7 @@ final class Bases {
     return Builtin.of(
         name,
         help + " A range of ages or of years gives a series, and both a grid.",
+        List.of(Kinds.NUMBER, Kinds.MISSING, Kinds.COLUMN, Kinds.SERIES, Kinds.GRID, Kinds.PATHS),
         call -> read(call, name, rate, age, year),
         BASIS,
         age,

@@ -18,6 +18,7 @@ import org.mortlang.internal.data.Items;
 import org.mortlang.internal.data.Labels;
 import org.mortlang.internal.data.Paths;
 import org.mortlang.internal.data.Series;
+import org.mortlang.internal.kind.Kinds;
 import org.mortlang.internal.report.Chart;
 import org.mortlang.internal.report.Listing;
 
@@ -55,6 +56,7 @@ final class Charts {
           Builtin.of(
               "line",
               "A line chart; `+` overlays charts.",
+              Kinds.CHART,
               call -> curves(call, CURVES, Chart.Mark.LINE),
               CURVES,
               TITLE,
@@ -64,6 +66,7 @@ final class Charts {
           Builtin.of(
               "scatter",
               "A chart of points.",
+              Kinds.CHART,
               Charts::scatter,
               CURVES,
               Y,
@@ -71,10 +74,20 @@ final class Charts {
               X_TITLE,
               Y_TITLE,
               LOG_Y),
-          Builtin.of("bar", "A bar chart.", Charts::bar, BARS, TITLE, X_TITLE, Y_TITLE, LOG_Y),
+          Builtin.of(
+              "bar",
+              "A bar chart.",
+              Kinds.CHART,
+              Charts::bar,
+              BARS,
+              TITLE,
+              X_TITLE,
+              Y_TITLE,
+              LOG_Y),
           Builtin.of(
               "histogram",
               "How often values occur; as a density when a line is laid over it.",
+              Kinds.CHART,
               Charts::histogram,
               SAMPLE,
               BINS,
@@ -85,6 +98,7 @@ final class Charts {
           Builtin.of(
               "fan",
               "The median of paths, in bands that hold 50%, 80% and 95% of them.",
+              Kinds.CHART,
               Charts::fan,
               PATHS,
               TITLE,
@@ -94,6 +108,7 @@ final class Charts {
           Builtin.of(
               "heatmap",
               "A grid with its cells coloured by value.",
+              Kinds.HEAT_MAP,
               Charts::heatmap,
               GRID,
               TITLE,

@@ -15,6 +15,7 @@ import org.mortlang.internal.call.Type;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Fields;
+import org.mortlang.internal.kind.Kinds;
 import org.mortlang.internal.valuation.Benefits;
 import org.mortlang.internal.valuation.CashFlows;
 import org.mortlang.internal.valuation.Contract;
@@ -124,6 +125,7 @@ final class Contracts {
               "annuity",
               "Pays the amount each year while alive. Contracts add and scale, and any of their"
                   + " numbers may be a column.",
+              Kinds.CONTRACT,
               call -> Benefits.annuity(call.get(PAID), figures(call), call.session()),
               AMOUNT,
               TERM,
@@ -136,6 +138,7 @@ final class Contracts {
           Builtin.of(
               "insurance",
               "Pays the amount on death.",
+              Kinds.CONTRACT,
               call -> Benefits.insurance(call.get(CLAIMED), figures(call), call.session()),
               AMOUNT,
               TERM,
@@ -147,12 +150,14 @@ final class Contracts {
           Builtin.of(
               "pure_endowment",
               "Pays the amount on survival.",
+              Kinds.CONTRACT,
               call -> Benefits.pureEndowment(figures(call)),
               AMOUNT,
               MATURITY),
           Builtin.of(
               "endowment",
               "Pays the amount on death within the term, or else at its end.",
+              Kinds.CONTRACT,
               call -> Benefits.endowment(call.get(CLAIMED), figures(call), call.session()),
               AMOUNT,
               MATURITY,
@@ -161,12 +166,14 @@ final class Contracts {
           Builtin.of(
               "life_expectancy",
               "The years still to be lived; it needs no interest.",
+              Kinds.CONTRACT,
               call -> Benefits.lifeExpectancy(call.get(CURTATE), figures(call)),
               CURTATE,
               WITHIN),
           Builtin.of(
               "premium",
               "For `value`: the level yearly premium, in advance, that pays for a contract.",
+              Kinds.MEASURE,
               Contracts::premium,
               CONTRACT,
               PAYING,
@@ -175,6 +182,7 @@ final class Contracts {
           Builtin.of(
               "reserve",
               "For `value`: the reserve at a duration, before the premium then due.",
+              Kinds.MEASURE,
               call -> new Reserve(call.get(PREMIUM), call.get(AT)),
               PREMIUM,
               AT),
@@ -182,11 +190,13 @@ final class Contracts {
               "cashflows",
               "For `value`: a table of time, expected, discount and present_value, which adds up to"
                   + " the value.",
+              Kinds.MEASURE,
               call -> new CashFlows(call.get(CONTRACT)),
               CONTRACT),
           Builtin.of(
               "curve",
               "A yield curve for `interest`, linear between its terms and flat beyond them.",
+              Kinds.CURVE,
               call -> Interest.Spot.of(call.get(TERMS), call.get(SPOT_RATES)),
               TERMS,
               SPOT_RATES),
@@ -203,6 +213,7 @@ final class Contracts {
     return Builtin.of(
         Type.word(kind),
         help,
+        Kinds.STATUS,
         call -> new Status(kind, List.of(call.get(FIRST), call.get(SECOND))),
         FIRST,
         SECOND);

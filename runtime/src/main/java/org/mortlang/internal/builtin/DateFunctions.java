@@ -13,6 +13,7 @@ import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.data.Dates;
 import org.mortlang.internal.data.ExactTimes;
 import org.mortlang.internal.data.Items;
+import org.mortlang.internal.kind.Kinds;
 
 /** Exact ages and years from dates. */
 final class DateFunctions {
@@ -39,6 +40,7 @@ final class DateFunctions {
           Builtin.of(
               "age_at",
               "The exact age: whole years, plus the share of the year since the last birthday.",
+              List.of(Kinds.NUMBER, Kinds.COLUMN),
               DateFunctions::ageAt,
               BIRTHS,
               DATE,
@@ -46,6 +48,7 @@ final class DateFunctions {
           Builtin.of(
               "year_of",
               "A date as a year with a fraction, for `year:`; 1 January 2008 is 2008.",
+              List.of(Kinds.NUMBER, Kinds.COLUMN),
               DateFunctions::yearOf,
               DATE,
               ORDER));

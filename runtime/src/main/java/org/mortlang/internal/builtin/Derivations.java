@@ -29,6 +29,7 @@ import org.mortlang.internal.data.Items;
 import org.mortlang.internal.data.Labels;
 import org.mortlang.internal.data.Numeric;
 import org.mortlang.internal.data.Series;
+import org.mortlang.internal.kind.Kinds;
 import org.mortlang.internal.preparation.AgeSplitter;
 import org.mortlang.internal.preparation.Smoother;
 
@@ -98,18 +99,21 @@ final class Derivations {
           Builtin.of(
               "period",
               "One year's rates, as a basis without years.",
+              Kinds.BASIS,
               call -> Calendar.period(call.get(BASIS), call.get(PERIOD)),
               BASIS,
               PERIOD),
           Builtin.of(
               "cohort",
               "The rates that one generation meets, as a basis without years.",
+              Kinds.BASIS,
               call -> Calendar.cohort(call.get(BASIS), call.get(BORN)),
               BASIS,
               BORN),
           Builtin.of(
               "close",
               "Replaces the rates at the top ages by Kannisto's curve, and cuts life at an age.",
+              Kinds.BASIS,
               call ->
                   Closure.of(call.get(BASIS), call.get(LINE_AGES), call.get(END), call.session()),
               BASIS,
@@ -118,11 +122,13 @@ final class Derivations {
           Builtin.of(
               "freeze",
               "Lets the last year's rates go on for ever.",
+              Kinds.BASIS,
               call -> Calendar.frozen(call.get(BASIS)),
               BASIS),
           Builtin.of(
               "scale",
               "Multiplies either q or the hazard. To add the hazards of two bases, write a + b.",
+              Kinds.BASIS,
               Derivations::scale,
               BASIS,
               TIMES_Q,
@@ -130,21 +136,25 @@ final class Derivations {
           Builtin.of(
               "shift",
               "The rates of someone older or younger.",
+              Kinds.BASIS,
               call -> Shifted.of(call.get(BASIS), call.get(SHIFT)),
               BASIS,
               SHIFT),
           Builtin.of(
               "improve",
               "Lets q fall year by year, which gives a basis with years.",
+              Kinds.BASIS,
               Derivations::improve,
               BASIS,
               RATES,
               BASE),
-          Builtin.of("blend", "A weighted average of q.", Derivations::blend, PARTS, WEIGHTS),
+          Builtin.of(
+              "blend", "A weighted average of q.", Kinds.BASIS, Derivations::blend, PARTS, WEIGHTS),
           Builtin.of(
               "smooth",
               "Graduates ln m by Whittaker-Henderson, over ages and years. The result has the"
                   + " fields lambda and edf.",
+              Kinds.SMOOTHED,
               Derivations::smooth,
               BASIS,
               LAMBDA,
@@ -152,6 +162,7 @@ final class Derivations {
           Builtin.of(
               "split_ages",
               "Single ages from age groups, by a spline that keeps each group's total.",
+              Kinds.BASIS,
               call ->
                   call.get(GROUPED) instanceof Grouped grouped
                       ? AgeSplitter.split(grouped, call.session())
@@ -164,6 +175,7 @@ final class Derivations {
     return Builtin.of(
         name,
         "A basis from " + what + ".",
+        Kinds.RATE_TABLE,
         call -> RateTable.from(column, call.get(NUMBERS)),
         NUMBERS);
   }

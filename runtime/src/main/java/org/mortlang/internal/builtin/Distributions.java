@@ -103,15 +103,23 @@ final class Distributions {
               "lifetimes",
               "Remaining lifetimes, for `simulate`. With several causes, they come as a table of"
                   + " time and cause.",
+              Kinds.LIFETIMES,
               Distributions::lifetimes,
               CAUSES,
               AGE,
               YEAR,
               RISK),
-          Builtin.of("uniform", "The uniform distribution.", Distributions::uniform, MIN, MAX),
+          Builtin.of(
+              "uniform",
+              "The uniform distribution.",
+              Kinds.DISTRIBUTION,
+              Distributions::uniform,
+              MIN,
+              MAX),
           Builtin.of(
               "normal",
               "The normal distribution, in one or several dimensions.",
+              Kinds.DISTRIBUTION,
               Distributions::normal,
               MEAN,
               SD,
@@ -119,6 +127,7 @@ final class Distributions {
           Builtin.of(
               "student_t",
               "Student's t, in one or several dimensions.",
+              Kinds.DISTRIBUTION,
               Distributions::student,
               DF,
               LOCATION,
@@ -126,17 +135,20 @@ final class Distributions {
           Builtin.of(
               "random_walk",
               "Steps of +1 or −1 from 0, for `simulate`.",
+              Kinds.RANDOM_WALK,
               call -> new Sampler.Walk(call.get(STEPS), call.get(UP)),
               STEPS,
               UP),
           Builtin.of(
               "cholesky",
               "The lower triangle L whose product with its transpose is the matrix.",
+              Kinds.LIST,
               call -> rows(Matrices.cholesky(call.get(FACTORED))),
               FACTORED),
           Builtin.of(
               "covariance",
               "A covariance matrix from variances and correlations.",
+              Kinds.LIST,
               call ->
                   rows(Matrices.covariance(call.get(VARIANCES).numbers(), call.get(CORRELATIONS))),
               VARIANCES,

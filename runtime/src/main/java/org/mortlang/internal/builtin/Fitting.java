@@ -13,6 +13,7 @@ import org.mortlang.internal.data.Items;
 import org.mortlang.internal.data.Table;
 import org.mortlang.internal.fitting.Fit;
 import org.mortlang.internal.fitting.FitComparison;
+import org.mortlang.internal.kind.Kinds;
 import org.mortlang.internal.law.RatesByAge;
 
 /** The verb `fit`, and the comparison of fits. */
@@ -45,6 +46,7 @@ final class Fitting {
           "fit",
           "Fits a model to data. The fit is a basis; that of a model over time gives the central"
               + " forecast after the data's years.",
+          List.of(Kinds.FIT, Kinds.RECORD),
           Fitting::fit,
           Stream.of(
                   List.of(MODEL, DATA, AGES, YEARS, METHOD),
@@ -61,6 +63,7 @@ final class Fitting {
       Builtin.of(
           "compare",
           "A table of model, npar, loglik, aic and bic. The lowest AIC or BIC is the best.",
+          Kinds.TABLE,
           Fitting::compare,
           FITS);
 

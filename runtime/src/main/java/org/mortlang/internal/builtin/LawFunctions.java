@@ -57,6 +57,7 @@ final class LawFunctions {
                           "law",
                           "A law of your own. With a value for each parameter, by name, it is a"
                               + " basis; else a model for `fit`.",
+                          List.of(Kinds.LAW, Kinds.UNFITTED_LAW),
                           LawFunctions::own,
                           FUNCTION)
                       .withAnyOption()))
@@ -98,6 +99,7 @@ final class LawFunctions {
       return Builtin.of(
           law.name(),
           help + " It takes b and c, alpha and beta, or mode and beta." + USES,
+          Kinds.LAW,
           LawFunctions::gompertz,
           B,
           C,
@@ -112,6 +114,7 @@ final class LawFunctions {
     return Builtin.of(
         law.name(),
         help + USES,
+        Kinds.LAW,
         call -> law.with(parameters.stream().mapToDouble(call::get).toArray()),
         parameters.toArray(Parameter<?>[]::new));
   }

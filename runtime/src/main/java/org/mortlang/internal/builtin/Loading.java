@@ -80,6 +80,7 @@ final class Loading {
           "hmd",
           "For `load`: data from the Human Mortality Database, with your login in HMD_USER and"
               + " HMD_PASSWORD.",
+          Kinds.DOWNLOAD,
           call ->
               new Download(
                   call.get(COUNTRY).toUpperCase(Locale.ROOT), call.get(TABLE), call.get(REFRESH)),
@@ -184,6 +185,7 @@ final class Loading {
           "load",
           "Reads deaths and exposures or a life table as a basis, and anything else as a table."
               + " Print the result to see what was found.",
+          List.of(Kinds.BASIS, Kinds.TABLE, Kinds.SERIES, Kinds.GRID),
           Loading::load,
           SOURCE,
           SEX,

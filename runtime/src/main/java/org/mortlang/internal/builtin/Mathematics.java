@@ -11,10 +11,15 @@ import org.mortlang.internal.call.Parameter;
 import org.mortlang.internal.call.Type;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.kind.Elementwise;
+import org.mortlang.internal.kind.Kinds;
+import org.mortlang.internal.kind.ValueKind;
 import org.mortlang.internal.statistics.Samples;
 
 /** Functions that go element by element. */
 final class Mathematics {
+  private static final List<ValueKind<?>> ANY_SHAPE =
+      List.of(Kinds.NUMBER, Kinds.COLUMN, Kinds.LIST, Kinds.SERIES, Kinds.GRID, Kinds.PATHS);
+
   private static final Parameter<Object> X =
       Parameter.of("x", Type.ANY, "A number, or numbers in any shape.");
   private static final Parameter<Object> Y =
@@ -38,12 +43,14 @@ final class Mathematics {
           Builtin.of(
               "round",
               "Rounds, with halves away from zero as in a spreadsheet.",
+              ANY_SHAPE,
               Mathematics::round,
               X,
               DIGITS),
           Builtin.of(
               "mod",
               "The remainder of x divided by y, which has the sign of y.",
+              ANY_SHAPE,
               call -> Elementwise.binary("mod", Mathematics::mod).apply(call.get(X), call.get(Y)),
               X,
               Y),
@@ -53,7 +60,8 @@ final class Mathematics {
   private Mathematics() {}
 
   private static Builtin unary(String name, String help, DoubleUnaryOperator function) {
-    return Builtin.of(name, help, call -> Elementwise.map(name, function, false, call.get(X)), X);
+    return Builtin.of(
+        name, help, ANY_SHAPE, call -> Elementwise.map(name, function, false, call.get(X)), X);
   }
 
   private static Object round(Call call) {
@@ -73,6 +81,7 @@ final class Mathematics {
             name,
             "The %s of one argument's numbers; with more arguments, the %s of them element by element."
                 .formatted(word, word),
+            ANY_SHAPE,
             call ->
                 call.has(OTHER)
                     ? Stream.concat(Stream.of(call.get(OTHER)), call.further().stream())

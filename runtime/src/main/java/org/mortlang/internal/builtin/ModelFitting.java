@@ -11,6 +11,7 @@ import org.mortlang.internal.core.Limits;
 import org.mortlang.internal.data.Fields;
 import org.mortlang.internal.fitting.Family;
 import org.mortlang.internal.forecast.Arima;
+import org.mortlang.internal.kind.Kinds;
 import org.mortlang.internal.model.Choices;
 import org.mortlang.internal.model.Estimator;
 import org.mortlang.internal.model.FitRules;
@@ -115,10 +116,12 @@ final class ModelFitting {
       Builtin.of(
           "m8",
           help(Model.m8(110)).replace("110", "pivot"),
+          Kinds.MODEL,
           call -> Model.m8(call.get(PIVOT)),
           PIVOT);
   private static final Builtin PLAT =
-      Builtin.of("plat", help(Model.plat(3)), call -> Model.plat(call.get(FACTORS)), FACTORS);
+      Builtin.of(
+          "plat", help(Model.plat(3)), Kinds.MODEL, call -> Model.plat(call.get(FACTORS)), FACTORS);
 
   static final List<Builtin> FUNCTIONS =
       List.of(
@@ -127,6 +130,7 @@ final class ModelFitting {
           Builtin.of(
               "arima",
               "A process for `index` or `cohort_index`, fitted by exact maximum likelihood.",
+              Kinds.PROCESS,
               call -> new Arima(call.get(P), call.get(D), call.get(Q)),
               P,
               D,

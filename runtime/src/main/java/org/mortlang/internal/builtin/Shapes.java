@@ -72,6 +72,7 @@ final class Shapes {
           Builtin.of(
               "range",
               "Evenly spaced numbers.",
+              Kinds.COLUMN,
               call -> Sequences.range(call.get(FROM), call.get(TO), call.get(STEP), call.session()),
               FROM,
               TO,
@@ -79,41 +80,66 @@ final class Shapes {
           Builtin.of(
               "series",
               "A column labelled by age or year.",
+              Kinds.SERIES,
               call -> Series.of(call.get(LABELS), call.get(VALUES)),
               LABELS,
               VALUES),
-          Builtin.of("table", "A table from a record of lists.", Shapes::table, COLUMNS),
+          Builtin.of(
+              "table", "A table from a record of lists.", Kinds.TABLE, Shapes::table, COLUMNS),
           Builtin.of(
               "where",
               "The items or rows for which the condition is true.",
+              List.of(Kinds.COLUMN, Kinds.LIST, Kinds.SERIES, Kinds.TABLE),
               Shapes::where,
               FILTERED,
               CONDITION),
           Builtin.of(
               "distinct",
               "Each item once, in the order in which they first occur.",
+              List.of(Kinds.COLUMN, Kinds.LIST),
               call -> call.get(LIST).select(RowFilter.distinct(call.get(LIST), call.session())),
               LIST),
-          Builtin.of("sort", "The items in ascending order.", Shapes::sort, LIST),
+          Builtin.of(
+              "sort",
+              "The items in ascending order.",
+              List.of(Kinds.COLUMN, Kinds.LIST),
+              Shapes::sort,
+              LIST),
           Builtin.of(
               "cumsum",
               "The running total.",
+              List.of(Kinds.COLUMN, Kinds.SERIES),
               call -> Sequences.runningTotal((Numeric) call.raw(RUNNING)),
               RUNNING),
-          Builtin.of("diff", "Each number less the one before it.", Shapes::diff, RUNNING),
+          Builtin.of(
+              "diff",
+              "Each number less the one before it.",
+              List.of(Kinds.COLUMN, Kinds.SERIES),
+              Shapes::diff,
+              RUNNING),
           Builtin.of(
               "long",
               "A grid as a table of age, year and value.",
+              Kinds.TABLE,
               call -> Pivot.longer(call.get(GRID)),
               GRID),
           Builtin.of(
               "wide",
               "A table of age, year and value as a grid; cells without a row are missing.",
+              Kinds.GRID,
               Shapes::widen,
               LONG),
           Builtin.of(
               "is_missing",
               "Whether a cell has no data, element by element.",
+              List.of(
+                  Kinds.TRUTH,
+                  Kinds.COLUMN,
+                  Kinds.LIST,
+                  Kinds.SERIES,
+                  Kinds.GRID,
+                  Kinds.PATHS,
+                  Kinds.TABLE),
               call -> Missing.mask(call.get(TESTED)),
               TESTED));
 

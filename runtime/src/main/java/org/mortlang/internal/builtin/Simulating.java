@@ -54,6 +54,8 @@ final class Simulating {
           "simulate",
           "Draws at random. A fit gives scenarios: a basis on which each result is a column with"
               + " one number a path.",
+          List.of(
+              Kinds.SCENARIOS, Kinds.RECORD, Kinds.COLUMN, Kinds.LIST, Kinds.PATHS, Kinds.TABLE),
           Simulating::simulate,
           THING,
           PATHS,

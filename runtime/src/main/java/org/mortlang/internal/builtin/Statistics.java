@@ -52,12 +52,22 @@ final class Statistics {
           Builtin.of(
               "count",
               "The number of items, cells, fields, rows or paths.",
+              Kinds.NUMBER,
               Statistics::count,
               COUNTED),
           Builtin.of(
               "sum",
               "The total; of a list of columns, their total element by element; of a distribution"
                   + " in several dimensions, the distribution of the total.",
+              List.of(
+                  Kinds.NUMBER,
+                  Kinds.COLUMN,
+                  Kinds.LIST,
+                  Kinds.SERIES,
+                  Kinds.GRID,
+                  Kinds.PATHS,
+                  Kinds.CONTRACT,
+                  Kinds.DISTRIBUTION),
               Statistics::sum,
               X),
           summary(
@@ -87,7 +97,12 @@ final class Statistics {
               Samples::quantile,
               Distribution::quantile),
           Builtin.of(
-              "correlation", "Pearson's correlation.", Statistics::correlation, FIRST, SECOND),
+              "correlation",
+              "Pearson's correlation.",
+              Kinds.NUMBER,
+              Statistics::correlation,
+              FIRST,
+              SECOND),
           atEach(
               "tail_value_at_risk",
               "The average in the tail above the quantile at p.",
@@ -108,7 +123,12 @@ final class Statistics {
       String help,
       ToDoubleFunction<double[]> statistic,
       ToDoubleFunction<Distribution> exact) {
-    return Builtin.of(name, help, call -> measure(call, statistic, exact), X);
+    return Builtin.of(
+        name,
+        help,
+        List.of(Kinds.NUMBER, Kinds.COLUMN, Kinds.SERIES),
+        call -> measure(call, statistic, exact),
+        X);
   }
 
   private static Object measure(
@@ -139,6 +159,7 @@ final class Statistics {
     return Builtin.of(
         name,
         help,
+        List.of(Kinds.NUMBER, Kinds.COLUMN, Kinds.LIST, Kinds.SERIES),
         call -> {
           List<Object> results =
               Arrays.stream(call.get(at).numbers())

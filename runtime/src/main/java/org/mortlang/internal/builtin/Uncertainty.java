@@ -11,6 +11,7 @@ import org.mortlang.internal.core.Limits;
 import org.mortlang.internal.core.Words;
 import org.mortlang.internal.data.Fields;
 import org.mortlang.internal.data.Items;
+import org.mortlang.internal.kind.Kinds;
 import org.mortlang.internal.model.ModelFit;
 import org.mortlang.internal.simulation.Backtest;
 import org.mortlang.internal.simulation.Bootstrap;
@@ -47,6 +48,7 @@ final class Uncertainty {
           Builtin.of(
               "bootstrap",
               "A list of refits to redrawn deaths, which `simulate` takes in turn.",
+              Kinds.LIST,
               Uncertainty::bootstrap,
               FIT,
               SAMPLES,
@@ -56,6 +58,7 @@ final class Uncertainty {
               "backtest",
               "Refits without the last years and forecasts them. Gives mape, the coverage of the"
                   + " 95% interval, and a grid of errors.",
+              Kinds.RECORD,
               Uncertainty::backtest,
               FIT,
               HOLDOUT),
@@ -63,6 +66,7 @@ final class Uncertainty {
               "one_year",
               "For `simulate`: each path sees one more year of deaths, refits, and follows the new"
                   + " central forecast.",
+              Kinds.ONE_YEAR_VIEW,
               call -> new Prospect(List.of(call.get(FIT)), true),
               FIT));
 

@@ -1,5 +1,6 @@
 package org.mortlang.internal.builtin;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.call.Builtin;
 import org.mortlang.internal.call.Call;
@@ -7,6 +8,7 @@ import org.mortlang.internal.call.Figures;
 import org.mortlang.internal.call.Parameter;
 import org.mortlang.internal.call.Type;
 import org.mortlang.internal.data.Column;
+import org.mortlang.internal.kind.Kinds;
 import org.mortlang.internal.valuation.Benefits;
 import org.mortlang.internal.valuation.CashFlows;
 import org.mortlang.internal.valuation.Interest;
@@ -34,6 +36,7 @@ final class Valuation {
           "value",
           "The expected present value of a contract; on scenarios, a column with one value a path."
               + " Columns of ages or of a contract's numbers make a portfolio.",
+          List.of(Kinds.NUMBER, Kinds.COLUMN, Kinds.SERIES, Kinds.GRID, Kinds.PATHS, Kinds.TABLE),
           Valuation::value,
           CONTRACT,
           PortfolioArguments.ON,
@@ -56,6 +59,7 @@ final class Valuation {
       Builtin.of(
           "survival",
           "The chance of living t more years; age, time and year may be fractional.",
+          List.of(Kinds.NUMBER, Kinds.COLUMN, Kinds.SERIES, Kinds.PATHS),
           Valuation::survival,
           PortfolioArguments.ON,
           AGE,

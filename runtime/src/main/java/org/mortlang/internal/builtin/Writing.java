@@ -10,6 +10,7 @@ import org.mortlang.internal.call.Places;
 import org.mortlang.internal.call.Session;
 import org.mortlang.internal.call.Type;
 import org.mortlang.internal.host.Host;
+import org.mortlang.internal.kind.Kinds;
 import org.mortlang.internal.report.OutputFormat;
 
 /** The verb `write`. */
@@ -44,6 +45,7 @@ final class Writing {
           "write",
           "Saves a value with its natural tables and charts. In an existing workbook it replaces"
               + " only what Mort wrote, and what `at` points to.",
+          Kinds.TEXT,
           Writing::write,
           THING,
           TARGET,

@@ -9,42 +9,63 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.mortlang.internal.core.ArgumentException;
+import org.mortlang.internal.kind.Kinds;
+import org.mortlang.internal.kind.ValueKind;
 import org.mortlang.internal.syntax.Expression;
 import org.mortlang.internal.syntax.Expression.Argument;
 import org.mortlang.internal.syntax.Span;
 
-/** A built-in function or verb: its parameters, a sentence of help, and what it does. */
+/**
+ * A built-in function or verb: its parameters, a sentence of help, its result, and what it does.
+ */
 public final class Builtin implements Invocable {
   private final Signature signature;
   private final String help;
+  private final List<ValueKind<?>> results;
   private final List<Parameter<?>> parameters;
   private final Function<Call, Object> body;
 
   private Builtin(
       String name,
       String help,
+      List<ValueKind<?>> results,
       List<Parameter<?>> parameters,
       Signature.Rest rest,
       Function<Call, Object> body) {
     this.signature = new Signature(name, parameters.stream().map(Parameter::slot).toList(), rest);
     this.help = help;
+    this.results = results;
     this.parameters = parameters;
     this.body = body;
   }
 
   public static Builtin of(
-      String name, String help, Function<Call, Object> body, Parameter<?>... parameters) {
-    return new Builtin(name, help, List.of(parameters), Signature.Rest.NONE, body);
+      String name,
+      String help,
+      ValueKind<?> result,
+      Function<Call, Object> body,
+      Parameter<?>... parameters) {
+    return of(name, help, List.of(result), body, parameters);
+  }
+
+  /** One whose kind of result depends on its arguments. */
+  public static Builtin of(
+      String name,
+      String help,
+      List<ValueKind<?>> results,
+      Function<Call, Object> body,
+      Parameter<?>... parameters) {
+    return new Builtin(name, help, results, List.of(parameters), Signature.Rest.NONE, body);
   }
 
   /** The same, taking any number of further arguments. */
   public Builtin variadic() {
-    return new Builtin(signature.name(), help, parameters, Signature.Rest.UNNAMED, body);
+    return new Builtin(signature.name(), help, results, parameters, Signature.Rest.UNNAMED, body);
   }
 
   /** The same, taking options of any name. */
   public Builtin withAnyOption() {
-    return new Builtin(signature.name(), help, parameters, Signature.Rest.NAMED, body);
+    return new Builtin(signature.name(), help, results, parameters, Signature.Rest.NAMED, body);
   }
 
   @Override
@@ -54,6 +75,13 @@ public final class Builtin implements Invocable {
 
   public String help() {
     return help;
+  }
+
+  /**
+   * The kinds that its result may have. With assertions on, as in tests, every call checks this.
+   */
+  public List<ValueKind<?>> results() {
+    return results;
   }
 
   public List<Parameter<?>> parameters() {
@@ -81,7 +109,10 @@ public final class Builtin implements Invocable {
     session.moveTo(span);
     Call call = new Call(given, further, options, span, session);
     try {
-      return body.apply(call);
+      Object result = body.apply(call);
+      assert results.stream().anyMatch(kind -> kind.holds(result))
+          : "%s declares %s, but gave %s".formatted(signature.name(), results, Kinds.of(result));
+      return result;
     } catch (ArgumentException e) {
       throw ScriptException.at(call.spanOf(e.argument()), e);
     }
