@@ -33,7 +33,7 @@ final class Specimens {
                 .getBytes(UTF_8))
         .with(
             "select.csv",
-            "age,1,2,ultimate\n80,0.1,0.2,0.3\n81,0.2,0.3,0.4\n82,0.3,0.4,1".getBytes(UTF_8));
+            "issue age,1,2,ultimate\n80,0.1,0.2,0.3\n81,0.2,0.3,0.4\n82,0.3,0.4,1".getBytes(UTF_8));
   }
 
   static Map<String, Object> bound() {
