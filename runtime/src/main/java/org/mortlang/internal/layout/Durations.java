@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,7 @@ final class Durations {
   private static final Pattern COUNTED =
       Pattern.compile("(?:(?:durations?|dur|d|year|yr|policy year|x|t|dauer|duree) ?)?(\\d\\d?)");
   private static final Pattern SYMBOL =
-      Pattern.compile("(?i)q ?_?\\(?\\[x(?: ?[-−] ?\\d+)?](?: ?\\+ ?(\\d+))?\\)?");
+      Pattern.compile("(?i)[ql] ?_?\\(?\\[x(?: ?[-−] ?\\d+)?](?: ?\\+ ?(\\d+))?\\)?");
 
   private Durations() {}
 
@@ -50,22 +51,36 @@ final class Durations {
         || (number(heading) != null && heading.own().endsWith("+"));
   }
 
-  /** The columns as q by duration, or null if they are none of a select table. */
+  /** The columns as q or l by duration, or null if they are none of a select table. */
   static @Nullable List<Heading> mark(List<Heading> headings, Layout layout) {
     boolean symbols =
         headings.stream().anyMatch(heading -> SYMBOL.matcher(heading.own()).matches());
+    Role role =
+        symbols
+                && headings.stream()
+                    .noneMatch(heading -> heading.own().matches("(?is)q ?_?\\(?\\[x.*"))
+            ? Role.LIVES
+            : Role.Q;
     int ultimate = hasOwnAges(layout) ? ULTIMATE_BY_OWN_AGE : ULTIMATE;
     List<Heading> marked = new ArrayList<>();
     int first = -1;
     int count = 0;
     int next = -1;
     for (Heading heading : headings) {
-      Integer number = number(heading);
+      // After the ultimate rates, "x+2" heads their attained ages.
+      boolean ended =
+          !marked.isEmpty() && Objects.equals(marked.get(marked.size() - 1).year(), ultimate);
+      Integer number = ended && heading.own().matches("[xy] ?\\+ ?\\d+") ? null : number(heading);
       if (heading.role() == null && number == null && Vocabulary.is(heading.own(), "select")) {
         number = 0;
       }
-      if (isUltimate(heading) || (symbols && number == null && heading.role() == Role.Q)) {
-        marked.add(heading.in(ultimate).as(Role.Q));
+      if (symbols
+          && heading.role() != role
+          && heading.role() != null
+          && heading.role().makesLifeTable()) {
+        marked.add(heading.as(Role.OTHER));
+      } else if (isUltimate(heading) || (symbols && number == null && heading.role() == role)) {
+        marked.add(heading.in(ultimate).as(role));
         count++;
       } else if (number != null) {
         first = first < 0 ? number : first;
@@ -73,7 +88,7 @@ final class Durations {
           return null;
         }
         next = number + 1;
-        marked.add(heading.in(next - first).as(Role.Q));
+        marked.add(heading.in(next - first).as(role));
         count++;
       } else {
         marked.add(heading.as(Role.OTHER));

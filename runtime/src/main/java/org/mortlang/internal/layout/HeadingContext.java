@@ -48,7 +48,8 @@ final class HeadingContext {
   /** Settles the symbols that only their case or their neighbours tell apart. */
   static List<Heading> symbols(List<Heading> values) {
     Set<String> letters = values.stream().map(HeadingContext::letter).collect(Collectors.toSet());
-    return values.stream().map(heading -> among(letters, heading)).toList();
+    boolean alone = values.stream().filter(heading -> heading.role() != null).count() == 1;
+    return values.stream().map(heading -> among(letters, heading, alone)).toList();
   }
 
   private Stream<Heading> values() {
@@ -177,7 +178,7 @@ final class HeadingContext {
   }
 
   /** What a symbol means beside the others. */
-  private static Heading among(Set<String> letters, Heading heading) {
+  private static Heading among(Set<String> letters, Heading heading, boolean alone) {
     boolean caseKept = !Collections.disjoint(letters, List.of("q", "m", "l", "d", "e"));
     boolean lifeTable = letters.contains("l") || letters.contains("L");
     boolean commutation = letters.contains("C") || (letters.contains("N") && lifeTable);
@@ -209,9 +210,7 @@ final class HeadingContext {
               yield Role.OTHER;
             }
             // Alone, it may as well stand for the men.
-            yield heading.own().equals("M") && Set.of("", "M").containsAll(letters)
-                ? Role.RATE
-                : role;
+            yield heading.own().equals("M") && alone ? Role.RATE : role;
           }
           case "Q" -> letters.contains("q") ? Role.OTHER : role;
           default -> role;

@@ -2,8 +2,8 @@ package org.mortlang.internal.layout;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -48,8 +48,10 @@ final class HeadingStack {
       width++;
     }
     List<Heading> headings =
-        centreSexes(
-            sheet, stack, headings(sheet, stack, Math.max(width, ageColumn + 1), ageColumn));
+        headings(
+            texts(sheet, stack, Math.max(width, ageColumn + 1), ageColumn),
+            Math.max(width, ageColumn + 1),
+            ageColumn);
     for (int row = rows[data]; row < Math.min(sheet.height(), rows[data] + SAMPLE_ROWS); row++) {
       while (!sheet.isText() && headings.size() < sheet.width(row)) {
         headings.add(Heading.of(headings.size(), List.of(), List.of()).as(Role.OTHER));
@@ -80,14 +82,14 @@ final class HeadingStack {
   }
 
   /** A heading reaches over the blank cells to its right, as a merged cell does. */
-  private static List<Heading> headings(Sheet sheet, int[] stack, int width, int ageColumn) {
+  private static List<Heading> headings(String[][] stack, int width, int ageColumn) {
     List<Heading> headings = new ArrayList<>();
     String[] reaching = new String[stack.length];
     for (int column = 0; column < width; column++) {
       List<String> own = new ArrayList<>();
       List<String> above = new ArrayList<>();
       for (int level = 0; level < stack.length; level++) {
-        String text = sheet.text(stack[level], column);
+        String text = stack[level][column];
         if (!text.isEmpty()) {
           own.add(text);
           Arrays.fill(reaching, level, stack.length, null);
@@ -186,36 +188,51 @@ final class HeadingStack {
   }
 
   /**
-   * A sex may stand over the middle of its columns. Where the lowest headings repeat, and each
-   * repeat has one sex over it, that is the sex of all its columns.
+   * The texts of the rows of headings. Where the lowest headings repeat, and each repeat has one
+   * text over any of its columns, that text moves to its first column, and so holds for all of
+   * them.
    */
-  private static List<Heading> centreSexes(Sheet sheet, int[] stack, List<Heading> headings) {
-    List<Heading> values =
-        headings.stream().filter(heading -> heading.role() != null && !heading.isKey()).toList();
-    int[] starts =
-        values.stream()
-            .filter(heading -> heading.own().equals(values.get(0).own()))
-            .mapToInt(Heading::column)
-            .toArray();
-    List<Heading> centred = new ArrayList<>(headings);
-    for (int i = 0; i < starts.length; i++) {
-      int[] columns =
-          IntStream.range(starts[i], i + 1 < starts.length ? starts[i + 1] : headings.size())
-              .toArray();
-      List<Sex> sexes =
-          Arrays.stream(stack)
-              .boxed()
-              .flatMap(row -> Arrays.stream(columns).mapToObj(column -> sheet.text(row, column)))
-              .filter(text -> !text.isEmpty() && Vocabulary.core(text).isEmpty())
-              .map(Vocabulary::sex)
-              .filter(Objects::nonNull)
-              .toList();
-      if (sexes.size() != 1 || starts.length < 2) {
-        return headings;
-      }
-      Arrays.stream(columns)
-          .forEach(column -> centred.set(column, headings.get(column).of(sexes.get(0))));
+  private static String[][] texts(Sheet sheet, int[] stack, int width, int ageColumn) {
+    String[][] texts = new String[stack.length][width];
+    for (int level = 0; level < stack.length; level++) {
+      int row = stack[level];
+      Arrays.setAll(texts[level], column -> sheet.text(row, column));
     }
-    return centred;
+    for (int level = stack.length - 1; level > 0; level--) {
+      int[] starts = repeats(texts[level], ageColumn);
+      for (int higher = 0; higher < level && starts.length > 2; higher++) {
+        alignLeft(texts[higher], starts);
+      }
+    }
+    return texts;
+  }
+
+  /** The columns at which a row starts over, and then its end. */
+  private static int[] repeats(String[] row, int ageColumn) {
+    boolean ownAges =
+        !row[ageColumn].isEmpty() && Collections.frequency(List.of(row), row[ageColumn]) > 1;
+    String first =
+        Arrays.stream(row, ownAges ? ageColumn : ageColumn + 1, row.length)
+            .filter(text -> !text.isEmpty())
+            .findFirst()
+            .orElse(null);
+    return IntStream.rangeClosed(ageColumn, row.length)
+        .filter(column -> column == row.length || row[column].equals(first))
+        .toArray();
+  }
+
+  private static void alignLeft(String[] row, int[] starts) {
+    List<List<String>> groups =
+        IntStream.range(1, starts.length)
+            .mapToObj(
+                i ->
+                    Arrays.stream(row, starts[i - 1], starts[i])
+                        .filter(text -> !text.isEmpty())
+                        .toList())
+            .toList();
+    if (groups.stream().allMatch(group -> group.size() == 1)) {
+      Arrays.fill(row, starts[0], row.length, "");
+      IntStream.range(0, groups.size()).forEach(i -> row[starts[i]] = groups.get(i).get(0));
+    }
   }
 }

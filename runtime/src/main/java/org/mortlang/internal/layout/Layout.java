@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -125,12 +126,24 @@ record Layout(
         : constants().stream().map(Unit::inTitle).filter(Objects::nonNull).findFirst().orElse(1.0);
   }
 
-  /** Whether a column's heading says so, or a title that is about that column alone. */
-  boolean isInThousands(Heading column) {
-
-    return Unit.inThousands(column.label())
-        || (!column.named()
-            && Stream.concat(titles.stream(), constants().stream()).anyMatch(Unit::inThousands));
+  /** How many one of a column's counts stands for, by its heading or a title that is about it. */
+  double multiple(Heading column) {
+    Predicate<String> isAbout =
+        title -> {
+          List<Role> named = Vocabulary.measures(Unit.removeFrom(title));
+          return !column.named()
+              || named.isEmpty()
+              || named.contains(column.role())
+              || (column.role() == Role.EXPOSURE && named.contains(Role.POPULATION));
+        };
+    return Stream.concat(
+            Stream.of(column.label()),
+            Stream.concat(titles.stream(), constants().stream())
+                .filter(title -> Unit.multiple(title) != null && isAbout.test(title)))
+        .map(Unit::multiple)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(1.0);
   }
 
   /** What the nearest title says that says anything. */

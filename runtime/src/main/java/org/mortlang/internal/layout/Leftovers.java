@@ -1,5 +1,7 @@
 package org.mortlang.internal.layout;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.IntSummaryStatistics;
@@ -67,11 +69,20 @@ final class Leftovers {
       Heading heading = columns.asHeaded.get(i);
       if (used.stream().anyMatch(heading::isSame)
           || isOtherPopulation(settled.get(i))
-          || isRecognised(heading)
+          || (isRecognised(heading) && settled.get(i).role() != Role.TABLE_DEATHS)
           || !block.layout.hasNumbers(heading)) {
         continue;
       }
       into.unused.add(Names.of(heading));
+      if (settled.get(i).role() == Role.TABLE_DEATHS
+          && used.stream()
+              .noneMatch(
+                  each ->
+                      each.role() == Role.TABLE_DEATHS || requireNonNull(each.role()).isRate())) {
+        into.warnings.add(
+            "In %s, %s is not the fall in lx, which survival follows; if lx also falls by other exits, load it `as: \"table\"` and use from_qx(…)."
+                .formatted(block.place(), Names.of(heading)));
+      }
       if (!into.options.choosesColumns() && couldBeRates(heading)) {
         suspect.add(Names.distinct(List.of(heading)).get(0));
       }

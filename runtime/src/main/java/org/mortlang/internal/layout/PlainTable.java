@@ -156,7 +156,8 @@ final class PlainTable {
               .noneMatch(
                   column ->
                       numbers.isNumber(rows[firstData], column) && numbers.isMissing(row, column));
-      header = complete && !SummaryRows.holdsUnits(sheet, row) ? i : header;
+      boolean sparser = sheet.filled(row) < sheet.filled(rows[header]);
+      header = complete && !sparser && !SummaryRows.holdsUnits(sheet, row) ? i : header;
     }
     return header;
   }

@@ -1,6 +1,8 @@
 package org.mortlang.internal.layout;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import org.mortlang.internal.basis.Frame;
 import org.mortlang.internal.core.Numbers;
 
@@ -8,17 +10,33 @@ import org.mortlang.internal.core.Numbers;
 final class PopulationCounts {
   private PopulationCounts() {}
 
-  static String besideDeaths(Population block, Heading column) {
-    String name = Names.distinct(List.of(column)).get(0);
+  static String besideDeaths(Population block, List<Heading> populations, Set<Heading> used) {
+    Heading column = populations.get(0);
     String taken = "The population in %s was taken for the exposure".formatted(block.place());
+    YearLabel span =
+        used.stream()
+            .filter(each -> each.role() == Role.DEATHS)
+            .map(each -> YearLabel.onlyIn(each.label()))
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(null);
+    if (span != null && span.isSpan() && !span.equals(YearLabel.onlyIn(column.label()))) {
+      return taken
+          + ", but the deaths are those of %s; if it is one year's, the rates are about %s times too high."
+              .formatted(span, span.last() - span.first() + 1);
+    }
     if (block.layout.mentions("new_year")) {
       return taken
           + ", but it is counted at the turn of the year; the years lived are nearer to the mean of"
           + " two such counts, above all at old ages.";
     }
+    List<Heading> all = block.columns.all();
+    String name = Names.distinct(all).get(all.indexOf(column));
     return taken
-        + ", which is right for a mid-year or an average population; `columns: {exposure: %s}` confirms it."
-            .formatted(Names.literal(name));
+        + ", which is right for a mid-year or an average population"
+        + (block.columns.having(Role.EXPOSURE).size() > 1
+            ? "."
+            : "; `columns: {exposure: %s}` confirms it.".formatted(Names.literal(name)));
   }
 
   /** The warning for a file of its own that was given as the exposures. */

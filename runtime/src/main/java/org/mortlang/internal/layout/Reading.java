@@ -146,6 +146,12 @@ final class Reading {
   private boolean sheetsCompete() {
     List<Identity> all =
         blocks.stream()
+            .filter(
+                block ->
+                    options.sex() == null
+                        || options.sex() == Sex.TOTAL
+                        || sexes(block).isEmpty()
+                        || sexes(block).contains(options.sex()))
             .map(
                 block -> new Identity(sheet(block), block.sheetYear(), sexes(block), block.roles()))
             .distinct()

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
@@ -90,6 +91,10 @@ final class Roles {
       chosen.applyAs(as, assumptions::add);
     }
     nameByShape(column);
+    if (Stream.concat(layout.wording(), columns.all().stream().map(Heading::label))
+        .anyMatch(Unit::isPerHead)) {
+      columns.having(Role.RATE).forEach(heading -> columns.set(heading.as(Role.M)));
+    }
     keepOneKind();
     return finish(columns.has(Role.Q) && hasSeveralDurations());
   }

@@ -137,7 +137,8 @@ final class RowReader {
   /** What a column's numbers are divided by. */
   private double divisor(Heading column) {
     if (!requireNonNull(column.role()).isRate()) {
-      return column.role().isCount() && layout.isInThousands(column) ? 0.001 : 1;
+      double perYear = column.role() == Role.EXPOSURE ? Unit.perYear(column.own()) : 1;
+      return column.role().isCount() ? perYear / layout.multiple(column) : 1;
     }
     // Beside l, a number in a title is its radix and no unit.
     if (columns.stream().anyMatch(other -> other.role() == Role.LIVES)) {

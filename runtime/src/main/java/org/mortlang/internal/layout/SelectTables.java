@@ -41,6 +41,14 @@ final class SelectTables {
           "The select table in " + place + " goes by groups of ages, and Mort needs single ones.",
           "Take one duration with `column`, or load it with `as: \"table\"`.");
     }
+    if (durations.getMax() - durations.getMin() == 9
+        && cells.stream().allMatch(cell -> cell.age().from() % 10 == 0)) {
+      throw new MortException(
+          "The table in "
+              + place
+              + " seems to have the tens of each age down, and its units across.",
+          "Put the ages in one column, or load it with `as: \"table\"`.");
+    }
     int period = durations.getMax() - durations.getMin() + (marked ? 1 : 0);
     if (!marked) {
       read.warnings.add(
@@ -64,6 +72,9 @@ final class SelectTables {
       by = declared ? orientation.unlessBelied(read.warnings::add) : orientation.decide();
     }
     boolean attained = by == LoadOptions.By.ATTAINED_AGE;
+    if (cells.get(0).role() == Role.LIVES) {
+      toChances(columns, ultimate, attained);
+    }
     columns.get(period).forEach((age, q) -> ultimate.put(age + (attained ? 0 : period), q));
     NavigableMap<Integer, double[]> select = new TreeMap<>();
     for (int year = 0; year < period; year++) {
@@ -91,5 +102,29 @@ final class SelectTables {
             .toArray(double[][]::new),
         ultimate,
         origin + (attained ? "; rows by attained age" : "; rows by age at selection"));
+  }
+
+  /** Turns survivors into q, by the survivors a year later: one column on, or one row down. */
+  private static void toChances(
+      List<NavigableMap<Integer, Double>> columns,
+      NavigableMap<Integer, Double> ownAges,
+      boolean attained) {
+    int period = columns.size() - 1;
+    for (int year = 0; year <= period; year++) {
+      boolean toOwnAges = year == period - 1 && !ownAges.isEmpty();
+      int rowsDown = attained || year == period ? 1 : 0;
+      toChances(
+          columns.get(year),
+          toOwnAges ? ownAges : columns.get(Math.min(year + 1, period)),
+          toOwnAges && !attained ? period : rowsDown);
+    }
+    toChances(ownAges, ownAges, 1);
+  }
+
+  private static void toChances(
+      Map<Integer, Double> lives, Map<Integer, Double> later, int rowsDown) {
+    Map<Integer, Double> next = Map.copyOf(later);
+    lives.replaceAll((age, alive) -> 1 - next.getOrDefault(age + rowsDown, Double.NaN) / alive);
+    lives.values().removeIf(q -> !(q >= 0));
   }
 }

@@ -3,8 +3,10 @@ package org.mortlang.internal.layout;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.mortlang.internal.cells.Sheet;
+import org.mortlang.internal.core.Limits;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
 
@@ -33,6 +35,9 @@ final class ShapeCheck {
     ShapeCheck check = new ShapeCheck(cells, read);
     Role leading = check.numbers(Role.Q).size() > 0 ? Role.Q : Role.M;
     check.checkAges(leading);
+    if (!check.cells.isEmpty()) {
+      check.checkYears(leading, units.keySet());
+    }
     check.checkRates(leading);
     units.entrySet().stream()
         .filter(unit -> unit.getKey().role() == leading && unit.getValue() > 1)
@@ -83,10 +88,32 @@ final class ShapeCheck {
     }
   }
 
+  private static boolean fallsFrom1(AgeProfile rates) {
+    double young = rates.third(0).median();
+    return rates.size() >= 6 && young > 0.5 && young <= 1 && rates.third(2).median() < young;
+  }
+
+  /** Ages and rates that go by months would pass for years in every other way. */
+  private void checkYears(Role leading, Set<Heading> used) {
+    Heading ages = cells.get(0).block().ages();
+    if (Vocabulary.says(ages.own(), "part_of_year") && !Vocabulary.says(ages.own(), "year_word")) {
+      throw new MortException(
+          "The ages in %s are headed %s, and Mort needs them in years."
+              .formatted(place, Names.of(ages)),
+          "Load it with `as: \"table\"`.");
+    }
+    if (used.stream()
+        .anyMatch(each -> each.role() == leading && Vocabulary.says(each.label(), "monthly"))) {
+      object(
+          leading,
+          "the rates are headed as monthly ones, and Mort needs yearly ones",
+          "Load it with `as: \"table\"`, and give from_qx(…) the yearly rates.");
+    }
+  }
+
   private void checkRates(Role role) {
     AgeProfile rates = numbers(role);
-    double young = rates.third(0).median();
-    if (rates.size() >= 6 && young > 0.5 && young <= 1 && rates.third(2).median() < young) {
+    if (fallsFrom1(rates)) {
       object(
           role,
           "%s starts near 1 and falls, as survivors or chances of surviving do"
@@ -120,10 +147,10 @@ final class ShapeCheck {
     double typical = (role == Role.Q ? rates.perYear() : rates).between(20, 60).median();
     if (read.options.per() == null
         && numbers(Role.LIVES).size() == 0
-        && typical > 0.05
-        && rates.risesLikeMortality()) {
+        && typical > (rates.risesLikeMortality() ? 0.05 : 0.25)
+        && !fallsFrom1(rates)) {
       read.warnings.add(
-          "In %s, %s is typically %s at ages 20 to 60, so it may be in percent; say `per: 100`, or `per: 1` if it is right."
+          "In %s, %s is typically %s at ages 20 to 60, so it may have a unit; say `per: 100` or `per: 1000`, or `per: 1` if it is right."
               .formatted(place, role.symbol(), Numbers.significant(typical, 2)));
     }
   }
@@ -157,10 +184,15 @@ final class ShapeCheck {
 
   private void checkCounts() {
     AgeProfile deaths = numbers(Role.DEATHS);
-    if (deaths.size() >= 10 && deaths.max() <= 1 && deaths.risesLikeMortality()) {
+    // Deaths peak before age 95, as few are left by then.
+    boolean neverPeaks =
+        deaths.between(95, Limits.AGE).max() == deaths.max()
+            && !deaths.numbers().allMatch(Numbers::isWhole)
+            && numbers(Role.EXPOSURE).size() == 0;
+    if (deaths.size() >= 10 && (deaths.max() <= 1 || neverPeaks) && deaths.risesLikeMortality()) {
       object(
           Role.DEATHS,
-          "the deaths are all fractions of 1 and rise with age, as rates do",
+          "the deaths are fractions that rise to the last age, as rates do",
           "If they are rates, say `as: \"qx\"` or `as: \"mx\"`.");
     }
     checkExposure(deaths, numbers(Role.EXPOSURE), place, read.warnings::add);
@@ -172,7 +204,7 @@ final class ShapeCheck {
     AgeProfile rates = deaths.over(exposure).between(0, 75);
     if (rates.size() >= 5 && rates.median() > 0.3) {
       warn.accept(
-          "In %s, the deaths before age 75 are typically %s times the exposure, which may be in thousands; if so, add \"(thousands)\" to its heading."
+          "In %s, the deaths before age 75 are typically %s times the exposure, which may have a unit; if so, add it to its heading, as in \"(thousands)\"."
               .formatted(place, Numbers.significant(rates.median(), 2)));
     }
   }

@@ -3,17 +3,18 @@ package org.mortlang.internal.layout;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.basis.SelectTable;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.MortException;
-import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.core.Words;
 
 /** Reads one sex's blocks into cells, checks them, and says in words what it made of them. */
@@ -63,11 +64,46 @@ final class TableReader {
 
   private void notePopulation(Population block, Set<Heading> used) {
     boolean deaths = blocks.stream().anyMatch(other -> other.roles().contains(Role.DEATHS));
-    for (Heading heading : used) {
-      if (deaths && heading.role() == Role.EXPOSURE && block.isPopulation(heading)) {
-        into.warnings.add(PopulationCounts.besideDeaths(block, heading));
-      }
+    List<Heading> populations =
+        used.stream()
+            .filter(each -> each.role() == Role.EXPOSURE && block.isPopulation(each))
+            .toList();
+    if (deaths && !populations.isEmpty()) {
+      into.warnings.add(PopulationCounts.besideDeaths(block, populations, used));
     }
+  }
+
+  /** An initial exposure counts those who die for the whole year, of which they live about half. */
+  private List<Cell> withCentralExposure(List<Cell> cells) {
+    boolean initial =
+        units.keySet().stream()
+                .anyMatch(
+                    each ->
+                        each.role() == Role.EXPOSURE && Vocabulary.says(each.label(), "initial"))
+            || (units.keySet().stream().anyMatch(each -> each.role() == Role.EXPOSURE)
+                && layout().constants().stream().anyMatch(text -> Vocabulary.is(text, "initial")));
+    Map<Cell.Key, Double> deaths = new HashMap<>();
+    cells.stream()
+        .filter(cell -> initial && cell.role() == Role.DEATHS)
+        .forEach(cell -> deaths.put(cell.key(), cell.value()));
+    if (deaths.isEmpty()) {
+      return cells;
+    }
+    into.warnings.add(
+        "The exposure in %s is an initial one, so half the deaths were taken off it to give the years lived."
+            .formatted(blocks.get(0).place()));
+    ToDoubleFunction<Cell> half =
+        cell ->
+            deaths.getOrDefault(
+                    new Cell.Key(Role.DEATHS, cell.age().from(), cell.year()), Double.NaN)
+                / 2;
+    return cells.stream()
+        .map(
+            cell ->
+                cell.role() == Role.EXPOSURE
+                    ? cell.with(Math.max(0, cell.value() - half.applyAsDouble(cell)))
+                    : cell)
+        .toList();
   }
 
   Layout layout() {
@@ -83,7 +119,7 @@ final class TableReader {
     }
     cells = checked(cells);
     ShapeCheck.apply(cells, into, units);
-    cells = RawCounts.withUnknown(cells, into);
+    cells = RawCounts.withUnknown(withCentralExposure(cells), into);
     Observations read =
         byBirth
             ? Generations.tabulate(cells, into.file, origin())
@@ -137,6 +173,9 @@ final class TableReader {
         && !Vocabulary.says(layout().ages().label(), "last_birthday")) {
       parts.add("ages nearest birthday");
     }
+    if (layout().mentions("next_birthday")) {
+      parts.add("ages next birthday");
+    }
     if (layout().mentions("reached_in_year")) {
       parts.add("ages reached in the year");
     }
@@ -178,9 +217,7 @@ final class TableReader {
           Role role = requireNonNull(heading.role());
           contents.putIfAbsent(role, role.symbol());
           if (unit != 1) {
-            contents.put(
-                role,
-                role.symbol() + (unit > 1 ? " per " + Numbers.grouped(unit) : " in thousands"));
+            contents.put(role, role.symbol() + Unit.inWords(role, unit));
           }
         });
     return Words.list(contents.values(), "and");

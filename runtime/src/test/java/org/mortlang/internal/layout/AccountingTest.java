@@ -16,6 +16,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mortlang.internal.basis.RateTable;
@@ -96,10 +97,10 @@ class AccountingTest {
   @Test
   void whatWasJoinedOrPassedOverIsSaid() {
     assertThat(
-            origin(file("state,age,deaths,initial exposure\nactive,60,2,90\nretired,61,3,80"), ""))
+            origin(file("state,age,deaths,expected deaths\nactive,60,2,90\nretired,61,3,80"), ""))
         .endsWith(
-            "the rows with \"active\" and \"retired\" for \"state\" together; not used: \"initial"
-                + " exposure\"");
+            "the rows with \"active\" and \"retired\" for \"state\" together; not used: \"expected"
+                + " deaths\"");
   }
 
   @Test
@@ -123,6 +124,45 @@ class AccountingTest {
     assertThat(run.warnings).singleElement().asString().contains("for 1-4", "for 10-14");
     assertThat(file("age,deaths\n0,5\n9-May,1\n15-19,2").error("t = load 'f'"))
         .contains("not a whole age");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Exposure (months)|1200",
+        "Exposure (days)|36525",
+        "Exposure ('000)|0.1",
+        "Exposure in millions|0.0001",
+        "Population (100s)|1",
+        "Initial exposed to risk|101",
+        "Exposure (initial)|101"
+      })
+  void exposuresBecomeYearsLived(String heading, String amount) {
+    assertThat(
+            file("age,deaths,%s\n60,2,%s".formatted(heading, amount))
+                .numbers("x = (load 'f').exposure"))
+        .containsExactly(new double[] {100}, within(1e-9));
+  }
+
+  @Test
+  void whatIsNotAYearsMortalityIsSaidToBeSo() {
+    assertThat(file("Age (months),qx\n0,0.1\n1,0.1").error("t = load 'f'")).contains("in years");
+    assertThat(file("Age,Monthly qx\n0,0.1\n1,0.1").error("t = load 'f'")).contains("yearly ones");
+    Run spans = file("age,Deaths 2018-2020,Population 2019\n60,3,100");
+    spans.run("t = load 'f'");
+    assertThat(spans.warnings).singleElement().asString().contains("3 times too high");
+    Run exits = file("age,lx,dx\n60,1000,10\n61,900,9\n62,810,8");
+    assertThat(origin(exits, "")).endsWith("not used: \"dx\"");
+    assertThat(exits.warnings).singleElement().asString().contains("other exits");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"age,Mortality rate per 1000 population\n60,20", "age,Exposure,M\n60,500,0.02"})
+  void aRateOfPeopleWhoAreThereIsCentral(String text) {
+    assertThat(file(text).numbers("x = qx((load 'f'), 60)"))
+        .containsExactly(new double[] {-Math.expm1(-0.02)}, within(1e-15));
   }
 
   @Test

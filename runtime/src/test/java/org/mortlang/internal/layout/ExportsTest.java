@@ -173,6 +173,11 @@ class ExportsTest {
             "the middles of years",
             ", year: 2019",
             "ref_period,sex,x,qx\n" + Gompertz.rows("2018.5,F,@,{M}\n2019.5,F,@,{F}")),
+        file(
+            "sexes over the middle of their years",
+            ", year: 2018",
+            "qx\nAge,,Men,,,Women,\n,2018,2019,2020,2018,2019,2020\n"
+                + Gompertz.rows("@,{M},{M},{M},{F},{M},{M}")),
         file("H and M", "", "Edad;qx H;qx M\n" + Gompertz.rows("@;{M};{F}")),
         file("V and M in Spanish", "", "Sexo;Edad;qx\n" + Gompertz.rows("V;@;{M}\nM;@;{F}")),
         file("M and V in Dutch", "", "Geslacht;Leeftijd;qx\n" + Gompertz.rows("M;@;{M}\nV;@;{F}")),

@@ -102,7 +102,7 @@ class HintsTest {
             "starts near 1",
             "age,qx\n" + Gompertz.rows(age -> age + "," + Gompertz.lives(age) / 1e5)),
         doubt("lower in old age", "age,qx\n" + Gompertz.rows(age -> age + "," + (100 - age) / 5e3)),
-        doubt("fractions of 1", "age,deaths\n" + Gompertz.rows("@,{F}")),
+        doubt("fractions that rise", "age,deaths\n" + Gompertz.rows("@,{F}")),
         doubt(
             "holds 2 tables",
             SoaReaderTest.file(

@@ -56,7 +56,7 @@ class MemberFilesTest {
         "id,name,pension\n1,A,10\n2,B,20\n3,C,40\nTotal,,70",
         "id,name,pension\n1,A,10\n2,B,20\n3,C,40\n,,70",
         "pension,id,name\n10,1,A\n20,2,B\n40,3,C\n70,,Total",
-        "id,name,pension\nLfd. Nr.,,Kronen\n1,A,10\n2,B,20\n40,C,40",
+        "id,name,pension\nLfd. Nr.,,Kronen\n1,A,10\n2,B,20\n3,C,40",
         "id,name,pension\n1,A,10\n2,B,20\n,Subtotal,30\n3,C,40\n,Grand total,70"
       })
   void unitsAndTotalsAreLeftOutWithANote(String text) {

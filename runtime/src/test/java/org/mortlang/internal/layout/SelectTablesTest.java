@@ -1,6 +1,7 @@
 package org.mortlang.internal.layout;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.stream.Collectors;
@@ -66,6 +67,20 @@ class SelectTablesTest {
                 READ.formatted(
                     attained ? " with by: 'attained_age'" : " with by: 'selection_age'")))
         .containsExactly(selectedAt60(share));
+  }
+
+  @Test
+  void survivorsGiveTheirChancesOfDying() {
+    Run run =
+        new Run()
+            .file(
+                "f",
+                "x,l[x],l[x]+1,lx+2,x+2\n"
+                    + "60,1000,990,891,62\n"
+                    + "61,900,800,712.8,63\n"
+                    + "62,700,600,356.4,64");
+    assertThat(run.numbers(READ.formatted("")))
+        .containsExactly(new double[] {0.01, 0.1, 0.2, 0.5}, within(1e-12));
   }
 
   @Test
