@@ -15,6 +15,10 @@
     <module name="FallThrough"/>
     <module name="FinalClass"/>
     <module name="HideUtilityClassConstructor"/>
+    <module name="MatchXpath">
+      <property name="query" value="//QUESTION/QUESTION"/>
+      <message key="matchxpath.match" value="Unfold the nested conditional into if and return."/>
+    </module>
     <module name="MethodLength">
       <property name="max" value="100"/>
     </module>

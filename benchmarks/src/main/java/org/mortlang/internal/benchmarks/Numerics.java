@@ -28,7 +28,10 @@ public class Numerics {
 
   private static double entry(int row, int column) {
     int distance = Math.abs(row - column);
-    return distance == 0 ? 4 * BAND : distance <= BAND ? 1.0 / distance : 0;
+    if (distance == 0) {
+      return 4 * BAND;
+    }
+    return distance <= BAND ? 1.0 / distance : 0;
   }
 
   @Benchmark

@@ -180,10 +180,12 @@ public final class Report {
   }
 
   private static String duration(double seconds) {
-    return seconds < 1e-3
-        ? String.format(Locale.ROOT, "%.3g µs", seconds * 1e6)
-        : seconds < 1
-            ? String.format(Locale.ROOT, "%.3g ms", seconds * 1e3)
-            : String.format(Locale.ROOT, "%.3g s", seconds);
+    if (seconds < 1e-3) {
+      return String.format(Locale.ROOT, "%.3g µs", seconds * 1e6);
+    }
+    if (seconds < 1) {
+      return String.format(Locale.ROOT, "%.3g ms", seconds * 1e3);
+    }
+    return String.format(Locale.ROOT, "%.3g s", seconds);
   }
 }

@@ -41,7 +41,10 @@ record Console(Screen screen, BooleanSupplier cancelled, Workers workers) {
   int carryOut(Runnable work) {
     MortException error = attempt(work);
     host().finish(Map.of(), error);
-    return error == null ? DONE : error instanceof Cancelled ? STOPPED : FAULT;
+    if (error == null) {
+      return DONE;
+    }
+    return error instanceof Cancelled ? STOPPED : FAULT;
   }
 
   static int status(@Nullable MortException error, Path script) {

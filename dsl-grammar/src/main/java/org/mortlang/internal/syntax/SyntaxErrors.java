@@ -134,7 +134,11 @@ final class SyntaxErrors extends DefaultErrorStrategy {
     int depth = 0;
     for (int i = 1; i < rest.size() - 1 && (i == 1 || depth > 0); i++) {
       int type = rest.get(i).getType();
-      depth += type == MortLexer.PAREN_OPEN ? 1 : type == MortLexer.PAREN_CLOSE ? -1 : 0;
+      if (type == MortLexer.PAREN_OPEN) {
+        depth++;
+      } else if (type == MortLexer.PAREN_CLOSE) {
+        depth--;
+      }
       if (depth == 0 && rest.get(i + 1).getType() == MortLexer.ASSIGN) {
         return error(
             name,

@@ -141,9 +141,11 @@ final class Formula {
   private Matrix value(Object contract) {
     Map<String, Object> terms = take("value");
     String own =
-        function == CellFunction.PREMIUM
-            ? "premium"
-            : function == CellFunction.INSURANCE ? "insurance" : "annuity";
+        switch (function) {
+          case PREMIUM -> "premium";
+          case INSURANCE -> "insurance";
+          default -> "annuity";
+        };
     return each("value", terms, contract, basis(Argument.BASIS, own, "value"));
   }
 
@@ -253,7 +255,12 @@ final class Formula {
     return Matrix.build(
         grid.height() + 1,
         grid.width(),
-        (row, column) -> row > 0 ? grid.at(row - 1, column) : column == 0 ? "qx" : "");
+        (row, column) -> {
+          if (row > 0) {
+            return grid.at(row - 1, column);
+          }
+          return column == 0 ? "qx" : "";
+        });
   }
 
   private Object evaluate() {
@@ -275,13 +282,13 @@ final class Formula {
       Matrix cells = arguments.get(i + 1);
       String called = "the range `" + name + "`";
       boolean loadedByCode = Pattern.compile("\\bload\\s+" + name + "\\b").matcher(code).find();
-      names.put(
-          name,
-          loadedByCode
-              ? cells.cells(called)
-              : cells.height() > 1 && cells.width() > 1
-                  ? load(cells, called, Map.of())
-                  : cells.values("`" + name + "`"));
+      if (loadedByCode) {
+        names.put(name, cells.cells(called));
+      } else if (cells.height() > 1 && cells.width() > 1) {
+        names.put(name, load(cells, called, Map.of()));
+      } else {
+        names.put(name, cells.values("`" + name + "`"));
+      }
     }
     return present(workings.run(program, names));
   }

@@ -33,9 +33,12 @@ public record Matrix(List<List<Object>> rows) {
   }
 
   private static List<?> list(@Nullable Object given) {
-    return given instanceof List<?> list
-        ? list
-        : given instanceof Object[] array ? Arrays.asList(array) : Collections.singletonList(given);
+    if (given instanceof List<?> list) {
+      return list;
+    }
+    return given instanceof Object[] array
+        ? Arrays.asList(array)
+        : Collections.singletonList(given);
   }
 
   private static Object cell(@Nullable Object given) {

@@ -49,9 +49,10 @@ final class Spill {
         strips.size(),
         (row, column) -> {
           Listing.Strip strip = strips.get(column);
-          return row == 0
-              ? heading(strip)
-              : row <= strip.items().size() ? cell(strip.items().item(row - 1)) : "";
+          if (row == 0) {
+            return heading(strip);
+          }
+          return row <= strip.items().size() ? cell(strip.items().item(row - 1)) : "";
         });
   }
 

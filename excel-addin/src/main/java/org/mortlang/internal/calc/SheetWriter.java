@@ -144,7 +144,10 @@ final class SheetWriter {
   private int format(String code) throws com.sun.star.uno.Exception {
     XNumberFormats formats = Uno.as(XNumberFormatsSupplier.class, document).getNumberFormats();
     int key = formats.queryKey(code, ENGLISH, false);
-    return code.equals("General") ? 0 : key >= 0 ? key : formats.addNew(code, ENGLISH);
+    if (code.equals("General")) {
+      return 0;
+    }
+    return key >= 0 ? key : formats.addNew(code, ENGLISH);
   }
 
   private static void define(XNamedRanges scope, Map<String, String> names, XSpreadsheet sheet) {

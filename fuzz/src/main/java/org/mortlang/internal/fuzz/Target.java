@@ -109,7 +109,10 @@ enum Target {
       double number = Double.parseDouble(text.replace("%", ""));
       return text.endsWith("%") ? new Sheet.Percent(number / 100) : (Object) number;
     }
-    return text.isEmpty() ? null : text.startsWith("#") ? new Sheet.Fault(text) : text;
+    if (text.isEmpty()) {
+      return null;
+    }
+    return text.startsWith("#") ? new Sheet.Fault(text) : text;
   }
 
   /** Parts that each start with "@name", so that changes reach the XML and not a checksum. */

@@ -68,10 +68,10 @@ public final class Grouped implements Basis {
   /** A group as a table writes it: "0", "1-4" or "110+". */
   public String label(int cell) {
     int age = data.frame().ageOf(cell);
-    return age
-        + (widths[cell] == 1
-            ? ""
-            : Double.isInfinite(widths[cell]) ? "+" : "-" + (age + (int) widths[cell] - 1));
+    if (widths[cell] == 1) {
+      return Integer.toString(age);
+    }
+    return Double.isInfinite(widths[cell]) ? age + "+" : age + "-" + (age + (int) widths[cell] - 1);
   }
 
   /** The ages at which a group starts in any year. */

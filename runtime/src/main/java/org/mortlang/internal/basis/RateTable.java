@@ -64,13 +64,14 @@ public final class RateTable extends Tabulated {
               && cells[cell - frame.width()] > 0
               && cells[cell] > cells[cell - frame.width()];
       if (cells[cell] < 0 || (column == LifeColumn.Q && cells[cell] > 1) || rises) {
+        String outOfRange = cells[cell] < 0 ? "negative" : "above 1";
         throw new MortException(
             "%s is %s at %s, which is %s."
                 .formatted(
                     column.symbol(),
                     Numbers.plain(cells[cell]),
                     frame.place(cell),
-                    rises ? "more than a year younger" : cells[cell] < 0 ? "negative" : "above 1"),
+                    rises ? "more than a year younger" : outOfRange),
             rises
                 ? "The number of survivors cannot rise with age."
                 : "Check the numbers and their unit.");
@@ -201,7 +202,10 @@ public final class RateTable extends Tabulated {
 
   @Override
   public String description() {
-    return followsM(given) ? "death rates" : projection ? "a projected life table" : "a life table";
+    if (followsM(given)) {
+      return "death rates";
+    }
+    return projection ? "a projected life table" : "a life table";
   }
 
   /** The q, m and force of each cell, from whichever columns were given. */
@@ -223,10 +227,11 @@ public final class RateTable extends Tabulated {
           force[cell] = ownM;
           q[cell] = -Math.expm1(-ownM);
         } else {
-          q[cell] =
-              given.containsKey(LifeColumn.Q)
-                  ? get(LifeColumn.Q, cell)
-                  : open ? 1 : fromLives(cell, frame.width());
+          if (given.containsKey(LifeColumn.Q)) {
+            q[cell] = get(LifeColumn.Q, cell);
+          } else {
+            q[cell] = open ? 1 : fromLives(cell, frame.width());
+          }
           // All die in it, and yet live more than a year there.
           boolean openEarly =
               q[cell] == 1
@@ -236,8 +241,7 @@ public final class RateTable extends Tabulated {
                   && openForce(cell) < 1;
           force[cell] = open || openEarly ? openForce(cell) : -Math.log1p(-q[cell]);
         }
-        m[cell] =
-            !Double.isNaN(ownM) ? ownM : Double.isFinite(force[cell]) ? force[cell] : Double.NaN;
+        m[cell] = Double.isNaN(ownM) && Double.isFinite(force[cell]) ? force[cell] : ownM;
       }
     }
 

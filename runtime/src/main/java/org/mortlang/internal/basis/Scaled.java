@@ -41,12 +41,11 @@ public record Scaled(Basis source, double factor, boolean ofHazard) implements D
       @Override
       public void force(int age, int year, double[] out) {
         rates.force(age, year, out);
-        Arrays.setAll(
-            out,
-            i ->
-                !ofHazard
-                    ? timesQ(out[i], factor)
-                    : Double.isInfinite(out[i]) ? out[i] : factor * out[i]);
+        if (ofHazard) {
+          Arrays.setAll(out, i -> Double.isInfinite(out[i]) ? out[i] : factor * out[i]);
+        } else {
+          Arrays.setAll(out, i -> timesQ(out[i], factor));
+        }
       }
 
       @Override

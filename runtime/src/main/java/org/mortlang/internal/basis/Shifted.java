@@ -73,11 +73,12 @@ public record Shifted(Basis source, double shift) implements Derived {
     if (part() == 0 || stage == Stage.OPEN) {
       return stage;
     }
-    return stage == Stage.CUT
-        ? Stage.ENDED
-        : stage == Stage.RATED && source.stage(age + whole() + 1, year) == Stage.BEYOND
-            ? Stage.BEYOND
-            : stage;
+    if (stage == Stage.CUT) {
+      return Stage.ENDED;
+    }
+    return stage == Stage.RATED && source.stage(age + whole() + 1, year) == Stage.BEYOND
+        ? Stage.BEYOND
+        : stage;
   }
 
   @Override

@@ -97,9 +97,10 @@ public enum WithinYear {
     @Override
     public double lived(int path, double from, double to) {
       double hazard = hazard(path, from);
-      return hazard == 0
-          ? to - from
-          : Double.isInfinite(hazard) ? 0 : integrated(path, from, to) / hazard;
+      if (hazard == 0) {
+        return to - from;
+      }
+      return Double.isInfinite(hazard) ? 0 : integrated(path, from, to) / hazard;
     }
   }
 }

@@ -20,8 +20,10 @@ public record DecodedText(String text, boolean guessed) {
 
   public static DecodedText of(String file, byte[] bytes, @Nullable String encoding) {
     Charset marked = marked(bytes);
-    Charset charset =
-        marked != null ? marked : encoding != null ? named(encoding) : unmarkedUnicode(bytes);
+    Charset charset = marked;
+    if (charset == null) {
+      charset = encoding != null ? named(encoding) : unmarkedUnicode(bytes);
+    }
     DecodedText decoded;
     try {
       String text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();

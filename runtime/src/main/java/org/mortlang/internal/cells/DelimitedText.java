@@ -123,13 +123,13 @@ final class DelimitedText {
           "In %s, a quote opened on line %s is never closed.".formatted(file, line),
           "Close it, or double the quote (\"\") if it belongs to the text.");
     }
-    return new Sheet(
-        "",
-        rows,
-        separator == ','
-            ? Sheet.Style.COMMAS
-            : separator == ';' ? Sheet.Style.SEMICOLONS : Sheet.Style.TABS,
-        lines);
+    Sheet.Style style =
+        switch (separator) {
+          case ',' -> Sheet.Style.COMMAS;
+          case ';' -> Sheet.Style.SEMICOLONS;
+          default -> Sheet.Style.TABS;
+        };
+    return new Sheet("", rows, style, lines);
   }
 
   /** One copy of a text that keeps coming back, as ages, years and sexes do. */

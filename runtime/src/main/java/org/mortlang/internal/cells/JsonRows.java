@@ -55,8 +55,10 @@ final class JsonRows {
       json.nextNull();
       return null;
     }
-    return token == JsonToken.NUMBER
-        ? (Object) json.nextDouble()
-        : token == JsonToken.BOOLEAN ? (Object) json.nextBoolean() : json.nextString();
+    return switch (token) {
+      case NUMBER -> json.nextDouble();
+      case BOOLEAN -> json.nextBoolean();
+      default -> json.nextString();
+    };
   }
 }

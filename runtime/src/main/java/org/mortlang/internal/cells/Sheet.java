@@ -188,7 +188,10 @@ public record Sheet(
     if (cell instanceof Percent percent) {
       return Numbers.percent(percent.value());
     }
-    return cell instanceof Fault fault ? fault.text() : cell == null ? "" : trim(cell.toString());
+    if (cell instanceof Fault fault) {
+      return fault.text();
+    }
+    return cell == null ? "" : trim(cell.toString());
   }
 
   /** All of a row as one text. */

@@ -236,20 +236,23 @@ final class SoaFiles {
             .limit(1)
             .flatMap(row -> row.cells.values().stream())
             .anyMatch(cell -> cell.matches("[1-9]\\d{3,}(\\.\\d*)?"));
-    String what =
-        IMPROVEMENT.matcher(content).matches()
-            ? "improvement"
-            : !MORTALITY.matcher(content).matches() ? "" : lives ? "lx" : "qx";
+    String what = "";
+    if (IMPROVEMENT.matcher(content).matches()) {
+      what = "improvement";
+    } else if (MORTALITY.matcher(content).matches()) {
+      what = lives ? "lx" : "qx";
+    }
     List<Object> headings = new ArrayList<>(List.of(part.axes.get(0)));
     String across = part.axes.size() == 1 ? "" : part.axes.get(1);
-    part.columns.forEach(
-        column ->
-            headings.add(
-                across.isEmpty()
-                    ? (what.isEmpty() ? content : what)
-                    : column.matches("[12]\\d{3}")
-                        ? column
-                        : (what.isEmpty() ? content : across) + " " + column));
+    for (String column : part.columns) {
+      if (across.isEmpty()) {
+        headings.add(what.isEmpty() ? content : what);
+      } else if (column.matches("[12]\\d{3}")) {
+        headings.add(column);
+      } else {
+        headings.add((what.isEmpty() ? content : across) + " " + column);
+      }
+    }
     int width = headings.size();
     if (ultimate != null) {
       headings.addAll(List.of("attained age", "ultimate"));

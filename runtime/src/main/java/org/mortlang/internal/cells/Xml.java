@@ -65,10 +65,11 @@ public final class Xml {
     if (event == XMLStreamConstants.DTD) {
       throw new Entities();
     }
-    depth +=
-        event == XMLStreamConstants.START_ELEMENT
-            ? 1
-            : event == XMLStreamConstants.END_ELEMENT ? -1 : 0;
+    if (event == XMLStreamConstants.START_ELEMENT) {
+      depth++;
+    } else if (event == XMLStreamConstants.END_ELEMENT) {
+      depth--;
+    }
     return event;
   }
 

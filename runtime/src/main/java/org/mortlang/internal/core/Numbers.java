@@ -34,7 +34,10 @@ public final class Numbers {
 
   public static String significant(double value, int digits) {
     if (!Double.isFinite(value)) {
-      return value > 0 ? "infinity" : value < 0 ? "-infinity" : "no number";
+      if (value > 0) {
+        return "infinity";
+      }
+      return value < 0 ? "-infinity" : "no number";
     }
     return written(rounded(value, digits));
   }

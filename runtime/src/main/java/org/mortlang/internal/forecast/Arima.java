@@ -23,9 +23,15 @@ public record Arima(int p, int d, int q) implements Serializable {
 
   @Override
   public String toString() {
-    return equals(RANDOM_WALK)
-        ? "a random walk with drift"
-        : "ARIMA(%s, %s, %s)%s"
-            .formatted(p, d, q, d == 1 ? " with drift" : d == 0 ? " with a mean" : "");
+    if (equals(RANDOM_WALK)) {
+      return "a random walk with drift";
+    }
+    String constant =
+        switch (d) {
+          case 0 -> " with a mean";
+          case 1 -> " with drift";
+          default -> "";
+        };
+    return "ARIMA(%s, %s, %s)%s".formatted(p, d, q, constant);
   }
 }

@@ -176,9 +176,10 @@ public final class Index implements Serializable {
 
   /** The fitted value, or after the last the central forecast; NaN before the first and in gaps. */
   public double at(int time) {
-    return time < first
-        ? Double.NaN
-        : time <= last() ? values[time - first] : outlook(time).central[time - last()];
+    if (time < first) {
+      return Double.NaN;
+    }
+    return time <= last() ? values[time - first] : outlook(time).central[time - last()];
   }
 
   /** How far the forecast for a later time moves if the constant is off by one standard error. */

@@ -83,7 +83,11 @@ final class Kalman implements Serializable {
 
   /** What the constant multiplies at a position in the series. */
   double regressor(int position) {
-    return differences == 0 ? 1 : differences == 1 ? position : 0;
+    return switch (differences) {
+      case 0 -> 1;
+      case 1 -> position;
+      default -> 0;
+    };
   }
 
   /** Minus twice the log-likelihood at the best variance, less a constant. */

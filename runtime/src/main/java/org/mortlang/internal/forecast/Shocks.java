@@ -57,7 +57,11 @@ public final class Shocks {
         boolean still =
             Stream.of(seen.get(i), seen.get(j))
                 .anyMatch(shocks -> Samples.min(shocks) == Samples.max(shocks));
-        correlations[i][j] = i == j ? 1 : still ? 0 : Samples.correlation(seen.get(i), seen.get(j));
+        if (i == j) {
+          correlations[i][j] = 1;
+        } else {
+          correlations[i][j] = still ? 0 : Samples.correlation(seen.get(i), seen.get(j));
+        }
         correlations[j][i] = correlations[i][j];
       }
     }

@@ -29,7 +29,9 @@ final class StateSpace implements Serializable {
     for (int i = 0; i < level; i++) {
       transition[i][0] = i < ar.length ? ar[i] : 0;
       transition[i][i + 1] = i + 1 < level ? 1 : 0;
-      impact[i] = i == 0 ? 1 : i <= ma.length ? -ma[i - 1] : 0;
+      if (i <= ma.length) {
+        impact[i] = i == 0 ? 1 : -ma[i - 1];
+      }
     }
     transition[level] = transition[0].clone();
     transition[level][level] = order.d();

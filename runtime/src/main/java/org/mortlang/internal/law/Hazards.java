@@ -15,9 +15,10 @@ final class Hazards {
 
   /** The time in which {@link #grown} reaches an amount. */
   private static double timeToGrow(double rate, double amount) {
-    return rate == 0
-        ? amount
-        : rate * amount <= -1 ? Double.POSITIVE_INFINITY : Math.log1p(rate * amount) / rate;
+    if (rate == 0) {
+      return amount;
+    }
+    return rate * amount <= -1 ? Double.POSITIVE_INFINITY : Math.log1p(rate * amount) / rate;
   }
 
   /** level·e^(slope·x). */

@@ -38,9 +38,11 @@ public final class RatesByAge implements Evidence {
     }
 
     @Nullable Family family() {
-      return this == POISSON
-          ? Family.POISSON
-          : this == BINOMIAL || this == DE_VYLDER ? Family.BINOMIAL : null;
+      return switch (this) {
+        case POISSON -> Family.POISSON;
+        case BINOMIAL, DE_VYLDER -> Family.BINOMIAL;
+        default -> null;
+      };
     }
   }
 
@@ -181,15 +183,14 @@ public final class RatesByAge implements Evidence {
     double[] residuals = new double[sizes.length];
     for (int i = 0; i < residuals.length; i++) {
       double m = at.of(hazard, observed.ages[i]);
-      residuals[i] =
-          family != null
-              ? family.residual(observed.deaths[i], sizes[i], m)
-              : method == Method.LOG_LEAST_SQUARES
-                  ? Math.log(observed.rates[i] / m)
-                  : (observed.rates[i] - m)
-                      * (method == Method.WEIGHTED_LEAST_SQUARES
-                          ? Math.sqrt(observed.deaths[i])
-                          : 1);
+      if (family != null) {
+        residuals[i] = family.residual(observed.deaths[i], sizes[i], m);
+      } else if (method == Method.LOG_LEAST_SQUARES) {
+        residuals[i] = Math.log(observed.rates[i] / m);
+      } else {
+        double weight = method == Method.WEIGHTED_LEAST_SQUARES ? Math.sqrt(observed.deaths[i]) : 1;
+        residuals[i] = (observed.rates[i] - m) * weight;
+      }
     }
     return residuals;
   }
@@ -223,11 +224,12 @@ public final class RatesByAge implements Evidence {
 
   /** About the misfit of a law that is wrong by a factor of e, as a yardstick for rounding. */
   double size() {
-    return isLikelihood()
-        ? Samples.sum(observed.deaths)
-        : method == Method.LOG_LEAST_SQUARES
-            ? sizes.length
-            : 2 * misfit(new Hazards.Exponential(0, 0));
+    if (isLikelihood()) {
+      return Samples.sum(observed.deaths);
+    }
+    return method == Method.LOG_LEAST_SQUARES
+        ? sizes.length
+        : 2 * misfit(new Hazards.Exponential(0, 0));
   }
 
   @Override

@@ -87,10 +87,13 @@ final class Space {
     double[] values = fixed.clone();
     for (int i = 0; i < free.length; i++) {
       Term term = term(i);
-      values[free[i]] =
-          point[i] == lower[i]
-              ? term.lower()
-              : point[i] == upper[i] ? term.upper() : term.inLogs() ? Math.exp(point[i]) : point[i];
+      if (point[i] == lower[i]) {
+        values[free[i]] = term.lower();
+      } else if (point[i] == upper[i]) {
+        values[free[i]] = term.upper();
+      } else {
+        values[free[i]] = term.inLogs() ? Math.exp(point[i]) : point[i];
+      }
     }
     return values;
   }
@@ -112,9 +115,12 @@ final class Space {
     double[] rates = measure(point, ages, data::fitted);
     double[] steps = new double[size()];
     for (int i = 0; i < steps.length; i++) {
-      double most =
-          term(i).inLogs() ? 0.01 : point[i] == 0 ? 1 : Math.max(0.01 * Math.abs(point[i]), 1e-3);
-      double step = term(i).inLogs() ? EFFECT : point[i] == 0 ? 1e-8 : EFFECT * Math.abs(point[i]);
+      double most = 0.01;
+      double step = EFFECT;
+      if (!term(i).inLogs()) {
+        most = point[i] == 0 ? 1 : Math.max(0.01 * Math.abs(point[i]), 1e-3);
+        step = point[i] == 0 ? 1e-8 : EFFECT * Math.abs(point[i]);
+      }
       for (int round = 0; round < 8; round++) {
         double[] moved = measure(moved(point, i, step), ages, data::fitted);
         double effect =

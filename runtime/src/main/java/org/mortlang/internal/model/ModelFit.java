@@ -200,7 +200,10 @@ public final class ModelFit implements Fit {
         List.of(
             new Series("alpha", frame.ageLabels(), Column.of(terms.alpha)),
             new Series("beta", frame.ageLabels(), Column.of(terms.beta[0])));
-    return all.subList(0, model().hasBeta() ? 2 : model().hasAlpha() ? 1 : 0);
+    if (model().hasBeta()) {
+      return all.subList(0, 2);
+    }
+    return all.subList(0, model().hasAlpha() ? 1 : 0);
   }
 
   /** Every index by year that η depends on. */
@@ -256,9 +259,10 @@ public final class ModelFit implements Fit {
 
   /** The force that goes with an η. */
   public double force(double eta) {
-    return choices().family() == Family.POISSON
-        ? Math.exp(eta)
-        : eta > 40 ? eta : Math.log1p(Math.exp(eta));
+    if (choices().family() == Family.POISSON) {
+      return Math.exp(eta);
+    }
+    return eta > 40 ? eta : Math.log1p(Math.exp(eta));
   }
 
   /** The log of the force on the central forecast, even where the force is too small to hold. */

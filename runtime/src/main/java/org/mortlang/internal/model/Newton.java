@@ -60,10 +60,8 @@ final class Newton {
     this.counts = counts;
     this.terms = terms;
     this.years = counts.frame.width();
-    this.own =
-        !model.hasAlpha()
-            ? terms.beta.length
-            : model.hasBeta() && curvature != Curvature.WITHOUT_BETA ? 2 : 1;
+    int ofAnAge = model.hasBeta() && curvature != Curvature.WITHOUT_BETA ? 2 : 1;
+    this.own = model.hasAlpha() ? ofAnAge : terms.beta.length;
     this.firstGamma = model.hasAlpha() ? terms.beta.length * years : 0;
     this.shared = firstGamma + terms.gamma.length;
     this.hessian = new double[shared][shared];
@@ -375,8 +373,11 @@ final class Newton {
           rest -= line.inner[j][i] * change[j];
         }
         change[i] = rest / line.inner[i][i];
-        (!model.hasAlpha() ? next.kappa[i] : i == 0 ? next.alpha : next.beta[0])[position] +=
-            change[i];
+        if (model.hasAlpha()) {
+          (i == 0 ? next.alpha : next.beta[0])[position] += change[i];
+        } else {
+          next.kappa[i][position] += change[i];
+        }
       }
     }
     return new Step(terms, next, gain, deficient);

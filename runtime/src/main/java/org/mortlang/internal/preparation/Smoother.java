@@ -120,10 +120,12 @@ public final class Smoother {
   public static Smoothed smooth(Tabulated data, int order, double[] lambdas, Monitor monitor) {
     Smoother smoother = new Smoother(data, order, monitor);
     int count = smoother.part.width() > 1 ? 2 : 1;
-    double[] used =
-        lambdas.length > 0
-            ? Arrays.copyOf(lambdas, count)
-            : count == 1 ? smoother.chooseOne() : smoother.chooseTwo();
+    double[] used;
+    if (lambdas.length > 0) {
+      used = Arrays.copyOf(lambdas, count);
+    } else {
+      used = count == 1 ? smoother.chooseOne() : smoother.chooseTwo();
+    }
     if (!smoother.fitter.fit(used, smoother.part.size() > 2_000 ? 1e-3 : 1e-7)) {
       throw new MortException(
           "The smoothing did not converge.",

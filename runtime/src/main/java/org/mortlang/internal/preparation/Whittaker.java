@@ -89,10 +89,12 @@ final class Whittaker {
     this.z = new double[values.length];
     Arrays.setAll(
         z,
-        i ->
-            Double.isNaN(values[i])
-                ? 0
-                : exposure == null ? values[i] : Math.log((values[i] + 0.5) / exposure[i]));
+        i -> {
+          if (Double.isNaN(values[i])) {
+            return 0;
+          }
+          return exposure == null ? values[i] : Math.log((values[i] + 0.5) / exposure[i]);
+        });
   }
 
   double[] logRates() {
@@ -198,9 +200,10 @@ final class Whittaker {
   }
 
   private double weight(int cell, double[] at) {
-    return Double.isNaN(values[cell])
-        ? 0
-        : exposure == null ? 1 : exposure[cell] * Math.exp(at[cell]);
+    if (Double.isNaN(values[cell])) {
+      return 0;
+    }
+    return exposure == null ? 1 : exposure[cell] * Math.exp(at[cell]);
   }
 
   private double factor(BandedCholesky matrix, double[] weights, double scale, double[] lambdas) {
@@ -250,12 +253,12 @@ final class Whittaker {
   private double deviance(double[] at) {
     double sum = 0;
     for (int i = 0; i < at.length; i++) {
-      sum +=
-          Double.isNaN(values[i])
-              ? 0
-              : exposure == null
-                  ? Math.pow(values[i] - at[i], 2)
-                  : Family.POISSON.deviance(values[i], exposure[i], Math.exp(at[i]));
+      if (!Double.isNaN(values[i])) {
+        sum +=
+            exposure == null
+                ? Math.pow(values[i] - at[i], 2)
+                : Family.POISSON.deviance(values[i], exposure[i], Math.exp(at[i]));
+      }
     }
     return sum;
   }

@@ -87,12 +87,14 @@ public record Backtest(double mape, double coverage, Grid errors) {
     for (double z = -5 + STEP / 2; z < 5; z += STEP) {
       double mean = expected.applyAsDouble(z);
       double distance = 2 * (Math.sqrt(mean) - Math.sqrt(deaths));
-      chance +=
-          STEP
-              * NORMAL.density(z)
-              * (Math.abs(distance) > 6
-                  ? (distance > 0 ? 1 : 0)
-                  : Gamma.regularizedGammaP(deaths, mean, 1e-6, Integer.MAX_VALUE));
+      if (distance > 6) {
+        chance += STEP * NORMAL.density(z);
+      } else if (!(distance < -6)) {
+        chance +=
+            STEP
+                * NORMAL.density(z)
+                * Gamma.regularizedGammaP(deaths, mean, 1e-6, Integer.MAX_VALUE);
+      }
     }
     return chance;
   }

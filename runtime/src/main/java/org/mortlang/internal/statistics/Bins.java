@@ -20,11 +20,8 @@ public record Bins(double start, double width, int count) {
     Samples.finite(4 * Math.max(Math.abs(least), Math.abs(greatest)));
     // Values that differ only by rounding are one value.
     double scale = Math.max(Math.abs(least), Math.abs(greatest));
-    double width =
-        roundStep(
-            span > Math.max(1e-12 * scale, NOTHING)
-                ? span / most
-                : scale > NOTHING ? scale / 100 : 1);
+    double forOneValue = scale > NOTHING ? scale / 100 : 1;
+    double width = roundStep(span > Math.max(1e-12 * scale, NOTHING) ? span / most : forOneValue);
     double start = Math.floor(least / width + 1e-9) * width;
     return new Bins(start, width, (int) Math.floor((greatest - start) / width + 1e-9) + 1);
   }
@@ -33,7 +30,12 @@ public record Bins(double start, double width, int count) {
   public static double roundStep(double step) {
     double power = Math.pow(10, Math.floor(Math.log10(step)));
     double digit = step / power - 1e-9;
-    return power * (digit <= 1 ? 1 : digit <= 2 ? 2 : digit <= 5 ? 5 : 10);
+    for (int round : new int[] {1, 2, 5}) {
+      if (digit <= round) {
+        return power * round;
+      }
+    }
+    return power * 10;
   }
 
   /** The point this many widths above the start, without the dust of arithmetic. */

@@ -21,11 +21,14 @@ public final class Draws {
   /** A count with this mean; NaN for a mean that is missing. */
   public static double poisson(UniformRandomProvider random, double mean) {
     // Above a thousand million the normal is as good, and rounding would spoil the rejection.
-    return mean > 1e9
-        ? Math.rint(mean + Math.sqrt(mean) * ZigguratSampler.NormalizedGaussian.of(random).sample())
-        : mean >= 10
-            ? byRejection(random, mean)
-            : mean > 0 ? PoissonSampler.of(random, mean).sample() : mean;
+    if (mean > 1e9) {
+      return Math.rint(
+          mean + Math.sqrt(mean) * ZigguratSampler.NormalizedGaussian.of(random).sample());
+    }
+    if (mean >= 10) {
+      return byRejection(random, mean);
+    }
+    return mean > 0 ? PoissonSampler.of(random, mean).sample() : mean;
   }
 
   /**

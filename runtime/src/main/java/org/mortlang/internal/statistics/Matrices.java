@@ -33,10 +33,11 @@ public final class Matrices {
               "No variance may be negative, no correlation may exceed 1 in size, and the"
                   + " correlations must be possible together.");
         }
-        lower[i][j] =
-            i == j
-                ? (rest > ROUNDING * scale ? Math.sqrt(rest) : 0)
-                : lower[j][j] == 0 ? 0 : rest / lower[j][j];
+        if (i == j) {
+          lower[i][j] = rest > ROUNDING * scale ? Math.sqrt(rest) : 0;
+        } else {
+          lower[i][j] = lower[j][j] == 0 ? 0 : rest / lower[j][j];
+        }
       }
     }
     return lower;

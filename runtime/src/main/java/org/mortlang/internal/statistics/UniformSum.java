@@ -29,14 +29,20 @@ record UniformSum(Uniforms parts) implements Distribution {
   public double quantile(double level) {
     double low = Samples.sum(parts.lows());
     double high = Samples.sum(parts.highs());
-    return parts.dimensions() == 1 || level == 0 || level == 1
-        ? low + level * (high - low)
-        : new BrentSolver(1e-15, 1e-15 * (high - low), 0)
-            .solve(
-                1_000,
-                x -> x <= low ? -level : x >= high ? 1 - level : below(x, 0) - level,
-                low,
-                high);
+    if (parts.dimensions() == 1 || level == 0 || level == 1) {
+      return low + level * (high - low);
+    }
+    return new BrentSolver(1e-15, 1e-15 * (high - low), 0)
+        .solve(
+            1_000,
+            x -> {
+              if (x <= low) {
+                return -level;
+              }
+              return x >= high ? 1 - level : below(x, 0) - level;
+            },
+            low,
+            high);
   }
 
   @Override

@@ -133,12 +133,20 @@ class ModelsTest {
     double[] deaths =
         cells(
             cell ->
-                cell == 30
-                    ? Double.NaN
-                    : cell == 49
-                        ? 0
-                        : Math.rint(2e4 * Math.exp(eta[cell]) * (1 + random.nextGaussian() / 30)));
-    double[] exposure = cells(cell -> cell == 65 ? 0 : cell == 49 ? 50 : 2e4);
+                switch (cell) {
+                  case 30 -> Double.NaN;
+                  case 49 -> 0;
+                  default ->
+                      Math.rint(2e4 * Math.exp(eta[cell]) * (1 + random.nextGaussian() / 30));
+                });
+    double[] exposure =
+        cells(
+            cell ->
+                switch (cell) {
+                  case 65 -> 0;
+                  case 49 -> 50;
+                  default -> 2e4;
+                });
     ModelFit fit =
         fit(model, binomial ? Choices.Method.BINOMIAL : Choices.Method.POISSON, deaths, exposure);
     Family family = fit.choices().family();
@@ -177,10 +185,12 @@ class ModelsTest {
     // The last age has deaths only in the year of the highest index, so its β grows without end.
     double[] deaths =
         cells(
-            c ->
-                FRAME.ageOf(c) == 71
-                    ? (FRAME.yearOf(c) == 2000 ? 2 : 0)
-                    : 900 - 60 * (c % FRAME.width()));
+            c -> {
+              if (FRAME.ageOf(c) == 71) {
+                return FRAME.yearOf(c) == 2000 ? 2 : 0;
+              }
+              return 900 - 60 * (c % FRAME.width());
+            });
     assertThat(
             fit(Model.LEE_CARTER, Choices.Method.POISSON, deaths, cells(c -> 1e4))
                 .goodness()

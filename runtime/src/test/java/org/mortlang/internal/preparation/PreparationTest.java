@@ -77,12 +77,11 @@ class PreparationTest {
     RealMatrix penalty = new Array2DRowRealMatrix(ages * years, ages * years);
     for (int i = 0; i < ages * years; i++) {
       for (int j = 0; j < ages * years; j++) {
-        penalty.setEntry(
-            i,
-            j,
-            alongAges
-                ? (i % years == j % years ? side.getEntry(i / years, j / years) : 0)
-                : i / years == j / years ? side.getEntry(i % years, j % years) : 0);
+        if (alongAges && i % years == j % years) {
+          penalty.setEntry(i, j, side.getEntry(i / years, j / years));
+        } else if (!alongAges && i / years == j / years) {
+          penalty.setEntry(i, j, side.getEntry(i % years, j % years));
+        }
       }
     }
     return penalty;

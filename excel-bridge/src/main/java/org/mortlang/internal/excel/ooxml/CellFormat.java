@@ -19,9 +19,10 @@ public enum CellFormat {
     if (code == null || code.startsWith("reserved")) {
       return (id >= 27 && id <= 36) || (id >= 50 && id <= 58) ? DATE : PLAIN;
     }
-    return DateUtil.isADateFormat(id, code)
-        ? DATE
-        : LITERAL_TEXT.matcher(code).replaceAll("").contains("%") ? PERCENT : PLAIN;
+    if (DateUtil.isADateFormat(id, code)) {
+      return DATE;
+    }
+    return LITERAL_TEXT.matcher(code).replaceAll("").contains("%") ? PERCENT : PLAIN;
   }
 
   /** The cell of a number; a date becomes its text, as in "1960-12-31". */

@@ -247,15 +247,18 @@ public final class ChartXml {
   private String valueAxis(Axis axis, boolean vertical) {
     boolean years = !vertical && axis.min() >= 1500 && axis.max() <= 3000;
     double size = Math.max(Math.abs(axis.min()), Math.abs(axis.max()));
-    String format =
-        axis.log()
-            ? (axis.min() < 1e-7 || size > 1e10 ? "0E+00" : "General")
-            : axis.decimals() > 8 || size >= 1e15
-                ? "0.00E+00"
-                : CellStyle.format(
-                    new NumberStyle(
-                        years ? NumberStyle.Notation.PLAIN : NumberStyle.Notation.GROUPED,
-                        axis.decimals()));
+    String format;
+    if (axis.log()) {
+      format = axis.min() < 1e-7 || size > 1e10 ? "0E+00" : "General";
+    } else if (axis.decimals() > 8 || size >= 1e15) {
+      format = "0.00E+00";
+    } else {
+      format =
+          CellStyle.format(
+              new NumberStyle(
+                  years ? NumberStyle.Notation.PLAIN : NumberStyle.Notation.GROUPED,
+                  axis.decimals()));
+    }
     return element(
         "valAx",
         "<c:axId val='%s'/><c:scaling>%s<c:orientation val='minMax'/><c:max val='%s'/><c:min val='%s'/></c:scaling><c:delete val='0'/><c:axPos val='%s'/>"
