@@ -73,7 +73,7 @@ public record Blend(List<Basis> parts, double[] weights) implements Combined {
           living[path] += weights[i] * Math.exp(-force[path]);
         }
       }
-      // Whichever of q and p is the smaller has the digits.
+      // The smaller of q and p is the more precise, so the force is taken from that.
       Arrays.setAll(
           out, path -> out[path] < 0.5 ? -Math.log1p(-out[path]) : -Math.log(living[path]));
     };

@@ -31,7 +31,7 @@ public final class Closure implements Derived {
   public static final Range USUAL_AGES = new Range(80, 90);
   public static final int USUAL_END = 120;
 
-  /** A basis that stops earlier says too little of old age to be closed unasked. */
+  /** A basis that stops before this age has too few old ages to be closed automatically. */
   private static final int LEAST_LAST_AGE = 85;
 
   /** For so many years after those known, the lines of a forecast are checked for their slope. */

@@ -12,9 +12,11 @@ import org.mortlang.internal.statistics.Kernels;
 import org.mortlang.internal.statistics.Polynomial;
 
 /**
- * Where one index decides a year's rates, each square's force and survival as polynomials in that
- * index, which cost far less than their exp and log. All blocks of one basis share them. Whether a
- * path takes them depends on that path alone.
+ * Speeds up scenarios in which one index decides a year's rates. Each square's force and survival
+ * are approximated by polynomials in that index, which cost far less than exp and log.
+ *
+ * <p>All blocks of one basis share the polynomials. Whether a path uses them depends only on its
+ * own index, so results do not depend on how paths are split into blocks.
  */
 public final class Curves implements Serializable {
   /** In standard deviations. One path in 150,000 lies further out, and takes the plain rates. */

@@ -52,7 +52,10 @@ public final class Improvement implements Serializable {
     return frame != null && frame.hasYears() ? frame.yearRange() : null;
   }
 
-  /** What q is multiplied by from one year to another, which may be the earlier. */
+  /**
+   * The product of 1 − i(x, t) over the years t after the first up to the second, which multiplies
+   * q. Going back in time, it is the reciprocal.
+   */
   double factor(int age, int from, int to) {
     Range years = years();
     int first = Math.min(from, to) + 1;

@@ -21,7 +21,8 @@ final class KannistoLines {
   private final Kernels kernels;
 
   /**
-   * Draws the lines. How a path's is drawn depends on that path alone, and not on its block.
+   * Fits the lines. The method for a path depends on that path alone, so results do not depend on
+   * the blocks.
    *
    * @param year null for a basis without years
    */
@@ -43,8 +44,9 @@ final class KannistoLines {
   }
 
   /**
-   * Since the ages are consecutive, the sums of y and of x·y are logarithms of products of the
-   * odds: two logarithms a path, in place of one an age. It gives the paths that it cannot do.
+   * The fast way. Since the ages are consecutive, Σy and Σx·y are logarithms of products of the
+   * odds, so a path needs two logarithms and not one for each age. It returns the paths for which
+   * this does not work.
    */
   private BitSet drawFromProducts(Rates rates, Range ages, @Nullable Integer year) {
     double[] odds = new double[level.length];

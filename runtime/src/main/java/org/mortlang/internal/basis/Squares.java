@@ -9,7 +9,10 @@ import org.mortlang.internal.statistics.Kernels;
 
 /** The squares of a basis on a block of paths, each worked out once. For one thread's use. */
 public final class Squares {
-  /** Lives further apart than this in age or in birth share a place, which bounds the memory. */
+  /**
+   * The size of the cache in ages and in years of birth. Squares further apart evict one another,
+   * which bounds the memory.
+   */
   private static final int PLACES = 128;
 
   private final Basis basis;

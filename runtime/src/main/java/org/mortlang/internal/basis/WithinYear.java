@@ -7,10 +7,10 @@ import org.mortlang.internal.statistics.Kernels;
 
 /** How deaths fall within a year of age. The classical rules need only that year's force. */
 public enum WithinYear {
-  /** Deaths are spread evenly: l is a straight line. */
+  /** Deaths are spread evenly, so l is a straight line: survival to t is 1 − t·q. */
   UDD,
   CONSTANT_FORCE,
-  /** 1/l is a straight line. */
+  /** 1/l is a straight line: survival to t is p / (p + t·q). */
   BALDUCCI,
   /** The basis has a hazard at every moment; see {@link Rates#exact}. */
   EXACT;

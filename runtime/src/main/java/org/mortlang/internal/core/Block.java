@@ -80,7 +80,9 @@ public record Block(int first, int size) implements Serializable {
     }
   }
 
-  /** No helper outlives the call; an interrupt is handed on to them, and kept for the caller. */
+  /**
+   * Waits for all threads. An interrupt is passed on to them, and then set again for the caller.
+   */
   private static void join(List<Thread> helpers) {
     boolean interrupted = false;
     for (Thread helper : helpers) {

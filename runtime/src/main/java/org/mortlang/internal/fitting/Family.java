@@ -6,7 +6,7 @@ import org.apache.commons.math3.special.Gamma;
 
 /** How a count of deaths is distributed, given its size and the force of mortality. */
 public enum Family {
-  /** The size is the central exposure. */
+  /** The size is the central exposure E, and the deaths have the mean E·μ. */
   POISSON("Poisson likelihood") {
     @Override
     public double size(double deaths, double exposure) {
@@ -33,7 +33,10 @@ public enum Family {
       return 2 * divergence(deaths, size * force);
     }
   },
-  /** The size is the lives at the start of the year. */
+  /**
+   * The size is the lives at the start of the year, E + D/2, each of whom dies with the chance 1 −
+   * e^(−μ).
+   */
   BINOMIAL("binomial likelihood") {
     @Override
     public double size(double deaths, double exposure) {
@@ -114,7 +117,10 @@ public enum Family {
             .solve(1_000, miss, Math.min(expected, end), Math.max(expected, end));
   }
 
-  /** observed·ln(observed / expected) − observed + expected, with its digits kept near zero. */
+  /**
+   * observed·ln(observed / expected) − observed + expected. Where the two are close, a series
+   * avoids cancellation.
+   */
   private static double divergence(double observed, double expected) {
     if (observed <= 0) {
       return expected;

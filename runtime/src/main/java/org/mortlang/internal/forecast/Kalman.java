@@ -7,8 +7,10 @@ import org.apache.commons.math3.util.MathArrays;
 import org.mortlang.internal.statistics.Samples;
 
 /**
- * The exact likelihood of a series with gaps. The constant's regressor goes through the same filter
- * as the values, which gives the best constant in closed form.
+ * The exact likelihood of an ARIMA series with gaps, by the Kalman filter.
+ *
+ * <p>The regressor of the constant goes through the same filter as the values. With v and w their
+ * standardised prediction errors, the best constant is Σv·w / Σw².
  */
 final class Kalman implements Serializable {
   final StateSpace process;
@@ -17,7 +19,7 @@ final class Kalman implements Serializable {
   /** The variance of the constant is that of a shock, divided by this. */
   final double information;
 
-  /** At each time, the surprise in units of a shock; NaN where there was none to see. */
+  /** At each time, the standardised error of the one-step prediction; NaN in gaps. */
   final double[] shocks;
 
   final int steps;
@@ -90,7 +92,10 @@ final class Kalman implements Serializable {
     };
   }
 
-  /** Minus twice the log-likelihood at the best variance, less a constant. */
+  /**
+   * Minus twice the log-likelihood at the best variance, less a constant: n·ln S + Σ ln F, where S
+   * is the sum of the squared shocks and F is each prediction's variance.
+   */
   double misfit() {
     return steps * Math.log(squares + Double.MIN_NORMAL) + logVariances;
   }

@@ -11,14 +11,18 @@ import org.mortlang.internal.core.Range;
 import org.mortlang.internal.fitting.Goodness;
 import org.mortlang.internal.statistics.Samples;
 
-/** Lives that were each watched from one age to another, and then died or left alive. */
+/**
+ * Lives that were each observed from an entry age to an exit age, at which they died or were
+ * censored. The log-likelihood adds ln μ at each death, and takes off the hazard integrated over
+ * each observation.
+ */
 public final class AgesAtDeath implements Evidence {
   private final double[] entry;
   private final double[] exit;
   private final boolean[] died;
   private final RatesByAge byAge;
 
-  /** How many were watched through the whole of each year of age. */
+  /** How many lives were observed through the whole of each year of age. */
   private final int[] throughout = new int[Limits.AGE + 1];
 
   /** Takes over the arrays, which have one entry a life. */
@@ -75,7 +79,9 @@ public final class AgesAtDeath implements Evidence {
         + IntStream.range(0, exit.length).mapToDouble(i -> ends(hazard, i)).sum();
   }
 
-  /** What a life adds besides its whole years of age. */
+  /**
+   * The hazard that a life meets in the broken years at the start and the end of its observation.
+   */
   private double ends(Hazard hazard, int life) {
     double first = Math.min(Math.ceil(entry[life]), exit[life]);
     double last = Math.max(Math.floor(exit[life]), first);

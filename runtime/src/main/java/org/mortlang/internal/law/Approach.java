@@ -12,11 +12,14 @@ import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.Pair;
 
-/** Brings a start near its optimum, by Levenberg-Marquardt on the residuals by age. */
+/**
+ * Moves starting values near to an optimum by Levenberg-Marquardt, which minimises the sum of the
+ * squared residuals by age. It is fast from far away, but does not prove convergence.
+ */
 final class Approach implements ValueAndJacobianFunction {
   private static final int MOST_ROUNDS = 150;
 
-  /** Stands in for a residual that is no number, so that the step to it is turned down. */
+  /** Replaces a residual that is NaN, so that the optimiser rejects the step that led to it. */
   private static final double HOPELESS = 1e100;
 
   private final Space space;
@@ -34,7 +37,7 @@ final class Approach implements ValueAndJacobianFunction {
     this.best = start;
   }
 
-  /** The best parameters that were met on the way from these. */
+  /** The parameters with the least loss among all that the search tried from this start. */
   static double[] from(double[] values, Space space, RatesByAge data) {
     Approach approach = new Approach(space, data, space.point(values));
     try {
@@ -79,7 +82,10 @@ final class Approach implements ValueAndJacobianFunction {
     return new ArrayRealVector(lastResiduals);
   }
 
-  /** A parameter that presses against its bound gets no slope, so that the others move freely. */
+  /**
+   * A parameter at a bound gets a derivative of 0 if it would cross it, so that it does not block
+   * the others.
+   */
   @Override
   public RealMatrix computeJacobian(double[] point) {
     RealVector here = computeValue(point);

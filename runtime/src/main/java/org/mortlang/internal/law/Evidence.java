@@ -2,12 +2,15 @@ package org.mortlang.internal.law;
 
 import org.mortlang.internal.fitting.Goodness;
 
-/** Data, and the way in which a hazard is judged against them. */
+/** What the fit of a law minimises: the data, with a likelihood or a sum of squares. */
 public sealed interface Evidence permits RatesByAge, AgesAtDeath {
   /** The data by whole age, which is where a fit starts. */
   RatesByAge byAge();
 
-  /** The objective less a constant, which keeps its digits near the optimum. */
+  /**
+   * The objective less a constant, chosen so that small differences near the optimum are not lost
+   * to rounding.
+   */
   double misfit(Hazard hazard);
 
   /** The quantity that the method minimises. */
@@ -15,6 +18,6 @@ public sealed interface Evidence permits RatesByAge, AgesAtDeath {
 
   Goodness judge(Hazard hazard, int npar, boolean converged);
 
-  /** The age that the law must let people reach. */
+  /** The highest age in the data. A law under which nobody reaches it cannot fit them. */
   double oldest();
 }

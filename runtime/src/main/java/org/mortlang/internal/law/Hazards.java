@@ -51,7 +51,9 @@ final class Hazards {
       return constant * time + ageing.integrated(age, time);
     }
 
-    /** Newton's method, which cannot fail here: the integral bends one way throughout. */
+    /**
+     * By Newton's method. The integral is convex or concave throughout, so that always converges.
+     */
     @Override
     public double timeTo(double age, double amount) {
       double now = ageing.at(age);
@@ -89,7 +91,7 @@ final class Hazards {
     @Override
     public double timeTo(double age, double amount) {
       double plateau = damping * slope * amount / level;
-      // Far along the plateau the exponential would overflow, and its logarithm is known.
+      // At high ages the exponential would overflow, so its logarithm is used directly.
       return plateau > 600
           ? (plateau - Math.log(damping * share(age))) / slope
           : timeToGrow(slope, grown(damping * slope, amount / level) / share(age));

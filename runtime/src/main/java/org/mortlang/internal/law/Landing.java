@@ -19,8 +19,9 @@ import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.statistics.Samples;
 
 /**
- * Finishes a fit with Newton steps, and confirms it by the gradient and the curvature. The
- * optimisers of Commons Math stop when progress is slow, which proves neither.
+ * Finishes a fit with Newton steps, θ ← θ − H⁻¹·g, and confirms the optimum by the gradient g and
+ * the Hessian H, both from finite differences. The optimisers of Commons Math stop when progress is
+ * slow, which does not show that g is 0 or that H is positive definite.
  */
 final class Landing {
   private static final int MOST_ROUNDS = 200;
@@ -38,7 +39,7 @@ final class Landing {
   /** The coordinates that are neither held by a bound nor without effect. */
   private int[] moving = {};
 
-  /** For each of those, the distance that the gradient and the curvature count in. */
+  /** For each of those, the unit of length in which the gradient and the Hessian are measured. */
   private double[] units = {};
 
   private RealVector gradient = new ArrayRealVector();
@@ -115,7 +116,7 @@ final class Landing {
         || new SingularValueDecomposition(effects).getInverseConditionNumber() < 1e-5;
   }
 
-  /** The inverse curvature as independent moves of the point, each of one standard deviation. */
+  /** The covariance H⁻¹ as independent directions, each as long as one standard deviation. */
   List<double[]> deviations() {
     EigenDecomposition eigen = requireNonNull(curvature);
     return IntStream.range(0, moving.length)
@@ -138,7 +139,9 @@ final class Landing {
     return misfit(Space.moved(point, axis, distance)) - misfit;
   }
 
-  /** Measures the gradient and the curvature, and says whether they are numbers. */
+  /**
+   * Works out the gradient and the Hessian by finite differences; false if either is not finite.
+   */
   private boolean survey() {
     double[] steps = space.steps(point, evidence.byAge());
     double[] slopes = new double[steps.length];
@@ -149,7 +152,7 @@ final class Landing {
       if (isOnBound(i) && rise(i, inward / 1000) >= 0) {
         continue;
       }
-      // The age that sets the step may have next to no weight in the objective.
+      // The step was sized by its effect on one age, which may hardly count in the objective.
       for (int tries = 0;
           tries < 4
               && !space.term(i).inLogs()
@@ -230,7 +233,10 @@ final class Landing {
     return distances;
   }
 
-  /** Takes the step, or its part up to the first bound, unless the misfit rises by the slack. */
+  /**
+   * Takes the step, shortened at the first bound. It is rejected if the loss rises by more than the
+   * slack.
+   */
   private boolean moveBy(RealVector step, double slack) {
     double[] distances = distances(step);
     double toBound =

@@ -68,7 +68,10 @@ public record Law(
     return new LawBasis(this, values);
   }
 
-  /** Another machine has the built-in laws too. A script's own cannot travel. */
+  /**
+   * A built-in law is serialised by name, since every machine has it. One that a script defines
+   * cannot be serialised.
+   */
   private Object writeReplace() {
     return Laws.ALL.contains(this) ? new Named(name) : this;
   }

@@ -131,7 +131,7 @@ public sealed class LawBasis implements Basis permits LawFit {
     return law.title() + (set.isEmpty() ? "" : " (" + String.join(", ", set) + ")");
   }
 
-  /** It travels as its law and its parameters. */
+  /** It is serialised as its law and its parameters. */
   protected Object writeReplace() {
     return new Parameters(law, values);
   }

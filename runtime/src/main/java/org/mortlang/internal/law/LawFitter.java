@@ -11,7 +11,8 @@ import org.mortlang.internal.core.Words;
 import org.mortlang.internal.statistics.Samples;
 
 /**
- * Fits a law. Every start is brought near its optimum, and the best few are finished and confirmed.
+ * Fits a law in two stages: Levenberg-Marquardt from every set of starting values, and then Newton
+ * steps from the best few results, which also confirm convergence.
  *
  * @param start values to try besides those read off the data
  * @param bounds the least and the greatest value of some parameters
@@ -36,14 +37,15 @@ public record LawFitter(
       near.add(
           space.size() == 0 ? space.values(new double[0]) : Approach.from(values, space, data));
       if (space.size() > 0 && isOwn()) {
-        // Nothing is known of a script's parameters, and a level is far better found in logs.
+        // The scale of a script's parameters is unknown, so positive ones are searched in
+        // logarithms.
         near.add(Approach.from(Approach.from(values, space.inLogs(values), data), space, data));
       }
     }
     return finish(land(near, space, evidence, monitor), space, evidence, monitor);
   }
 
-  /** Finishes the best few that differ, or more of the same for as long as none has converged. */
+  /** Refines the best few distinct results, and goes on to others until one has converged. */
   private static Landing land(
       List<double[]> near, Space space, Evidence evidence, Monitor monitor) {
     record Candidate(double[] values, double misfit) {}
@@ -89,7 +91,7 @@ public record LawFitter(
     bounds.forEach(
         (name, ends) -> {
           Term term = terms.get(law.indexOf(name));
-          // An end of 0 is as near to it as the law allows.
+          // A bound of 0 stands for the nearest value that the law allows.
           double lower =
               ends[0] == 0 && (term.inLogs() || term.domain() == Term.Domain.POSITIVE)
                   ? Math.min(term.lower(), ends[1] * 1e-6)

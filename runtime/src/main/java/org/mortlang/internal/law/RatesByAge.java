@@ -222,7 +222,10 @@ public final class RatesByAge implements Evidence {
     return StatUtils.sumSq(residuals(hazard)) / 2;
   }
 
-  /** About the misfit of a law that is wrong by a factor of e, as a yardstick for rounding. */
+  /**
+   * Roughly the loss of a law whose rates are all off by a factor of e. Rounding errors are judged
+   * against it.
+   */
   double size() {
     if (isLikelihood()) {
       return Samples.sum(observed.deaths);

@@ -15,8 +15,8 @@ import org.mortlang.internal.statistics.Quadrature;
 import org.mortlang.internal.statistics.Samples;
 
 /**
- * A hazard known only through a slow function. Each year of age is sampled once, and stood in for
- * by polynomials that agree with it to eleven digits, which are quick to integrate.
+ * A hazard that a script defines, which is slow to call. Each year of age is sampled once, and
+ * replaced by polynomials that agree with it to eleven digits and are quick to integrate.
  */
 final class SampledHazard implements Hazard {
   private static final int NODES = 9;
@@ -85,7 +85,7 @@ final class SampledHazard implements Hazard {
     Arrays.setAll(shares, i -> (1 - Math.cos(Math.PI * (i + 0.5) / NODES)) / 2);
     double[] values = Arrays.stream(shares).map(share -> at(from + share * width)).toArray();
     UnivariateFunction curve = new DividedDifferenceInterpolator().interpolate(shares, values);
-    // In a narrow piece an error matters less, which ends the halving at a jump.
+    // The tolerance grows as a piece narrows, so that halving ends at a jump in the hazard.
     double allowed = Math.max(1e-18, TOLERANCE * Samples.max(values)) / Math.min(1, 64 * width);
     boolean agrees =
         DoubleStream.of(1e-9, 1 - 1e-9)

@@ -7,7 +7,10 @@ import org.mortlang.internal.core.Cancelled;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.statistics.Samples;
 
-/** The parameters that a fit moves, as well-scaled coordinates in a box. */
+/**
+ * The free parameters of a fit as coordinates between bounds. Those that may be of any size are
+ * taken in logarithms, so that all have a like scale.
+ */
 final class Space {
   /** How far one step moves ln m at the age where it matters most. */
   private static final double EFFECT = 1e-3;
@@ -98,7 +101,7 @@ final class Space {
     return values;
   }
 
-  /** Some numbers for the hazard at a point; NaN if a script's law fails there. */
+  /** Applies a function to the hazard at a point; all NaN if a script's law fails there. */
   double[] measure(double[] point, int count, Function<Hazard, double[]> numbers) {
     try {
       return numbers.apply(law.hazard().apply(values(point)));
@@ -109,7 +112,10 @@ final class Space {
     }
   }
 
-  /** For each coordinate, a step that is small for the rates and yet large for rounding. */
+  /**
+   * For each coordinate, the step for finite differences: small enough to change the rates only
+   * slightly, and large enough to stand out from rounding.
+   */
   double[] steps(double[] point, RatesByAge data) {
     int ages = data.observed.ages.length;
     double[] rates = measure(point, ages, data::fitted);

@@ -79,15 +79,16 @@ final class Starts {
     return starts;
   }
 
-  /** What the rates near an age have above those of the other stages, and at least a little. */
+  /** The observed rate near an age less what the other stages of life explain, kept above 0. */
   private static double excess(Observed data, int age, DoubleUnaryOperator others) {
     double rate = data.rate(age - 1, age + 1, data.lowest());
     return Math.max(rate - others.applyAsDouble(age), rate / 5);
   }
 
   /**
-   * Old age first, then childhood, then a hump of each width at each age in what those two leave.
-   * Few deaths give the hump several local optima, so all are tried.
+   * Estimates old age first and then childhood. What those leave gives a start for the accident
+   * hump at each of several ages and widths, since with few deaths the hump has several local
+   * optima.
    */
   static List<double[]> heligmanPollard(Observed data) {
     Observed.Line old = ageing(data, OLD_AGE);

@@ -29,7 +29,7 @@ public record Term(
     return new Term(name, help, Domain.NOT_NEGATIVE, true, 1e-30, 1e3);
   }
 
-  /** A term for which 0 is an ordinary outcome of a fit. */
+  /** A parameter that a fit may well estimate as 0, such as Makeham's constant. */
   static Term extra(String name, String help) {
     return new Term(name, help, Domain.NOT_NEGATIVE, false, 0, Double.POSITIVE_INFINITY);
   }

@@ -8,13 +8,16 @@ import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.statistics.Samples;
 
-/** Newton steps from one start, until the likelihood peaks or it is clear that it does not. */
+/**
+ * Maximises the likelihood by Newton steps from one start. It stops when the steps have converged,
+ * or when a parameter runs off to infinity.
+ */
 final class Climb {
   private static final int MOST_STEPS = 150;
 
   /**
-   * Newton's method squares its error, so after a step this small the terms are exact. Where the
-   * steps are seen to shrink a hundredfold, ten times as much will do.
+   * Convergence is quadratic, so after a step this small the remaining error is negligible. If the
+   * last step was a hundred times smaller than the one before, ten times this is enough.
    */
   private static final double TOLERANCE = 1e-6;
 
@@ -37,7 +40,8 @@ final class Climb {
   }
 
   /**
-   * Climbs from the best fit to the observed rates that has this β.
+   * Iterates from a start with this β, whose other terms are fitted to the observed rates by
+   * weighted least squares.
    *
    * @param beta null for one that is the same at all ages, or for a model that has none
    * @return null if the data cannot tell the terms apart
@@ -54,7 +58,9 @@ final class Climb {
         : climb(first.to(), model, likelihood, monitor);
   }
 
-  /** Climbs from the terms of an earlier fit at the same ages, or else from its β. */
+  /**
+   * Iterates from the coefficients of an earlier fit at the same ages, or else from its β alone.
+   */
   static @Nullable Climb onFrom(
       Terms earlier, Model model, Likelihood likelihood, Monitor monitor) {
     Counts counts = likelihood.counts;
@@ -72,7 +78,9 @@ final class Climb {
     return climb;
   }
 
-  /** The best terms with the β of these, for the likelihood as it is near a point. */
+  /**
+   * Holds β, and fits the other terms to the quadratic approximation of the likelihood at a point.
+   */
   private static Newton.@Nullable Step refit(
       Model model, Likelihood likelihood, Terms terms, Likelihood.Point point) {
     return Newton.step(
@@ -96,7 +104,10 @@ final class Climb {
     return likelihood.counts.frame.ages().first() + restlessAge;
   }
 
-  /** Whether it has come higher than another, or as high and to rest. */
+  /**
+   * Whether its likelihood is higher than another's. Between equal likelihoods, the one that
+   * converged wins.
+   */
   boolean beats(Climb other) {
     double lead = other.point.loss() - point.loss();
     return Math.abs(lead) < 1e-4
@@ -142,8 +153,8 @@ final class Climb {
   }
 
   /**
-   * Moves to the terms if they are no worse. A product of β and κ bends the way to the peak, so
-   * where a straight step disappoints, the other terms are fitted again to its β.
+   * Accepts the coefficients if their likelihood is no lower. The model is not linear in β and κ
+   * together, so if a step gains too little, the other terms are refitted to its β.
    */
   private boolean tryOut(Terms straight, double promise, boolean bilinear) {
     Terms next = straight;

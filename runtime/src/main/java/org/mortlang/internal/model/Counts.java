@@ -41,7 +41,9 @@ final class Counts {
     }
   }
 
-  /** The counts without years that have no cell, and without top ages that say nothing. */
+  /**
+   * The counts, leaving out years without any data, and top ages with too few deaths to estimate.
+   */
   static Counts of(Experience data, Model model, Choices choices, Monitor monitor) {
     Counts all = usable(data, choices.family(), monitor);
     Counts counts = all.within(all.informativeAges(model, monitor), data.frame().years());
@@ -118,7 +120,8 @@ final class Counts {
     while (last >= ages.first() && !isInformative(last, model)) {
       last--;
     }
-    // Among the very old, a stray death above an empty age says too little as well.
+    // At the top ages, a single death above an age without any cannot determine that age's terms
+    // either.
     int top = last;
     last =
         IntStream.range(Math.max(ages.first() + 1, VERY_OLD), top)

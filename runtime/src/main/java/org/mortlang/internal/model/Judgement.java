@@ -43,7 +43,7 @@ final class Judgement {
       }
     }
     ModelFit common = fit.common();
-    // A population's own α and the common one are one level between them.
+    // In Li-Lee, a population's own α and the common α count as one parameter for each age.
     int npar =
         counts.parameters(fit.model())
             + (common == null ? 0 : common.goodness().npar() - frame.ages().size());

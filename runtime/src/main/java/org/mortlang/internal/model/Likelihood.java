@@ -5,7 +5,12 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.mortlang.internal.fitting.Family;
 import org.mortlang.internal.statistics.Kernels;
 
-/** The likelihood of counts as a function of η, with its slope and curvature in each cell. */
+/**
+ * The log-likelihood as a function of the predictor η in each cell, with its first two derivatives.
+ *
+ * <p>For Poisson deaths D with exposure E it is D·η − E·e^η. For binomial deaths among N lives it
+ * is D·η − N·ln(1 + e^η).
+ */
 final class Likelihood {
   final Counts counts;
   private final Kernels kernels = new Kernels();
@@ -89,7 +94,10 @@ final class Likelihood {
     return new Point(loss, eta, excess, weight);
   }
 
-  /** The likelihood as if it peaked at the observed rates, which is where a fit starts. */
+  /**
+   * A quadratic likelihood with its maximum at the observed rates. Maximising it gives starting
+   * values by weighted least squares.
+   */
   Point atObserved() {
     double[] weight = new double[observed.length];
     Arrays.setAll(
@@ -102,7 +110,10 @@ final class Likelihood {
     return new Point(Double.NaN, observed, new double[observed.length], weight);
   }
 
-  /** The slope at some terms, if the likelihood were the parabola that it is near a point. */
+  /**
+   * The derivatives at some coefficients, by the quadratic approximation of the likelihood at a
+   * point.
+   */
   Point near(Point point, Terms terms) {
     double[] eta = eta(terms);
     double[] excess = new double[eta.length];

@@ -33,7 +33,10 @@ public record Model(
     double at(int age, Range ages);
   }
 
-  /** A β that is estimated, and starts out the same at all ages. As an enum, a copy is itself. */
+  /**
+   * A β that is estimated, and starts out the same at all ages. It is an enum so that it is still
+   * recognised after serialisation.
+   */
   private enum Estimated implements Loading {
     BETA;
 
@@ -158,7 +161,10 @@ public record Model(
         name + ", cohort_trend: false", title, formula, usual, hasAlpha, period, cohort, 2);
   }
 
-  /** Whether κ and γ can nearly trade a linear trend, with nothing to stop them. */
+  /**
+   * Whether a linear trend can move between κ and γ at almost no loss of likelihood, and no
+   * constraint prevents it.
+   */
   boolean hasRidge() {
     return hasBeta() && cohort != null && cohortPowers < 2;
   }
@@ -167,7 +173,7 @@ public record Model(
     return (hasAlpha ? period.size() : 0) + (hasBeta() ? 1 : 0) + cohortPowers;
   }
 
-  /** By what it says, since a copy on another machine has other functions. */
+  /** Compares descriptions, since the functions of a deserialised model are other objects. */
   @Override
   public boolean equals(Object other) {
     return other instanceof Model model

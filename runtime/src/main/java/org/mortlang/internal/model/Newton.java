@@ -12,9 +12,12 @@ import org.mortlang.internal.statistics.Kernels;
 import org.mortlang.internal.statistics.Samples;
 
 /**
- * One Newton step for any model. A parameter of one age never meets one of another age, and the
- * same holds for years; so those of the ages, or of the years if there is no α, are eliminated line
- * by line, and only the rest are solved together. No design matrix is formed.
+ * One Newton step for any model: it solves H·Δ = g, with the Hessian H and the score g, under the
+ * model's linear constraints.
+ *
+ * <p>The parameters of one age have no second derivative with those of another age, and likewise
+ * for years. So those of the ages, or of the years if there is no α, are eliminated block by block,
+ * and only the rest are solved together. No design matrix is formed.
  */
 final class Newton {
   /** Below this share of its diagonal, a pivot counts as 0. */
@@ -93,7 +96,7 @@ final class Newton {
     }
   }
 
-  /** The step that also meets the constraints, or null if the curvature has no single peak. */
+  /** The step that also meets the constraints, or null if the Hessian is not definite on them. */
   static @Nullable Step step(
       Model model, Counts counts, Terms terms, Likelihood.Point point, Curvature curvature) {
     Newton newton = new Newton(model, counts, terms, curvature);
@@ -237,7 +240,7 @@ final class Newton {
   }
 
   /**
-   * Takes what the lines' own parameters explain out of the shared equations. This is most of the
+   * Subtracts the Schur complement of each block from the shared equations. This is most of the
    * work, and its loops are short, so each takes four rows at once.
    */
   private void eliminate() {
@@ -279,7 +282,7 @@ final class Newton {
     List<Constraint> constraints = constraints();
     BandedCholesky factor = new BandedCholesky(shared, shared);
     for (Constraint constraint : constraints) {
-      // A constraint's own square changes nothing where it holds, and makes the matrix definite.
+      // Adding c·cᵀ for a constraint c does not change the solution, and makes the matrix definite.
       double[] row = constraint.row;
       double strength = MathArrays.linearCombination(MathArrays.ebeMultiply(row, row), diagonal);
       for (int i = 0; i < shared; i++) {
@@ -299,7 +302,7 @@ final class Newton {
     factor.solve(move);
     List<double[]> pushes = new ArrayList<>();
     for (Constraint constraint : constraints) {
-      // Each push is made to leave the earlier constraints as they are.
+      // Each correction is orthogonalised, so that it keeps the earlier constraints.
       double[] push = constraint.row.clone();
       factor.solve(push);
       for (int k = 0; k < pushes.size(); k++) {
@@ -341,7 +344,7 @@ final class Newton {
               terms.gamma));
     }
     if (model.hasAlpha() && own == 2) {
-      // κ keeps its length, since β could undo any other.
+      // The norm of κ is held, since any rescaling of κ could be undone by β.
       constraints.add(constraint(0, terms.kappa[0], new double[years]));
     }
     return constraints;

@@ -13,17 +13,22 @@ import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.statistics.Samples;
 
-/** Finds the highest peak of a model's likelihood, by climbing from as many starts as it needs. */
+/**
+ * Finds the global maximum of a model's likelihood, by Newton iterations from as many starts as the
+ * model needs.
+ */
 final class Summit {
-  /** How many times the whole trend κ is made to carry at each start; γ makes up the difference. */
+  /**
+   * At each start, κ carries this multiple of the observed trend, and γ makes up the difference.
+   */
   private static final double[] TRENDS = {1, 0.25, -0.25, -1, -2};
 
-  /** Starts far out on the ridge, for when none of those has come to rest on top. */
+  /** Larger multiples, which are tried if the best of those starts has not converged. */
   private static final double[] FAR_TRENDS = {4, -4, 40, -40};
 
   private Summit() {}
 
-  /** The climb from an earlier fit if that comes to rest, and else the best of the usual ones. */
+  /** The iteration from an earlier fit if it converges, and else the best from the usual starts. */
   static Climb of(Model model, Likelihood likelihood, @Nullable Terms earlier, Monitor monitor) {
     Climb warm = earlier == null ? null : Climb.onFrom(earlier, model, likelihood, monitor);
     if (warm != null && warm.converged()) {
@@ -78,8 +83,9 @@ final class Summit {
   }
 
   /**
-   * The β with which each age improves as before when κ carries a multiple of its trend. The ridge
-   * runs to an infinite multiple and comes back from the other side, so both signs are tried.
+   * The β that keeps each age's rate of improvement when κ carries a multiple of its trend. The
+   * likelihood is nearly flat along these multiples, through infinity to the negative ones, so both
+   * signs are tried.
    */
   private static double[] sharingTheTrend(double[] beta, double trend) {
     double mean = Samples.mean(beta);

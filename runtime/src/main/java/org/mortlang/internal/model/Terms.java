@@ -54,7 +54,9 @@ final class Terms implements Serializable {
     MathArrays.scaleInPlace(scale, kappa[0]);
   }
 
-  /** For each age, the most that any one term of η differs from that of other terms. */
+  /**
+   * For each age, the greatest change in any one term of η between these coefficients and others.
+   */
   double[] distances(Terms other) {
     double[] distances = new double[alpha.length];
     double cohorts = MathArrays.distanceInf(gamma, other.gamma);

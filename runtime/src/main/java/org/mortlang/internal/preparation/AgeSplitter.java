@@ -165,9 +165,9 @@ public final class AgeSplitter {
   }
 
   /**
-   * Whether next to nobody is left after the closed groups. The deaths decide for the exposures
-   * too, and a table must have nobody at all: if just one part of a rate levels off, the rate is
-   * lost.
+   * Whether almost nobody is left after the closed groups, so that the spline ends with a slope of
+   * 0. The deaths decide for the exposures too, since a rate is distorted if only one of the two
+   * levels off. A table must have no survivors at all.
    */
   private boolean levelsOff(int[] groups, boolean infants, boolean open, double rest) {
     if (deaths == null) {

@@ -156,7 +156,7 @@ final class Whittaker {
   }
 
   /**
-   * Fits from where the last fit ended, and says whether it came to rest.
+   * Fits, starting from the last fit, and says whether it converged.
    *
    * @param tolerance how far ln m may still move, on average, once the weights are set
    */
@@ -228,7 +228,10 @@ final class Whittaker {
     return matrix.factor();
   }
 
-  /** A Newton step with the weights as last factored, halved until it helps. Gives its promise. */
+  /**
+   * Takes a Newton step with the weights as last factored, halved until the objective falls.
+   * Returns the fall that the quadratic approximation predicts.
+   */
   private double step(double[] lambdas) {
     monitor.checkCancelled();
     double[] slope = new double[z.length];

@@ -76,7 +76,10 @@ public record Backtest(double mape, double coverage, Grid errors) {
         (Grid) held.shape("forecast error", errors));
   }
 
-  /** Whether as many deaths or more, and as many or fewer, are both likelier than a tail. */
+  /**
+   * Whether the observed deaths lie in the interval: at least so many, and at most so many, must
+   * each be likelier than one tail.
+   */
   private static boolean isInside(double deaths, DoubleUnaryOperator expected) {
     return atLeast(deaths, expected) >= TAIL && 1 - atLeast(deaths + 1, expected) >= TAIL;
   }

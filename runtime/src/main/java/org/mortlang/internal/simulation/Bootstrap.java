@@ -25,7 +25,9 @@ import org.mortlang.internal.model.ModelFit;
 import org.mortlang.internal.model.TrendCheck;
 import org.mortlang.internal.statistics.Draws;
 
-/** Refits of a model to data that might as well have been observed. */
+/**
+ * Refits of a model to deaths that are drawn again, which show the uncertainty of its parameters.
+ */
 public final class Bootstrap implements Serializable {
   private static final int MOST_TRIES = 20;
 

@@ -38,7 +38,7 @@ public record Bins(double start, double width, int count) {
     return power * 10;
   }
 
-  /** The point this many widths above the start, without the dust of arithmetic. */
+  /** The point this many widths above the start, rounded so that 0.3 is not 0.30000000000000004. */
   public double edge(double position) {
     return Numbers.round(start + position * width, 9 - (int) Math.floor(Math.log10(width)));
   }

@@ -78,7 +78,7 @@ public sealed interface Distribution extends RandomVector permits Distribution.B
                 + " is infinite.",
             "Use a level between 0% and 100%.");
       }
-      // The lower tail keeps its digits, and the upper is its mirror.
+      // The lower tail is computed more precisely, so the upper one is taken from it by symmetry.
       double tail = Math.min(level, 1 - level);
       AbstractRealDistribution standard = standard();
       double far = -1;

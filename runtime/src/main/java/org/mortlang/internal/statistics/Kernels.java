@@ -160,7 +160,7 @@ public final class Kernels {
     add(x, 1, lost);
   }
 
-  /** What rounding takes from 1 + x is kept, at the slope of the logarithm. */
+  /** Keeps the rounding error of 1 + x, times the derivative of the logarithm, to be added back. */
   private static void addOne(double[] x, double[] lost) {
     for (int i = 0; i < x.length; i++) {
       double small = Math.min(x[i], 0x1p52);

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stands in for a smooth positive function on an interval around 0, as its Chebyshev series cut
- * short. It is held to a relative 1e-13 at 33 points, far more than it has terms; between such
- * points, a polynomial strays by at most 3.2 times as much.
+ * Approximates a smooth positive function on an interval around 0 by its truncated Chebyshev
+ * series. The relative error is checked to be below 1e-13 at 33 points, far more than it has terms.
+ * Between such points, a polynomial strays by at most 3.2 times as much.
  */
 public final class Polynomial implements Serializable {
   private static final int GAPS = 32;

@@ -29,7 +29,7 @@ public final class Quadrature {
     double start = Math.abs(function.applyAsDouble(from + (to - from) * 1e-12));
     double whole = gentle(function, from, to);
     double tolerance = TOLERANCE * Math.max(Math.abs(whole), start * (to - from));
-    // A function that collapses before the first node looks like zero to every rule.
+    // A function that falls to 0 before the first node would seem to be 0 throughout.
     double middle = (from + to) / 2;
     return Math.abs(whole) < 1e-3 * start * (to - from) && middle > from
         ? adaptive(function, from, middle)
