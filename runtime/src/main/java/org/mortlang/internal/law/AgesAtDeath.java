@@ -80,7 +80,8 @@ public final class AgesAtDeath implements Evidence {
   }
 
   /**
-   * The hazard that a life meets in the broken years at the start and the end of its observation.
+   * The hazard that a life meets in the broken years at the start and the end of its observation,
+   * less ln μ at its death.
    */
   private double ends(Hazard hazard, int life) {
     double first = Math.min(Math.ceil(entry[life]), exit[life]);

@@ -1,34 +1,30 @@
 package org.mortlang.internal.layout;
 
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Set;
 import org.mortlang.internal.cells.Sheet;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.ErrorList;
 import org.mortlang.internal.core.Words;
 
 /** The bad cells of a file, gathered so that all are reported at once. */
 final class Problems {
-  private static final int MOST_LISTED = 100;
+  private static final Comparator<Place> ORDER =
+      Comparator.comparing((Place place) -> place.sheet.name())
+          .thenComparing(Place::row)
+          .thenComparing(Place::found);
 
   private final String file;
-  private final List<Problem> listed = new ArrayList<>();
-  private final Set<String> hints = new LinkedHashSet<>();
+  private final ErrorList<Place> errors = new ErrorList<>(ORDER, Integer.MAX_VALUE);
   private int count;
 
-  private record Problem(Sheet sheet, int row, int column, String what) {}
+  /** Within a row, errors stand in the order in which they were found. */
+  private record Place(Sheet sheet, int row, int column, int found) {}
 
   Problems(String file) {
     this.file = file;
   }
 
   void add(Sheet sheet, int row, int column, String what, String hint) {
-    if (count++ < MOST_LISTED) {
-      listed.add(new Problem(sheet, row, column, what));
-    }
-    hints.add(hint);
+    errors.add(new Place(sheet, row, column, count++), what, hint);
   }
 
   void add(Cell cell, String what, String hint) {
@@ -74,31 +70,15 @@ final class Problems {
     if (count == 0) {
       return;
     }
-    boolean oneSheet = listed.stream().map(problem -> problem.sheet.name()).distinct().count() == 1;
-    List<String> lines =
-        listed.stream()
-            .sorted(
-                Comparator.comparing((Problem problem) -> problem.sheet.name())
-                    .thenComparing(Problem::row))
-            .map(
-                problem ->
-                    (oneSheet ? "" : "sheet " + Words.quote(problem.sheet.name()) + ", ")
-                        + problem.sheet.place(problem.row, problem.column)
-                        + ": "
-                        + problem.what)
-            .toList();
-    String where = oneSheet ? listed.get(0).sheet.in(file) : file;
-    String more = count > lines.size() ? "\n  and " + (count - lines.size()) + " more" : "";
-    throw new MortException(
-        count == 1
-            ? "In " + where + ", " + lines.get(0) + "."
-            : "There are "
-                + Words.count(count, "bad cell")
-                + " in "
-                + where
-                + ":\n  "
-                + String.join("\n  ", lines)
-                + more,
-        String.join(" ", hints));
+    boolean oneSheet =
+        errors.places().stream().map(place -> place.sheet.name()).distinct().count() == 1;
+    String where = oneSheet ? errors.places().iterator().next().sheet.in(file) : file;
+    throw errors.error(
+        count,
+        "cells in " + where,
+        place ->
+            (oneSheet ? "" : "sheet " + Words.quote(place.sheet.name()) + ", ")
+                + place.sheet.place(place.row, place.column),
+        line -> "In " + where + ", " + line + ".");
   }
 }
