@@ -14,7 +14,6 @@ import org.mortlang.internal.core.Limits;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
-import org.mortlang.internal.report.Part;
 
 /**
  * What is paid and when, for one policy or for each of many. Its value is the expected present
