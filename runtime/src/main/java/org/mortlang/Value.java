@@ -6,15 +6,12 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.data.Fields;
 import org.mortlang.internal.data.Items;
 import org.mortlang.internal.data.Missing;
 import org.mortlang.internal.data.Numeric;
-import org.mortlang.internal.data.Table;
-import org.mortlang.internal.interpreter.Indexing;
 import org.mortlang.internal.kind.Kinds;
 
 /**
@@ -99,21 +96,19 @@ public sealed class Value permits Basis {
 
   /** Returns the items of a list, the values of a series or the rows of a table, counted from 0. */
   public List<Value> asList() {
-    Items items = Items.in(raw);
-    if (items == null && !(raw instanceof Table)) {
+    List<Object> elements = Kinds.elements(raw);
+    if (elements == null) {
       throw isNot("a list");
     }
     return new AbstractList<>() {
       @Override
       public Value get(int index) {
-        Objects.checkIndex(index, size());
-        return wrap(
-            items != null ? items.item(index) : new Fields(((Table) raw).row(index)), origin);
+        return wrap(elements.get(index), origin);
       }
 
       @Override
       public int size() {
-        return items != null ? items.size() : ((Table) raw).size();
+        return elements.size();
       }
     };
   }
@@ -141,7 +136,7 @@ public sealed class Value permits Basis {
 
   /** Returns what a script writes as {@code x.name}. */
   public Value get(String name) {
-    return wrap(MortException.translating(() -> Indexing.field(raw, name)), origin);
+    return wrap(MortException.translating(() -> Kinds.field(raw, name)), origin);
   }
 
   /**
@@ -150,7 +145,7 @@ public sealed class Value permits Basis {
    */
   public Value at(double... indices) {
     List<Object> all = Arrays.stream(indices).<Object>mapToObj(Double::valueOf).toList();
-    return wrap(MortException.translating(() -> Indexing.index(raw, all)), origin);
+    return wrap(MortException.translating(() -> Kinds.index(raw, all)), origin);
   }
 
   /**

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.mortlang.internal.basis.Basis;
 import org.mortlang.internal.builtin.Library;
 import org.mortlang.internal.call.Builtin;
@@ -24,7 +23,6 @@ import org.mortlang.internal.data.Items;
 import org.mortlang.internal.data.Mixed;
 import org.mortlang.internal.data.Numeric;
 import org.mortlang.internal.data.Paths;
-import org.mortlang.internal.data.Table;
 import org.mortlang.internal.kind.Kinds;
 import org.mortlang.internal.syntax.Expression;
 import org.mortlang.internal.syntax.Span;
@@ -94,9 +92,9 @@ final class Evaluator {
     } else if (expression instanceof Expression.Call call) {
       return call(call, scope);
     } else if (expression instanceof Expression.Index index) {
-      return Indexing.index(evaluate(index.target(), scope), all(index.indices(), scope));
+      return Kinds.index(evaluate(index.target(), scope), all(index.indices(), scope));
     } else if (expression instanceof Expression.Field field) {
-      return Indexing.field(evaluate(field.target(), scope), field.name());
+      return Kinds.field(evaluate(field.target(), scope), field.name());
     } else if (expression instanceof Expression.Unary unary) {
       return Operators.unary(unary.operator(), evaluate(unary.operand(), scope));
     } else if (expression instanceof Expression.Conditional choice) {
@@ -148,15 +146,9 @@ final class Evaluator {
   /** What `for` goes through: a list's items, a series' values or a table's rows. */
   Iterable<Object> elements(Expression source, Scope scope) {
     Object value = evaluate(source, scope);
-    if (value instanceof Table table) {
-      return () ->
-          IntStream.range(0, table.size())
-              .<Object>mapToObj(row -> new Fields(table.row(row)))
-              .iterator();
-    }
-    Items items = Items.in(value);
-    if (items != null) {
-      return () -> items.stream().iterator();
+    List<Object> elements = Kinds.elements(value);
+    if (elements != null) {
+      return elements;
     }
     throw new ScriptException(
         source.span(),

@@ -59,7 +59,8 @@ record HoleFormat(boolean signed, int width, boolean grouped, int precision, Str
     String digits =
         switch (type) {
           case "f", "d" -> Numbers.fixed(number, precision);
-          case "%" -> precision == AS_NEEDED ? Numbers.percent(number) : Numbers.percent(number, precision);
+          case "%" ->
+              precision == AS_NEEDED ? Numbers.percent(number) : Numbers.percent(number, precision);
           case "e" -> Numbers.scientific(number, precision);
           default ->
               precision == AS_NEEDED

@@ -154,9 +154,7 @@ public final class Program {
 
   /** Every name that it uses or takes as a parameter. */
   public Set<String> names() {
-    return Stream.concat(
-            parameters.stream(),
-            Trees.expressions(statements).flatMap(Trees::names))
+    return Stream.concat(parameters.stream(), Trees.expressions(statements).flatMap(Trees::names))
         .collect(Collectors.toSet());
   }
 }

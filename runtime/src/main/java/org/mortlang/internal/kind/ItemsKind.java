@@ -1,5 +1,6 @@
 package org.mortlang.internal.kind;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.Numbers;
@@ -28,6 +29,11 @@ abstract class ItemsKind<T extends Items> extends ValueKind<T> {
   @Override
   final Object data(T items, Monitor monitor) {
     return items;
+  }
+
+  @Override
+  final List<Object> elements(T items) {
+    return Lookup.onDemand(items.size(), items::item);
   }
 
   @Override

@@ -172,6 +172,10 @@ public final class Kinds {
     return of(value).field(value, name);
   }
 
+  public static @Nullable List<Object> elements(Object value) {
+    return of(value).elements(value);
+  }
+
   public static Object index(Object value, List<Object> indices) {
     return of(value).index(value, indices);
   }

@@ -41,7 +41,8 @@ final class LawFitKind extends FitKind<LawFit> {
     Map<String, Object> errors = new LinkedHashMap<>();
     for (String name : fit.fields().keySet()) {
       Double error = fit.report().errors().get(name);
-      String place = "the standard error of `" + name + "`, which is fixed, on a bound or not determined";
+      String place =
+          "the standard error of `" + name + "`, which is fixed, on a bound or not determined";
       errors.put(name, error != null ? error : new Missing(place));
     }
     return new Fields(errors);

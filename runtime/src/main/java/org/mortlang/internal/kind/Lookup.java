@@ -1,7 +1,11 @@
 package org.mortlang.internal.kind;
 
+import java.util.AbstractList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
@@ -34,6 +38,21 @@ final class Lookup {
                   : "It has " + Words.list(fields.keySet(), "and") + "."));
     }
     return field.get();
+  }
+
+  /** A list whose items are made when they are read, so that a long column is not copied. */
+  static List<Object> onDemand(int size, IntFunction<Object> item) {
+    return new AbstractList<>() {
+      @Override
+      public Object get(int index) {
+        return item.apply(Objects.checkIndex(index, size));
+      }
+
+      @Override
+      public int size() {
+        return size;
+      }
+    };
   }
 
   /** Whether an index asks for several items, as a range does even if it holds only one. */

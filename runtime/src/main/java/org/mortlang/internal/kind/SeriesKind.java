@@ -1,5 +1,6 @@
 package org.mortlang.internal.kind;
 
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.mortlang.internal.core.Monitor;
@@ -40,6 +41,11 @@ final class SeriesKind extends ValueKind<Series> {
     fields.put("labels", series.labels()::values);
     fields.put("values", series::cells);
     return fields;
+  }
+
+  @Override
+  List<Object> elements(Series series) {
+    return Lookup.onDemand(series.cells().size(), series.cells()::item);
   }
 
   /** A range keeps its labels. Other numbers may repeat or be out of order, so give a column. */

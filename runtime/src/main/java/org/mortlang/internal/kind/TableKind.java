@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.Words;
@@ -82,10 +81,12 @@ final class TableKind extends ValueKind<Table> {
       // Only the page writes an open age as "100+".
       return super.data(table, monitor);
     }
-    return new Mixed(
-        IntStream.range(0, table.size())
-            .<Object>mapToObj(row -> new Fields(table.row(row)))
-            .toList());
+    return new Mixed(List.copyOf(elements(table)));
+  }
+
+  @Override
+  List<Object> elements(Table table) {
+    return Lookup.onDemand(table.size(), row -> new Fields(table.row(row)));
   }
 
   @Override
@@ -107,13 +108,13 @@ final class TableKind extends ValueKind<Table> {
     return Lookup.named(fields(table), "column", heading(table, name), table);
   }
 
-  /** A file's headings may come in any case. */
+  /** A file's headings may differ from a name in case, spaces and punctuation. */
   private static String heading(Table table, String name) {
     if (table.origin().isEmpty() || table.columns().containsKey(name)) {
       return name;
     }
-    List<String> alike = table.columns().keySet().stream().filter(name::equalsIgnoreCase).toList();
-    return alike.size() == 1 ? alike.get(0) : name;
+    String alike = table.headingLike(name);
+    return alike == null ? name : alike;
   }
 
   @Override

@@ -84,6 +84,11 @@ public abstract class ValueKind<T> {
     return Lookup.named(fields(value), "field", name, value);
   }
 
+  /** What `for` goes through, and what Java sees as a list; null if this kind is no sequence. */
+  @Nullable List<Object> elements(T value) {
+    return null;
+  }
+
   /** What `value[…]` gives. A text in the brackets names a field. */
   Object index(T value, List<Object> indices) {
     if (indices.size() != 1) {

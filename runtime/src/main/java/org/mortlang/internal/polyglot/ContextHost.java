@@ -84,7 +84,9 @@ final class ContextHost implements Host {
     }
   }
 
-  /** A context's file system has no locks, so another program's change is detected, not prevented. */
+  /**
+   * A context's file system has no locks, so another program's change is detected, not prevented.
+   */
   @Override
   public void exclusively(Path file, Runnable edit) {
     synchronized (ContextHost.class) {

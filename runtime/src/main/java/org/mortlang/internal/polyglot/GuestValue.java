@@ -1,7 +1,5 @@
 package org.mortlang.internal.polyglot;
 
-import static java.util.Objects.requireNonNull;
-
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.interop.InteropLibrary;
@@ -18,7 +16,6 @@ import org.mortlang.internal.call.Invocable;
 import org.mortlang.internal.data.Fields;
 import org.mortlang.internal.data.Items;
 import org.mortlang.internal.data.Missing;
-import org.mortlang.internal.data.Table;
 import org.mortlang.internal.kind.Kinds;
 
 /** A value as other languages see it: lists are arrays, fields are members, and missing is null. */
@@ -44,39 +41,39 @@ final class GuestValue implements TruffleObject {
   @ExportMessage
   @TruffleBoundary
   boolean hasArrayElements() {
-    return Items.in(value) != null || value instanceof Table;
+    return Kinds.elements(value) != null;
   }
 
   @ExportMessage
   @TruffleBoundary
   long getArraySize() throws UnsupportedMessageException {
-    if (!hasArrayElements()) {
-      throw UnsupportedMessageException.create();
-    }
-    return size();
+    return elements().size();
   }
 
   @ExportMessage
   @TruffleBoundary
   boolean isArrayElementReadable(long index) {
-    return hasArrayElements() && index >= 0 && index < size();
-  }
-
-  private int size() {
-    return value instanceof Table table ? table.size() : requireNonNull(Items.in(value)).size();
+    List<Object> elements = Kinds.elements(value);
+    return elements != null && index >= 0 && index < elements.size();
   }
 
   @ExportMessage
   @TruffleBoundary
   Object readArrayElement(long index)
       throws UnsupportedMessageException, InvalidArrayIndexException {
-    if (getArraySize() <= index || index < 0) {
+    List<Object> elements = elements();
+    if (index < 0 || index >= elements.size()) {
       throw InvalidArrayIndexException.create(index);
     }
-    return context.toGuest(
-        value instanceof Table table
-            ? new Fields(table.row((int) index))
-            : requireNonNull(Items.in(value)).item((int) index));
+    return context.toGuest(elements.get((int) index));
+  }
+
+  private List<Object> elements() throws UnsupportedMessageException {
+    List<Object> elements = Kinds.elements(value);
+    if (elements == null) {
+      throw UnsupportedMessageException.create();
+    }
+    return elements;
   }
 
   @ExportMessage

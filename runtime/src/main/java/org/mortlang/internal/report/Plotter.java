@@ -230,7 +230,9 @@ final class Plotter {
         });
   }
 
-  /** Fills the gaps in a fan's foot with the value before, or its bands would slope down to zero. */
+  /**
+   * Fills the gaps in a fan's foot with the value before, or its bands would slope down to zero.
+   */
   private static double[] carried(double[] foot) {
     double level = Arrays.stream(foot).filter(value -> !Double.isNaN(value)).findFirst().orElse(0);
     for (int i = 0; i < foot.length; i++) {

@@ -57,7 +57,8 @@ class NumberStyleTest {
 
   @Test
   void parametersHaveSixDigitsEach() {
-    assertThat(shown(Listing.Style.UNALIKE, Listing.Role.AMOUNT, 1.0987654, 87.654321, 2.7182818e-5))
+    assertThat(
+            shown(Listing.Style.UNALIKE, Listing.Role.AMOUNT, 1.0987654, 87.654321, 2.7182818e-5))
         .containsExactly("1.09877", "87.6543", "2.71828e-05");
   }
 }

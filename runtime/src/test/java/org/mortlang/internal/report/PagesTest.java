@@ -97,8 +97,7 @@ class PagesTest {
             1001,
             years -> IntStream.of(years).mapToObj(year -> evenDraws(year + 1)).toList());
     Listing table = DrawReports.paths("", paths).listings().get(0);
-    Map.of(
-            "2.5%", 25, "10%", 100, "25%", 250, "median", 500, "75%", 750, "90%", 900, "97.5%", 975)
+    Map.of("2.5%", 25, "10%", 100, "25%", 250, "median", 500, "75%", 750, "90%", 900, "97.5%", 975)
         .forEach(
             (heading, first) ->
                 assertThat(column(table, heading).numbers())
@@ -195,7 +194,11 @@ class PagesTest {
         .containsExactly(0.01, 0.0125, 0.013, 0.016);
     // A Poisson fit with a free level has as many expected deaths as observed ones.
     Column fitted = column(table(page, "By age"), "fitted");
-    assertThat(1000 * fitted.get(0) + 2000 * fitted.get(1) + 1000 * fitted.get(2) + 500 * fitted.get(3))
+    assertThat(
+            1000 * fitted.get(0)
+                + 2000 * fitted.get(1)
+                + 1000 * fitted.get(2)
+                + 500 * fitted.get(3))
         .isCloseTo(56, within(1e-5));
     assertCriteria(page, 4, 2);
   }
