@@ -16,8 +16,6 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.QuoteMode;
 import org.mortlang.internal.cells.TextGuard;
 import org.mortlang.internal.core.Numbers;
-import org.mortlang.internal.data.Column;
-import org.mortlang.internal.data.Series;
 import org.mortlang.internal.kind.Kinds;
 
 /** Comma-separated UTF-8 with every digit. Several tables follow one another under captions. */
@@ -36,12 +34,7 @@ final class CsvFormat implements OutputFormat {
   @Override
   public byte[] render(Request request) {
     request.refuseWorkbookOptions();
-    Object value = request.value();
-    // Unlike a sheet, a CSV file is for further work, so it takes the draws and not their summary.
-    List<Listing> listings =
-        value instanceof Column column
-            ? List.of(Listing.of("", Listing.Strip.of(Series.UNNAMED, column)))
-            : Reports.page("", value, request.monitor()).tables();
+    List<Listing> listings = Kinds.tables(request.value(), request.monitor());
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8))) {
       for (int i = 0; i < listings.size(); i++) {

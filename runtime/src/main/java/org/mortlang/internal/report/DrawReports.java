@@ -18,6 +18,9 @@ import org.mortlang.internal.statistics.Samples;
 
 /** The tables and charts of simulated draws and paths. */
 public final class DrawReports {
+  /** The caption of the table behind the histogram of a column of draws. */
+  public static final String HISTOGRAM = "Histogram";
+
   private static final double[] LEVELS = {0.005, 0.025, 0.05, 0.25, 0.5, 0.75, 0.95, 0.975, 0.995};
 
   private DrawReports() {}
@@ -55,7 +58,7 @@ public final class DrawReports {
                 new Strip("level", Column.of(LEVELS), Listing.Role.PERCENT),
                 Strip.of("value", Column.of(Samples.quantiles(draws, LEVELS)))),
             Listing.of(
-                Page.HISTOGRAM,
+                HISTOGRAM,
                 Strip.of("midpoint", Plotter.midpoints(bins)),
                 Strip.of("paths", Column.of(bins.counts(draws)))),
             chart));

@@ -34,7 +34,7 @@ record Drawing(int width, int height, List<Shape> shapes) {
   static Drawing of(OutputFormat.Request request) {
     request.refuseWorkbookOptions();
     List<Part> parts =
-        Reports.page("", request.value(), request.monitor()).parts().stream()
+        Kinds.page("", request.value(), request.monitor()).parts().stream()
             .filter(part -> !(part instanceof Listing listing) || listing.isHeat())
             .toList();
     if (parts.isEmpty() || parts.size() > MOST_PANELS) {

@@ -10,8 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Words;
-import org.mortlang.internal.data.Fields;
-import org.mortlang.internal.kind.Kinds;
 
 /** A kind of file that `write` makes. Others are found through {@link ServiceLoader}. */
 public interface OutputFormat {
@@ -34,7 +32,14 @@ public interface OutputFormat {
    * @param live whether numbers become formulas where they can
    */
   record Options(
-      @Nullable String sheet, @Nullable String at, @Nullable String name, boolean live) {}
+      @Nullable String sheet, @Nullable String at, @Nullable String name, boolean live) {
+    private String oneThatIsGiven() {
+      if (sheet != null) {
+        return "sheet";
+      }
+      return live ? "live" : "at";
+    }
+  }
 
   /**
    * What is to be written.
@@ -50,39 +55,16 @@ public interface OutputFormat {
       Supplier<Optional<byte[]>> existing,
       Supplier<Audit> audit,
       Monitor monitor) {
-    /** A record becomes a page a field, unless the script asks for one place. */
+    /** The pages of a workbook. */
     public List<Page> pages() {
-      List<Page> pages =
-          options.at != null
-              ? List.of(Reports.bare(value, monitor))
-              : options.sheet == null && value instanceof Fields fields
-                  ? fields.values().entrySet().stream()
-                      .map(field -> Reports.page(field.getKey(), field.getValue(), monitor))
-                      .toList()
-                  : List.of(
-                      Reports.page(
-                          options.sheet != null
-                              ? options.sheet
-                              : Words.capitalised(Kinds.of(value).name()),
-                          value,
-                          monitor));
-      if (!options.live) {
-        return pages;
-      }
-      List<Page> live = pages.stream().map(Live::of).toList();
-      if (live.stream().noneMatch(Live::hasFormulas)) {
-        throw new MortException(
-            "Only a life table or cash flows can be written as formulas, and this is neither.",
-            "Write life_table(…) or the value of cashflows(…), or leave out `live`.");
-      }
-      return live;
+      return WorkbookPages.of(value, options, monitor);
     }
 
     public void refuseWorkbookOptions() {
       if (!options.equals(new Options(null, null, null, false))) {
         throw new MortException(
             "The option `%s` is for workbooks, and %s is none."
-                .formatted(options.sheet != null ? "sheet" : options.live ? "live" : "at", file),
+                .formatted(options.oneThatIsGiven(), file),
             "Leave it out, or write to an .xlsx file.");
       }
     }

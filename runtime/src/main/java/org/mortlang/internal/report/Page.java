@@ -13,9 +13,6 @@ import org.mortlang.internal.data.Mixed;
  * @param subtitle a line that says what the page shows, or empty
  */
 public record Page(String name, String subtitle, List<Part> parts) {
-  /** The caption of the table behind the histogram of a column of draws. */
-  static final String HISTOGRAM = "Histogram";
-
   public static Page of(String name, Part... parts) {
     return new Page(name, "", List.of(parts));
   }

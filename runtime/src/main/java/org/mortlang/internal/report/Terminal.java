@@ -5,82 +5,92 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.mortlang.internal.basis.Basis;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.core.Words;
-import org.mortlang.internal.data.Column;
-import org.mortlang.internal.data.Fields;
-import org.mortlang.internal.data.Grid;
-import org.mortlang.internal.data.Mixed;
-import org.mortlang.internal.data.Paths;
-import org.mortlang.internal.data.Series;
-import org.mortlang.internal.data.Table;
 import org.mortlang.internal.kind.Kinds;
+import org.mortlang.internal.kind.Printer;
 import org.mortlang.internal.statistics.Bins;
 import org.mortlang.internal.statistics.Samples;
 
 /** Values as text for a terminal. */
-public final class Terminal {
-  public static final int LINE_WIDTH = 100;
-
-  /** A table up to this long is shown whole, so that a life table is. */
-  private static final int WHOLE_ROWS = 135;
-
+public final class Terminal implements Printer {
   private static final int END_ROWS = 5;
+  private static final int ABRIDGED_ROWS = 2 * END_ROWS + 1;
   private static final int GRID_COLUMNS = 9;
   private static final int MOST_BARS = 14;
   private static final int BAR_WIDTH = 40;
 
-  /** With those that turn the direction of writing, which can reorder the digits of a line. */
+  /** Control characters, and those that turn the direction of writing and so can reorder digits. */
   private static final Pattern CONTROL =
       Pattern.compile("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069&&[^\\t\\n]]");
 
-  private Terminal() {}
+  private final List<String> lines = new ArrayList<>();
+  private final Monitor monitor;
+
+  private Terminal(Monitor monitor) {
+    this.monitor = monitor;
+  }
 
   public static List<String> lines(Object value, Monitor monitor) {
-    if (isInline(value)) {
-      return Kinds.inline(value).isEmpty() ? List.of("") : Kinds.inline(value).lines().toList();
+    if (Kinds.printsInline(value)) {
+      String text = Kinds.inline(value);
+      return text.isEmpty() ? List.of("") : text.lines().toList();
     }
-    if (value instanceof Chart chart) {
-      return List.of(
-          "A chart"
-              + (chart.title().isEmpty() ? "" : ", " + Words.quote(chart.title()))
-              + "; write it to an .xlsx file to see it.");
+    Terminal terminal = new Terminal(monitor);
+    Kinds.print(value, terminal, monitor);
+    return terminal.lines;
+  }
+
+  @Override
+  public void line(String text) {
+    lines.add(text);
+  }
+
+  @Override
+  public void entry(String label, Object value) {
+    List<String> own = lines(value, monitor);
+    if (own.size() == 1) {
+      lines.add(label + ": " + own.get(0));
+      return;
     }
-    List<String> lines = new ArrayList<>();
-    if (value instanceof Fields fields) {
-      fields.values().forEach((name, field) -> lines.addAll(under(name, lines(field, monitor))));
-    } else if (value instanceof Mixed list) {
-      for (int i :
-          shown(list.size(), list.item(0) instanceof Basis ? 2 * END_ROWS : WHOLE_ROWS, 1)) {
-        lines.addAll(
-            i < 0 ? List.of("…") : under("[" + (i + 1) + "]", lines(list.item(i), monitor)));
+    lines.add(label + ":");
+    own.forEach(line -> lines.add(line.isEmpty() ? line : "  " + line));
+  }
+
+  @Override
+  public void page(Page page) {
+    paragraphs(page, listing -> table(listing, false));
+  }
+
+  @Override
+  public void abridged(Page page) {
+    paragraphs(page, listing -> table(listing, true));
+  }
+
+  @Override
+  public void distribution(Page page, double[] draws) {
+    paragraphs(
+        page,
+        listing ->
+            listing.caption().equals(DrawReports.HISTOGRAM)
+                ? histogram(draws)
+                : table(listing, false));
+  }
+
+  /** The subtitle and each table, with an empty line between them. */
+  private void paragraphs(Page page, Function<Listing, List<String>> layout) {
+    lines.addAll(wrap(page.subtitle(), LINE_WIDTH));
+    for (Listing listing : page.listings()) {
+      if (!lines.isEmpty()) {
+        lines.add("");
       }
-    } else if (value instanceof Basis basis && basis.paths() > 0) {
-      lines.add(Words.capitalised(basis.description()) + ", at ages " + basis.ages() + ".");
-    } else {
-      Page page = Reports.page("", value, monitor);
-      lines.addAll(wrap(page.subtitle(), LINE_WIDTH));
-      int rows = value instanceof Basis || value instanceof Grid ? 2 * END_ROWS + 1 : WHOLE_ROWS;
-      for (Listing listing : page.listings()) {
-        if (value instanceof Basis && listing.isHeat()) {
-          continue;
-        }
-        if (!lines.isEmpty()) {
-          lines.add("");
-        }
-        lines.addAll(
-            Reports.isDraws(value) && listing.caption().equals(Page.HISTOGRAM)
-                ? histogram(((Column) value).numbers())
-                : table(listing, rows));
-      }
+      lines.addAll(layout.apply(listing));
     }
-    return lines;
   }
 
   /**
@@ -97,32 +107,6 @@ public final class Terminal {
     return text.replaceAll("\\p{Cc}+", " ");
   }
 
-  private static boolean isInline(Object value) {
-    if (value instanceof Mixed list) {
-      return list.stream().allMatch(Terminal::isInline);
-    }
-    if (value instanceof Fields fields) {
-      return fields.values().values().stream().allMatch(Terminal::isInline)
-          && Kinds.inline(value).length() <= LINE_WIDTH;
-    }
-    return !(value instanceof Basis
-        || value instanceof Series
-        || value instanceof Grid
-        || value instanceof Paths
-        || value instanceof Table
-        || value instanceof Part
-        || Reports.isDraws(value));
-  }
-
-  private static List<String> under(String name, List<String> lines) {
-    return lines.size() == 1
-        ? List.of(name + ": " + lines.get(0))
-        : Stream.concat(
-                Stream.of(name + ":"),
-                lines.stream().map(line -> line.isEmpty() ? line : "  " + line))
-            .toList();
-  }
-
   /** A text in lines of at most this width, where its words allow. */
   public static List<String> wrap(String text, int width) {
     List<String> lines = new ArrayList<>();
@@ -136,18 +120,15 @@ public final class Terminal {
     return lines;
   }
 
-  private static List<String> table(Listing listing, int mostRows) {
+  private static List<String> table(Listing listing, boolean abridged) {
     boolean facts = listing.style() == Listing.Style.FACTS;
+    int mostRows = abridged ? ABRIDGED_ROWS : WHOLE_ROWS;
     int[] rows = shown(listing.height(), facts ? Integer.MAX_VALUE : mostRows, END_ROWS);
+    int width = listing.strips().size();
+    boolean wide = listing.isHeat() || (abridged && width > 2 * END_ROWS);
     List<DoubleFunction<NumberStyle>> styles = NumberStyle.forCells(listing);
     List<List<String>> columns = new ArrayList<>();
-    for (int c :
-        shown(
-            listing.strips().size(),
-            listing.isHeat() || (mostRows < WHOLE_ROWS && listing.strips().size() > 2 * END_ROWS)
-                ? GRID_COLUMNS
-                : Integer.MAX_VALUE,
-            GRID_COLUMNS / 2)) {
+    for (int c : shown(width, wide ? GRID_COLUMNS : Integer.MAX_VALUE, GRID_COLUMNS / 2)) {
       List<String> cells = new ArrayList<>();
       Listing.Strip strip = listing.strips().get(Math.max(c, 0));
       if (!facts) {
@@ -179,11 +160,16 @@ public final class Terminal {
 
   /** All positions, or those at both ends with −1 for the rest. */
   private static int[] shown(int count, int most, int atEachEnd) {
-    return count <= most
-        ? IntStream.range(0, count).toArray()
-        : IntStream.rangeClosed(0, 2 * atEachEnd)
-            .map(i -> i < atEachEnd ? i : i == atEachEnd ? -1 : count - 1 - 2 * atEachEnd + i)
-            .toArray();
+    if (count <= most) {
+      return IntStream.range(0, count).toArray();
+    }
+    int[] positions = new int[2 * atEachEnd + 1];
+    for (int i = 0; i < atEachEnd; i++) {
+      positions[i] = i;
+      positions[atEachEnd + 1 + i] = count - atEachEnd + i;
+    }
+    positions[atEachEnd] = -1;
+    return positions;
   }
 
   private static List<String> align(List<String> cells, boolean right) {
