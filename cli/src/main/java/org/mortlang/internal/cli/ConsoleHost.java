@@ -16,7 +16,7 @@ import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Workers;
 import org.mortlang.internal.data.Fields;
 import org.mortlang.internal.host.DiskHost;
-import org.mortlang.internal.report.JsonFormat;
+import org.mortlang.internal.render.JsonFormat;
 import org.mortlang.internal.syntax.Span;
 
 /** The host of a run from the command line. With `--json`, it gathers all that it would show. */

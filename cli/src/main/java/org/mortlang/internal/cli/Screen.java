@@ -1,7 +1,7 @@
 package org.mortlang.internal.cli;
 
 import java.io.PrintWriter;
-import org.mortlang.internal.report.Terminal;
+import org.mortlang.internal.render.Terminal;
 
 /** Standard output and standard error, with a progress bar that gives way to everything else. */
 final class Screen {

@@ -34,7 +34,9 @@ class ArchitectureTest {
           "model",
           "simulation",
           "valuation",
-          "report kind",
+          "report",
+          "kind",
+          "render",
           "host",
           "syntax",
           "call",
@@ -56,7 +58,6 @@ class ArchitectureTest {
 
   private static String[] packages(List<String> layers) {
     return layers.stream()
-        .flatMap(layer -> java.util.Arrays.stream(layer.split(" ")))
         .map(
             layer -> layer.equals("api") ? "org.mortlang" : "org.mortlang.internal." + layer + "..")
         .toArray(String[]::new);

@@ -27,7 +27,7 @@ import org.mortlang.internal.host.DiskHost;
 import org.mortlang.internal.interpreter.Interpreter;
 import org.mortlang.internal.interpreter.Program;
 import org.mortlang.internal.interpreter.Settings;
-import org.mortlang.internal.report.JsonFormat;
+import org.mortlang.internal.render.JsonFormat;
 
 /**
  * Scripts whose comments say what must come out, as {@code --json} shows it.

@@ -19,7 +19,7 @@ import org.mortlang.internal.host.Meter;
 import org.mortlang.internal.interpreter.Interpreter;
 import org.mortlang.internal.interpreter.Program;
 import org.mortlang.internal.interpreter.Settings;
-import org.mortlang.internal.report.OutputFormat;
+import org.mortlang.internal.render.OutputFormat;
 
 /**
  * Runs the script of a workbook that is open, on a copy of it, as `mort run --sandbox` would. The

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.kind.Kinds;
+import org.mortlang.internal.render.SvgFormat;
 import org.mortlang.internal.report.Listing;
 import org.mortlang.internal.report.NumberStyle;
 import org.mortlang.internal.report.Page;
-import org.mortlang.internal.report.SvgFormat;
 
 /**
  * The start of a page's first table, and its first chart.

@@ -12,7 +12,7 @@ import org.mortlang.internal.excel.edit.SheetPatch;
 import org.mortlang.internal.excel.edit.WorkbookWrite;
 import org.mortlang.internal.excel.ooxml.Workbooks;
 import org.mortlang.internal.excel.read.WorkbookReader;
-import org.mortlang.internal.report.OutputFormat;
+import org.mortlang.internal.render.OutputFormat;
 
 /** Writes pages as sheets, or at a cell. All else in an existing workbook stays as it is. */
 public sealed class XlsxFormat implements OutputFormat {

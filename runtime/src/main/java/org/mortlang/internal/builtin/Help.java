@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.mortlang.internal.call.Builtin;
 import org.mortlang.internal.call.Signature;
 import org.mortlang.internal.call.Verbs;
-import org.mortlang.internal.report.Terminal;
+import org.mortlang.internal.render.Terminal;
 
 /** What `mort help` shows, written from the declarations of the built-ins. */
 public final class Help {

@@ -11,7 +11,7 @@ import org.mortlang.internal.call.Session;
 import org.mortlang.internal.call.Type;
 import org.mortlang.internal.host.Host;
 import org.mortlang.internal.kind.Kinds;
-import org.mortlang.internal.report.OutputFormat;
+import org.mortlang.internal.render.OutputFormat;
 
 /** The verb `write`. */
 final class Writing {

@@ -5,7 +5,7 @@ import org.mortlang.internal.core.Cancelled;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Quota;
 import org.mortlang.internal.core.Workers;
-import org.mortlang.internal.report.OutputFormat;
+import org.mortlang.internal.render.OutputFormat;
 
 /**
  * Whoever runs a script: it grants files, takes output and progress, and may stop the run. A file

@@ -2,7 +2,7 @@ package org.mortlang.internal.host;
 
 import java.nio.file.Path;
 import org.mortlang.internal.core.Workers;
-import org.mortlang.internal.report.OutputFormat;
+import org.mortlang.internal.render.OutputFormat;
 
 /** A host that leaves to another whatever it does not override. */
 abstract class Relay implements Host {

@@ -13,7 +13,7 @@ import org.mortlang.internal.core.Exceeded;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.host.Host;
 import org.mortlang.internal.kind.Kinds;
-import org.mortlang.internal.report.Terminal;
+import org.mortlang.internal.render.Terminal;
 import org.mortlang.internal.syntax.Span;
 import org.mortlang.internal.syntax.Statement;
 

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.Limits;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.host.Host;
-import org.mortlang.internal.report.Terminal;
+import org.mortlang.internal.render.Terminal;
 
 /** A Polyglot context as a host: its file system, its streams and its cancellation. */
 final class ContextHost implements Host {

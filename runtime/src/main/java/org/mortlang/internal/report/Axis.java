@@ -46,7 +46,7 @@ public record Axis(double min, double max, double step, boolean log) {
   }
 
   /** A power of ten, kept within the range of a positive double. */
-  static double power(double exponent) {
+  public static double power(double exponent) {
     return Math.max(Double.MIN_VALUE, Math.min(Double.MAX_VALUE, Math.pow(10, exponent)));
   }
 }

@@ -15,7 +15,7 @@ import org.mortlang.internal.report.Listing.Strip;
 import org.mortlang.internal.valuation.LifeTables;
 
 /** Turns the numbers of a life table or of cash flows into formulas over a few inputs. */
-final class Live {
+public final class Live {
   private final Listing listing;
   private final Map<String, Strip> strips = new LinkedHashMap<>();
 
@@ -24,7 +24,7 @@ final class Live {
     listing.strips().forEach(strip -> strips.put(strip.heading(), strip));
   }
 
-  static Page of(Page page) {
+  public static Page of(Page page) {
     return new Page(
         page.name(),
         page.subtitle(),
@@ -34,7 +34,7 @@ final class Live {
             .toList());
   }
 
-  static boolean hasFormulas(Page page) {
+  public static boolean hasFormulas(Page page) {
     return page.listings().stream()
         .flatMap(listing -> listing.strips().stream())
         .anyMatch(strip -> strip.items().size() > 0 && !strip.formula(0).isEmpty());

@@ -1,4 +1,4 @@
-/** The one report model. A value becomes tables and charts once; each format only renders those. */
+/** The tables and charts that stand for a value, in no particular format. */
 @NullMarked
 package org.mortlang.internal.report;
 

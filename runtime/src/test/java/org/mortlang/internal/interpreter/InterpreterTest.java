@@ -19,8 +19,8 @@ import org.mortlang.internal.call.Session;
 import org.mortlang.internal.core.Cancelled;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.kind.Kinds;
+import org.mortlang.internal.render.Terminal;
 import org.mortlang.internal.report.Plot;
-import org.mortlang.internal.report.Terminal;
 import org.mortlang.internal.syntax.Source;
 import org.mortlang.internal.syntax.Syntax;
 

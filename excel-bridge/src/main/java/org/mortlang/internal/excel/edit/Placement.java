@@ -14,7 +14,7 @@ import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Words;
 import org.mortlang.internal.excel.ooxml.Element;
 import org.mortlang.internal.excel.write.PageLayout;
-import org.mortlang.internal.report.OutputFormat;
+import org.mortlang.internal.render.OutputFormat;
 import org.mortlang.internal.report.Page;
 
 /** Finds where `at` points, and which of Mort's earlier outputs a result replaces there. */

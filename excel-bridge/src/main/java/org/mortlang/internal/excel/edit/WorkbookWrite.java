@@ -22,7 +22,7 @@ import org.mortlang.internal.excel.write.PageWriter;
 import org.mortlang.internal.excel.write.SheetContent;
 import org.mortlang.internal.excel.write.SheetSetup;
 import org.mortlang.internal.excel.write.Shift;
-import org.mortlang.internal.report.OutputFormat;
+import org.mortlang.internal.render.OutputFormat;
 import org.mortlang.internal.report.Page;
 
 /** One `write` to a workbook: which sheets it goes to, and what that means for the others. */

@@ -1,4 +1,4 @@
-package org.mortlang.internal.report;
+package org.mortlang.internal.render;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Words;
+import org.mortlang.internal.report.Audit;
+import org.mortlang.internal.report.Page;
 
 /** A kind of file that `write` makes. Others are found through {@link ServiceLoader}. */
 public interface OutputFormat {
@@ -31,8 +33,7 @@ public interface OutputFormat {
    * @param name to be defined for the cells that are written there
    * @param live whether numbers become formulas where they can
    */
-  record Options(
-      @Nullable String sheet, @Nullable String at, @Nullable String name, boolean live) {
+  record Options(@Nullable String sheet, @Nullable String at, @Nullable String name, boolean live) {
     private String oneThatIsGiven() {
       if (sheet != null) {
         return "sheet";

@@ -1,4 +1,4 @@
-package org.mortlang.internal.report;
+package org.mortlang.internal.render;
 
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package org.mortlang.internal.report;
+package org.mortlang.internal.render;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +14,10 @@ import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.core.Words;
 import org.mortlang.internal.kind.Kinds;
 import org.mortlang.internal.kind.Printer;
+import org.mortlang.internal.report.DrawReports;
+import org.mortlang.internal.report.Listing;
+import org.mortlang.internal.report.NumberStyle;
+import org.mortlang.internal.report.Page;
 import org.mortlang.internal.statistics.Bins;
 import org.mortlang.internal.statistics.Samples;
 

@@ -1,4 +1,4 @@
-package org.mortlang.internal.report;
+package org.mortlang.internal.render;
 
 import java.awt.AWTError;
 import java.awt.BasicStroke;

@@ -1,4 +1,4 @@
-package org.mortlang.internal.report;
+package org.mortlang.internal.render;
 
 import java.io.BufferedWriter;
 import java.io.ByteArrayOutputStream;
@@ -17,6 +17,7 @@ import org.apache.commons.csv.QuoteMode;
 import org.mortlang.internal.cells.TextGuard;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.kind.Kinds;
+import org.mortlang.internal.report.Listing;
 
 /** Comma-separated UTF-8 with every digit. Several tables follow one another under captions. */
 final class CsvFormat implements OutputFormat {

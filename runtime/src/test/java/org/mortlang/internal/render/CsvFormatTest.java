@@ -1,4 +1,4 @@
-package org.mortlang.internal.report;
+package org.mortlang.internal.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,9 +1,13 @@
-package org.mortlang.internal.report;
+package org.mortlang.internal.render;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.kind.Kinds;
+import org.mortlang.internal.report.Chart;
+import org.mortlang.internal.report.Listing;
+import org.mortlang.internal.report.Part;
+import org.mortlang.internal.report.Plot;
 
 /** A picture as plain shapes, in points from its top left corner. Colours are 0xRRGGBB. */
 record Drawing(int width, int height, List<Shape> shapes) {

@@ -1,4 +1,4 @@
-package org.mortlang.internal.report;
+package org.mortlang.internal.render;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -10,6 +10,11 @@ import org.mortlang.internal.data.Fields;
 import org.mortlang.internal.data.Items;
 import org.mortlang.internal.data.Mixed;
 import org.mortlang.internal.kind.Kinds;
+import org.mortlang.internal.report.Chart;
+import org.mortlang.internal.report.DrawReports;
+import org.mortlang.internal.report.Listing;
+import org.mortlang.internal.report.Live;
+import org.mortlang.internal.report.Page;
 
 /** Chooses the pages that a value takes in a workbook. */
 final class WorkbookPages {

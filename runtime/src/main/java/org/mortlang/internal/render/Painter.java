@@ -1,4 +1,4 @@
-package org.mortlang.internal.report;
+package org.mortlang.internal.render;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -13,6 +13,9 @@ import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Items;
 import org.mortlang.internal.kind.Kinds;
+import org.mortlang.internal.report.Axis;
+import org.mortlang.internal.report.Listing;
+import org.mortlang.internal.report.Plot;
 import org.mortlang.internal.statistics.Bins;
 
 /** Lays one chart out as shapes, so that every kind of picture shows the same. */

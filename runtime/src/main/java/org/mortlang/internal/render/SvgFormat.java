@@ -1,4 +1,4 @@
-package org.mortlang.internal.report;
+package org.mortlang.internal.render;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -7,6 +7,8 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.report.Chart;
+import org.mortlang.internal.report.Plot;
 
 /** Charts as a picture that scales. */
 public final class SvgFormat implements OutputFormat {
