@@ -101,10 +101,6 @@ public final class Kinds {
     return kind;
   }
 
-  public static List<ValueKind<?>> all() {
-    return List.copyOf(ALL);
-  }
-
   /** A value's kind. It is an internal error if it has none. */
   @SuppressWarnings("unchecked") // The kind has just said that it holds the value.
   public static ValueKind<Object> of(Object value) {
