@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * observed data, a fit, or simulated scenarios.
  */
 public sealed class Basis extends Value permits Fit {
-  Basis(Object raw, @Nullable Workspace origin) {
+  Basis(Object raw, @Nullable ValueOrigin origin) {
     super(raw, origin);
   }
 

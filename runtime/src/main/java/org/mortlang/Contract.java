@@ -49,7 +49,7 @@ public final class Contract extends Recipe<Contract> {
   }
 
   @Override
-  Value make(Workspace workspace) {
+  Value make(ValueOrigin workspace) {
     return workspace.builtin(name, List.of(), options);
   }
 

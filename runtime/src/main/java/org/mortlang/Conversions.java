@@ -10,14 +10,14 @@ import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.mortlang.internal.call.Foreign;
-import org.mortlang.internal.core.Cancelled;
+import org.mortlang.internal.call.ForeignFunction;
+import org.mortlang.internal.core.CancelledException;
 import org.mortlang.internal.core.Limits;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.data.Column;
-import org.mortlang.internal.data.Fields;
-import org.mortlang.internal.data.Items;
+import org.mortlang.internal.data.ListValue;
 import org.mortlang.internal.data.Missing;
+import org.mortlang.internal.data.RecordValue;
 
 /** Java's values as the language's. All are copied, so that later changes do not reach a script. */
 final class Conversions {
@@ -58,7 +58,7 @@ final class Conversions {
           .placed(i -> "`" + item(name, i) + "`");
     } else if (value.getClass().isArray() || value instanceof Collection) {
       Object array = value instanceof Collection<?> items ? items.toArray() : value;
-      return Items.of(
+      return ListValue.of(
           IntStream.range(0, Array.getLength(array))
               .mapToObj(i -> convert(Array.get(array, i), item(name, i), depth + 1))
               .toList());
@@ -67,9 +67,9 @@ final class Conversions {
       map.forEach(
           (key, field) ->
               fields.put(String.valueOf(key), convert(field, name + "." + key, depth + 1)));
-      return new Fields(fields);
+      return new RecordValue(fields);
     } else if (value instanceof Recipe<?> recipe) {
-      return recipe.make(Workspace.sandbox()).raw;
+      return recipe.make(ValueOrigin.sandbox()).raw;
     }
     return function(value, name);
   }
@@ -78,20 +78,20 @@ final class Conversions {
     return name + "[" + (index + 1) + "]";
   }
 
-  private static Foreign function(Object value, String name) {
+  private static ForeignFunction function(Object value, String name) {
     if (value instanceof DoubleUnaryOperator function) {
       return function(name, List.of("x"), given -> function.applyAsDouble(given.get(0).asNumber()));
     }
     if (value instanceof HostFunction function) {
       return function(name, List.of(), function);
     }
-    throw new MortException(
+    throw new UserError(
         "`" + name + "` is a " + value.getClass().getName() + ", which a script cannot use.",
         "Give a number, a text, a truth value, a date, an array, a list, a map or a Value.");
   }
 
-  static Foreign function(String name, List<String> parameters, HostFunction function) {
-    return Foreign.of(
+  static ForeignFunction function(String name, List<String> parameters, HostFunction function) {
+    return ForeignFunction.of(
         name,
         parameters,
         arguments -> {
@@ -100,9 +100,9 @@ final class Conversions {
             result = function.apply(arguments.stream().map(raw -> Value.wrap(raw, null)).toList());
           } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new Cancelled();
+            throw new CancelledException();
           } catch (Exception e) {
-            throw new MortException(
+            throw new UserError(
                 "The function `%s` failed: %s"
                     .formatted(
                         name,

@@ -19,7 +19,7 @@ import org.mortlang.internal.interpreter.Interpreter;
  * }</pre>
  */
 public final class Engine {
-  private final Workspace workspace;
+  private final ValueOrigin workspace;
 
   /**
    * Makes an engine.
@@ -30,13 +30,13 @@ public final class Engine {
   public Engine(Consumer<String> warnings) {
     int cores = Runtime.getRuntime().availableProcessors();
     workspace =
-        new Workspace(
+        new ValueOrigin(
             new Interpreter(
                 new EmbeddedHost(cores, Listener.of(Listener.LOG.output(), warnings)), Map.of()));
   }
 
   /** For turning the host's own data into values, which needs no quota and gives no warning. */
-  static Workspace silent() {
+  static ValueOrigin silent() {
     return new Engine(Listener.LOG.warnings()).workspace;
   }
 

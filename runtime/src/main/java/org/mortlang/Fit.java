@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * time has its central forecast after the data's years.
  */
 public final class Fit extends Basis {
-  Fit(Object raw, @Nullable Workspace origin) {
+  Fit(Object raw, @Nullable ValueOrigin origin) {
     super(raw, origin);
   }
 

@@ -6,10 +6,10 @@ import java.util.Map;
 
 /** A file to be read, as by {@code load}. Its format and layout are recognised. */
 public final class Loading extends Recipe<Loading> {
-  private final Workspace workspace;
+  private final ValueOrigin workspace;
   private final Path file;
 
-  Loading(Workspace workspace, Path file, Map<String, Object> options) {
+  Loading(ValueOrigin workspace, Path file, Map<String, Object> options) {
     super(options);
     this.workspace = workspace;
     this.file = file;
@@ -21,7 +21,7 @@ public final class Loading extends Recipe<Loading> {
   }
 
   @Override
-  Value make(Workspace other) {
+  Value make(ValueOrigin other) {
     return workspace.builtin("load", List.of(file.toString()), options);
   }
 

@@ -41,7 +41,7 @@ public final class Model extends Recipe<Model> {
   }
 
   @Override
-  Value make(Workspace workspace) {
+  Value make(ValueOrigin workspace) {
     return Value.wrap(model.get(), workspace);
   }
 

@@ -14,9 +14,9 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.Quota;
-import org.mortlang.internal.host.Fence;
 import org.mortlang.internal.host.Host;
-import org.mortlang.internal.host.Meter;
+import org.mortlang.internal.host.QuotaHost;
+import org.mortlang.internal.host.SandboxHost;
 import org.mortlang.internal.interpreter.Program;
 import org.mortlang.internal.syntax.Source;
 
@@ -96,17 +96,17 @@ public final class Mort {
         this,
         base,
         MortException.translating(
-            () -> read.apply(own, new Meter(fence(own, base, Map.of()), quota))));
+            () -> read.apply(own, new QuotaHost(fence(own, base, Map.of()), quota))));
   }
 
-  Fence fence(Host host, Path base, Map<String, byte[]> moreFiles) {
+  SandboxHost fence(Host host, Path base, Map<String, byte[]> moreFiles) {
     Map<String, byte[]> memory = files;
     if (!moreFiles.isEmpty()) {
       memory = new TreeMap<>(files);
       memory.putAll(moreFiles);
     }
-    return new Fence(
-        host, new Fence.Grants(base, readable, writable, memory, writesToMemory, downloads));
+    return new SandboxHost(
+        host, new SandboxHost.Grants(base, readable, writable, memory, writesToMemory, downloads));
   }
 
   /** Gathers grants and limits. It is for one thread's use. */
@@ -158,7 +158,7 @@ public final class Mort {
 
     /** Offers a file from memory to {@code load} and {@code import}, under a relative path. */
     public Builder file(String name, byte[] content) {
-      files.put(Fence.name(Path.of(name)), content.clone());
+      files.put(SandboxHost.name(Path.of(name)), content.clone());
       return this;
     }
 

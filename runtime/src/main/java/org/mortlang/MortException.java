@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.call.ScriptException;
-import org.mortlang.internal.core.Cancelled;
+import org.mortlang.internal.core.CancelledException;
 
 /** Whatever went wrong in a script or its data: one sentence, a hint, and a place if it has one. */
 public final class MortException extends RuntimeException {
@@ -59,7 +59,7 @@ public final class MortException extends RuntimeException {
     } catch (MortException e) {
       throw e;
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
-      var fault = org.mortlang.internal.core.MortException.from(e);
+      var fault = org.mortlang.internal.core.UserError.from(e);
       Position position =
           fault instanceof ScriptException located && located.isInScript()
               ? new Position(
@@ -71,7 +71,7 @@ public final class MortException extends RuntimeException {
               ? JavaHints.of(fault.hint())
               : fault.hint(),
           position,
-          fault instanceof Cancelled,
+          fault instanceof CancelledException,
           fault.getCause(),
           List.of(),
           List.of());

@@ -28,9 +28,9 @@ import javax.script.ScriptException;
 import javax.script.SimpleBindings;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.host.Host;
-import org.mortlang.internal.host.Meter;
+import org.mortlang.internal.host.QuotaHost;
 import org.mortlang.internal.interpreter.Interpreter;
-import org.mortlang.internal.interpreter.Settings;
+import org.mortlang.internal.interpreter.ParameterOverrides;
 import org.mortlang.internal.syntax.Source;
 
 /** JSR 223. A script sees the bindings as names and as values of its params, and adds its own. */
@@ -125,7 +125,7 @@ final class MortScriptEngine extends AbstractScriptEngine implements Compilable,
         Listener.of(
             line -> println(scopes.getWriter(), line),
             line -> println(scopes.getErrorWriter(), "warning: " + line));
-    return new Meter(
+    return new QuotaHost(
         mort.fence(new EmbeddedHost(mort.threads, listener), base, Map.of()), mort.quota);
   }
 
@@ -157,10 +157,10 @@ final class MortScriptEngine extends AbstractScriptEngine implements Compilable,
     settings.forEach(interpreter::bind);
     settings.keySet().retainAll(script.parameters());
     Map<String, Object> before = new HashMap<>(interpreter.values());
-    Workspace workspace = new Workspace(interpreter);
+    ValueOrigin workspace = new ValueOrigin(interpreter);
     try {
       return MortException.translating(
-              () -> interpreter.run(script.program, Settings.ofValues(settings)))
+              () -> interpreter.run(script.program, ParameterOverrides.ofValues(settings)))
           .map(last -> Value.wrap(last, workspace).toJava())
           .orElse(null);
     } finally {

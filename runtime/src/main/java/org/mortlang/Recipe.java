@@ -19,7 +19,7 @@ public abstract sealed class Recipe<T extends Recipe<T>>
 
   abstract T with(Map<String, Object> others);
 
-  abstract Value make(Workspace workspace);
+  abstract Value make(ValueOrigin workspace);
 
   /** Returns it with any option that the language has here, under the same name. */
   public final T option(String name, Object value) {

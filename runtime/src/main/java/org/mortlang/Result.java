@@ -10,14 +10,14 @@ import org.mortlang.internal.core.Words;
 
 /** What a run of a script left behind. */
 public final class Result {
-  private final Workspace workspace;
+  private final ValueOrigin workspace;
   private final @Nullable Object last;
   private final List<String> output;
   private final List<String> warnings;
   private final Map<String, byte[]> files;
 
   Result(
-      Workspace workspace,
+      ValueOrigin workspace,
       @Nullable Object last,
       List<String> output,
       List<String> warnings,

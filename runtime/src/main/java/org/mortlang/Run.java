@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.ObjDoubleConsumer;
-import org.mortlang.internal.host.Fence;
-import org.mortlang.internal.host.Meter;
+import org.mortlang.internal.host.QuotaHost;
+import org.mortlang.internal.host.SandboxHost;
 import org.mortlang.internal.interpreter.Interpreter;
-import org.mortlang.internal.interpreter.Settings;
+import org.mortlang.internal.interpreter.ParameterOverrides;
 
 /** Builds one run of a {@link Script}. It is for one thread's use. */
 public final class Run {
@@ -36,7 +36,7 @@ public final class Run {
 
   /** Offers a file from memory to {@code load}, under a relative path. */
   public Run file(String name, byte[] content) {
-    files.put(Fence.name(Path.of(name)), content.clone());
+    files.put(SandboxHost.name(Path.of(name)), content.clone());
     return this;
   }
 
@@ -63,15 +63,17 @@ public final class Run {
     EmbeddedHost host =
         new EmbeddedHost(
             script.mort.threads, new Listener(output::add, warnings::add, progress, cancelled));
-    Fence fence = script.mort.fence(host, script.base, files);
+    SandboxHost fence = script.mort.fence(host, script.base, files);
     Interpreter interpreter =
-        new Interpreter(new Meter(fence, script.mort.quota), script.mort.functions);
+        new Interpreter(new QuotaHost(fence, script.mort.quota), script.mort.functions);
     try {
       Optional<Object> last =
           MortException.translating(
-              () -> interpreter.run(script.program, Settings.ofValues(Map.copyOf(parameters))));
+              () ->
+                  interpreter.run(
+                      script.program, ParameterOverrides.ofValues(Map.copyOf(parameters))));
       return new Result(
-          new Workspace(interpreter), last.orElse(null), output, warnings, fence.written());
+          new ValueOrigin(interpreter), last.orElse(null), output, warnings, fence.written());
     } catch (MortException e) {
       throw e.after(output, warnings);
     } finally {

@@ -20,7 +20,7 @@ public final class Valuation extends Recipe<Valuation> {
   }
 
   @Override
-  Value make(Workspace other) {
+  Value make(ValueOrigin other) {
     return basis.workspace().builtin("value", List.of(contract, basis), options);
   }
 

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.mortlang.internal.data.Fields;
-import org.mortlang.internal.data.Items;
+import org.mortlang.internal.data.ListValue;
 import org.mortlang.internal.data.Missing;
 import org.mortlang.internal.data.Numeric;
+import org.mortlang.internal.data.RecordValue;
 import org.mortlang.internal.kind.Kinds;
 
 /**
@@ -20,22 +20,22 @@ import org.mortlang.internal.kind.Kinds;
  */
 public sealed class Value permits Basis {
   final Object raw;
-  private final @Nullable Workspace origin;
+  private final @Nullable ValueOrigin origin;
 
-  Value(Object raw, @Nullable Workspace origin) {
+  Value(Object raw, @Nullable ValueOrigin origin) {
     this.raw = raw;
     this.origin = origin;
   }
 
-  static Value wrap(Object raw, @Nullable Workspace origin) {
+  static Value wrap(Object raw, @Nullable ValueOrigin origin) {
     if (Kinds.FIT.holds(raw)) {
       return new Fit(raw, origin);
     }
     return Kinds.BASIS.holds(raw) ? new Basis(raw, origin) : new Value(raw, origin);
   }
 
-  Workspace workspace() {
-    return origin == null ? Workspace.sandbox() : origin;
+  ValueOrigin workspace() {
+    return origin == null ? ValueOrigin.sandbox() : origin;
   }
 
   /**
@@ -50,12 +50,12 @@ public sealed class Value permits Basis {
 
   /** Returns the whole numbers {@code first..last}, with both ends. */
   public static Value range(int first, int last) {
-    return Workspace.sandbox().builtin("range", List.of(first, last), Map.of());
+    return ValueOrigin.sandbox().builtin("range", List.of(first, last), Map.of());
   }
 
   /** Returns numbers labelled by age or year. */
   public static Value series(double[] labels, double[] values) {
-    return Workspace.sandbox().builtin("series", List.of(labels, values), Map.of());
+    return ValueOrigin.sandbox().builtin("series", List.of(labels, values), Map.of());
   }
 
   /** Returns a table of arrays or lists of one length, in the map's order. */
@@ -160,9 +160,9 @@ public sealed class Value permits Basis {
   @Nullable Object toJava() {
     if (raw instanceof Double || raw instanceof String || raw instanceof Boolean) {
       return raw;
-    } else if (raw instanceof Items) {
+    } else if (raw instanceof ListValue) {
       return asList().stream().map(Value::toJava).toList();
-    } else if (raw instanceof Fields record) {
+    } else if (raw instanceof RecordValue record) {
       Map<String, @Nullable Object> map = new LinkedHashMap<>();
       record.values().forEach((name, field) -> map.put(name, wrap(field, origin).toJava()));
       return Collections.unmodifiableMap(map);

@@ -86,7 +86,7 @@ final class Clock {
     double[] times = new double[RUNS];
     for (int i = 0; i < times.length; i++) {
       List<String> lines =
-          output("python3", Jobs.SHARED.resolve("baseline/baseline.py").toString(), job)
+          output("python3", ScriptJobs.SHARED.resolve("baseline/baseline.py").toString(), job)
               .lines()
               .toList();
       times[i] = Double.parseDouble(lines.get(lines.size() - 1).replace(" s", ""));

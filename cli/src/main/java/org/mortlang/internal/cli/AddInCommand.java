@@ -3,7 +3,7 @@ package org.mortlang.internal.cli;
 import java.nio.file.Path;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.host.AddIns;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -69,7 +69,7 @@ final class AddInCommand {
         .findFirst()
         .orElseThrow(
             () ->
-                new MortException(
+                new UserError(
                     "This copy of Mort was built without the add-ins.",
                     "Build it with `mvn -Pfull package`."));
   }

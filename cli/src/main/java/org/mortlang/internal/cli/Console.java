@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import org.mortlang.internal.core.Cancelled;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.CancelledException;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Workers;
 import org.mortlang.internal.interpreter.SettingException;
 
@@ -23,32 +23,32 @@ record Console(Screen screen, BooleanSupplier cancelled, Workers workers) {
   }
 
   /** Does the work, and gives what went wrong, in words even if the fault is Mort's own. */
-  @Nullable MortException attempt(Runnable work) {
+  @Nullable UserError attempt(Runnable work) {
     try {
       work.run();
       return null;
-    } catch (MortException e) {
+    } catch (UserError e) {
       return e;
     } catch (RuntimeException | VirtualMachineError | LinkageError | ServiceConfigurationError e) {
       if (Boolean.getBoolean("mort.trace")) {
         e.printStackTrace(screen.err);
       }
-      return MortException.from(e);
+      return UserError.from(e);
     }
   }
 
   /** Does work that is no script's, and gives the exit status. */
   int carryOut(Runnable work) {
-    MortException error = attempt(work);
+    UserError error = attempt(work);
     host().finish(Map.of(), error);
     if (error == null) {
       return DONE;
     }
-    return error instanceof Cancelled ? STOPPED : FAULT;
+    return error instanceof CancelledException ? STOPPED : FAULT;
   }
 
-  static int status(@Nullable MortException error, Path script) {
-    if (error == null || error instanceof Cancelled) {
+  static int status(@Nullable UserError error, Path script) {
+    if (error == null || error instanceof CancelledException) {
       return error == null ? DONE : STOPPED;
     }
     return error instanceof SettingException || !Files.exists(script) || Files.isDirectory(script)

@@ -11,10 +11,10 @@ import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.call.ScriptException;
-import org.mortlang.internal.core.Cancelled;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.CancelledException;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Workers;
-import org.mortlang.internal.data.Fields;
+import org.mortlang.internal.data.RecordValue;
 import org.mortlang.internal.host.DiskHost;
 import org.mortlang.internal.render.JsonFormat;
 import org.mortlang.internal.syntax.Span;
@@ -85,21 +85,21 @@ class ConsoleHost extends DiskHost {
   }
 
   /** Shows how the run ended. */
-  void finish(Map<String, Object> values, @Nullable MortException error) {
+  void finish(Map<String, Object> values, @Nullable UserError error) {
     if (json) {
       screen.print(json(values, error));
-    } else if (error instanceof Cancelled) {
+    } else if (error instanceof CancelledException) {
       screen.note("Stopped.");
     } else if (error != null) {
       Diagnostics.lines(error).forEach(screen::note);
     }
   }
 
-  private String json(Map<String, Object> values, @Nullable MortException error) {
+  private String json(Map<String, Object> values, @Nullable UserError error) {
     StringWriter text = new StringWriter();
     try (JsonWriter writer = new JsonWriter(text)) {
       writer.beginObject().name("values");
-      JsonFormat.brief(writer, new Fields(values));
+      JsonFormat.brief(writer, new RecordValue(values));
       texts(writer.name("output"), output);
       texts(writer.name("warnings"), warnings);
       if (error != null) {

@@ -3,7 +3,7 @@ package org.mortlang.internal.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.mortlang.internal.call.ScriptException;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.syntax.Span;
 
 /** Errors as a terminal shows them: the sentence, the source line with a caret, and a hint. */
@@ -13,7 +13,7 @@ final class Diagnostics {
 
   private Diagnostics() {}
 
-  static List<String> lines(MortException error) {
+  static List<String> lines(UserError error) {
     List<String> lines = new ArrayList<>(("error: " + error.getMessage()).lines().toList());
     if (error instanceof ScriptException located) {
       lines.addAll(excerpt(located.span()));

@@ -8,8 +8,8 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.builtin.Help;
-import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Resources;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.interpreter.Checker;
 import org.mortlang.internal.interpreter.Program;
 import picocli.AutoComplete;
@@ -74,7 +74,7 @@ final class MortCommand implements Callable<Integer> {
             ? "To run it, write `mort run " + args[0] + "`."
             : "`" + name + " --help` shows what it takes.";
     new ConsoleHost(console, List.of(args).contains("--json"), 1)
-        .finish(Map.of(), new MortException(e.getMessage() + ".", hint));
+        .finish(Map.of(), new UserError(e.getMessage() + ".", hint));
     return Console.USAGE;
   }
 
@@ -117,8 +117,8 @@ final class MortCommand implements Callable<Integer> {
   @Command(description = "Checks a script's syntax, names and options, without reading its data.")
   int check(@Parameters(paramLabel = "FILE", description = "The script.") Path file) {
     ConsoleHost host = console.host();
-    List<MortException> faults = new ArrayList<>();
-    MortException error =
+    List<UserError> faults = new ArrayList<>();
+    UserError error =
         console.attempt(() -> faults.addAll(Checker.check(Program.read(file, host), host)));
     if (error != null) {
       faults.add(error);

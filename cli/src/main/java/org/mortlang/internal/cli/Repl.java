@@ -21,11 +21,11 @@ import org.jline.terminal.Terminal.Signal;
 import org.jline.terminal.TerminalBuilder;
 import org.mortlang.internal.builtin.Help;
 import org.mortlang.internal.builtin.Library;
-import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Resources;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.interpreter.Interpreter;
+import org.mortlang.internal.interpreter.ParameterOverrides;
 import org.mortlang.internal.interpreter.Program;
-import org.mortlang.internal.interpreter.Settings;
 import org.mortlang.internal.kind.Kinds;
 import org.mortlang.internal.syntax.Source;
 import org.mortlang.internal.syntax.Syntax;
@@ -60,7 +60,7 @@ final class Repl {
                       LineReader.HISTORY_FILE,
                       Path.of(System.getProperty("user.home"), ".mort", "history")));
     } catch (IOException e) {
-      throw new MortException(
+      throw new UserError(
           "The terminal cannot be used.",
           "Put your lines in a file, for `mort run` or `mort watch`.");
     }
@@ -69,7 +69,7 @@ final class Repl {
   void converse(LineReaderBuilder builder) {
     LineReader reader =
         builder
-            .parser(new Statements())
+            .parser(new StatementParser())
             .completer(
                 (self, line, candidates) ->
                     words(line.line())
@@ -112,7 +112,7 @@ final class Repl {
     Program program = Program.of(new Source("input " + ++count, text), host);
     interpreter = interpreter.renewed();
     interpreter
-        .run(program, Settings.NONE)
+        .run(program, ParameterOverrides.NONE)
         .filter(value -> program.isExpression())
         .ifPresent(interpreter::show);
   }
@@ -140,8 +140,8 @@ final class Repl {
   }
 
   /** Cuts a line into names, and asks for more while a statement is unfinished. */
-  private static final class Statements extends DefaultParser {
-    Statements() {
+  private static final class StatementParser extends DefaultParser {
+    StatementParser() {
       setEscapeChars((char[]) null);
       setQuoteChars(new char[0]);
     }

@@ -8,14 +8,14 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.mortlang.internal.cells.Formats;
-import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Quota;
-import org.mortlang.internal.host.Fence;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.host.Host;
-import org.mortlang.internal.host.Meter;
+import org.mortlang.internal.host.QuotaHost;
+import org.mortlang.internal.host.SandboxHost;
 import org.mortlang.internal.interpreter.Interpreter;
+import org.mortlang.internal.interpreter.ParameterOverrides;
 import org.mortlang.internal.interpreter.Program;
-import org.mortlang.internal.interpreter.Settings;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -65,13 +65,13 @@ final class RunOptions {
     if (threads < 1 || threads > MOST_THREADS) {
       host.finish(
           Map.of(),
-          new MortException(
+          new UserError(
               "--threads must be from 1 to " + MOST_THREADS + ", but is " + threads + ".",
               "Leave it out to use all cores."));
       return Console.USAGE;
     }
     AtomicReference<Interpreter> started = new AtomicReference<>();
-    MortException error =
+    UserError error =
         console.attempt(
             () -> {
               byte[] content = host.read(file);
@@ -82,7 +82,7 @@ final class RunOptions {
               Program program = Program.of(file.toString(), content, held);
               Interpreter interpreter = new Interpreter(held, Map.of());
               started.set(interpreter);
-              interpreter.run(program, Settings.ofText(settings));
+              interpreter.run(program, ParameterOverrides.ofText(settings));
             });
     Interpreter interpreter = started.get();
     host.finish(interpreter == null ? Map.of() : interpreter.values(), error);
@@ -92,8 +92,9 @@ final class RunOptions {
   /** A workbook may load and write itself. */
   private Host sandboxed(Host host, boolean workbook) {
     List<Path> places = Stream.concat(Stream.of(file), allowed.stream()).toList();
-    Fence.Grants grants =
-        new Fence.Grants(Path.of(""), places, workbook ? places : allowed, Map.of(), false, false);
-    return new Meter(new Fence(host, grants), Quota.SANDBOX);
+    SandboxHost.Grants grants =
+        new SandboxHost.Grants(
+            Path.of(""), places, workbook ? places : allowed, Map.of(), false, false);
+    return new QuotaHost(new SandboxHost(host, grants), Quota.SANDBOX);
   }
 }

@@ -5,8 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
-import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Resources;
+import org.mortlang.internal.core.UserError;
 
 /** `mort new`. */
 final class Starter {
@@ -18,7 +18,7 @@ final class Starter {
   static void write(Path folder, Console console) {
     for (String file : FILES) {
       if (Files.exists(folder.resolve(file), LinkOption.NOFOLLOW_LINKS)) {
-        throw new MortException(
+        throw new UserError(
             folder.resolve(file) + " exists already, so nothing was written.",
             "Name a new folder.");
       }

@@ -10,10 +10,11 @@ public sealed interface Expression {
   /** A number, a truth value or a piece of text. */
   record Literal(Span span, Object value) implements Expression {}
 
-  /** Text with holes: its parts are literals and {@link Hole}s. */
+  /** Text with holes: its parts are literals and {@link Interpolation}s. */
   record Text(Span span, List<Expression> parts) implements Expression {}
 
-  record Hole(Span span, Expression value, @Nullable String format) implements Expression {}
+  record Interpolation(Span span, Expression value, @Nullable String format)
+      implements Expression {}
 
   record Name(Span span, String name) implements Expression {}
 

@@ -251,7 +251,7 @@ final class ExpressionBuilder extends MortParserBaseVisitor<Expression> {
     if (rule.expression() == null) {
       return new Expression.Literal(span(rule), characters(rule));
     }
-    return new Expression.Hole(
+    return new Expression.Interpolation(
         span(rule),
         visit(rule.expression()),
         rule.FORMAT() == null ? null : rule.FORMAT().getText());

@@ -33,7 +33,7 @@ public final class Syntax {
   public static boolean isUnfinished(String text) {
     MortLexer lexer = new MortLexer(CharStreams.fromString(text));
     lexer.removeErrorListeners();
-    return Layout.isUnfinished(lexer.getAllTokens());
+    return TokenRewriter.isUnfinished(lexer.getAllTokens());
   }
 
   /** A script, or one expression as a statement that returns it. */
@@ -54,14 +54,14 @@ public final class Syntax {
     try {
       return apply(source, rule);
     } catch (SyntaxException e) {
-      throw Habits.explain(e);
+      throw CommonMistakes.explain(e);
     }
   }
 
   private static <T> T apply(Source source, Function<MortParser, T> rule) {
     MortLexer lexer = new MortLexer(CharStreams.fromString(source.text()));
     lexer.removeErrorListeners();
-    List<Token> tokens = new Layout(source).refine(lexer);
+    List<Token> tokens = new TokenRewriter(source).refine(lexer);
     MortParser parser = new MortParser(new CommonTokenStream(new ListTokenSource(tokens)));
     parser.removeErrorListeners();
     parser.setErrorHandler(new SyntaxErrors(source));

@@ -22,11 +22,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.mortlang.internal.call.ScriptException;
-import org.mortlang.internal.data.Fields;
+import org.mortlang.internal.data.RecordValue;
 import org.mortlang.internal.host.DiskHost;
 import org.mortlang.internal.interpreter.Interpreter;
+import org.mortlang.internal.interpreter.ParameterOverrides;
 import org.mortlang.internal.interpreter.Program;
-import org.mortlang.internal.interpreter.Settings;
 import org.mortlang.internal.render.JsonFormat;
 
 /**
@@ -101,13 +101,13 @@ class KnownAnswersTest {
     try {
       interpreter.run(
           Program.read(script, host),
-          Settings.ofText(writes ? Map.of("out", out.toString()) : Map.of()));
+          ParameterOverrides.ofText(writes ? Map.of("out", out.toString()) : Map.of()));
     } catch (ScriptException e) {
       said.get("error").add(e.getMessage() + " " + e.hint());
       said.get("line").add(Integer.toString(e.span().line()));
     }
     StringWriter json = new StringWriter();
-    JsonFormat.brief(new JsonWriter(json), new Fields(interpreter.values()));
+    JsonFormat.brief(new JsonWriter(json), new RecordValue(interpreter.values()));
     return JsonParser.parseString(json.toString()).getAsJsonObject();
   }
 

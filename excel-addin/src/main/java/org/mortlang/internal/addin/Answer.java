@@ -8,4 +8,4 @@ import org.jspecify.annotations.Nullable;
  *
  * @param error its sentence and hint, in place of cells
  */
-public record Answer(@Nullable Matrix cells, @Nullable String error, List<String> warnings) {}
+public record Answer(@Nullable CellRange cells, @Nullable String error, List<String> warnings) {}

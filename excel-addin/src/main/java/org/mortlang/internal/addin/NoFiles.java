@@ -1,13 +1,13 @@
 package org.mortlang.internal.addin;
 
 import java.nio.file.Path;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.host.Host;
 
 /** A host that refuses every file. */
 abstract class NoFiles implements Host {
-  private static MortException refused(Path file) {
-    return new MortException(
+  private static UserError refused(Path file) {
+    return new UserError(
         "A script in a spreadsheet cannot reach the file " + file + ".",
         "Put the data on a sheet, or run the workbook with `mort run`.");
   }

@@ -9,16 +9,16 @@ import java.util.function.BooleanSupplier;
 import java.util.function.ObjDoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.cells.Formats;
-import org.mortlang.internal.core.Cancelled;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.CancelledException;
 import org.mortlang.internal.core.Quota;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.excel.XlsxFormat;
 import org.mortlang.internal.excel.edit.SheetPatch;
 import org.mortlang.internal.host.Host;
-import org.mortlang.internal.host.Meter;
+import org.mortlang.internal.host.QuotaHost;
 import org.mortlang.internal.interpreter.Interpreter;
+import org.mortlang.internal.interpreter.ParameterOverrides;
 import org.mortlang.internal.interpreter.Program;
-import org.mortlang.internal.interpreter.Settings;
 import org.mortlang.internal.render.OutputFormat;
 
 /**
@@ -46,7 +46,7 @@ public final class WorkbookRun extends NoFiles {
       List<String> output,
       List<String> warnings,
       List<SheetPatch> updates,
-      @Nullable MortException fault) {}
+      @Nullable UserError fault) {}
 
   private WorkbookRun(
       byte[] content, ObjDoubleConsumer<String> progress, BooleanSupplier cancelled) {
@@ -58,22 +58,22 @@ public final class WorkbookRun extends NoFiles {
   public static Outcome of(
       byte[] workbook, Quota quota, ObjDoubleConsumer<String> progress, BooleanSupplier cancelled) {
     WorkbookRun run = new WorkbookRun(workbook, progress, cancelled);
-    Host host = new Meter(run, quota);
+    Host host = new QuotaHost(run, quota);
     Interpreter interpreter = new Interpreter(host, Map.of());
-    MortException fault = null;
+    UserError fault = null;
     try {
       if (!Formats.isWorkbook(workbook)) {
-        throw new MortException("This is no workbook.", "Save it as .xlsx, without a password.");
+        throw new UserError("This is no workbook.", "Save it as .xlsx, without a password.");
       }
-      interpreter.run(Program.of(FILE, workbook, host), Settings.NONE);
+      interpreter.run(Program.of(FILE, workbook, host), ParameterOverrides.NONE);
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
-      fault = MortException.from(e);
+      fault = UserError.from(e);
     }
     return new Outcome(
         interpreter.values(),
         run.output,
         run.warnings,
-        fault instanceof Cancelled ? List.of() : run.updates,
+        fault instanceof CancelledException ? List.of() : run.updates,
         fault);
   }
 

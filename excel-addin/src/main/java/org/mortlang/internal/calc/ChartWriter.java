@@ -48,7 +48,7 @@ import java.util.UUID;
 import org.mortlang.internal.cells.Area;
 import org.mortlang.internal.excel.edit.SheetPatch;
 import org.mortlang.internal.report.Axis;
-import org.mortlang.internal.report.Plot;
+import org.mortlang.internal.report.ResolvedChart;
 
 /** Makes Calc's own charts on a sheet. */
 final class ChartWriter {
@@ -61,7 +61,8 @@ final class ChartWriter {
   }
 
   /** Takes away the charts whose names begin so, and adds these. */
-  void replace(String prefix, List<SheetPatch.Figure> figures) throws com.sun.star.uno.Exception {
+  void replace(String prefix, List<SheetPatch.ChartPatch> figures)
+      throws com.sun.star.uno.Exception {
     XDrawPage page = Uno.as(XDrawPageSupplier.class, sheet).getDrawPage();
     for (int i = page.getCount() - 1; i >= 0; i--) {
       XShape shape = Uno.as(XShape.class, page.getByIndex(i));
@@ -70,7 +71,7 @@ final class ChartWriter {
       }
     }
     XTableCharts charts = Uno.as(XTableChartsSupplier.class, sheet).getCharts();
-    for (SheetPatch.Figure figure : figures) {
+    for (SheetPatch.ChartPatch figure : figures) {
       Point from = corner(figure.place().left(), figure.place().top());
       Point to = corner(figure.place().right(), figure.place().bottom());
       // A chart that starts without data has no diagram.
@@ -102,7 +103,7 @@ final class ChartWriter {
     return Uno.make(type, "chart2." + service, context);
   }
 
-  private void fill(XChartDocument chart, SheetPatch.Figure figure)
+  private void fill(XChartDocument chart, SheetPatch.ChartPatch figure)
       throws com.sun.star.uno.Exception {
     chart.lockControllers();
     XDiagram diagram = chart.getFirstDiagram();
@@ -118,7 +119,7 @@ final class ChartWriter {
           };
       XChartType type =
           types.computeIfAbsent(kind, name -> make(XChartType.class, name + "ChartType"));
-      if (line.kind() == Plot.Kind.BINS) {
+      if (line.kind() == ResolvedChart.Kind.BINS) {
         Uno.set(
             type, "GapwidthSequence", new int[] {8, 8}, "OverlapSequence", new int[] {100, 100});
       }
@@ -201,20 +202,22 @@ final class ChartWriter {
                 ? new XLabeledDataSequence[] {data(chart, line.x(), "values-x"), y}
                 : new XLabeledDataSequence[] {y});
     Symbol symbol = new Symbol();
-    symbol.Style = line.kind() == Plot.Kind.POINTS ? SymbolStyle.STANDARD : SymbolStyle.NONE;
+    symbol.Style =
+        line.kind() == ResolvedChart.Kind.POINTS ? SymbolStyle.STANDARD : SymbolStyle.NONE;
     symbol.StandardSymbol = 8; // A circle.
     symbol.Size = new Size(120, 120);
-    boolean stacked = line.kind() == Plot.Kind.FOOT || line.kind() == Plot.Kind.BAND;
+    boolean stacked =
+        line.kind() == ResolvedChart.Kind.FOOT || line.kind() == ResolvedChart.Kind.BAND;
     Uno.set(
         series,
         "Color",
         line.colour(),
         "FillStyle",
-        line.kind() == Plot.Kind.FOOT ? FillStyle.NONE : FillStyle.SOLID,
+        line.kind() == ResolvedChart.Kind.FOOT ? FillStyle.NONE : FillStyle.SOLID,
         "BorderStyle",
         LineStyle.NONE,
         "LineStyle",
-        line.kind() == Plot.Kind.LINE ? LineStyle.SOLID : LineStyle.NONE,
+        line.kind() == ResolvedChart.Kind.LINE ? LineStyle.SOLID : LineStyle.NONE,
         "LineWidth",
         (int) (35 * line.weight()),
         "Symbol",

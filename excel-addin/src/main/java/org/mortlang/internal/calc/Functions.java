@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.mortlang.internal.addin.Answer;
 import org.mortlang.internal.addin.Calculator;
 import org.mortlang.internal.addin.CellFunction;
-import org.mortlang.internal.addin.Matrix;
+import org.mortlang.internal.addin.CellRange;
 
 /** The cell functions in Calc. */
 public final class Functions extends WeakBase implements XFunctions, XServiceName, XLocalizable {
@@ -39,11 +39,11 @@ public final class Functions extends WeakBase implements XFunctions, XServiceNam
 
   private Object call(XPropertySet document, CellFunction function, Object... arguments) {
     Answer answer =
-        calculator.calculate(function, () -> Stream.of(arguments).map(Matrix::of).toList());
+        calculator.calculate(function, () -> Stream.of(arguments).map(CellRange::of).toList());
     if (!answer.warnings().isEmpty()) {
       notices.warn(document, "MORT." + function, answer.warnings());
     }
-    Matrix cells = answer.cells();
+    CellRange cells = answer.cells();
     if (cells == null) {
       int code = code(requireNonNull(answer.error()));
       notices.show(

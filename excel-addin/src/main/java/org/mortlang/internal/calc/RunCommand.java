@@ -17,8 +17,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.addin.WorkbookRun;
 import org.mortlang.internal.call.ScriptException;
-import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Quota;
+import org.mortlang.internal.core.UserError;
 
 /** The command "Run Mort script". */
 public final class RunCommand extends WeakBase implements XJobExecutor {
@@ -53,7 +53,7 @@ public final class RunCommand extends WeakBase implements XJobExecutor {
       Uno.attempt(() -> new SheetWriter(document, context).apply(outcome.updates()));
       report(document, outcome.output(), outcome.warnings(), outcome.fault());
     } catch (RuntimeException e) {
-      report(document, List.of(), List.of(), MortException.from(e));
+      report(document, List.of(), List.of(), UserError.from(e));
     } finally {
       status.end();
       thread.setContextClassLoader(offices);
@@ -74,7 +74,7 @@ public final class RunCommand extends WeakBase implements XJobExecutor {
   }
 
   private static void report(
-      XModel document, List<String> output, List<String> warnings, @Nullable MortException fault) {
+      XModel document, List<String> output, List<String> warnings, @Nullable UserError fault) {
     Notices.showNow(
         document,
         InfobarType.SUCCESS,

@@ -28,11 +28,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.mortlang.internal.cells.Area;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Words;
 import org.mortlang.internal.excel.edit.SheetPatch;
 import org.mortlang.internal.excel.write.ColourScale;
-import org.mortlang.internal.report.Plot;
+import org.mortlang.internal.report.ResolvedChart;
 
 /** Repeats updates in a document that is open. */
 final class SheetWriter {
@@ -72,7 +72,7 @@ final class SheetWriter {
     }
     XSpreadsheet sheet = Uno.as(XSpreadsheet.class, sheets.getByName(update.sheet()));
     if (Uno.as(XProtectable.class, sheet).isProtected()) {
-      throw new MortException(
+      throw new UserError(
           "The sheet " + Words.quote(update.sheet()) + " is protected.",
           "Unprotect it, and run again.");
     }
@@ -81,7 +81,7 @@ final class SheetWriter {
       Uno.as(XSheetOperation.class, Uno.cells(sheet, area))
           .clearContents(update.own() ? contents | CellFlags.HARDATTR : contents);
     }
-    for (SheetPatch.Cells cells : update.cells()) {
+    for (SheetPatch.CellPatch cells : update.cells()) {
       write(Uno.cells(sheet, cells.area()), cells);
     }
     XNamedRanges marks = Uno.as(XNamedRanges.class, Uno.get(sheet, "NamedRanges"));
@@ -103,7 +103,8 @@ final class SheetWriter {
     new ChartWriter(sheet, context).replace(update.chartPrefix(), update.figures());
   }
 
-  private void write(XCellRange range, SheetPatch.Cells cells) throws com.sun.star.uno.Exception {
+  private void write(XCellRange range, SheetPatch.CellPatch cells)
+      throws com.sun.star.uno.Exception {
     if (cells.formulas()) {
       // Mort's formulas hold no text, so each comma separates arguments.
       Uno.as(XCellRangeFormula.class, range)
@@ -118,7 +119,7 @@ final class SheetWriter {
                   .map(value -> new Object[] {Functions.cell(value)})
                   .toArray(Object[][]::new));
     }
-    SheetPatch.Look look = cells.look();
+    SheetPatch.Appearance look = cells.look();
     if (look != null) {
       Uno.set(
           range,
@@ -181,7 +182,7 @@ final class SheetWriter {
           Uno.set(
               range.getCellByPosition(column, row),
               "CellBackColor",
-              Plot.mix(
+              ResolvedChart.mix(
                   scale.colours().get(1),
                   scale.colours().get(low ? 0 : 2),
                   reach == 0 ? 0 : (value - scale.middle()) / reach));

@@ -9,7 +9,7 @@ import com.sun.star.table.XCellRange;
 import com.sun.star.uno.UnoRuntime;
 import com.sun.star.uno.XComponentContext;
 import org.mortlang.internal.cells.Area;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 
 /** Shorthand for LibreOffice's API. */
 final class Uno {
@@ -24,7 +24,7 @@ final class Uno {
     try {
       return step.take();
     } catch (com.sun.star.uno.Exception e) {
-      throw new MortException(
+      throw new UserError(
           "LibreOffice refused a step (" + e + ").",
           "Check that the document and its sheets are not protected.",
           e);

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.addin.Answer;
 import org.mortlang.internal.addin.Calculator;
 import org.mortlang.internal.addin.CellFunction;
-import org.mortlang.internal.addin.Matrix;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.addin.CellRange;
+import org.mortlang.internal.core.UserError;
 
 /** Answers many formulas at once. */
 final class Batches {
@@ -30,16 +30,16 @@ final class Batches {
   List<Answer> calculate(String json) {
     try {
       Batch batch = requireNonNull(Catalogue.JSON.fromJson(json, Batch.class));
-      List<Matrix> ranges = requireNonNull(batch.ranges).stream().map(Matrix::of).toList();
+      List<CellRange> ranges = requireNonNull(batch.ranges).stream().map(CellRange::of).toList();
       List<Answer> answers = new ArrayList<>();
       for (Call call : requireNonNull(batch.calls)) {
-        List<Matrix> arguments =
+        List<CellRange> arguments =
             Arrays.stream(requireNonNull(call.arguments)).mapToObj(ranges::get).toList();
         answers.add(calculator.calculate(requireNonNull(call.name), () -> arguments));
       }
       return answers;
     } catch (JsonParseException | NullPointerException | IndexOutOfBoundsException e) {
-      throw new MortException("This is no batch of formulas.", "Reload the pane.");
+      throw new UserError("This is no batch of formulas.", "Reload the pane.");
     }
   }
 }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.mortlang.internal.addin.CellFunction;
-import org.mortlang.internal.addin.Matrix;
+import org.mortlang.internal.addin.CellRange;
 import org.mortlang.internal.builtin.Help;
 import org.mortlang.internal.builtin.Library;
 import org.mortlang.internal.core.Resources;
@@ -24,8 +24,8 @@ final class Catalogue {
               Page.class,
               (JsonSerializer<Page>) (page, type, json) -> json.serialize(Preview.of(page)))
           .registerTypeAdapter(
-              Matrix.class,
-              (JsonSerializer<Matrix>) (matrix, type, json) -> json.serialize(matrix.rows()))
+              CellRange.class,
+              (JsonSerializer<CellRange>) (matrix, type, json) -> json.serialize(matrix.rows()))
           .create();
 
   private static final List<String> TEMPLATES =

@@ -6,9 +6,9 @@ import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.kind.Kinds;
 import org.mortlang.internal.render.SvgFormat;
-import org.mortlang.internal.report.Listing;
 import org.mortlang.internal.report.NumberStyle;
 import org.mortlang.internal.report.Page;
+import org.mortlang.internal.report.ReportTable;
 
 /**
  * The start of a page's first table, and its first chart.
@@ -26,13 +26,13 @@ record Preview(List<List<String>> rows, int more, @Nullable String picture) {
     if (page.listings().isEmpty()) {
       return new Preview(List.of(), 0, picture);
     }
-    Listing table = page.listings().get(0);
+    ReportTable table = page.listings().get(0);
     List<DoubleFunction<NumberStyle>> styles = NumberStyle.forCells(table);
     List<List<String>> rows = new ArrayList<>();
     for (int row = -1; row < Math.min(ROWS, table.height()); row++) {
       List<String> cells = new ArrayList<>();
       for (int column = 0; column < Math.min(COLUMNS, table.strips().size()); column++) {
-        Listing.Strip strip = table.strips().get(column);
+        ReportTable.ReportColumn strip = table.strips().get(column);
         Object item = row < 0 ? strip.heading() : strip.items().item(row);
         cells.add(
             item instanceof Double number

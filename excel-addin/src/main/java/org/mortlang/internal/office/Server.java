@@ -16,8 +16,8 @@ import java.util.Map;
 import java.util.Objects;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.util.ssl.SslContextFactory;
-import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Resources;
+import org.mortlang.internal.core.UserError;
 
 /** Serves the pane and the cell functions over HTTPS, to this computer alone. */
 public final class Server implements AutoCloseable {
@@ -35,13 +35,13 @@ public final class Server implements AutoCloseable {
           "icon-80.png",
           "image/png");
 
-  private final Identity identity;
+  private final ServerCredentials identity;
   private final Batches batches = new Batches();
-  private final Runs runs = new Runs();
+  private final ActiveRuns runs = new ActiveRuns();
   private final Javalin javalin;
 
   /** Starts it; port 0 takes any that is free. */
-  public Server(Identity identity, int port) {
+  public Server(ServerCredentials identity, int port) {
     this.identity = identity;
     SslContextFactory.Server tls = new SslContextFactory.Server();
     try {
@@ -50,7 +50,7 @@ public final class Server implements AutoCloseable {
       javalin = Javalin.create(config -> configure(config, tls, port));
       javalin.start();
     } catch (IOException | GeneralSecurityException | JavalinException e) {
-      throw new MortException(
+      throw new UserError(
           "The add-in cannot be served on port " + port + ".",
           "It may be running already; if not, choose another with --port.");
     }
@@ -95,7 +95,7 @@ public final class Server implements AutoCloseable {
         "/api/runs/{id}",
         context -> json(context, Map.of("cancelled", runs.cancel(context.pathParam("id")))));
     config.routes.exception(
-        MortException.class,
+        UserError.class,
         (e, context) ->
             context.status(HttpStatus.BAD_REQUEST).result(e.getMessage() + " " + e.hint()));
   }

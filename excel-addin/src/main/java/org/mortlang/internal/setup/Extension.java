@@ -22,8 +22,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.mortlang.internal.addin.CellFunction;
 import org.mortlang.internal.calc.Functions;
-import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Resources;
+import org.mortlang.internal.core.UserError;
 
 /** Packs the .oxt from the jars that are running, and describes the cell functions to Calc. */
 final class Extension {
@@ -78,7 +78,7 @@ final class Extension {
       }
       return zip(files);
     } catch (IOException | URISyntaxException e) {
-      throw new MortException("Mort's own jars could not be read.", "Build or unpack Mort again.");
+      throw new UserError("Mort's own jars could not be read.", "Build or unpack Mort again.");
     }
   }
 

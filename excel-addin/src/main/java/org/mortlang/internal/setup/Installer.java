@@ -8,8 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.mortlang.internal.addin.Programs;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.addin.ExternalCommands;
+import org.mortlang.internal.core.UserError;
 
 /** Hands an extension to LibreOffice's own installer. */
 final class Installer {
@@ -31,7 +31,7 @@ final class Installer {
         if (System.getProperty("user.name").equals("root")) {
           command.add(2, "--shared");
         }
-        Programs.run(
+        ExternalCommands.run(
             new ProcessBuilder(command),
             "LibreOffice did not take the extension",
             "Close LibreOffice, and check that it has Java 17 or later (on Debian,"
@@ -41,7 +41,7 @@ final class Installer {
         Files.delete(folder);
       }
     } catch (IOException e) {
-      throw new MortException("The extension could not be put in a temporary folder.", BY_HAND);
+      throw new UserError("The extension could not be put in a temporary folder.", BY_HAND);
     }
   }
 
@@ -58,7 +58,7 @@ final class Installer {
         .flatMap(folder -> Stream.of("unopkg", "unopkg.com").map(name -> new File(folder, name)))
         .filter(file -> file.isAbsolute() && file.canExecute())
         .findFirst()
-        .orElseThrow(() -> new MortException("LibreOffice was not found.", BY_HAND))
+        .orElseThrow(() -> new UserError("LibreOffice was not found.", BY_HAND))
         .toPath();
   }
 }

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import org.mortlang.internal.core.Resources;
 import org.mortlang.internal.host.AddIns;
 import org.mortlang.internal.host.Host;
-import org.mortlang.internal.office.Identity;
 import org.mortlang.internal.office.Server;
+import org.mortlang.internal.office.ServerCredentials;
 
 /** Both add-ins, as the command sees them. */
 public final class Setup implements AddIns {
@@ -23,7 +23,7 @@ public final class Setup implements AddIns {
 
   @Override
   public void serveExcel(Path folder, int port, Host host) {
-    Identity identity = Identity.in(folder);
+    ServerCredentials identity = ServerCredentials.in(folder);
     try (Server server = new Server(identity, port)) {
       Path manifest = identity.keep("manifest.xml", server.manifest());
       Resources.text(Setup.class, "excel.txt")

@@ -18,17 +18,17 @@ class CalculatorTest {
   private final Calculator calculator = new Calculator();
 
   private Answer answer(CellFunction function, Object... arguments) {
-    return calculator.calculate(function, () -> Stream.of(arguments).map(Matrix::of).toList());
+    return calculator.calculate(function, () -> Stream.of(arguments).map(CellRange::of).toList());
   }
 
-  private Matrix cells(CellFunction function, Object... arguments) {
+  private CellRange cells(CellFunction function, Object... arguments) {
     Answer answer = answer(function, arguments);
     assertThat(answer.error()).isNull();
     return answer.cells();
   }
 
   private void assertNumber(double expected, CellFunction function, Object... arguments) {
-    Matrix cells = cells(function, arguments);
+    CellRange cells = cells(function, arguments);
     assertThat(cells.isOneCell()).isTrue();
     assertThat((Double) cells.at(0, 0)).isCloseTo(expected, within(1e-9));
   }
@@ -87,7 +87,7 @@ class CalculatorTest {
   void aColumnAndARowGiveAGrid(
       @ForAll @IntRange(min = 1, max = 5) int height,
       @ForAll @IntRange(min = 1, max = 5) int width) {
-    Matrix grid =
+    CellRange grid =
         cells(
             CellFunction.ANNUITY,
             LAW,
@@ -100,13 +100,13 @@ class CalculatorTest {
 
   @Test
   void fitsAndForecastsSpillAndCanBeUsedAgain() {
-    Matrix law = cells(CellFunction.FIT, "gompertz", experience(), "year: 2000");
+    CellRange law = cells(CellFunction.FIT, "gompertz", experience(), "year: 2000");
     assertThat(law.rows())
         .filteredOn(row -> row.contains("c"))
         .singleElement()
         .satisfies(
             row -> assertThat((Double) row.get(row.indexOf("c") + 1)).isCloseTo(1.1, within(1e-6)));
-    Matrix forecast = cells(CellFunction.FORECAST, "lee_carter", experience(), 3);
+    CellRange forecast = cells(CellFunction.FORECAST, "lee_carter", experience(), 3);
     assertThat(forecast.rows().get(1)).containsExactly("age", 2005.0, 2006.0, 2007.0);
     assertThat(cells(CellFunction.FORECAST, "lee_carter", experience(), "2005..2007"))
         .isEqualTo(forecast);

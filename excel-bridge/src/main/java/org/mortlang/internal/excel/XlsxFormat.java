@@ -7,7 +7,7 @@ import org.apache.commons.compress.archivers.zip.Zip64RequiredException;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.cells.Formats;
 import org.mortlang.internal.cells.Xml;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.excel.edit.SheetPatch;
 import org.mortlang.internal.excel.edit.WorkbookWrite;
 import org.mortlang.internal.excel.ooxml.Workbooks;
@@ -54,7 +54,7 @@ public sealed class XlsxFormat implements OutputFormat {
         // This says so if it is an xlsx workbook under a password.
         new WorkbookReader().read(file, existing, sheet -> false);
       }
-      throw new MortException(
+      throw new UserError(
           file + " exists and is not an xlsx workbook, so it was left as it is.",
           "Move it away, or write to another name.");
     }
@@ -63,7 +63,7 @@ public sealed class XlsxFormat implements OutputFormat {
     } catch (Xml.Entities entities) {
       throw entities.error(file);
     } catch (Zip64RequiredException e) {
-      throw new MortException(
+      throw new UserError(
           "A sheet of " + file + " would be larger than 4 GB, so nothing was changed.",
           "Write it to a .csv file, or write a summary.");
     } catch (IOException | XMLStreamException | NumberFormatException e) {

@@ -30,8 +30,8 @@ import org.mortlang.internal.cells.Sheet;
 import org.mortlang.internal.excel.read.WorkbookReader;
 import org.mortlang.internal.host.DiskHost;
 import org.mortlang.internal.interpreter.Interpreter;
+import org.mortlang.internal.interpreter.ParameterOverrides;
 import org.mortlang.internal.interpreter.Program;
-import org.mortlang.internal.interpreter.Settings;
 
 /** Runs scripts in a folder, and makes and opens the workbooks in it. */
 final class Folder extends DiskHost {
@@ -131,7 +131,7 @@ final class Folder extends DiskHost {
 
   Map<String, Object> run(Path script, Map<String, String> settings) {
     Interpreter interpreter = new Interpreter(this, Map.of());
-    interpreter.run(Program.read(script, this), Settings.ofText(settings));
+    interpreter.run(Program.read(script, this), ParameterOverrides.ofText(settings));
     return interpreter.values();
   }
 

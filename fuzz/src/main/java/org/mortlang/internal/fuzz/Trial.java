@@ -5,13 +5,13 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Quota;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.host.Host;
-import org.mortlang.internal.host.Meter;
+import org.mortlang.internal.host.QuotaHost;
 import org.mortlang.internal.interpreter.Interpreter;
+import org.mortlang.internal.interpreter.ParameterOverrides;
 import org.mortlang.internal.interpreter.Program;
-import org.mortlang.internal.interpreter.Settings;
 import org.mortlang.internal.syntax.Source;
 
 /** One run, with its files in memory and no way to the disk or the network. */
@@ -42,14 +42,14 @@ final class Trial implements Host {
   /** What a script binds that is known to work. */
   Map<String, Object> prepare(String script, Map<String, Object> names) {
     Interpreter interpreter = new Interpreter(this, names);
-    interpreter.run(parse(script), Settings.NONE);
+    interpreter.run(parse(script), ParameterOverrides.NONE);
     return interpreter.values();
   }
 
   /** Runs a script, and shows its last value. */
   void run(Program script, Map<String, Object> names) {
-    Interpreter interpreter = new Interpreter(new Meter(this, QUOTA), names);
-    interpreter.run(script, Settings.NONE).ifPresent(interpreter::show);
+    Interpreter interpreter = new Interpreter(new QuotaHost(this, QUOTA), names);
+    interpreter.run(script, ParameterOverrides.NONE).ifPresent(interpreter::show);
   }
 
   /** Whether the work gave a result. It throws unless it did, or failed as it should. */
@@ -57,7 +57,7 @@ final class Trial implements Host {
     try {
       work.run();
       return true;
-    } catch (MortException e) {
+    } catch (UserError e) {
       if (e.getCause() != null
           || EXHAUSTED.stream().anyMatch(words -> e.getMessage().contains(words))
           || e.hint().isBlank()) {
@@ -71,7 +71,7 @@ final class Trial implements Host {
   public byte[] read(Path file) {
     byte[] content = files.get(file.normalize());
     if (content == null) {
-      throw new MortException("There is no file " + file + ".", "Name another.");
+      throw new UserError("There is no file " + file + ".", "Name another.");
     }
     return content;
   }

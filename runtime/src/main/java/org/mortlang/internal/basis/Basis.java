@@ -3,11 +3,11 @@ package org.mortlang.internal.basis;
 import java.io.Serializable;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
-import org.mortlang.internal.core.Block;
 import org.mortlang.internal.core.Monitor;
-import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.PathBlock;
 import org.mortlang.internal.core.Range;
+import org.mortlang.internal.core.UserError;
 
 /**
  * Rates of death on the squares of whole age and calendar year. A basis without years ignores the
@@ -18,26 +18,26 @@ public interface Basis extends Serializable {
   Range ages();
 
   /** The years covered, or null for a basis without years. */
-  @Nullable Years years();
+  @Nullable YearCoverage years();
 
   /** The number of simulated paths, or 0 if the basis is not random. */
   default int paths() {
     return 0;
   }
 
-  WithinYear withinYear();
+  FractionalAgeAssumption withinYear();
 
   /** What becomes of a life on this square, which is the same on every path. */
-  Stage stage(int age, int year);
+  SquareStatus status(int age, int year);
 
   /** The rates on these paths, for one thread's use. */
-  Rates rates(Block block);
+  PathRates rates(PathBlock block);
 
   /**
-   * This basis, closed so that it goes on at a square that is {@link Stage#BEYOND} it. Warns that
-   * it was closed, or throws if it cannot be.
+   * This basis, closed so that it goes on at a square that is {@link SquareStatus#BEYOND} it. Warns
+   * that it was closed, or throws if it cannot be.
    */
-  Basis completed(int age, int year, Monitor monitor);
+  Basis closedAt(int age, int year, Monitor monitor);
 
   /** Whether the rates depend on the age at selection. */
   default boolean isSelect() {
@@ -57,7 +57,7 @@ public interface Basis extends Serializable {
     return null;
   }
 
-  /** Whether its years all go by year of birth; see {@link Frame#isByBirth}. */
+  /** Whether its years all go by year of birth; see {@link AgeYearDomain#isByBirth}. */
   default boolean isByBirth() {
     return false;
   }
@@ -69,11 +69,11 @@ public interface Basis extends Serializable {
 
   /** The rates for a life born in a year, who stays in that column of a table by year of birth. */
   default Basis bornIn(int year) {
-    return isByBirth() ? new Calendar(this, Calendar.Kind.COHORT, year) : this;
+    return isByBirth() ? new YearMappedBasis(this, YearMappedBasis.Kind.COHORT, year) : this;
   }
 
   /** How many bases it is made of, itself included, each as often as it occurs. */
-  default int sources() {
+  default int componentCount() {
     return 1;
   }
 
@@ -85,7 +85,7 @@ public interface Basis extends Serializable {
     int[] counts =
         bases.stream().mapToInt(Basis::paths).filter(paths -> paths > 0).distinct().toArray();
     if (counts.length > 1) {
-      throw new MortException(
+      throw new UserError(
           "Scenarios are combined path by path, but these have %s and %s paths."
               .formatted(Numbers.grouped(counts[0]), Numbers.grouped(counts[1])),
           "Simulate them together, as in `simulate {men: a, women: b}`.");

@@ -3,8 +3,8 @@ package org.mortlang.internal.basis;
 import java.util.Collection;
 import java.util.Objects;
 import org.mortlang.internal.core.ArgumentException;
-import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.UserError;
 
 /** When a year or an age at selection has to be given with a basis, and when it must not be. */
 public final class BasisRules {
@@ -12,7 +12,7 @@ public final class BasisRules {
 
   /** A year is given exactly when one of the bases has years. */
   public static void checkYear(Collection<Basis> bases, boolean given) {
-    Years years =
+    YearCoverage years =
         bases.stream().map(Basis::years).filter(Objects::nonNull).findFirst().orElse(null);
     if (years != null && !given) {
       throw new ArgumentException(
@@ -36,7 +36,7 @@ public final class BasisRules {
 
   public static void requireSelectedBefore(double selectedAt, double age) {
     if (selectedAt > age + 1e-9) {
-      throw new MortException(
+      throw new UserError(
           "Someone aged %s cannot have been selected at %s."
               .formatted(Numbers.plain(age), Numbers.plain(selectedAt)),
           "Give a `selected_at` no higher than the age.");

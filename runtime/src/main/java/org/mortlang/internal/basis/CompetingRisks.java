@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.mortlang.internal.core.Block;
+import org.mortlang.internal.core.PathBlock;
 import org.mortlang.internal.core.Words;
 
 /** Causes of death whose hazards add, each by its own rule within the year. */
-public record CompetingRisks(List<Basis> parts) implements Combined {
+public record CompetingRisks(List<Basis> parts) implements CombinedBasis {
   public static CompetingRisks of(Basis a, Basis b) {
     CompetingRisks sum = new CompetingRisks(List.of(a, b));
     sum.requireCompatible();
@@ -22,28 +22,29 @@ public record CompetingRisks(List<Basis> parts) implements Combined {
   }
 
   @Override
-  public WithinYear withinYear() {
-    return parts.stream().allMatch(part -> part.withinYear() == WithinYear.CONSTANT_FORCE)
-        ? WithinYear.CONSTANT_FORCE
-        : WithinYear.EXACT;
+  public FractionalAgeAssumption withinYear() {
+    return parts.stream()
+            .allMatch(part -> part.withinYear() == FractionalAgeAssumption.CONSTANT_FORCE)
+        ? FractionalAgeAssumption.CONSTANT_FORCE
+        : FractionalAgeAssumption.EXACT;
   }
 
   @Override
-  public Stage stage(int age, int year) {
-    List<Stage> stages = stages(age, year);
-    return Stream.of(Stage.ENDED, Stage.CUT, Stage.BEYOND, Stage.RATED)
+  public SquareStatus status(int age, int year) {
+    List<SquareStatus> stages = stages(age, year);
+    return Stream.of(SquareStatus.ENDED, SquareStatus.CUT, SquareStatus.BEYOND, SquareStatus.RATED)
         .filter(stages::contains)
         .findFirst()
-        .orElse(Stage.OPEN);
+        .orElse(SquareStatus.OPEN);
   }
 
   @Override
-  public Rates rates(Block block) {
-    List<Rates> all = parts.stream().map(part -> part.rates(block)).toList();
-    return new Rates() {
+  public PathRates rates(PathBlock block) {
+    List<PathRates> all = parts.stream().map(part -> part.rates(block)).toList();
+    return new PathRates() {
       @Override
-      public void force(int age, int year, double[] out) {
-        add(out, (rates, one) -> rates.force(age, year, one));
+      public void integratedHazard(int age, int year, double[] out) {
+        add(out, (rates, one) -> rates.integratedHazard(age, year, one));
       }
 
       @Override
@@ -51,26 +52,26 @@ public record CompetingRisks(List<Basis> parts) implements Combined {
         add(out, (rates, one) -> rates.m(age, year, one));
       }
 
-      private void add(double[] out, BiConsumer<Rates, double[]> read) {
+      private void add(double[] out, BiConsumer<PathRates, double[]> read) {
         Arrays.fill(out, 0);
         double[] one = new double[out.length];
-        for (Rates rates : all) {
+        for (PathRates rates : all) {
           read.accept(rates, one);
           Arrays.setAll(out, i -> out[i] + one[i]);
         }
       }
 
       @Override
-      public Square exact(int age, int year, int paths) {
+      public LexisSquare exact(int age, int year, int paths) {
         return new Sum(
             IntStream.range(0, all.size())
-                .mapToObj(i -> Squares.of(parts.get(i), all.get(i), age, year, paths))
+                .mapToObj(i -> LexisCache.of(parts.get(i), all.get(i), age, year, paths))
                 .toList());
       }
     };
   }
 
-  private record Sum(List<Square> squares) implements Square {
+  private record Sum(List<LexisSquare> squares) implements LexisSquare {
     @Override
     public double hazard(int path, double at) {
       return squares.stream().mapToDouble(square -> square.hazard(path, at)).sum();
@@ -79,7 +80,7 @@ public record CompetingRisks(List<Basis> parts) implements Combined {
     @Override
     public double integrated(int path, double from, double to) {
       double sum = 0;
-      for (Square square : squares) {
+      for (LexisSquare square : squares) {
         sum += square.integrated(path, from, to);
       }
       return sum;

@@ -4,19 +4,19 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
-import org.mortlang.internal.statistics.Kernels;
+import org.mortlang.internal.statistics.VectorMath;
 
 /**
  * A square whose force is constant. Most squares of a scenario are crossed only once, and fresh
  * memory costs more than their arithmetic, so nothing is kept before a second use.
  */
-final class ConstantForce implements Square {
+final class ConstantForce implements LexisSquare {
   private static final int MONTHS = 12;
 
   private final Consumer<double[]> source;
   private final @Nullable Consumer<double[]> wholeYear;
   private final int paths;
-  private final Kernels kernels;
+  private final VectorMath kernels;
   private boolean crossed;
   private double @Nullable [] force;
 
@@ -33,7 +33,7 @@ final class ConstantForce implements Square {
       Consumer<double[]> source,
       @Nullable Consumer<double[]> wholeYear,
       int paths,
-      Kernels kernels) {
+      VectorMath kernels) {
     this.source = source;
     this.wholeYear = wholeYear;
     this.paths = paths;

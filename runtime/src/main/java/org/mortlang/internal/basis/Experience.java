@@ -2,16 +2,17 @@ package org.mortlang.internal.basis;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.mortlang.internal.core.Block;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.PathBlock;
+import org.mortlang.internal.core.UserError;
 
 /** Observed deaths and central exposures. Its rates are m = D/E. */
-public final class Experience extends Tabulated {
+public final class Experience extends TabulatedBasis {
   private final double[] deaths;
   private final double @Nullable [] exposure;
 
   /** Takes over the arrays. Without exposures, only the deaths can be used. */
-  public Experience(Frame frame, double[] deaths, double @Nullable [] exposure, String origin) {
+  public Experience(
+      AgeYearDomain frame, double[] deaths, double @Nullable [] exposure, String origin) {
     super(frame, ratios(deaths, exposure), cell -> false, true, origin);
     this.deaths = deaths;
     this.exposure = exposure;
@@ -38,7 +39,7 @@ public final class Experience extends Tabulated {
 
   private double[] requireExposure() {
     if (exposure == null) {
-      throw new MortException(
+      throw new UserError(
           "These data hold deaths but no exposures, so they have no rates.",
           "Name the file of exposures when you load them: `with exposures: \"…\"`.");
     }
@@ -51,7 +52,7 @@ public final class Experience extends Tabulated {
   }
 
   @Override
-  public Experience within(Frame part) {
+  public Experience within(AgeYearDomain part) {
     return new Experience(
         part,
         part.take(frame(), deaths),
@@ -60,12 +61,12 @@ public final class Experience extends Tabulated {
   }
 
   @Override
-  public WithinYear withinYear() {
-    return WithinYear.CONSTANT_FORCE;
+  public FractionalAgeAssumption withinYear() {
+    return FractionalAgeAssumption.CONSTANT_FORCE;
   }
 
   @Override
-  public Rates rates(Block block) {
+  public PathRates rates(PathBlock block) {
     requireExposure();
     return super.rates(block);
   }

@@ -4,9 +4,9 @@ import java.io.Serializable;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.Monitor;
-import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.core.Range;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.data.Numeric;
 
 /** Yearly rates of improvement in q: one for all, by age, or by age and year. */
@@ -14,18 +14,18 @@ public final class Improvement implements Serializable {
   /** No people has improved this fast for long, so such a rate is probably in percent. */
   private static final double SUSPECT = 0.2;
 
-  private final @Nullable Frame frame;
+  private final @Nullable AgeYearDomain frame;
   private final double[] rates;
   private final Monitor monitor;
 
-  private Improvement(@Nullable Frame frame, double[] rates, Monitor monitor) {
+  private Improvement(@Nullable AgeYearDomain frame, double[] rates, Monitor monitor) {
     this.frame = frame;
     this.rates = rates;
     this.monitor = monitor;
     double most =
         Arrays.stream(rates).filter(rate -> !Double.isNaN(rate)).map(Math::abs).max().orElse(0);
     if (most >= 1) {
-      throw new MortException(
+      throw new UserError(
           "An improvement of " + Numbers.percent(most) + " a year is impossible.",
           "Write rates such as 1.5%, or load a scale in percent with `per: 100`.");
     }
@@ -43,7 +43,7 @@ public final class Improvement implements Serializable {
 
   /** From a series by age or a grid. */
   public static Improvement of(Numeric rates, Monitor monitor) {
-    Frame frame = Frame.around(rates);
+    AgeYearDomain frame = AgeYearDomain.around(rates);
     return new Improvement(frame, frame.cells(rates), monitor);
   }
 
@@ -75,7 +75,7 @@ public final class Improvement implements Serializable {
     }
     Range ages = frame.ages();
     int nearest = Math.max(ages.first(), Math.min(ages.last(), age));
-    if (age < nearest || (age > nearest && !frame.isOpen() && age <= Closure.USUAL_END)) {
+    if (age < nearest || (age > nearest && !frame.isOpen() && age <= KannistoClosure.USUAL_END)) {
       monitor.warn(
           "The improvement scale has ages %s, so ages %s them take the rates of age %s."
               .formatted(ages, age < nearest ? "below" : "above", nearest));
@@ -83,7 +83,7 @@ public final class Improvement implements Serializable {
     double rate =
         frame.yearIndex(year) < 0 ? Double.NaN : rates[frame.cell(nearest, frame.yearIndex(year))];
     if (Double.isNaN(rate)) {
-      throw new MortException(
+      throw new UserError(
           "The improvement scale has no rate for age "
               + nearest
               + (frame.hasYears() ? " in " + year : "")

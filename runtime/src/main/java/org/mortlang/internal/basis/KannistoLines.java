@@ -4,10 +4,10 @@ import java.util.BitSet;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.jspecify.annotations.Nullable;
-import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Range;
-import org.mortlang.internal.statistics.Kernels;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.statistics.Samples;
+import org.mortlang.internal.statistics.VectorMath;
 
 /** One year's least-squares line through the logits of m, on each path of a block. */
 final class KannistoLines {
@@ -18,7 +18,7 @@ final class KannistoLines {
 
   private final double[] level;
   private final double[] slope;
-  private final Kernels kernels;
+  private final VectorMath kernels;
 
   /**
    * Fits the lines. The method for a path depends on that path alone, so results do not depend on
@@ -26,7 +26,8 @@ final class KannistoLines {
    *
    * @param year null for a basis without years
    */
-  KannistoLines(Rates rates, Range ages, @Nullable Integer year, int paths, Kernels kernels) {
+  KannistoLines(
+      PathRates rates, Range ages, @Nullable Integer year, int paths, VectorMath kernels) {
     this.kernels = kernels;
     this.origin = ages.last();
     this.slope = new double[paths];
@@ -48,7 +49,7 @@ final class KannistoLines {
    * odds, so a path needs two logarithms and not one for each age. It returns the paths for which
    * this does not work.
    */
-  private BitSet drawFromProducts(Rates rates, Range ages, @Nullable Integer year) {
+  private BitSet drawFromProducts(PathRates rates, Range ages, @Nullable Integer year) {
     double[] odds = new double[level.length];
     double[] lowest = Samples.filled(odds.length, Double.MAX_VALUE);
     double[] plain = Samples.filled(odds.length, 1);
@@ -93,7 +94,7 @@ final class KannistoLines {
   /**
    * For paths with a rate that is missing, tiny, or not between 0 and 1; those last are left out.
    */
-  private void drawPlainly(BitSet paths, Rates rates, Range ages, @Nullable Integer year) {
+  private void drawPlainly(BitSet paths, PathRates rates, Range ages, @Nullable Integer year) {
     double[][] m = new double[ages.size()][level.length];
     ages.stream().forEach(age -> rates.m(age, year == null ? 0 : year, m[age - ages.first()]));
     boolean hasData = Stream.of(m).anyMatch(row -> !Double.isNaN(row[0]));
@@ -105,7 +106,7 @@ final class KannistoLines {
         }
       }
       if (hasData && line.getN() < LEAST_POINTS) {
-        throw new MortException(
+        throw new UserError(
             "Fewer than three of the ages %s have a rate between 0 and 1%s, so no closing line can be drawn."
                 .formatted(ages, year == null ? "" : " in " + year),
             "Close from other ages, with close(…, ages: …).");

@@ -9,13 +9,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
-import org.mortlang.internal.core.Block;
-import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.PathBlock;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.data.Numeric;
 
 /** A table of q, m or l by age, and perhaps by year. Survival follows q, or else m, or else l. */
-public final class RateTable extends Tabulated {
+public final class RateTable extends TabulatedBasis {
   public static final double RADIX = 100_000;
 
   private final Map<LifeColumn, double[]> given;
@@ -24,7 +24,7 @@ public final class RateTable extends Tabulated {
   private final boolean projection;
 
   private RateTable(
-      Frame frame,
+      AgeYearDomain frame,
       Map<LifeColumn, double[]> given,
       CellRates rates,
       boolean projection,
@@ -48,14 +48,14 @@ public final class RateTable extends Tabulated {
    * @param projection whether the last year's rates hold for all later years
    */
   public static RateTable of(
-      Frame frame, Map<LifeColumn, double[]> given, boolean projection, String origin) {
+      AgeYearDomain frame, Map<LifeColumn, double[]> given, boolean projection, String origin) {
     return new RateTable(
         frame, new EnumMap<>(given), new CellRates(frame, given), projection, origin);
   }
 
   /** A table from one column, as a series by age or a grid. */
   public static RateTable from(LifeColumn column, Numeric numbers) {
-    Frame frame = Frame.around(numbers);
+    AgeYearDomain frame = AgeYearDomain.around(numbers);
     double[] cells = frame.cells(numbers);
     for (int cell = 0; cell < cells.length; cell++) {
       boolean rises =
@@ -65,7 +65,7 @@ public final class RateTable extends Tabulated {
               && cells[cell] > cells[cell - frame.width()];
       if (cells[cell] < 0 || (column == LifeColumn.Q && cells[cell] > 1) || rises) {
         String outOfRange = cells[cell] < 0 ? "negative" : "above 1";
-        throw new MortException(
+        throw new UserError(
             "%s is %s at %s, which is %s."
                 .formatted(
                     column.symbol(),
@@ -82,12 +82,13 @@ public final class RateTable extends Tabulated {
 
   /** The q and m of a basis that is not random, at its own ages and in its known years. */
   public static RateTable sample(Basis basis) {
-    Years years = basis.years();
+    YearCoverage years = basis.years();
     int[] known = years == null ? new int[0] : years.known().stream().toArray();
     boolean open =
-        basis.stage(basis.ages().last(), years == null ? 0 : years.known().last()) == Stage.OPEN;
-    Frame frame = new Frame(basis.ages(), open, known);
-    Rates rates = basis.rates(Block.SINGLE);
+        basis.status(basis.ages().last(), years == null ? 0 : years.known().last())
+            == SquareStatus.OPEN;
+    AgeYearDomain frame = new AgeYearDomain(basis.ages(), open, known);
+    PathRates rates = basis.rates(PathBlock.SINGLE);
     double[] q = new double[frame.size()];
     double[] m = new double[frame.size()];
     double[] one = new double[1];
@@ -153,7 +154,7 @@ public final class RateTable extends Tabulated {
   }
 
   @Override
-  public RateTable within(Frame part) {
+  public RateTable within(AgeYearDomain part) {
     Map<LifeColumn, double[]> kept = new EnumMap<>(LifeColumn.class);
     given.forEach((column, cells) -> kept.put(column, part.take(frame(), cells)));
     if (!followsM(given)) {
@@ -166,22 +167,22 @@ public final class RateTable extends Tabulated {
   }
 
   @Override
-  public @Nullable Years years() {
-    return frame().hasYears() ? new Years(frame().yearRange(), projection) : null;
+  public @Nullable YearCoverage years() {
+    return frame().hasYears() ? new YearCoverage(frame().yearRange(), projection) : null;
   }
 
   @Override
-  public WithinYear withinYear() {
-    return followsM(given) ? WithinYear.CONSTANT_FORCE : WithinYear.UDD;
+  public FractionalAgeAssumption withinYear() {
+    return followsM(given) ? FractionalAgeAssumption.CONSTANT_FORCE : FractionalAgeAssumption.UDD;
   }
 
   @Override
-  public Rates rates(Block block) {
-    Rates forces = super.rates(block);
-    return new Rates() {
+  public PathRates rates(PathBlock block) {
+    PathRates forces = super.rates(block);
+    return new PathRates() {
       @Override
-      public void force(int age, int year, double[] out) {
-        forces.force(age, year, out);
+      public void integratedHazard(int age, int year, double[] out) {
+        forces.integratedHazard(age, year, out);
       }
 
       @Override
@@ -215,7 +216,7 @@ public final class RateTable extends Tabulated {
     private final double[] m;
     private final double[] force;
 
-    CellRates(Frame frame, Map<LifeColumn, double[]> given) {
+    CellRates(AgeYearDomain frame, Map<LifeColumn, double[]> given) {
       this.given = given;
       q = new double[frame.size()];
       m = new double[frame.size()];

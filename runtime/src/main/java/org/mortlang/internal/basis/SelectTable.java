@@ -4,16 +4,16 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.function.IntToDoubleFunction;
-import org.mortlang.internal.core.Block;
 import org.mortlang.internal.core.Monitor;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.PathBlock;
 import org.mortlang.internal.core.Range;
+import org.mortlang.internal.core.UserError;
 
 /**
  * Chances of dying by the age at selection and the years since, followed by an ultimate table.
  * Until an age of selection is chosen, each age has the rate of someone just selected.
  */
-public final class SelectTable implements Derived {
+public final class SelectTable implements DerivedBasis {
   private final Range selections;
   private final double[][] select;
   private final NavigableMap<Integer, Double> ultimate;
@@ -39,20 +39,20 @@ public final class SelectTable implements Derived {
   }
 
   /** The rates of some select lives, which remember the ultimate ones for closing. */
-  private record Selected(Basis source, Basis ultimate) implements Derived {
+  private record Selected(Basis source, Basis ultimate) implements DerivedBasis {
     @Override
     public Basis from(Basis other) {
       return new Selected(other, ultimate);
     }
 
     @Override
-    public Rates rates(Block block) {
+    public PathRates rates(PathBlock block) {
       return source.rates(block);
     }
 
     @Override
-    public Basis completed(int age, int year, Monitor monitor) {
-      return Closure.ofShort(this, age, year, monitor);
+    public Basis closedAt(int age, int year, Monitor monitor) {
+      return KannistoClosure.ofShort(this, age, year, monitor);
     }
 
     @Override
@@ -72,8 +72,8 @@ public final class SelectTable implements Derived {
 
   /** The rates that there are, and the ultimate ones at other ages. */
   private RateTable table(int lastSelect, IntToDoubleFunction rate) {
-    Frame frame =
-        new Frame(
+    AgeYearDomain frame =
+        new AgeYearDomain(
             new Range(
                 selections.first(),
                 Math.max(lastSelect, ultimate.isEmpty() ? 0 : ultimate.lastKey())),
@@ -121,7 +121,7 @@ public final class SelectTable implements Derived {
   @Override
   public Basis selectedAt(int age) {
     if (Double.isNaN(select(age, 0))) {
-      throw new MortException(
+      throw new UserError(
           "The table has no rates for lives selected at age %s.".formatted(age),
           "It has selection at ages %s; give an earlier age as `selected_at`."
               .formatted(selections));
@@ -146,7 +146,7 @@ public final class SelectTable implements Derived {
   }
 
   @Override
-  public Rates rates(Block block) {
+  public PathRates rates(PathBlock block) {
     return newlySelected.rates(block);
   }
 

@@ -4,35 +4,35 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import org.mortlang.internal.call.ArgumentType;
 import org.mortlang.internal.call.Builtin;
 import org.mortlang.internal.call.Call;
 import org.mortlang.internal.call.Parameter;
 import org.mortlang.internal.call.ScriptException;
-import org.mortlang.internal.call.Type;
-import org.mortlang.internal.core.MortException;
-import org.mortlang.internal.data.Dates;
+import org.mortlang.internal.core.UserError;
+import org.mortlang.internal.data.DateParser;
 import org.mortlang.internal.data.ExactTimes;
-import org.mortlang.internal.data.Items;
+import org.mortlang.internal.data.ListValue;
 import org.mortlang.internal.kind.Kinds;
 
 /** Exact ages and years from dates. */
 final class DateFunctions {
   private static final String FORMS =
       " A spreadsheet's date, or text such as \"1960-12-31\", \"31.12.1960\" or \"31 Dec 1960\".";
-  private static final Type<Items> DATES =
-      new Type<>(
+  private static final ArgumentType<ListValue> DATES =
+      new ArgumentType<>(
           "a date or a list of dates",
           value ->
               value instanceof String || value instanceof Double
-                  ? Items.of(List.of(value))
-                  : Type.LIST.convert().apply(value));
-  private static final Parameter<Items> BIRTHS =
+                  ? ListValue.of(List.of(value))
+                  : ArgumentType.LIST.convert().apply(value));
+  private static final Parameter<ListValue> BIRTHS =
       Parameter.of("birth_dates", DATES, "When each was born." + FORMS);
-  private static final Parameter<Items> DATE = Parameter.of("date", DATES, "The day." + FORMS);
-  private static final Parameter<Dates.Order> ORDER =
+  private static final Parameter<ListValue> DATE = Parameter.of("date", DATES, "The day." + FORMS);
+  private static final Parameter<DateParser.Order> ORDER =
       Parameter.option(
           "order",
-          Type.choice(Dates.Order.class),
+          ArgumentType.choice(DateParser.Order.class),
           "Whether the day or the month comes first, if the dates leave it open.");
 
   static final List<Builtin> ALL =
@@ -55,19 +55,19 @@ final class DateFunctions {
 
   private DateFunctions() {}
 
-  private static boolean isList(Call call, Parameter<Items> parameter) {
+  private static boolean isList(Call call, Parameter<ListValue> parameter) {
     return !(call.raw(parameter) instanceof String || call.raw(parameter) instanceof Double);
   }
 
-  private static IntFunction<LocalDate> dates(Call call, Parameter<Items> parameter) {
-    Dates dates = new Dates(call.get(parameter), call.find(ORDER));
+  private static IntFunction<LocalDate> dates(Call call, Parameter<ListValue> parameter) {
+    DateParser dates = new DateParser(call.get(parameter), call.find(ORDER));
     if (isList(call, parameter)) {
       return dates::get;
     }
     try {
       LocalDate one = dates.get(0);
       return row -> one;
-    } catch (MortException e) {
+    } catch (UserError e) {
       throw ScriptException.at(call.spanOf(parameter), e);
     }
   }
@@ -85,7 +85,7 @@ final class DateFunctions {
   }
 
   private static Object each(
-      Call call, List<Parameter<Items>> parameters, IntToDoubleFunction number) {
+      Call call, List<Parameter<ListValue>> parameters, IntToDoubleFunction number) {
     int[] sizes =
         parameters.stream()
             .filter(parameter -> isList(call, parameter))
@@ -94,7 +94,7 @@ final class DateFunctions {
     if (sizes.length == 0) {
       return number.applyAsDouble(0);
     }
-    Items.requireSameSize(sizes[0], sizes[sizes.length - 1]);
+    ListValue.requireSameSize(sizes[0], sizes[sizes.length - 1]);
     return ExactTimes.ofRows(sizes[0], number);
   }
 }

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mortlang.internal.call.Builtin;
 import org.mortlang.internal.call.Signature;
-import org.mortlang.internal.call.Verbs;
+import org.mortlang.internal.call.VerbNames;
 import org.mortlang.internal.render.Terminal;
 
 /** What `mort help` shows, written from the declarations of the built-ins. */
@@ -84,10 +84,10 @@ public final class Help {
             .filter(slot -> !slot.positional())
             .map(slot -> slot.name() + ":")
             .toList();
-    if (Verbs.isVerb(signature.name())) {
+    if (VerbNames.isVerb(signature.name())) {
       return signature.name()
           + " "
-          + String.join(Verbs.joint(signature.name()), operands)
+          + String.join(VerbNames.joint(signature.name()), operands)
           + " with "
           + String.join(", ", options);
     }

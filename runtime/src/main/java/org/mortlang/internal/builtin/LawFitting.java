@@ -6,17 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.mortlang.internal.basis.Basis;
+import org.mortlang.internal.call.ArgumentType;
 import org.mortlang.internal.call.Call;
 import org.mortlang.internal.call.Parameter;
 import org.mortlang.internal.call.ScriptException;
-import org.mortlang.internal.call.Type;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.data.Column;
-import org.mortlang.internal.data.Fields;
-import org.mortlang.internal.data.Items;
+import org.mortlang.internal.data.ListValue;
+import org.mortlang.internal.data.RecordValue;
 import org.mortlang.internal.data.Series;
 import org.mortlang.internal.law.AgesAtDeath;
-import org.mortlang.internal.law.Evidence;
+import org.mortlang.internal.law.FitObjective;
 import org.mortlang.internal.law.GompertzForms;
 import org.mortlang.internal.law.Law;
 import org.mortlang.internal.law.LawFit;
@@ -29,27 +29,32 @@ final class LawFitting {
   private static final Parameter<RatesByAge.HazardAt> HAZARD_AT =
       Parameter.option(
               "hazard_at",
-              Type.choice(RatesByAge.HazardAt.class),
+              ArgumentType.choice(RatesByAge.HazardAt.class),
               "For a law, which hazard stands for a year of age.")
           .or("average");
-  private static final Parameter<Fields> START =
+  private static final Parameter<RecordValue> START =
       Parameter.option(
           "start",
-          Type.RECORD,
+          ArgumentType.RECORD,
           "For a law, values to start from; only a law of your own needs them.");
-  private static final Parameter<Fields> FIXED =
-      Parameter.option("fixed", Type.RECORD, "For a law, parameters to hold, as in {a: 0}.");
-  private static final Parameter<Fields> BOUNDS =
+  private static final Parameter<RecordValue> FIXED =
       Parameter.option(
-          "bounds", Type.RECORD, "For a law, how far parameters may go, as in {f: [10, 40]}.");
+          "fixed", ArgumentType.RECORD, "For a law, parameters to hold, as in {a: 0}.");
+  private static final Parameter<RecordValue> BOUNDS =
+      Parameter.option(
+          "bounds",
+          ArgumentType.RECORD,
+          "For a law, how far parameters may go, as in {f: [10, 40]}.");
   private static final Parameter<Column> ENTRY =
       Parameter.option(
-              "entry", Type.SAMPLE, "For ages at death, the age from which each life was watched.")
+              "entry",
+              ArgumentType.SAMPLE,
+              "For ages at death, the age from which each life was watched.")
           .or(0.0);
   private static final Parameter<Column> DIED =
       Parameter.option(
               "died",
-              Type.SAMPLE.where(
+              ArgumentType.SAMPLE.where(
                   "truth values, or 1 and 0",
                   flags -> Arrays.stream(flags.numbers()).allMatch(flag -> flag == 0 || flag == 1)),
               "For ages at death, false where a life left alive.")
@@ -57,11 +62,12 @@ final class LawFitting {
   static final List<Parameter<?>> OPTIONS = List.of(HAZARD_AT, START, FIXED, BOUNDS, ENTRY, DIED);
 
   private static final Parameter<RatesByAge.Method> METHOD =
-      Parameter.option("method", Type.choice(RatesByAge.Method.class), "How a law is estimated.");
+      Parameter.option(
+          "method", ArgumentType.choice(RatesByAge.Method.class), "How a law is estimated.");
   private static final Parameter<Column> LIVES =
       Parameter.of(
           "data",
-          Type.COLUMN,
+          ArgumentType.COLUMN,
           "A law is fitted to a basis without years, or to a column of ages at death.");
 
   private LawFitting() {}
@@ -72,22 +78,23 @@ final class LawFitting {
     numbers(call, START, law, 1).forEach((name, values) -> start.put(name, values[0]));
     Map<String, Double> fixed = new LinkedHashMap<>();
     numbers(call, FIXED, law, 1).forEach((name, values) -> fixed.put(name, values[0]));
-    Evidence evidence = call.get(Fitting.DATA) instanceof Basis ? byAge(call) : agesAtDeath(call);
+    FitObjective evidence =
+        call.get(FitVerb.DATA) instanceof Basis ? byAge(call) : agesAtDeath(call);
     return new LawFitter(law, start, fixed, numbers(call, BOUNDS, law, 2))
         .fit(evidence, call.session());
   }
 
   /** A record's fields as one number or as two ascending ones, under the law's own names. */
   private static Map<String, double[]> numbers(
-      Call call, Parameter<Fields> option, Law law, int count) {
-    Type<Column> type =
-        Type.SAMPLE.where(
+      Call call, Parameter<RecordValue> option, Law law, int count) {
+    ArgumentType<Column> type =
+        ArgumentType.SAMPLE.where(
             count == 1 ? "a number" : "two ascending numbers, such as [10, 40]",
             numbers ->
                 numbers.size() == count && (count == 1 || numbers.number(0) < numbers.number(1)));
     Map<String, double[]> numbers = new LinkedHashMap<>();
     try {
-      call.getOr(option, new Fields(Map.of()))
+      call.getOr(option, new RecordValue(Map.of()))
           .values()
           .forEach(
               (name, value) -> {
@@ -102,35 +109,35 @@ final class LawFitting {
                         .map(each -> GompertzForms.ownValue(law, name, each))
                         .toArray());
               });
-    } catch (MortException e) {
+    } catch (UserError e) {
       throw ScriptException.at(call.spanOf(option), e);
     }
     return numbers;
   }
 
-  private static Evidence byAge(Call call) {
+  private static FitObjective byAge(Call call) {
     call.refuse("a basis; it is for ages at death", List.of(ENTRY, DIED));
-    SingleYearData data = SingleYearData.of(Fitting.narrowed(call, call.get(Fitting.DATA)));
+    SingleYearData data = SingleYearData.of(FitVerb.narrowed(call, call.get(FitVerb.DATA)));
     RatesByAge.Method method =
-        call.has(Fitting.METHOD)
-            ? METHOD.convert(call.get(Fitting.METHOD), call.spanOf(Fitting.METHOD))
+        call.has(FitVerb.METHOD)
+            ? METHOD.convert(call.get(FitVerb.METHOD), call.spanOf(FitVerb.METHOD))
             : data.usualMethod();
     return data.rates(method, call.get(HAZARD_AT), call.session());
   }
 
-  private static Evidence agesAtDeath(Call call) {
-    if (call.get(Fitting.DATA) instanceof Series) {
+  private static FitObjective agesAtDeath(Call call) {
+    if (call.get(FitVerb.DATA) instanceof Series) {
       throw call.error(
-          Fitting.DATA,
+          FitVerb.DATA,
           "A series could hold rates or ages at death, so it cannot be fitted as it is.",
           "Make rates a basis with from_mx(…) or from_qx(…); for ages at death, give its"
               + " `.values`.");
     }
-    double[] exit = LIVES.convert(call.get(Fitting.DATA), call.spanOf(Fitting.DATA)).numbers();
+    double[] exit = LIVES.convert(call.get(FitVerb.DATA), call.spanOf(FitVerb.DATA)).numbers();
     call.refuse(
         "ages at death, which are fitted by their exact likelihood; use `entry` and `died` to watch"
             + " only some ages",
-        List.of(Fitting.AGES, Fitting.YEARS, Fitting.METHOD, HAZARD_AT));
+        List.of(FitVerb.AGES, FitVerb.YEARS, FitVerb.METHOD, HAZARD_AT));
     double[] flags = eachLife(call, DIED, exit.length);
     boolean[] died = new boolean[exit.length];
     IntStream.range(0, died.length).forEach(i -> died[i] = flags[i] == 1);
@@ -139,7 +146,7 @@ final class LawFitting {
 
   private static double[] eachLife(Call call, Parameter<Column> option, int lives) {
     double[] numbers = call.each(option, lives);
-    Items.requireSameSize(lives, numbers.length);
+    ListValue.requireSameSize(lives, numbers.length);
     return numbers;
   }
 }

@@ -6,14 +6,14 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.call.ArgumentType;
 import org.mortlang.internal.call.Builtin;
 import org.mortlang.internal.call.Call;
-import org.mortlang.internal.call.Foreign;
+import org.mortlang.internal.call.ForeignFunction;
 import org.mortlang.internal.call.Invocable;
 import org.mortlang.internal.call.Parameter;
 import org.mortlang.internal.call.Signature;
-import org.mortlang.internal.call.Type;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Words;
 import org.mortlang.internal.kind.Kinds;
 import org.mortlang.internal.kind.ValueKind;
@@ -27,26 +27,28 @@ final class LawFunctions {
   private static final String USES =
       " With its parameters it is a basis, and without brackets a model for `fit`.";
   private static final Parameter<Double> B =
-      Parameter.of("b", Type.NUMBER, "The hazard at age 0.").optional();
+      Parameter.of("b", ArgumentType.NUMBER, "The hazard at age 0.").optional();
   private static final Parameter<Double> C =
-      Parameter.of("c", Type.NUMBER, "The yearly factor of ageing.").optional();
+      Parameter.of("c", ArgumentType.NUMBER, "The yearly factor of ageing.").optional();
   private static final Parameter<Double> ALPHA =
-      Parameter.option("alpha", Type.NOT_NEGATIVE, "The same as b.");
+      Parameter.option("alpha", ArgumentType.NOT_NEGATIVE, "The same as b.");
   private static final Parameter<Double> BETA =
       Parameter.option(
           "beta",
-          Type.NUMBER.where("a number from -10 to 10", beta -> Math.abs(beta) <= 10),
+          ArgumentType.NUMBER.where("a number from -10 to 10", beta -> Math.abs(beta) <= 10),
           "The logarithm of c.");
   private static final Parameter<Double> MODE =
-      Parameter.option("mode", Type.POSITIVE, "The age at which most die, in place of alpha.");
+      Parameter.option(
+          "mode", ArgumentType.POSITIVE, "The age at which most die, in place of alpha.");
   private static final Parameter<Invocable> FUNCTION =
       Parameter.of(
           "function",
-          Type.of(Invocable.class, "a function")
+          ArgumentType.of(Invocable.class, "a function")
               .where(
                   "a function of age",
                   function ->
-                      function instanceof Foreign || !function.signature().slots().isEmpty()),
+                      function instanceof ForeignFunction
+                          || !function.signature().slots().isEmpty()),
           "The hazard, as in `def mu(x, a, b) = a * exp(b * x)`; the age comes first.");
 
   static final List<Builtin> ALL =
@@ -109,7 +111,7 @@ final class LawFunctions {
     }
     List<Parameter<Double>> parameters =
         law.terms().stream()
-            .map(term -> Parameter.of(term.name(), Type.NUMBER, term.help()))
+            .map(term -> Parameter.of(term.name(), ArgumentType.NUMBER, term.help()))
             .toList();
     return Builtin.of(
         law.name(),
@@ -121,7 +123,7 @@ final class LawFunctions {
 
   private static LawBasis gompertz(Call call) {
     if (Stream.of(B, ALPHA, MODE).filter(call::has).count() != 1 || call.has(C) == call.has(BETA)) {
-      throw new MortException(
+      throw new UserError(
           "`gompertz` takes b and c, alpha and beta, or mode and beta.",
           "Give one of these pairs; to fit the law, write it without brackets.");
     }
@@ -135,8 +137,9 @@ final class LawFunctions {
   private static Object own(Call call) {
     // Another language does not tell the names of a function's parameters, so the call's are taken.
     Invocable function =
-        call.get(FUNCTION) instanceof Foreign foreign && foreign.signature().slots().isEmpty()
-            ? Foreign.of(
+        call.get(FUNCTION) instanceof ForeignFunction foreign
+                && foreign.signature().slots().isEmpty()
+            ? ForeignFunction.of(
                 foreign.signature().name(),
                 Stream.concat(Stream.of("the age"), call.options().keySet().stream()).toList(),
                 foreign.body())
@@ -150,7 +153,9 @@ final class LawFunctions {
             .toList();
     Parameter<Double> result =
         Parameter.of(
-            signature.name() + "(…)", Type.NUMBER, "A law's function gives the hazard at one age.");
+            signature.name() + "(…)",
+            ArgumentType.NUMBER,
+            "A law's function gives the hazard at one age.");
     Law law =
         Law.own(
             signature.name(),
@@ -169,7 +174,7 @@ final class LawFunctions {
             (name, value) ->
                 given.put(
                     names.get(law.indexOf(name)),
-                    Parameter.of(name, Type.NUMBER, "A law's parameters are numbers.")
+                    Parameter.of(name, ArgumentType.NUMBER, "A law's parameters are numbers.")
                         .convert(value, call.span())));
     return given.size() < names.size()
         ? new Unfitted(law, given)

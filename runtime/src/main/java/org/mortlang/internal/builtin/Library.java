@@ -10,8 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.call.Builtin;
-import org.mortlang.internal.call.Places;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.call.ScriptPaths;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Words;
 
 /** Every built-in name. */
@@ -21,7 +21,7 @@ public final class Library {
           "Files",
           "workbook",
           "For `load` and `write` in a script that stands in a workbook: that workbook.",
-          Places.WORKBOOK);
+          ScriptPaths.WORKBOOK);
 
   static final List<Constant> CONSTANTS =
       Stream.concat(ModelFitting.MODELS.stream(), Stream.of(WORKBOOK)).toList();
@@ -43,21 +43,24 @@ public final class Library {
     Map<String, List<Builtin>> topics = new LinkedHashMap<>();
     topics.put(
         "Verbs",
-        List.of(Loading.LOAD, Fitting.FIT, Simulating.SIMULATE, Valuation.VALUE, Writing.WRITE));
-    topics.put("Rates", Stream.concat(Bases.ALL.stream(), Stream.of(Valuation.SURVIVAL)).toList());
-    topics.put("Bases", Derivations.ALL);
+        List.of(
+            LoadVerb.LOAD, FitVerb.FIT, SimulateVerb.SIMULATE, ValueVerb.VALUE, WriteVerb.WRITE));
+    topics.put(
+        "Rates", Stream.concat(RateFunctions.ALL.stream(), Stream.of(ValueVerb.SURVIVAL)).toList());
+    topics.put("Bases", BasisFunctions.ALL);
     topics.put("Laws", LawFunctions.ALL);
     topics.put("Models", ModelFitting.FUNCTIONS);
     topics.put(
-        "Fits", Stream.concat(Stream.of(Fitting.COMPARE), Uncertainty.ALL.stream()).toList());
-    topics.put("Chance", Distributions.ALL);
-    topics.put("Contracts", Contracts.ALL);
-    topics.put("Files", List.of(Loading.HMD));
+        "Fits",
+        Stream.concat(Stream.of(FitVerb.COMPARE), UncertaintyFunctions.ALL.stream()).toList());
+    topics.put("Chance", DistributionFunctions.ALL);
+    topics.put("Contracts", ContractFunctions.ALL);
+    topics.put("Files", List.of(LoadVerb.HMD));
     topics.put("Dates", DateFunctions.ALL);
-    topics.put("Mathematics", Mathematics.ALL);
-    topics.put("Statistics", Statistics.ALL);
-    topics.put("Shape", Shapes.ALL);
-    topics.put("Charts", Charts.ALL);
+    topics.put("Mathematics", MathFunctions.ALL);
+    topics.put("Statistics", StatisticFunctions.ALL);
+    topics.put("Shape", TableFunctions.ALL);
+    topics.put("Charts", ChartFunctions.ALL);
     return Collections.unmodifiableMap(topics);
   }
 
@@ -97,7 +100,7 @@ public final class Library {
   public static Object named(String name) {
     Object found = find(name);
     if (found == null) {
-      throw new MortException(
+      throw new UserError(
           "There is no built-in named `" + name + "`.",
           Words.suggest(name, names(), "`mort help` lists them all."));
     }

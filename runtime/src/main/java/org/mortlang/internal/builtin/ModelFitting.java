@@ -2,20 +2,20 @@ package org.mortlang.internal.builtin;
 
 import java.util.List;
 import java.util.Map;
-import org.mortlang.internal.basis.Tabulated;
+import org.mortlang.internal.basis.TabulatedBasis;
+import org.mortlang.internal.call.ArgumentType;
 import org.mortlang.internal.call.Builtin;
 import org.mortlang.internal.call.Call;
 import org.mortlang.internal.call.Parameter;
-import org.mortlang.internal.call.Type;
 import org.mortlang.internal.core.Limits;
-import org.mortlang.internal.data.Fields;
+import org.mortlang.internal.data.RecordValue;
 import org.mortlang.internal.fitting.Family;
 import org.mortlang.internal.forecast.Arima;
 import org.mortlang.internal.kind.Kinds;
-import org.mortlang.internal.model.Choices;
-import org.mortlang.internal.model.Estimator;
+import org.mortlang.internal.model.FitOptions;
 import org.mortlang.internal.model.FitRules;
-import org.mortlang.internal.model.Model;
+import org.mortlang.internal.model.GapcModel;
+import org.mortlang.internal.model.ModelFitter;
 
 /** The models over time, and the part of `fit` that is for them. */
 final class ModelFitting {
@@ -24,23 +24,26 @@ final class ModelFitting {
           + " rest by age x.";
 
   static final List<Library.Constant> MODELS =
-      Model.PLAIN.stream()
+      GapcModel.PLAIN.stream()
           .map(model -> new Library.Constant("Models", model.name(), help(model), model))
           .toList();
 
-  private static final Parameter<Model> MODEL =
+  private static final Parameter<GapcModel> MODEL =
       Parameter.of(
           "model",
-          Type.of(Model.class, "a model"),
+          ArgumentType.of(GapcModel.class, "a model"),
           "Give a law such as makeham, or a model over time such as lee_carter.");
-  private static final Type<Arima> ORDER = Type.of(Arima.class, "a process such as arima(1, 1, 0)");
-  private static final Parameter<Choices.Method> METHOD =
+  private static final ArgumentType<Arima> ORDER =
+      ArgumentType.of(Arima.class, "a process such as arima(1, 1, 0)");
+  private static final Parameter<FitOptions.Method> METHOD =
       Parameter.option(
-          "method", Type.choice(Choices.Method.class), "How a model over time is estimated.");
+          "method",
+          ArgumentType.choice(FitOptions.Method.class),
+          "How a model over time is estimated.");
   private static final Parameter<Integer> CLIP =
       Parameter.option(
               "clip",
-              Type.whole("a whole number", 0, Limits.AGE),
+              ArgumentType.whole("a whole number", 0, Limits.AGE),
               "How many of the oldest and of the youngest cohorts to leave out.")
           .or(0.0);
   private static final Parameter<Arima> INDEX =
@@ -51,36 +54,36 @@ final class ModelFitting {
   private static final Parameter<Boolean> COHORT_TREND =
       Parameter.option(
               "cohort_trend",
-              Type.TRUTH,
+              ArgumentType.TRUTH,
               "For Renshaw-Haberman, whether gamma may have a linear trend.")
           .or(true);
-  private static final Parameter<Choices.JumpOff> JUMP_OFF =
+  private static final Parameter<FitOptions.JumpOff> JUMP_OFF =
       Parameter.option(
               "jump_off",
-              Type.choice(Choices.JumpOff.class),
+              ArgumentType.choice(FitOptions.JumpOff.class),
               "Which of the last year's rates the forecast starts from.")
           .or("fitted");
-  private static final Parameter<Choices.Normalize> NORMALIZE =
+  private static final Parameter<FitOptions.Normalize> NORMALIZE =
       Parameter.option(
               "normalize",
-              Type.choice(Choices.Normalize.class),
+              ArgumentType.choice(FitOptions.Normalize.class),
               "Whether the betas, or their squares, add up to 1.")
           .or("sum");
   private static final Parameter<Arima.Variance> VARIANCE =
       Parameter.option(
               "variance",
-              Type.choice(Arima.Variance.class),
+              ArgumentType.choice(Arima.Variance.class),
               "Whether sigma divides by the steps less the coefficients, or by the steps.")
           .or("unbiased");
   private static final Parameter<Double> ZERO_DEATHS =
       Parameter.option(
           "zero_deaths",
-          Type.POSITIVE,
+          ArgumentType.POSITIVE,
           "For SVD, what stands in for a count of 0; if not given, 0.5 with a warning.");
-  private static final Parameter<Choices.Adjust> ADJUST =
+  private static final Parameter<FitOptions.Adjust> ADJUST =
       Parameter.option(
               "adjust",
-              Type.choice(Choices.Adjust.class),
+              ArgumentType.choice(FitOptions.Adjust.class),
               "For SVD, what each year's kappa is solved again to match.")
           .or("none");
   static final List<Parameter<?>> OPTIONS =
@@ -96,32 +99,36 @@ final class ModelFitting {
           ADJUST);
 
   private static final Parameter<Double> PIVOT =
-      Parameter.of("pivot", Type.AGE, "The age at which the effect of a cohort has faded.");
+      Parameter.of("pivot", ArgumentType.AGE, "The age at which the effect of a cohort has faded.");
   private static final Parameter<Integer> FACTORS =
       Parameter.of(
               "factors",
-              Type.whole("a whole number", 2, 3),
+              ArgumentType.whole("a whole number", 2, 3),
               "2 leaves out kappa3, which is for young ages.")
           .or(3.0);
   private static final Parameter<Integer> P =
-      Parameter.of("p", Type.whole("a whole number", 0, 5), "The autoregressive terms.");
+      Parameter.of("p", ArgumentType.whole("a whole number", 0, 5), "The autoregressive terms.");
   private static final Parameter<Integer> D =
       Parameter.of(
           "d",
-          Type.whole("a whole number", 0, 2),
+          ArgumentType.whole("a whole number", 0, 2),
           "The differences; 0 has a mean, 1 a drift, and 2 neither.");
   private static final Parameter<Integer> Q =
-      Parameter.of("q", Type.whole("a whole number", 0, 5), "The moving-average terms.");
+      Parameter.of("q", ArgumentType.whole("a whole number", 0, 5), "The moving-average terms.");
   private static final Builtin M8 =
       Builtin.of(
           "m8",
-          help(Model.m8(110)).replace("110", "pivot"),
+          help(GapcModel.m8(110)).replace("110", "pivot"),
           Kinds.MODEL,
-          call -> Model.m8(call.get(PIVOT)),
+          call -> GapcModel.m8(call.get(PIVOT)),
           PIVOT);
   private static final Builtin PLAT =
       Builtin.of(
-          "plat", help(Model.plat(3)), Kinds.MODEL, call -> Model.plat(call.get(FACTORS)), FACTORS);
+          "plat",
+          help(GapcModel.plat(3)),
+          Kinds.MODEL,
+          call -> GapcModel.plat(call.get(FACTORS)),
+          FACTORS);
 
   static final List<Builtin> FUNCTIONS =
       List.of(
@@ -138,50 +145,54 @@ final class ModelFitting {
 
   private ModelFitting() {}
 
-  private static String help(Model model) {
+  private static String help(GapcModel model) {
     return CONSTANT_HELP.formatted(
             model.title(), model.usual() == Family.POISSON ? "ln m" : "logit q", model.formula())
-        + (model.equals(Model.LI_LEE)
+        + (model.equals(GapcModel.LI_LEE)
             ? " It is fitted to a record of populations, and gives a record of fits."
             : "");
   }
 
   static Object fit(Call call) {
-    Model model = model(call);
-    Estimator estimator =
-        Estimator.of(
+    GapcModel model = model(call);
+    ModelFitter estimator =
+        ModelFitter.of(
             call.get(COHORT_TREND) ? model : model.withoutCohortTrend(), choices(call, model));
-    Object data = call.get(Fitting.DATA);
-    if (!model.equals(Model.LI_LEE)) {
-      return estimator.fit(Fitting.narrowed(call, data), call.session());
+    Object data = call.get(FitVerb.DATA);
+    if (!model.equals(GapcModel.LI_LEE)) {
+      return estimator.fit(FitVerb.narrowed(call, data), call.session());
     }
-    Fields populations = data instanceof Fields fields ? fields : new Fields(Map.of());
+    RecordValue populations =
+        data instanceof RecordValue fields ? fields : new RecordValue(Map.of());
     FitRules.checkPopulations(model, populations.values().size());
-    List<Tabulated> each =
-        populations.values().values().stream().map(one -> Fitting.narrowed(call, one)).toList();
+    List<TabulatedBasis> each =
+        populations.values().values().stream().map(one -> FitVerb.narrowed(call, one)).toList();
     return populations.with(estimator.fit(each, call.session()));
   }
 
-  private static Model model(Call call) {
-    Object given = call.get(Fitting.MODEL);
+  private static GapcModel model(Call call) {
+    Object given = call.get(FitVerb.MODEL);
     if (given.equals(M8)) {
-      throw call.error(Fitting.MODEL, "The M8 model needs its pivot age.", "Write m8(pivot: 110).");
+      throw call.error(FitVerb.MODEL, "The M8 model needs its pivot age.", "Write m8(pivot: 110).");
     }
     if (given instanceof String name && Library.find(name) != null) {
-      throw call.error(Fitting.MODEL, MODEL.mismatch(name), "Leave out the quotes.");
+      throw call.error(FitVerb.MODEL, MODEL.mismatch(name), "Leave out the quotes.");
     }
-    return given.equals(PLAT) ? Model.plat(3) : MODEL.convert(given, call.spanOf(Fitting.MODEL));
+    return given.equals(PLAT)
+        ? GapcModel.plat(3)
+        : MODEL.convert(given, call.spanOf(FitVerb.MODEL));
   }
 
-  private static Choices choices(Call call, Model model) {
+  private static FitOptions choices(Call call, GapcModel model) {
     call.refuse("a model over time; it is for laws", LawFitting.OPTIONS);
     FitRules.checkOptions(model, call.names());
-    Choices usual =
-        Choices.of(
+    FitOptions usual =
+        FitOptions.of(
             METHOD.convert(
-                call.getOr(Fitting.METHOD, Type.word(model.usual())), call.spanOf(Fitting.METHOD)));
+                call.getOr(FitVerb.METHOD, ArgumentType.word(model.usual())),
+                call.spanOf(FitVerb.METHOD)));
     FitRules.checkOptions(usual.method(), call.names());
-    return new Choices(
+    return new FitOptions(
         usual.method(),
         call.get(CLIP),
         call.get(NORMALIZE),

@@ -7,55 +7,58 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.call.ArgumentType;
+import org.mortlang.internal.call.Broadcast;
 import org.mortlang.internal.call.Call;
-import org.mortlang.internal.call.Figures;
 import org.mortlang.internal.call.Parameter;
-import org.mortlang.internal.call.Spread;
-import org.mortlang.internal.call.Type;
+import org.mortlang.internal.call.PerPolicyParameters;
 import org.mortlang.internal.core.Limits;
 import org.mortlang.internal.data.Column;
-import org.mortlang.internal.data.Fields;
-import org.mortlang.internal.data.Items;
+import org.mortlang.internal.data.ListValue;
 import org.mortlang.internal.data.Paths;
+import org.mortlang.internal.data.RecordValue;
 import org.mortlang.internal.data.Series;
 import org.mortlang.internal.kind.Kinds;
 import org.mortlang.internal.valuation.BasisGroups;
 import org.mortlang.internal.valuation.Interest;
-import org.mortlang.internal.valuation.Measure;
 import org.mortlang.internal.valuation.PerPolicy;
 import org.mortlang.internal.valuation.Policyholders;
 import org.mortlang.internal.valuation.Portfolio;
 import org.mortlang.internal.valuation.Status;
+import org.mortlang.internal.valuation.ValuationMeasure;
 
 /** Binds the lives and bases of a call to a portfolio, and gives its results their shape. */
 final class PortfolioArguments {
   static final Parameter<PerPolicy> AGE =
-      Figures.age("age", "The exact age now; a range gives a series by age.").required();
+      PerPolicyParameters.age("age", "The exact age now; a range gives a series by age.")
+          .required();
   static final Parameter<PerPolicy> SECOND_AGE =
-      Figures.age("second_age", "For two lives, the exact age of the second.");
+      PerPolicyParameters.age("second_age", "For two lives, the exact age of the second.");
   static final Parameter<PerPolicy> YEAR =
-      Figures.option(
+      PerPolicyParameters.option(
           "year",
           "a year from 1 to " + Limits.YEAR,
           year -> year >= 1 && year <= Limits.YEAR,
           "The date now, 2008 being 1 January 2008. Given exactly when the basis has years.");
   static final Parameter<PerPolicy> SELECTED_AT =
-      Figures.age("selected_at", "For a select table, the age at selection; `age` if not given.");
+      PerPolicyParameters.age(
+          "selected_at", "For a select table, the age at selection; `age` if not given.");
   static final Parameter<Double> MAX_AGE =
-      Parameter.option("max_age", Type.NOT_NEGATIVE, "Cuts life at this age.");
+      Parameter.option("max_age", ArgumentType.NOT_NEGATIVE, "Cuts life at this age.");
   static final Parameter<Object> GROUP =
-      Parameter.option("group", Type.ANY, "For a record of bases, the name of each policy's own.");
+      Parameter.option(
+          "group", ArgumentType.ANY, "For a record of bases, the name of each policy's own.");
   static final Parameter<Object> ON =
       Parameter.of(
           "basis",
-          Type.ANY,
+          ArgumentType.ANY,
           "A basis, two lives such as joint(a, b), or a record of these by group.");
 
   /** A range of these labels the result. A range of a contract's own numbers does not. */
   private static final Set<String> LABELLING =
       Set.of("age", "year", "second_age", "selected_at", "t", "at");
 
-  private final Spread spread;
+  private final Broadcast spread;
   private final Portfolio portfolio;
 
   /**
@@ -66,7 +69,7 @@ final class PortfolioArguments {
    */
   PortfolioArguments(
       Call call,
-      Measure measure,
+      ValuationMeasure measure,
       Interest interest,
       Parameter<PerPolicy> age,
       Parameter<PerPolicy> year,
@@ -79,8 +82,8 @@ final class PortfolioArguments {
             call.find(SECOND_AGE),
             call.find(SELECTED_AT),
             call.getOr(MAX_AGE, Double.POSITIVE_INFINITY),
-            call.find(Bases.FRACTIONAL));
-    List<Spread.Side> sides = new ArrayList<>();
+            call.find(RateFunctions.FRACTIONAL));
+    List<Broadcast.VaryingArgument> sides = new ArrayList<>();
     addSide(sides, call, age, lives.age());
     addSide(sides, call, year, lives.year());
     addSide(sides, call, SECOND_AGE, lives.secondAge());
@@ -90,12 +93,12 @@ final class PortfolioArguments {
         .filter(PerPolicy::listed)
         .distinct()
         .forEach(numbers -> sides.add(side(numbers)));
-    Items names = call.has(GROUP) ? Items.in(call.get(GROUP)) : null;
+    ListValue names = call.has(GROUP) ? ListValue.in(call.get(GROUP)) : null;
     if (names != null) {
       Column rows = Column.of(new double[names.size()]);
-      sides.add(new Spread.Side("group", rows, rows));
+      sides.add(new Broadcast.VaryingArgument("group", rows, rows));
     }
-    this.spread = new Spread(sides, mayCross, call.session());
+    this.spread = new Broadcast(sides, mayCross, call.session());
     this.portfolio =
         Portfolio.of(
             measure,
@@ -106,33 +109,33 @@ final class PortfolioArguments {
   }
 
   private static void addSide(
-      List<Spread.Side> sides,
+      List<Broadcast.VaryingArgument> sides,
       Call call,
       Parameter<PerPolicy> parameter,
       @Nullable PerPolicy numbers) {
     if (numbers != null) {
       sides.add(
           call.raw(parameter) instanceof Series series
-              ? new Spread.Side(numbers.name(), numbers.numbers(), series)
+              ? new Broadcast.VaryingArgument(numbers.name(), numbers.numbers(), series)
               : side(numbers));
     }
   }
 
-  private static Spread.Side side(PerPolicy numbers) {
+  private static Broadcast.VaryingArgument side(PerPolicy numbers) {
     String name = numbers.name().equals("at") ? "duration" : numbers.name();
     Column column = numbers.numbers();
     if (!numbers.listed()) {
-      return new Spread.Side(name, column, numbers.get(0));
+      return new Broadcast.VaryingArgument(name, column, numbers.get(0));
     }
     if (column.kind() == Column.Kind.RANGE && !LABELLING.contains(numbers.name())) {
-      return new Spread.Side(
+      return new Broadcast.VaryingArgument(
           name, column, Column.of(Column.Kind.NUMBERS, column.size(), column::get));
     }
-    return new Spread.Side(name, column, column);
+    return new Broadcast.VaryingArgument(name, column, column);
   }
 
   private static BasisGroups groups(Call call) {
-    if (!(call.get(ON) instanceof Fields fields) || fields.values().isEmpty()) {
+    if (!(call.get(ON) instanceof RecordValue fields) || fields.values().isEmpty()) {
       Status status = status(call, call.get(ON));
       call.refuse(
           "a single basis; it chooses from a record such as {male: a, female: b}", List.of(GROUP));
@@ -143,14 +146,14 @@ final class PortfolioArguments {
     return BasisGroups.of(statuses, call.has(GROUP) ? names(call.get(GROUP)) : null, Kinds::inline);
   }
 
-  private static Items names(Object group) {
-    return Objects.requireNonNullElseGet(Items.in(group), () -> Items.of(List.of(group)));
+  private static ListValue names(Object group) {
+    return Objects.requireNonNullElseGet(ListValue.in(group), () -> ListValue.of(List.of(group)));
   }
 
   private static Status status(Call call, Object given) {
     return given instanceof Status two
         ? two
-        : Status.of(Bases.BASIS.convert(given, call.spanOf(ON)));
+        : Status.of(RateFunctions.BASIS.convert(given, call.spanOf(ON)));
   }
 
   Portfolio portfolio() {

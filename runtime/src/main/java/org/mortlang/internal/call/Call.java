@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.ArgumentException;
 import org.mortlang.internal.core.Words;
 import org.mortlang.internal.data.Column;
-import org.mortlang.internal.data.Fields;
 import org.mortlang.internal.data.Numeric;
+import org.mortlang.internal.data.RecordValue;
 import org.mortlang.internal.statistics.Samples;
 import org.mortlang.internal.syntax.Span;
 
@@ -82,8 +82,8 @@ public record Call(
   }
 
   /** The fields of a record, which may have only these names; none if it was not given. */
-  public Map<String, Object> fields(Parameter<Fields> parameter, List<String> names) {
-    Map<String, Object> fields = getOr(parameter, new Fields(Map.of())).values();
+  public Map<String, Object> fields(Parameter<RecordValue> parameter, List<String> names) {
+    Map<String, Object> fields = getOr(parameter, new RecordValue(Map.of())).values();
     for (String name : fields.keySet()) {
       if (!names.contains(name)) {
         throw error(

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.core.Resources;
 import org.mortlang.internal.valuation.Benefits;
-import org.mortlang.internal.valuation.Measure;
+import org.mortlang.internal.valuation.ValuationMeasure;
 
 /** What someone probably meant by a name or an argument that does not work. */
 public final class Hints {
@@ -24,7 +24,7 @@ public final class Hints {
   }
 
   /** How to mend a value that is not of a type. */
-  static Optional<String> forArgument(Object value, Type<?> type) {
+  static Optional<String> forArgument(Object value, ArgumentType<?> type) {
     String words = type.words();
     if (value instanceof String text) {
       if (text.matches("-?\\d[\\d_.]*%?") && words.matches(".*(number|rate|age|year).*")) {
@@ -40,7 +40,7 @@ public final class Hints {
           "Call it, as in %1$s(…); `mort help %1$s` shows what it takes."
               .formatted(builtin.signature().name()));
     }
-    if (value instanceof Measure
+    if (value instanceof ValuationMeasure
         && !(value instanceof Benefits)
         && words.startsWith("a contract")) {
       return Optional.of(
@@ -53,7 +53,7 @@ public final class Hints {
         && words.matches("a (share|chance).*")) {
       return Optional.of("For " + Numbers.plain(number) + "%, write the percent sign.");
     }
-    return type.equals(Type.RANGE)
+    return type.equals(ArgumentType.RANGE)
         ? Optional.of("Write its two ends with two dots between them.")
         : Optional.empty();
   }

@@ -1,8 +1,8 @@
 package org.mortlang.internal.call;
 
 import org.jspecify.annotations.Nullable;
-import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Words;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Missing;
@@ -12,11 +12,12 @@ import org.mortlang.internal.syntax.Span;
 /** One parameter of a built-in: its name, type, default and a sentence of help. */
 public final class Parameter<T> {
   private final Signature.Slot slot;
-  private final Type<T> type;
+  private final ArgumentType<T> type;
   private final @Nullable Object fallback;
   private final String help;
 
-  private Parameter(Signature.Slot slot, Type<T> type, @Nullable Object fallback, String help) {
+  private Parameter(
+      Signature.Slot slot, ArgumentType<T> type, @Nullable Object fallback, String help) {
     this.slot = slot;
     this.type = type;
     this.fallback = fallback;
@@ -24,12 +25,12 @@ public final class Parameter<T> {
   }
 
   /** A parameter that is needed, and whose name may be left out. */
-  public static <T> Parameter<T> of(String name, Type<T> type, String help) {
+  public static <T> Parameter<T> of(String name, ArgumentType<T> type, String help) {
     return new Parameter<>(new Signature.Slot(name, true, true), type, null, help);
   }
 
   /** A parameter that may be left out, and is given by name. */
-  public static <T> Parameter<T> option(String name, Type<T> type, String help) {
+  public static <T> Parameter<T> option(String name, ArgumentType<T> type, String help) {
     return new Parameter<>(new Signature.Slot(name, false, false), type, null, help);
   }
 
@@ -74,7 +75,7 @@ public final class Parameter<T> {
       if (value instanceof Missing missing) {
         throw missing.error();
       }
-      throw new MortException(
+      throw new UserError(
           mismatch(value),
           Hints.forArgument(value, type)
               .orElse(
@@ -82,7 +83,7 @@ public final class Parameter<T> {
                       value instanceof String text ? text : "",
                       type.choices(),
                       "About `" + name() + "`: " + help)));
-    } catch (MortException e) {
+    } catch (UserError e) {
       throw ScriptException.at(span, e);
     }
   }
@@ -96,7 +97,7 @@ public final class Parameter<T> {
   /** Its sentence of help, with what it must be and its default. */
   public String explanation() {
     return help
-        + (type.equals(Type.ANY) ? "" : " " + Words.capitalised(type.words()) + ".")
+        + (type.equals(ArgumentType.ANY) ? "" : " " + Words.capitalised(type.words()) + ".")
         + (fallback == null ? "" : " Default: " + written(fallback) + ".");
   }
 

@@ -1,12 +1,12 @@
 package org.mortlang.internal.call;
 
 import org.jspecify.annotations.Nullable;
-import org.mortlang.internal.core.Cancelled;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.CancelledException;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.syntax.Span;
 
 /** A fault whose place in a script is known. */
-public final class ScriptException extends MortException {
+public final class ScriptException extends UserError {
   private final transient Span span;
 
   public ScriptException(Span span, String sentence, String hint) {
@@ -28,8 +28,8 @@ public final class ScriptException extends MortException {
   }
 
   /** The same fault at this place, unless it has a place already or is no fault of the script. */
-  public static MortException at(Span span, MortException e) {
-    return e instanceof ScriptException || e instanceof Cancelled
+  public static UserError at(Span span, UserError e) {
+    return e instanceof ScriptException || e instanceof CancelledException
         ? e
         : new ScriptException(span, e.getMessage(), e.hint(), e.getCause());
   }

@@ -8,8 +8,8 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.Limits;
 import org.mortlang.internal.core.Monitor;
-import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Workers;
 import org.mortlang.internal.host.Host;
 import org.mortlang.internal.simulation.Seed;
@@ -24,7 +24,7 @@ public final class Session implements Monitor {
 
   private final Host host;
   private final Caller caller;
-  private final Trail trail;
+  private final AuditTrail trail;
   private final Set<String> warnings = new HashSet<>();
   private final AtomicLong unseeded;
   private final SeedUses seedUses;
@@ -46,7 +46,7 @@ public final class Session implements Monitor {
     this.caller = caller;
     this.unseeded = earlier == null ? new AtomicLong() : earlier.unseeded;
     this.seedUses = earlier == null ? new SeedUses() : earlier.seedUses;
-    this.trail = earlier == null ? new Trail() : earlier.trail.continued();
+    this.trail = earlier == null ? new AuditTrail() : earlier.trail.continued();
   }
 
   /** Ends the run. Its values may still be used, and its time limit no longer applies to them. */
@@ -75,7 +75,7 @@ public final class Session implements Monitor {
   /** Throws if one simulation may not have this many paths. */
   public int paths(int count) {
     if (count > host.quota().paths()) {
-      throw new MortException(
+      throw new UserError(
           "This asks for %s paths, and the limit is %s."
               .formatted(Numbers.grouped(count), Numbers.grouped(host.quota().paths())),
           "Use fewer, or have the limit raised.");
@@ -126,7 +126,7 @@ public final class Session implements Monitor {
     return host.workers();
   }
 
-  public Trail trail() {
+  public AuditTrail trail() {
     return trail;
   }
 

@@ -84,7 +84,7 @@ public record Signature(String name, List<Slot> slots, Rest rest) {
     List<String> names =
         slots.stream().map(slot -> slot.name() + (slot.positional() ? "" : ":")).toList();
     String takes = "It takes " + (names.isEmpty() ? "nothing" : Words.list(names, "and")) + ".";
-    return Verbs.isVerb(name)
+    return VerbNames.isVerb(name)
         ? takes + " If a call or a record around it goes on, put the verb in parentheses."
         : takes;
   }

@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.Limits;
-import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.UserError;
 
 /**
  * Numbers by several dimensions, as statistical databases store them.
@@ -26,7 +26,7 @@ record DataCube(List<String> titles, Map<String, List<String>> dimensions) {
   /** One row for each number, with its labels before it. */
   Sheet sheet(String file, List<@Nullable Object> values) {
     if (values.size() != size()) {
-      throw new MortException(
+      throw new UserError(
           "%s has %s numbers, but its dimensions call for %s."
               .formatted(file, Numbers.grouped(values.size()), Numbers.grouped(size())),
           "Check that it was downloaded whole.");

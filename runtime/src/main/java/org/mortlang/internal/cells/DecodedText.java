@@ -6,7 +6,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Words;
 
 /**
@@ -30,7 +30,7 @@ public record DecodedText(String text, boolean guessed) {
       decoded = new DecodedText(text.replace("\ufeff", ""), false);
     } catch (CharacterCodingException e) {
       if (marked != null || encoding != null) {
-        throw new MortException(
+        throw new UserError(
             file + " is not valid " + charset.name() + " text.",
             marked != null
                 ? "It may be damaged; save it again as UTF-8."
@@ -45,7 +45,7 @@ public record DecodedText(String text, boolean guessed) {
       end--;
     }
     if (decoded.text.lastIndexOf(0, end - 1) >= 0) {
-      throw new MortException(
+      throw new UserError(
           file + " is neither text nor a workbook.",
           "Unpack it if it is an archive, or save it as CSV or xlsx.");
     }
@@ -82,7 +82,7 @@ public record DecodedText(String text, boolean guessed) {
     try {
       return Charset.forName(encoding);
     } catch (IllegalArgumentException e) {
-      throw new MortException(
+      throw new UserError(
           Words.quote(encoding) + " is not an encoding that Mort knows.",
           "Usual ones are \"utf-8\", \"utf-16\", \"windows-1252\" and \"windows-1250\".");
     }

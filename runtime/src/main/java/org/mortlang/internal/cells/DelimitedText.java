@@ -13,7 +13,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 
 /** Text whose cells are separated by tabs, semicolons, bars, commas or spaces. */
 final class DelimitedText {
@@ -114,12 +114,13 @@ final class DelimitedText {
     int line = 1;
     try (CSVParser parser = CSVParser.parse(text, format)) {
       for (CSVRecord record : parser) {
-        rows.add(record.stream().map(cell -> shared(TextGuard.remove(cell), seen)).toArray());
+        rows.add(
+            record.stream().map(cell -> shared(CsvFormulaEscape.remove(cell), seen)).toArray());
         lines.add(line);
         line = (int) parser.getCurrentLineNumber() + 1;
       }
     } catch (IOException | UncheckedIOException e) {
-      throw new MortException(
+      throw new UserError(
           "In %s, a quote opened on line %s is never closed.".formatted(file, line),
           "Close it, or double the quote (\"\") if it belongs to the text.");
     }

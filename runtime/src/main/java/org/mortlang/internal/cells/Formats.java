@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 
 /** Chooses a file's format by its content, whatever its name ends in. */
 public final class Formats {
@@ -30,7 +30,7 @@ public final class Formats {
    */
   public static Book read(
       String file, byte[] content, @Nullable String encoding, @Nullable String sheet) {
-    byte[] bytes = Archives.unpacked(file, content);
+    byte[] bytes = PackedFiles.unpacked(file, content);
     if (isWorkbook(bytes)) {
       return workbook(file, bytes, sheet);
     }
@@ -38,13 +38,13 @@ public final class Formats {
     String text = decoded.text();
     String head = text.substring(0, Math.min(text.length(), 2_000)).stripLeading();
     if (head.startsWith("<") && !head.contains("<XTbML") && WEB_PAGE.matcher(head).find()) {
-      throw new MortException(
+      throw new UserError(
           file + " is a web page (HTML), not data.",
           "A download that needs a login often saves the sign-in page; sign in, and download the"
               + " file again.");
     }
     if (head.startsWith("%PDF")) {
-      throw new MortException(
+      throw new UserError(
           file + " is a PDF, which Mort does not read.", "Look for the same table as CSV or xlsx.");
     }
     if (head.matches("(?s)<(\\?xml|!DOCTYPE|XTbML).*")) {
@@ -58,7 +58,7 @@ public final class Formats {
 
   /** The first bytes of a text file, unpacked if need be. */
   public static byte[] start(String file, byte[] content) {
-    byte[] bytes = Archives.unpacked(file, content);
+    byte[] bytes = PackedFiles.unpacked(file, content);
     return Arrays.copyOf(bytes, Math.min(bytes.length, 8_000));
   }
 
@@ -68,7 +68,7 @@ public final class Formats {
             .findFirst()
             .orElseThrow(
                 () ->
-                    new MortException(
+                    new UserError(
                         file + " is a workbook, which this installation cannot read.",
                         "Add mort-excel-bridge to the class path, or save the sheet as CSV."));
     Book book =

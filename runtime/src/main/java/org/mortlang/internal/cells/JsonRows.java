@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 
 /** JSON that is a list of flat records, which is how `write` saves a table. */
 final class JsonRows {
@@ -40,7 +40,7 @@ final class JsonRows {
         throw new IOException("More follows the list");
       }
     } catch (IOException | IllegalStateException | NumberFormatException e) {
-      throw new MortException(
+      throw new UserError(
           "%s is not a JSON list of flat records, from record %s on."
               .formatted(file, rows.size() + 1),
           "Mort reads JSON such as [{\"age\": 60, \"qx\": 0.01}, …]; or save the table as CSV.");

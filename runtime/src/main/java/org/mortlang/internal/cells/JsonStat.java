@@ -11,7 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 
 /** A JSON-stat dataset, which is what PX-Web and Eurostat answer a query with. */
 final class JsonStat {
@@ -37,11 +37,11 @@ final class JsonStat {
       }
       DataCube cube = new DataCube(List.of(text(dataset, "label", "")), dimensions);
       return cube.sheet(file, values(dataset.get("value"), cube.size()));
-    } catch (MortException e) {
+    } catch (UserError e) {
       throw e;
     } catch (RuntimeException e) {
       // Gson has no one exception for a part that is absent or of another type.
-      throw new MortException(
+      throw new UserError(
           file + " is not a whole JSON-stat dataset.", "Download the table again, or as CSV.");
     }
   }

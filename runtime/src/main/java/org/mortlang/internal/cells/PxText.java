@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Words;
 
 /**
@@ -39,7 +39,7 @@ final class PxText {
       px.statements.put(key, px.texts());
     }
     if (px.statements.keySet().stream().anyMatch(key -> key.startsWith("KEYS("))) {
-      throw new MortException(
+      throw new UserError(
           file + " is a px file that lists its numbers by KEYS, which Mort does not read.",
           "Download the table as CSV or xlsx.");
     }
@@ -47,7 +47,7 @@ final class PxText {
     for (String name : px.get("STUB", "HEADING")) {
       List<String> labels = px.get("VALUES(" + name + ")");
       if (labels.isEmpty()) {
-        throw new MortException(
+        throw new UserError(
             "%s lists no VALUES for %s.".formatted(file, Words.quote(name)),
             "Check that it was downloaded whole.");
       }

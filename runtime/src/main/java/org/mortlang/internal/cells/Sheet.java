@@ -22,7 +22,7 @@ public record Sheet(
     List<@Nullable Object[]> rows,
     Style style,
     List<Integer> lines,
-    @Nullable Sources sources) {
+    @Nullable CellOrigins sources) {
   /** The row of the headings on the sheets that Mort writes, counted from 0. */
   public static final int HEADING_ROW = 4;
 
@@ -52,7 +52,7 @@ public record Sheet(
   }
 
   /** Finds the cell of the file that a cell was taken from. */
-  public interface Sources {
+  public interface CellOrigins {
     Area of(int row, int column);
   }
 

@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
-import org.mortlang.internal.cells.SoaTable.Axis;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.cells.SoaTable.Dimension;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Words;
 
 /**
@@ -26,20 +26,20 @@ final class SoaFiles {
   private static final Pattern MORTALITY = Pattern.compile("(?i).*(mortality|cso|life table).*");
   private static final Pattern IMPROVEMENT = Pattern.compile("(?i).*(projection|improvement).*");
 
-  private final List<Part> parts = new ArrayList<>();
+  private final List<RawPart> parts = new ArrayList<>();
   private String tableName = "";
   private String content = "";
 
   /** One table of the file: for each row, its label, its line and its cells by column. */
-  private static final class Part {
+  private static final class RawPart {
     final List<String> axes = new ArrayList<>();
     final Set<String> columns = new LinkedHashSet<>();
-    final List<Row> rows = new ArrayList<>();
+    final List<RawRow> rows = new ArrayList<>();
     String description = "";
     String scaling = "0";
     boolean flat;
 
-    @Nullable Object[] cells(Row row) {
+    @Nullable Object[] cells(RawRow row) {
       return Stream.concat(Stream.of(row.label), columns.stream().map(row.cells::get)).toArray();
     }
 
@@ -48,13 +48,13 @@ final class SoaFiles {
     }
   }
 
-  private record Row(String label, int line, Map<String, String> cells) {}
+  private record RawRow(String label, int line, Map<String, String> cells) {}
 
   private SoaFiles() {}
 
-  private Part last() {
+  private RawPart last() {
     if (parts.isEmpty()) {
-      parts.add(new Part());
+      parts.add(new RawPart());
     }
     return parts.get(parts.size() - 1);
   }
@@ -64,7 +64,7 @@ final class SoaFiles {
     try {
       Xml xml = Xml.of(text.stripLeading());
       if (!xml.nextWithin(0) || !xml.name().equals("XTbML")) {
-        throw new MortException(
+        throw new UserError(
             file + " is XML, but not the Society of Actuaries' XTbML.",
             "Save the table as CSV or xlsx.");
       }
@@ -74,7 +74,7 @@ final class SoaFiles {
     } catch (Xml.Entities entities) {
       throw entities.error(file);
     } catch (XMLStreamException e) {
-      throw new MortException(
+      throw new UserError(
           file
               + " is damaged XML"
               + (e.getLocation() == null
@@ -90,7 +90,7 @@ final class SoaFiles {
     switch (xml.name()) {
       case "TableName" -> tableName = xml.text();
       case "ContentType" -> content = xml.text();
-      case "Table" -> parts.add(new Part());
+      case "Table" -> parts.add(new RawPart());
       case "TableDescription" -> {
         if (!parts.isEmpty()) {
           last().description = xml.text();
@@ -100,7 +100,7 @@ final class SoaFiles {
       case "AxisDef" -> last().axes.add(xml.attribute("id", ""));
       case "Axis" -> {
         if (!label.isEmpty()) {
-          last().rows.add(new Row(label, xml.line(), new HashMap<>()));
+          last().rows.add(new RawRow(label, xml.line(), new HashMap<>()));
         }
       }
       case "Y" -> {
@@ -108,7 +108,7 @@ final class SoaFiles {
         last().flat |= last().axes.size() < 2 || last().rows.isEmpty();
         boolean flat = last().flat;
         if (flat) {
-          last().rows.add(new Row(label, xml.line(), new HashMap<>()));
+          last().rows.add(new RawRow(label, xml.line(), new HashMap<>()));
         }
         last().columns.add(flat ? "1" : label);
         last().rows.get(last().rows.size() - 1).cells.put(flat ? "1" : label, xml.text().strip());
@@ -135,7 +135,7 @@ final class SoaFiles {
               .mapToObj(column -> sheet.text(at, column))
               .toList();
       if (key.startsWith("table #")) {
-        tables.parts.add(new Part());
+        tables.parts.add(new RawPart());
         columns = List.of();
       } else if (key.equals("table name:")) {
         tables.tableName = sheet.text(row, 1);
@@ -158,16 +158,16 @@ final class SoaFiles {
         tables
             .last()
             .rows
-            .add(new Row(key, sheet.isText() ? sheet.lines().get(row) : row + 1, cells));
+            .add(new RawRow(key, sheet.isText() ? sheet.lines().get(row) : row + 1, cells));
       }
     }
     return tables.book(file);
   }
 
   private Book book(String file) {
-    for (Part part : parts) {
+    for (RawPart part : parts) {
       if (part.axes.size() > 2 || part.axes.isEmpty() || !part.scaling.matches("0*([.,]0*)?")) {
-        throw new MortException(
+        throw new UserError(
             file
                 + (part.axes.size() > 2 || part.axes.isEmpty()
                     ? " has a table with " + part.axes.size() + " axes, and Mort reads one or two."
@@ -186,36 +186,36 @@ final class SoaFiles {
     return parts.size() == 1 ? "" : "Table " + (part + 1);
   }
 
-  private static SoaTable.Part declared(String name, Part part) {
+  private static SoaTable.Part declared(String name, RawPart part) {
     List<@Nullable Object[]> rows = new ArrayList<>();
     List<Integer> lines = new ArrayList<>(List.of(1));
     rows.add(Stream.concat(Stream.of(part.axes.get(0)), part.columns.stream()).toArray());
-    for (Row row : part.rows) {
+    for (RawRow row : part.rows) {
       rows.add(part.cells(row));
       lines.add(row.line);
     }
-    Axis down = axis(part.axes.get(0), part.rows.stream().map(Row::label).toList());
-    Axis across =
-        part.flat || part.axes.size() == 1 ? Axis.NONE : axis(part.axes.get(1), part.columns);
+    Dimension down = axis(part.axes.get(0), part.rows.stream().map(RawRow::label).toList());
+    Dimension across =
+        part.flat || part.axes.size() == 1 ? Dimension.NONE : axis(part.axes.get(1), part.columns);
     // Some files have the names of their two axes the wrong way round.
-    boolean swapped = across == Axis.YEAR && part.axes.get(1).equalsIgnoreCase("Age");
+    boolean swapped = across == Dimension.YEAR && part.axes.get(1).equalsIgnoreCase("Age");
     return new SoaTable.Part(
         part.description,
-        swapped ? Axis.AGE : down,
+        swapped ? Dimension.AGE : down,
         across,
         new Sheet(name, rows, Sheet.Style.COMMAS, lines));
   }
 
   /** Calendar years are known by their labels, and a name may be misspelt. */
-  private static Axis axis(String name, Collection<String> labels) {
+  private static Dimension axis(String name, Collection<String> labels) {
     if (!labels.isEmpty() && labels.stream().allMatch(label -> label.matches("[12]\\d{3}"))) {
-      return Axis.YEAR;
+      return Dimension.YEAR;
     }
     String word = name.strip().toLowerCase(Locale.ROOT);
     if (word.matches("(.* )?ages?")) {
-      return Axis.AGE;
+      return Dimension.AGE;
     }
-    return Words.distance(word, "duration") <= 2 ? Axis.DURATION : Axis.OTHER;
+    return Words.distance(word, "duration") <= 2 ? Dimension.DURATION : Dimension.OTHER;
   }
 
   private List<Sheet> sheets() {
@@ -230,7 +230,7 @@ final class SoaFiles {
         .toList();
   }
 
-  private Sheet sheet(String name, Part part, @Nullable Part ultimate) {
+  private Sheet sheet(String name, RawPart part, @Nullable RawPart ultimate) {
     boolean lives =
         part.rows.stream()
             .limit(1)
@@ -261,11 +261,11 @@ final class SoaFiles {
         new ArrayList<>(
             List.of(new Object[] {part.description}, new Object[] {what}, headings.toArray()));
     List<Integer> lines = new ArrayList<>(List.of(1, 1, 1));
-    for (Row row : part.rows) {
+    for (RawRow row : part.rows) {
       rows.add(part.cells(row));
       lines.add(row.line);
     }
-    for (Row row : ultimate == null ? List.<Row>of() : ultimate.rows) {
+    for (RawRow row : ultimate == null ? List.<RawRow>of() : ultimate.rows) {
       @Nullable Object[] cells = new Object[width + 2];
       cells[width] = row.label;
       cells[width + 1] = row.cells.values().stream().findFirst().orElse(null);

@@ -12,7 +12,7 @@ public record SoaTable(String name, String contentType, List<Part> parts) {
   public static final int HEADING_ROW = 0;
 
   /** What the rows or the columns of a part go by. */
-  public enum Axis {
+  public enum Dimension {
     AGE,
     DURATION,
     YEAR,
@@ -26,5 +26,5 @@ public record SoaTable(String name, String contentType, List<Part> parts) {
    *
    * @param sheet the labels of its rows in the first column, and of its columns in the first row
    */
-  public record Part(String description, Axis down, Axis across, Sheet sheet) {}
+  public record Part(String description, Dimension down, Dimension across, Sheet sheet) {}
 }

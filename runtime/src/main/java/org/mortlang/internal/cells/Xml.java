@@ -8,7 +8,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 
 /** Walks through XML by local names, without reading anything that the text refers to. */
 public final class Xml {
@@ -38,8 +38,8 @@ public final class Xml {
 
   /** Thrown for a document type declaration, which is how entities get into XML. */
   public static final class Entities extends XMLStreamException {
-    public MortException error(String file) {
-      return new MortException(
+    public UserError error(String file) {
+      return new UserError(
           file + " declares a DOCTYPE or entities in its XML, which Mort refuses for safety.",
           "Open it in the program that made it, and save it again.");
     }

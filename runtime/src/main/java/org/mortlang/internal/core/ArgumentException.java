@@ -1,7 +1,7 @@
 package org.mortlang.internal.core;
 
 /** A fault in one argument. The language points at the argument of that name. */
-public final class ArgumentException extends MortException {
+public final class ArgumentException extends UserError {
   private final String argument;
 
   public ArgumentException(String argument, String sentence, String hint) {

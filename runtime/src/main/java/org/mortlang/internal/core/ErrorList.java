@@ -51,7 +51,7 @@ public final class ErrorList<P> {
    * @param name a place in words
    * @param alone makes a sentence of the line of a single error
    */
-  public MortException error(
+  public UserError error(
       int count, String things, Function<P, String> name, UnaryOperator<String> alone) {
     List<String> lines = new ArrayList<>();
     listed.forEach(
@@ -59,7 +59,7 @@ public final class ErrorList<P> {
     if (count > lines.size()) {
       lines.add("and " + Numbers.grouped(count - lines.size()) + " more");
     }
-    return new MortException(
+    return new UserError(
         count == 1
             ? alone.apply(lines.get(0))
             : "There are %s bad %s:\n  %s"

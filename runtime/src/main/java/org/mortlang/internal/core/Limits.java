@@ -27,7 +27,7 @@ public final class Limits {
 
   public static int size(double count, int limit) {
     if (count > limit) {
-      throw new MortException(
+      throw new UserError(
           "This would hold %s numbers, and the limit is %s."
               .formatted(Numbers.grouped(count), Numbers.grouped(limit)),
           "Use a shorter range, or work in parts.");
@@ -37,7 +37,7 @@ public final class Limits {
 
   public static void nesting(int depth) {
     if (depth > NESTING) {
-      throw new MortException(
+      throw new UserError(
           "Lists and records are nested more than " + NESTING + " deep, which is the limit.",
           "Build a flat list, as with [f(x) for x in xs].");
     }
@@ -47,7 +47,7 @@ public final class Limits {
   public static byte[] content(Path file, long claimed, InputStream in) throws IOException {
     byte[] content = claimed > FILE_BYTES ? null : in.readNBytes(FILE_BYTES + 1);
     if (content == null || content.length > FILE_BYTES) {
-      throw new MortException(
+      throw new UserError(
           file + " is larger than the limit of " + (FILE_BYTES >> 20) + " MB.",
           "Split it into smaller files.");
     }

@@ -8,7 +8,7 @@ public interface Monitor {
   /** Reports that a task is this far, from 0 to 1; every task ends with a report of 1. */
   default void progress(String task, double share) {}
 
-  /** Throws {@link Cancelled} if the job should stop. */
+  /** Throws {@link CancelledException} if the job should stop. */
   default void checkCancelled() {}
 
   default int threads() {

@@ -19,7 +19,7 @@ public interface Workers {
             IntFunction<Job<R>> jobs,
             ObjIntConsumer<R> results,
             Monitor monitor) {
-          Block.forEach(
+          PathBlock.forEach(
               count,
               1,
               task,
@@ -41,21 +41,21 @@ public interface Workers {
       String task, int count, IntFunction<Job<R>> jobs, ObjIntConsumer<R> results, Monitor monitor);
 
   /** Work on a block, which holds all that it needs as a job does. */
-  interface BlockJob<R> extends Function<Block, R>, Serializable {}
+  interface BlockJob<R> extends Function<PathBlock, R>, Serializable {}
 
   /** Has the monitor's workers go through some paths, a block a job. */
   static <R> void onPaths(
-      int paths, String task, Monitor monitor, BlockJob<R> job, BiConsumer<Block, R> results) {
+      int paths, String task, Monitor monitor, BlockJob<R> job, BiConsumer<PathBlock, R> results) {
     monitor
         .workers()
         .<R>run(
             task,
-            (paths + Block.SIZE - 1) / Block.SIZE,
+            (paths + PathBlock.SIZE - 1) / PathBlock.SIZE,
             number -> {
-              Block block = Block.of(number, Block.SIZE, paths);
+              PathBlock block = PathBlock.of(number, PathBlock.SIZE, paths);
               return () -> job.apply(block);
             },
-            (result, number) -> results.accept(Block.of(number, Block.SIZE, paths), result),
+            (result, number) -> results.accept(PathBlock.of(number, PathBlock.SIZE, paths), result),
             monitor);
   }
 }

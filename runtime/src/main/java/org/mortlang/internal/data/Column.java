@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.Range;
 
 /** A list of numbers. NaN marks a missing cell, which {@link #number} refuses to give. */
-public final class Column implements Serializable, Items, Numeric {
+public final class Column implements Serializable, ListValue, Numeric {
   /** What the numbers stand for, which decides how they are used and shown. */
   public enum Kind {
     NUMBERS,

@@ -2,8 +2,8 @@ package org.mortlang.internal.data;
 
 import java.time.LocalDate;
 import java.util.function.IntToDoubleFunction;
-import org.mortlang.internal.core.Faults;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.RowErrors;
+import org.mortlang.internal.core.UserError;
 
 /** Ages and years with their fractions, from dates. */
 public final class ExactTimes {
@@ -12,28 +12,28 @@ public final class ExactTimes {
   /** Whole years, plus the share of the year since the last birthday. */
   public static double age(LocalDate born, LocalDate day) {
     if (born.isAfter(day)) {
-      throw new MortException(
+      throw new UserError(
           "The birth on " + born + " comes after " + day + ".",
           "Give the dates of birth first, and check their years.");
     }
-    return Dates.years(born, day);
+    return DateParser.years(born, day);
   }
 
   /** The date as a year, where 1 January 2008 is 2008. */
   public static double year(LocalDate day) {
-    return Dates.years(LocalDate.of(0, 1, 1), day);
+    return DateParser.years(LocalDate.of(0, 1, 1), day);
   }
 
   /** A time for each row. All rows with bad dates are reported in one error. */
   public static Column ofRows(int rows, IntToDoubleFunction time) {
-    Faults faults = new Faults("row", "dates");
+    RowErrors faults = new RowErrors("row", "dates");
     double[] times = new double[rows];
     for (int row = 0; row < rows; row++) {
       try {
         times[row] = time.applyAsDouble(row);
-      } catch (Dates.Ambiguous wholeColumn) {
+      } catch (DateParser.Ambiguous wholeColumn) {
         throw wholeColumn;
-      } catch (MortException e) {
+      } catch (UserError e) {
         faults.add(row, e.getMessage(), e.hint());
       }
     }

@@ -3,8 +3,8 @@ package org.mortlang.internal.data;
 import java.io.Serializable;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.UserError;
 
 /** The distinct numbers along one side of a series, a grid or a table. */
 public final class Labels implements Serializable {
@@ -47,7 +47,7 @@ public final class Labels implements Serializable {
     for (int i = 0; i < order.length; i++) {
       int rank = Arrays.binarySearch(keys, key(values.get(i)));
       if (order[rank] >= 0) {
-        throw new MortException(
+        throw new UserError(
             "The " + name + " " + Numbers.plain(values.get(i)) + " occurs twice.",
             "Each label may be used only once.");
       }
@@ -93,7 +93,7 @@ public final class Labels implements Serializable {
   public int indexOf(double label) {
     int rank = Arrays.binarySearch(keys, key(label));
     if (rank < 0) {
-      throw new MortException(
+      throw new UserError(
           "There is no " + name + " " + Numbers.plain(label) + " here.", "It has " + this + ".");
     }
     return positions == null ? rank : positions[rank];
@@ -115,7 +115,7 @@ public final class Labels implements Serializable {
   /** Throws unless two things that are to be paired have the same labels, in the same order. */
   public static void requireSame(Labels a, Labels b) {
     if (!a.matches(b)) {
-      throw new MortException(
+      throw new UserError(
           "The labels differ: one side has %s, the other %s.".formatted(a, b),
           "Take the same range of both, as in s[1990..2000], or pair them by position with"
               + " `.values`.");

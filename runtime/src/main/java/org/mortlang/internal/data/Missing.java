@@ -2,7 +2,7 @@ package org.mortlang.internal.data;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 
 /**
  * A cell without data.
@@ -16,8 +16,8 @@ public record Missing(String place) {
   }
 
   /** The error for using this cell as a number. */
-  public MortException error() {
-    return new MortException(
+  public UserError error() {
+    return new UserError(
         "There is no data for " + place + ", so it cannot be used as a number.",
         "Keep to cells that have data; is_missing(x) tells which do not.");
   }
@@ -25,8 +25,7 @@ public record Missing(String place) {
   /** A number from outside as a value: NaN is missing, and an infinite one is an error. */
   public static Object unlessFinite(double number, String name) {
     if (Double.isInfinite(number)) {
-      throw new MortException(
-          "`" + name + "` is infinite.", "Mort works with finite numbers only.");
+      throw new UserError("`" + name + "` is infinite.", "Mort works with finite numbers only.");
     }
     return Double.isNaN(number) ? new Missing("`" + name + "`") : (Object) number;
   }
@@ -34,7 +33,7 @@ public record Missing(String place) {
   /** The value, which must not be missing. */
   public static Object refused(Object value) {
     if (value instanceof Missing missing) {
-      throw new MortException(
+      throw new UserError(
           missing.place + " gave no value.", "A function must not give null or NaN.");
     }
     return value;
@@ -56,12 +55,12 @@ public record Missing(String place) {
               paths.columns(positions).stream().map(column -> (Column) mask(column)).toList());
     }
     if (value instanceof Table table) {
-      Map<String, Items> columns = new LinkedHashMap<>();
-      table.columns().forEach((name, items) -> columns.put(name, (Items) mask(items)));
+      Map<String, ListValue> columns = new LinkedHashMap<>();
+      table.columns().forEach((name, items) -> columns.put(name, (ListValue) mask(items)));
       return Table.of(columns);
     }
-    if (value instanceof Mixed list) {
-      return Items.of(list.stream().map(Missing::mask).toList());
+    if (value instanceof MixedList list) {
+      return ListValue.of(list.stream().map(Missing::mask).toList());
     }
     return value instanceof Missing;
   }

@@ -23,7 +23,7 @@ public final class Pivot {
     int ages = grid.ages().size();
     Function<IntUnaryOperator, int[]> rows =
         position -> IntStream.range(0, grid.cells().size()).map(position).toArray();
-    Map<String, Items> columns = new LinkedHashMap<>();
+    Map<String, ListValue> columns = new LinkedHashMap<>();
     columns.put(Labels.AGE, grid.ages().values().select(rows.apply(row -> row % ages)));
     columns.put(Labels.YEAR, grid.years().values().select(rows.apply(row -> row / ages)));
     columns.put(
@@ -33,8 +33,8 @@ public final class Pivot {
 
   /** The grid of the ages and years that occur. A cell without a row is missing. */
   public static Grid wider(Column ages, Column years, Column values, Monitor monitor) {
-    Items.requireSameSize(ages.size(), years.size());
-    Items.requireSameSize(ages.size(), values.size());
+    ListValue.requireSameSize(ages.size(), years.size());
+    ListValue.requireSameSize(ages.size(), values.size());
     Labels down = labels(Labels.AGE, ages);
     Labels across = labels(Labels.YEAR, years);
     double[] cells = new double[monitor.size((double) down.size() * across.size())];

@@ -13,12 +13,12 @@ public final class RowFilter {
 
   /** The rows for which a condition is true. It needs one truth value for each row. */
   public static int[] where(int rows, double[] truths) {
-    Items.requireSameSize(rows, truths.length);
+    ListValue.requireSameSize(rows, truths.length);
     return IntStream.range(0, rows).filter(row -> truths[row] != 0).toArray();
   }
 
   /** The first occurrence of each item. */
-  public static int[] distinct(Items items, Monitor monitor) {
+  public static int[] distinct(ListValue items, Monitor monitor) {
     Set<Object> seen = new HashSet<>();
     return IntStream.range(0, items.size())
         .filter(
@@ -31,10 +31,10 @@ public final class RowFilter {
 
   /** Items are the same if their content is. All missing cells are the same. */
   private static Object identity(Object item) {
-    if (item instanceof Items list) {
+    if (item instanceof ListValue list) {
       return list.stream().map(RowFilter::identity).toList();
     }
-    if (item instanceof Fields fields) {
+    if (item instanceof RecordValue fields) {
       return fields.values().entrySet().stream()
           .collect(Collectors.toMap(Map.Entry::getKey, field -> identity(field.getValue())));
     }

@@ -3,8 +3,8 @@ package org.mortlang.internal.data;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import org.mortlang.internal.core.Monitor;
-import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.UserError;
 
 /** Evenly spaced numbers and running totals. */
 public final class Sequences {
@@ -33,7 +33,7 @@ public final class Sequences {
       totals[i] += totals[i - 1];
     }
     if (!Arrays.stream(totals).allMatch(Double::isFinite)) {
-      throw new MortException(
+      throw new UserError(
           "The running total is too large to be a finite number.", "Scale the numbers down first.");
     }
     return numbers.withCells(Column.of(totals));

@@ -20,7 +20,7 @@ public record Series(String name, Labels labels, Column cells) implements Serial
 
   /** Numbers with labels. Labels that all lie between 1500 and 3000 are taken as years. */
   public static Series of(Column labels, Column values) {
-    Items.requireSameSize(labels.size(), values.size());
+    ListValue.requireSameSize(labels.size(), values.size());
     boolean years =
         labels.size() > 0
             && Arrays.stream(labels.numbers()).allMatch(label -> label >= 1500 && label <= 3000);

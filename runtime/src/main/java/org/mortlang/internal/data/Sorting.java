@@ -20,7 +20,7 @@ public final class Sorting {
         column.kind() == Column.Kind.TRUTHS ? Column.Kind.TRUTHS : Column.Kind.NUMBERS, sorted);
   }
 
-  public static Items texts(List<String> texts) {
-    return Items.of(texts.stream().sorted(ALPHABETICAL).toList());
+  public static ListValue texts(List<String> texts) {
+    return ListValue.of(texts.stream().sorted(ALPHABETICAL).toList());
   }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Words;
 
 /**
@@ -17,7 +17,7 @@ import org.mortlang.internal.core.Words;
  * @param origin where the table was read, or empty
  */
 public record Table(
-    Map<String, Items> columns, @Nullable Labels index, String origin, Content content) {
+    Map<String, ListValue> columns, @Nullable Labels index, String origin, Content content) {
   /**
    * What the rows are, for tables that can be written as formulas. A selection of rows keeps it.
    */
@@ -28,12 +28,12 @@ public record Table(
 
   public Table {
     columns = Collections.unmodifiableMap(new LinkedHashMap<>(columns));
-    Map.Entry<String, Items> first = null;
-    for (Map.Entry<String, Items> column : columns.entrySet()) {
+    Map.Entry<String, ListValue> first = null;
+    for (Map.Entry<String, ListValue> column : columns.entrySet()) {
       if (first == null) {
         first = column;
       } else if (column.getValue().size() != first.getValue().size()) {
-        throw new MortException(
+        throw new UserError(
             "The column `%s` has %s, but `%s` has %s."
                 .formatted(
                     first.getKey(),
@@ -45,11 +45,11 @@ public record Table(
     }
   }
 
-  public Table(Map<String, Items> columns, @Nullable Labels index, String origin) {
+  public Table(Map<String, ListValue> columns, @Nullable Labels index, String origin) {
     this(columns, index, origin, Content.GENERAL);
   }
 
-  public static Table of(Map<String, Items> columns) {
+  public static Table of(Map<String, ListValue> columns) {
     return new Table(columns, null, "");
   }
 
@@ -80,7 +80,7 @@ public record Table(
   }
 
   public Table select(int[] positions) {
-    Map<String, Items> selected = new LinkedHashMap<>();
+    Map<String, ListValue> selected = new LinkedHashMap<>();
     columns.forEach((name, items) -> selected.put(name, items.select(positions)));
     return new Table(selected, index == null ? null : index.select(positions), "", content);
   }

@@ -96,7 +96,7 @@ final class Kalman implements Serializable {
    * Minus twice the log-likelihood at the best variance, less a constant: n·ln S + Σ ln F, where S
    * is the sum of the squared shocks and F is each prediction's variance.
    */
-  double misfit() {
+  double loss() {
     return steps * Math.log(squares + Double.MIN_NORMAL) + logVariances;
   }
 }

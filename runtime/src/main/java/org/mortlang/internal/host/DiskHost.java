@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.Limits;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 
 /** A host whose files are those of this machine. */
 public abstract class DiskHost implements Host {
@@ -55,14 +55,14 @@ public abstract class DiskHost implements Host {
   @Override
   public byte[] read(Path file) {
     if (Files.isDirectory(file)) {
-      throw new MortException(file + " is a folder, not a file.", "Name a file inside it.");
+      throw new UserError(file + " is a folder, not a file.", "Name a file inside it.");
     }
     try (InputStream in = Files.newInputStream(file)) {
       return Limits.content(file, Files.size(file), in);
     } catch (NoSuchFileException e) {
-      throw LostFile.error(file);
+      throw MissingFileDiagnosis.error(file);
     } catch (IOException e) {
-      throw new MortException(
+      throw new UserError(
           file + " cannot be read: " + reason(e) + ".",
           "Check that you may read it, and that no other program has locked it.");
     }
@@ -113,8 +113,8 @@ public abstract class DiskHost implements Host {
     }
   }
 
-  private static MortException unwritten(Path file, IOException e) {
-    return new MortException(
+  private static UserError unwritten(Path file, IOException e) {
+    return new UserError(
         file + " cannot be written: " + reason(e) + ".",
         "Nothing was changed; close the file if it is open in Excel, or write to another place.");
   }

@@ -16,8 +16,8 @@ import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.mortlang.internal.core.Cancelled;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.CancelledException;
+import org.mortlang.internal.core.UserError;
 
 /** Signs in to the Human Mortality Database with the user's own login, and fetches its files. */
 final class HmdClient {
@@ -48,13 +48,13 @@ final class HmdClient {
     this.password = environment.getOrDefault("HMD_PASSWORD", "");
     this.cancelled = cancelled;
     if (user.isEmpty() || password.isEmpty()) {
-      throw new MortException(
+      throw new UserError(
           "The Human Mortality Database needs a login, and HMD_USER or HMD_PASSWORD is not set.",
           "Register at mortality.org, and set these environment variables to your e-mail address"
               + " and password.");
     }
     if (!site.matches("(https://[\\w.-]+|http://(127\\.0\\.0\\.1|localhost))(:\\d{1,5})?")) {
-      throw new MortException(
+      throw new UserError(
           "HMD_URL must be an https address without a path, or one on this machine.",
           "Unset it to use mortality.org.");
     }
@@ -83,11 +83,11 @@ final class HmdClient {
             || response.statusCode() == 401
             || response.statusCode() == 403;
     if (response.statusCode() < 500 && (sentBack || !accepted)) {
-      throw new MortException(
+      throw new UserError(
           "The Human Mortality Database refused the login.",
           "Check HMD_USER and HMD_PASSWORD by signing in at mortality.org.");
     }
-    throw new MortException(
+    throw new UserError(
         "The Human Mortality Database gave no data for %s/%s (status %s)."
             .formatted(country, file, response.statusCode()),
         response.statusCode() >= 500
@@ -105,7 +105,7 @@ final class HmdClient {
             new String(send(request("/Account/Login")).body(), StandardCharsets.UTF_8));
     Matcher token = VALUE.matcher(input.find() ? input.group() : "");
     if (!token.find()) {
-      throw new MortException(
+      throw new UserError(
           "The sign-in page of the Human Mortality Database is not as Mort knows it.",
           "Try again later, or download the files in a browser and load those.");
     }
@@ -147,11 +147,11 @@ final class HmdClient {
     } finally {
       answer.cancel(true);
     }
-    throw cancelled.getAsBoolean() ? new Cancelled() : unreachable();
+    throw cancelled.getAsBoolean() ? new CancelledException() : unreachable();
   }
 
-  private MortException unreachable() {
-    return new MortException(
+  private UserError unreachable() {
+    return new UserError(
         "The Human Mortality Database at " + site + " did not answer.",
         "Check the network; a proxy is set with JAVA_OPTS=\"-Dhttps.proxyHost=…"
             + " -Dhttps.proxyPort=…\".");

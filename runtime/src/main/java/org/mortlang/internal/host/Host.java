@@ -1,15 +1,15 @@
 package org.mortlang.internal.host;
 
 import java.nio.file.Path;
-import org.mortlang.internal.core.Cancelled;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.CancelledException;
 import org.mortlang.internal.core.Quota;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Workers;
 import org.mortlang.internal.render.OutputFormat;
 
 /**
  * Whoever runs a script: it grants files, takes output and progress, and may stop the run. A file
- * that cannot be read or written is a {@link MortException}.
+ * that cannot be read or written is a {@link UserError}.
  */
 public interface Host {
   byte[] read(Path file);
@@ -41,8 +41,8 @@ public interface Host {
     throw noDownloads();
   }
 
-  static MortException noDownloads() {
-    return new MortException("Downloads are not allowed here.", "Load a file in place of hmd(…).");
+  static UserError noDownloads() {
+    return new UserError("Downloads are not allowed here.", "Load a file in place of hmd(…).");
   }
 
   void print(String line);
@@ -62,10 +62,10 @@ public interface Host {
     return false;
   }
 
-  /** Throws {@link Cancelled} if the run should stop. */
+  /** Throws {@link CancelledException} if the run should stop. */
   default void checkCancelled() {
     if (isCancelled()) {
-      throw new Cancelled();
+      throw new CancelledException();
     }
   }
 

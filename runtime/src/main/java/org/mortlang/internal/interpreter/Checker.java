@@ -15,7 +15,7 @@ import org.mortlang.internal.call.Invocable;
 import org.mortlang.internal.call.ScriptException;
 import org.mortlang.internal.call.Session;
 import org.mortlang.internal.call.Signature;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.host.Host;
 import org.mortlang.internal.syntax.Expression;
 import org.mortlang.internal.syntax.Expression.Argument;
@@ -37,7 +37,7 @@ public final class Checker {
   private final Session session;
   private final List<ScriptException> faults = new ArrayList<>();
   private final Map<Program, Scope> imported = new HashMap<>();
-  private final Deque<Defined> unchecked = new ArrayDeque<>();
+  private final Deque<UserFunction> unchecked = new ArrayDeque<>();
 
   private Checker(Host host) {
     this.session = new Session(host, (function, arguments, span) -> DATA, null);
@@ -73,7 +73,7 @@ public final class Checker {
     return scope;
   }
 
-  private void body(Defined function) {
+  private void body(UserFunction function) {
     Scope local = new Scope(function.scope);
     for (Statement.Parameter parameter : function.definition.parameters()) {
       if (parameter.defaultValue() != null) {
@@ -90,7 +90,7 @@ public final class Checker {
     } else if (statement instanceof Statement.Param parameter) {
       bind(parameter.name(), parameter.value(), scope);
     } else if (statement instanceof Statement.Def definition) {
-      unchecked.add(Defined.in(scope, definition));
+      unchecked.add(UserFunction.in(scope, definition));
     } else if (statement instanceof Statement.For loop) {
       expression(loop.source(), scope);
       scope.bind(loop.variable(), UNKNOWN);
@@ -104,7 +104,7 @@ public final class Checker {
       Stream.concat(choice.yes().stream(), choice.no().stream())
           .forEach(inner -> statement(inner, scope));
     } else {
-      Trees.expressions(statement).forEach(part -> expression(part, scope));
+      SyntaxTrees.expressions(statement).forEach(part -> expression(part, scope));
     }
   }
 
@@ -142,19 +142,19 @@ public final class Checker {
       expression(list.source(), scope);
       Scope inner = new Scope(scope);
       inner.bind(list.variable(), UNKNOWN);
-      Trees.children(list).stream().skip(1).forEach(child -> expression(child, inner));
+      SyntaxTrees.children(list).stream().skip(1).forEach(child -> expression(child, inner));
       return;
     }
     try {
       node(expression, scope);
-    } catch (MortException e) {
+    } catch (UserError e) {
       faults.add((ScriptException) ScriptException.at(expression.span(), e));
     }
     boolean callsByName =
         expression instanceof Expression.Call call && call.function() instanceof Expression.Name;
     for (Expression child :
-        Trees.children(expression)
-            .subList(callsByName ? 1 : 0, Trees.children(expression).size())) {
+        SyntaxTrees.children(expression)
+            .subList(callsByName ? 1 : 0, SyntaxTrees.children(expression).size())) {
       expression(child, scope);
     }
   }
@@ -162,15 +162,15 @@ public final class Checker {
   private void node(Expression expression, Scope scope) {
     if (expression instanceof Expression.Name name && scope.find(name.name()) == null) {
       throw scope.unknown(name);
-    } else if (expression instanceof Expression.Hole hole && hole.format() != null) {
-      HoleFormat.parse(hole.format());
+    } else if (expression instanceof Expression.Interpolation hole && hole.format() != null) {
+      FormatSpec.parse(hole.format());
     } else if (expression instanceof Expression.Verb verb) {
       arguments(Library.verb(verb.verb()), verb.arguments(), verb.span());
     } else if (expression instanceof Expression.Call call
         && call.function() instanceof Expression.Name name) {
       Invocable function = scope.function(name);
       if (!function.equals(UNKNOWN)) {
-        Trees.warnOfAmbiguity(call, function.signature(), session);
+        SyntaxTrees.warnOfAmbiguity(call, function.signature(), session);
         arguments(function, call.arguments(), call.span());
       }
     }

@@ -10,19 +10,19 @@ import java.util.stream.Collectors;
 import org.mortlang.internal.basis.Basis;
 import org.mortlang.internal.builtin.Library;
 import org.mortlang.internal.call.Builtin;
-import org.mortlang.internal.call.Foreign;
+import org.mortlang.internal.call.ForeignFunction;
 import org.mortlang.internal.call.Invocable;
 import org.mortlang.internal.call.ScriptException;
 import org.mortlang.internal.call.Session;
 import org.mortlang.internal.core.Limits;
-import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
-import org.mortlang.internal.data.Bulk;
-import org.mortlang.internal.data.Fields;
-import org.mortlang.internal.data.Items;
-import org.mortlang.internal.data.Mixed;
+import org.mortlang.internal.core.UserError;
+import org.mortlang.internal.data.ListValue;
+import org.mortlang.internal.data.MixedList;
 import org.mortlang.internal.data.Numeric;
 import org.mortlang.internal.data.Paths;
+import org.mortlang.internal.data.RecordValue;
+import org.mortlang.internal.data.ValueSize;
 import org.mortlang.internal.kind.Kinds;
 import org.mortlang.internal.syntax.Expression;
 import org.mortlang.internal.syntax.Span;
@@ -54,7 +54,7 @@ final class Evaluator {
         requireWithinLimits(value);
       }
       return value;
-    } catch (MortException e) {
+    } catch (UserError e) {
       throw ScriptException.at(errorSpan(expression), e);
     }
   }
@@ -70,9 +70,9 @@ final class Evaluator {
   /** Any one operation can double the size of a value, so every result is checked. */
   private void requireWithinLimits(Object value) {
     session.checkCancelled();
-    session.size((double) Bulk.sizeOf(value));
-    if (value instanceof Basis basis && basis.sources() > Limits.SOURCES) {
-      throw new MortException(
+    session.size((double) ValueSize.sizeOf(value));
+    if (value instanceof Basis basis && basis.componentCount() > Limits.SOURCES) {
+      throw new UserError(
           "This basis is made of more than " + Limits.SOURCES + " others, which is the limit.",
           "Apply one shock in place of many, or take its rates and start again with from_qx(…).");
     }
@@ -103,16 +103,16 @@ final class Evaluator {
       return Library.verb(verb.verb())
           .call(verb.arguments(), argument -> evaluate(argument, scope), verb.span(), session);
     } else if (expression instanceof Expression.ListOf list) {
-      return Items.of(all(list.items(), scope));
+      return ListValue.of(all(list.items(), scope));
     } else if (expression instanceof Expression.Comprehension list) {
       return comprehension(list, scope);
     } else if (expression instanceof Expression.RecordOf record) {
       return record(record, scope);
-    } else if (expression instanceof Expression.Hole hole) {
+    } else if (expression instanceof Expression.Interpolation hole) {
       Object value = evaluate(hole.value(), scope);
       return hole.format() == null
           ? Kinds.inline(value)
-          : HoleFormat.parse(hole.format()).apply(value);
+          : FormatSpec.parse(hole.format()).apply(value);
     }
     return all(((Expression.Text) expression).parts(), scope).stream()
         .map(String.class::cast)
@@ -124,7 +124,7 @@ final class Evaluator {
     long size = 0;
     for (Expression expression : expressions) {
       values.add(evaluate(expression, scope));
-      size = session.size((double) size + Bulk.sizeOf(values.get(values.size() - 1)));
+      size = session.size((double) size + ValueSize.sizeOf(values.get(values.size() - 1)));
     }
     return values;
   }
@@ -175,7 +175,7 @@ final class Evaluator {
    */
   private Object shortCircuit(Expression.Binary binary, boolean answer, Scope scope) {
     boolean mayHaveEffects =
-        Trees.any(
+        SyntaxTrees.any(
             binary.right(),
             part ->
                 part instanceof Expression.Verb
@@ -188,12 +188,12 @@ final class Evaluator {
     } catch (ScriptException guarded) {
       return answer;
     }
-    return right instanceof Numeric || right instanceof Paths || right instanceof Mixed
+    return right instanceof Numeric || right instanceof Paths || right instanceof MixedList
         ? Operators.binary(binary.operator(), answer, right)
         : answer;
   }
 
-  private Items comprehension(Expression.Comprehension list, Scope scope) {
+  private ListValue comprehension(Expression.Comprehension list, Scope scope) {
     List<Object> items = new ArrayList<>();
     long size = 0;
     for (Object element : elements(list.source(), scope)) {
@@ -202,19 +202,19 @@ final class Evaluator {
       inner.bind(list.variable(), element);
       if (list.filter() == null || holds(list.filter(), inner)) {
         items.add(evaluate(list.item(), inner));
-        size = session.size((double) size + Bulk.sizeOf(items.get(items.size() - 1)));
+        size = session.size((double) size + ValueSize.sizeOf(items.get(items.size() - 1)));
       }
     }
-    return Items.of(items);
+    return ListValue.of(items);
   }
 
-  private Fields record(Expression.RecordOf record, Scope scope) {
+  private RecordValue record(Expression.RecordOf record, Scope scope) {
     Map<String, Object> fields = new LinkedHashMap<>();
     long size = 0;
     for (Expression.Entry entry : record.entries()) {
       String name = (String) evaluate(entry.key(), scope);
       Object value = evaluate(entry.value(), scope);
-      size = session.size((double) size + Bulk.sizeOf(value));
+      size = session.size((double) size + ValueSize.sizeOf(value));
       if (fields.put(name, value) != null) {
         throw new ScriptException(
             entry.key().span(),
@@ -222,7 +222,7 @@ final class Evaluator {
             "Give each field its own name.");
       }
     }
-    return new Fields(fields);
+    return new RecordValue(fields);
   }
 
   private Object call(Expression.Call call, Scope scope) {
@@ -231,12 +231,12 @@ final class Evaluator {
             ? scope.function(name)
             : evaluate(call.function(), scope);
     if (!(callee instanceof Invocable function)) {
-      throw new MortException(
+      throw new UserError(
           "This is " + Kinds.phrase(callee) + ", which cannot be called.",
           "To multiply, write `*`; to take an item, write x[…].");
     }
-    Trees.warnOfAmbiguity(call, function.signature(), session);
-    if (function instanceof Foreign foreign) {
+    SyntaxTrees.warnOfAmbiguity(call, function.signature(), session);
+    if (function instanceof ForeignFunction foreign) {
       int[] slots = function.signature().match(call.arguments(), call.span());
       Object[] arguments = new Object[slots.length];
       for (int i = 0; i < slots.length; i++) {
@@ -248,10 +248,10 @@ final class Evaluator {
     return function instanceof Builtin builtin
         ? builtin.call(
             call.arguments(), argument -> evaluate(argument, scope), call.span(), session)
-        : callDefined((Defined) function, call, scope);
+        : callDefined((UserFunction) function, call, scope);
   }
 
-  private Object callDefined(Defined function, Expression.Call call, Scope caller) {
+  private Object callDefined(UserFunction function, Expression.Call call, Scope caller) {
     session.checkCancelled();
     List<Statement.Parameter> parameters = function.definition.parameters();
     int[] slots = function.signature().match(call.arguments(), call.span());
@@ -265,7 +265,7 @@ final class Evaluator {
     depths.set(depth);
     try {
       if (depth > session.host().quota().depth()) {
-        throw new MortException(
+        throw new UserError(
             "Calls are nested more than "
                 + Numbers.grouped(session.host().quota().depth())
                 + " deep, which is the limit.",
@@ -282,7 +282,7 @@ final class Evaluator {
           .apply(function.definition.body(), local)
           .orElseThrow(
               () ->
-                  new MortException(
+                  new UserError(
                       "`" + function.definition.name() + "` ended without giving a value.",
                       "End each way through it with `return`."));
     } finally {

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.call.Invocable;
 import org.mortlang.internal.call.ScriptException;
 import org.mortlang.internal.call.Session;
-import org.mortlang.internal.core.Exceeded;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.QuotaExceededException;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.host.Host;
 import org.mortlang.internal.kind.Kinds;
 import org.mortlang.internal.render.Terminal;
@@ -24,8 +24,8 @@ public final class Interpreter {
   private final Scope offered;
   private final Scope globals;
   private final Map<Program, Scope> imported = new HashMap<>();
-  private Settings settings = Settings.NONE;
-  private @Nullable ScriptBook book;
+  private ParameterOverrides settings = ParameterOverrides.NONE;
+  private @Nullable WorkbookScript book;
   private @Nullable Object last;
 
   /**
@@ -56,11 +56,11 @@ public final class Interpreter {
   }
 
   /**
-   * Runs a script. Any fault is a {@link MortException}, with its place if it has one.
+   * Runs a script. Any fault is a {@link UserError}, with its place if it has one.
    *
    * @return the value of its last top-level binding, or of its lone expression
    */
-  public Optional<Object> run(Program program, Settings given) {
+  public Optional<Object> run(Program program, ParameterOverrides given) {
     try {
       given.requireAmong(program.parameters());
       settings = given;
@@ -95,7 +95,8 @@ public final class Interpreter {
       Span span, Object function, List<Object> arguments, Map<String, Object> options) {
     try {
       return guarded(
-          span, () -> evaluator.evaluate(Trees.call(span, function, arguments, options), globals));
+          span,
+          () -> evaluator.evaluate(SyntaxTrees.call(span, function, arguments, options), globals));
     } finally {
       session.end();
     }
@@ -105,7 +106,7 @@ public final class Interpreter {
   private Object callBack(Invocable function, Map<String, Object> arguments, Span span) {
     return session.isOver()
         ? renewed().callAt(span, function, List.of(), arguments)
-        : evaluator.evaluate(Trees.call(span, function, List.of(), arguments), globals);
+        : evaluator.evaluate(SyntaxTrees.call(span, function, List.of(), arguments), globals);
   }
 
   private void run(Program script, Scope scope) {
@@ -126,8 +127,8 @@ public final class Interpreter {
   private static <T> T guarded(Span span, Supplier<T> work) {
     try {
       return work.get();
-    } catch (Exceeded | StackOverflowError | OutOfMemoryError e) {
-      MortException fault = MortException.from(e);
+    } catch (QuotaExceededException | StackOverflowError | OutOfMemoryError e) {
+      UserError fault = UserError.from(e);
       throw new ScriptException(span, fault.getMessage(), fault.hint());
     }
   }
@@ -173,7 +174,7 @@ public final class Interpreter {
     } else if (statement instanceof Statement.For loop) {
       return loop(loop, scope);
     } else if (statement instanceof Statement.Def definition) {
-      bind(scope, definition.name(), Defined.in(scope, definition));
+      bind(scope, definition.name(), UserFunction.in(scope, definition));
     } else if (statement instanceof Statement.Param parameter) {
       bind(
           scope,
@@ -214,7 +215,7 @@ public final class Interpreter {
     try {
       session.moveTo(span);
       Terminal.lines(value, session).forEach(session.host()::print);
-    } catch (MortException e) {
+    } catch (UserError e) {
       throw span.equals(Session.OUTSIDE) ? e : ScriptException.at(span, e);
     }
   }

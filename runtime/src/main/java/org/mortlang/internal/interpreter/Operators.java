@@ -3,10 +3,10 @@ package org.mortlang.internal.interpreter;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntPredicate;
 import org.mortlang.internal.core.Monitor;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Missing;
-import org.mortlang.internal.data.Mixed;
+import org.mortlang.internal.data.MixedList;
 import org.mortlang.internal.data.Numeric;
 import org.mortlang.internal.data.Paths;
 import org.mortlang.internal.data.Sequences;
@@ -67,15 +67,15 @@ final class Operators {
     if (value instanceof Double number) {
       return number;
     }
-    throw new MortException(
+    throw new UserError(
         "The ends of a range must be numbers, but one is " + Kinds.phrase(value) + ".",
         "Write it as 60..90.");
   }
 
   private static Object compare(String operator, IntPredicate holds, Object a, Object b) {
     boolean equality = operator.equals("==") || operator.equals("!=");
-    if (a instanceof Mixed
-        || b instanceof Mixed
+    if (a instanceof MixedList
+        || b instanceof MixedList
         || (a instanceof Column left
             && left.present().findAny().isEmpty()
             && b instanceof String)) {
@@ -95,7 +95,7 @@ final class Operators {
     }
     if ((a instanceof String || b instanceof String)
         && !(a instanceof Missing || b instanceof Missing)) {
-      throw new MortException(
+      throw new UserError(
           "`%s` cannot compare %s with %s.".formatted(operator, Kinds.phrase(a), Kinds.phrase(b)),
           "Compare numbers with numbers and texts with texts; a number in quotes is a text.");
     }
@@ -114,7 +114,7 @@ final class Operators {
   }
 
   private static Object truths(String operator, Object value) {
-    if (value instanceof Mixed list) {
+    if (value instanceof MixedList list) {
       list.stream().forEach(item -> truths(operator, item));
       return value;
     }
@@ -126,7 +126,7 @@ final class Operators {
             && (numeric.cells().kind() == Column.Kind.TRUTHS || numeric.cells().size() == 0))) {
       return value;
     }
-    throw new MortException(
+    throw new UserError(
         "`%s` works on truth values, but got %s.".formatted(operator, Kinds.phrase(value)),
         "Compare first, as in `x > 0`.");
   }

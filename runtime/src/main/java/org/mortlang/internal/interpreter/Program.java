@@ -13,11 +13,11 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.mortlang.internal.call.Places;
 import org.mortlang.internal.call.ScriptException;
+import org.mortlang.internal.call.ScriptPaths;
 import org.mortlang.internal.cells.DecodedText;
 import org.mortlang.internal.cells.Formats;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.host.Host;
 import org.mortlang.internal.syntax.Source;
 import org.mortlang.internal.syntax.Statement;
@@ -29,7 +29,7 @@ public final class Program {
   private static final int MOST_IMPORTED = 200;
 
   private final Source source;
-  private final @Nullable ScriptBook book;
+  private final @Nullable WorkbookScript book;
   private final List<Statement> statements;
   private final Map<Statement.Import, Program> imports = new HashMap<>();
   private final Set<Program> withImports = new LinkedHashSet<>();
@@ -49,18 +49,19 @@ public final class Program {
         return program;
       }
       if (files.containsKey(key)) {
-        throw new MortException(
+        throw new UserError(
             file + " imports itself, directly or through other files.",
             "Move what the files share into one that imports neither.");
       }
       if (files.size() > MOST_IMPORTED) {
-        throw new MortException(
+        throw new UserError(
             "More than " + MOST_IMPORTED + " files are imported, which is the limit.",
             "Join some of them.");
       }
       files.put(key, null);
       byte[] bytes = content.get();
-      ScriptBook book = Formats.isWorkbook(bytes) ? ScriptBook.read(file.toString(), bytes) : null;
+      WorkbookScript book =
+          Formats.isWorkbook(bytes) ? WorkbookScript.read(file.toString(), bytes) : null;
       Source source =
           book != null
               ? book.source()
@@ -72,7 +73,7 @@ public final class Program {
   }
 
   private Program(
-      Source source, List<Statement> statements, @Nullable ScriptBook book, Reader reader) {
+      Source source, List<Statement> statements, @Nullable WorkbookScript book, Reader reader) {
     this.source = source;
     this.book = book;
     this.statements = statements;
@@ -82,12 +83,12 @@ public final class Program {
         parameters.add(parameter.name());
       } else if (statement instanceof Statement.Import include) {
         try {
-          Path file = Places.resolve(source, include.path());
+          Path file = ScriptPaths.resolve(source, include.path());
           Program other = reader.read(file, () -> reader.host.read(file));
           imports.put(include, other);
           withImports.addAll(other.withImports);
           parameters.addAll(other.parameters);
-        } catch (MortException e) {
+        } catch (UserError e) {
           throw ScriptException.at(include.span(), e);
         }
       }
@@ -126,7 +127,7 @@ public final class Program {
   }
 
   /** The workbook that it stands in, if it does. */
-  @Nullable ScriptBook book() {
+  @Nullable WorkbookScript book() {
     return book;
   }
 
@@ -154,7 +155,8 @@ public final class Program {
 
   /** Every name that it uses or takes as a parameter. */
   public Set<String> names() {
-    return Stream.concat(parameters.stream(), Trees.expressions(statements).flatMap(Trees::names))
+    return Stream.concat(
+            parameters.stream(), SyntaxTrees.expressions(statements).flatMap(SyntaxTrees::names))
         .collect(Collectors.toSet());
   }
 }

@@ -6,13 +6,13 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.basis.Basis;
 import org.mortlang.internal.basis.CompetingRisks;
-import org.mortlang.internal.basis.Tabulated;
-import org.mortlang.internal.basis.Years;
+import org.mortlang.internal.basis.TabulatedBasis;
+import org.mortlang.internal.basis.YearCoverage;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.report.BasisReports;
 import org.mortlang.internal.report.Page;
-import org.mortlang.internal.report.Part;
+import org.mortlang.internal.report.PageElement;
 
 /** Any basis. A class of basis needs a kind of its own only to add fields or change the page. */
 class BasisKind<T extends Basis> extends ValueKind<T> {
@@ -39,7 +39,7 @@ class BasisKind<T extends Basis> extends ValueKind<T> {
   @Override
   void print(T basis, Printer printer, Monitor monitor) {
     Page page = page("", basis, monitor);
-    List<Part> tables =
+    List<PageElement> tables =
         List.copyOf(page.listings().stream().filter(listing -> !listing.isHeat()).toList());
     printer.abridged(new Page("", page.subtitle(), tables));
   }
@@ -48,13 +48,13 @@ class BasisKind<T extends Basis> extends ValueKind<T> {
   Map<String, Supplier<Object>> fields(T basis) {
     Map<String, Supplier<Object>> fields = super.fields(basis);
     fields.put("ages", () -> Column.range(basis.ages()));
-    Years years = basis.years();
+    YearCoverage years = basis.years();
     if (years != null) {
       // A table's years may have gaps.
       fields.put(
           "years",
           () ->
-              basis instanceof Tabulated data
+              basis instanceof TabulatedBasis data
                   ? data.frame().yearLabels().values()
                   : Column.range(years.known()));
     }

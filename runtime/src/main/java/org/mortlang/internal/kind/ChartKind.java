@@ -2,29 +2,29 @@ package org.mortlang.internal.kind;
 
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.Monitor;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Words;
-import org.mortlang.internal.report.Chart;
+import org.mortlang.internal.report.ChartSpec;
 import org.mortlang.internal.report.Page;
 
 /** A line, scatter, bar, histogram or fan chart. `+` lays one over another. */
-final class ChartKind extends ValueKind<Chart> {
+final class ChartKind extends ValueKind<ChartSpec> {
   ChartKind() {
-    super("chart", Chart.class);
+    super("chart", ChartSpec.class);
   }
 
   @Override
-  String inline(Chart chart) {
+  String inline(ChartSpec chart) {
     return phrase(chart);
   }
 
   @Override
-  Page page(String name, Chart chart, Monitor monitor) {
+  Page page(String name, ChartSpec chart, Monitor monitor) {
     return Page.of(name, chart.titledIfNot(name));
   }
 
   @Override
-  void print(Chart chart, Printer printer, Monitor monitor) {
+  void print(ChartSpec chart, Printer printer, Monitor monitor) {
     String title = chart.title().isEmpty() ? "" : ", " + Words.quote(chart.title());
     printer.line("A chart" + title + "; write it to an .xlsx file to see it.");
   }
@@ -35,10 +35,10 @@ final class ChartKind extends ValueKind<Chart> {
     if (!operator.equals("+") || Kinds.CONTRACT.holds(right)) {
       return null;
     }
-    if (left instanceof Chart under && right instanceof Chart over) {
+    if (left instanceof ChartSpec under && right instanceof ChartSpec over) {
       return under.overlay(over);
     }
-    throw new MortException(
+    throw new UserError(
         "Only line, scatter, bar, histogram and fan charts can be overlaid.",
         "To show things side by side, put them in a list.");
   }

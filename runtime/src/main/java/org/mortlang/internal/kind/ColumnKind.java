@@ -7,8 +7,8 @@ import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.core.Words;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.report.DrawReports;
-import org.mortlang.internal.report.Listing;
 import org.mortlang.internal.report.Page;
+import org.mortlang.internal.report.ReportTable;
 
 /** A list of numbers or of truth values. Simulated draws are shown as their distribution. */
 final class ColumnKind extends ItemsKind<Column> {
@@ -47,7 +47,7 @@ final class ColumnKind extends ItemsKind<Column> {
   Page page(String name, Column column, Monitor monitor) {
     return DrawReports.hasDistribution(column)
         ? DrawReports.distribution(name, column)
-        : Page.of(name, Listing.of(column));
+        : Page.of(name, ReportTable.of(column));
   }
 
   @Override
@@ -62,7 +62,7 @@ final class ColumnKind extends ItemsKind<Column> {
 
   /** Further work needs the draws themselves, and not their summary. */
   @Override
-  List<Listing> tables(Column column, Monitor monitor) {
-    return List.of(Listing.of(column));
+  List<ReportTable> tables(Column column, Monitor monitor) {
+    return List.of(ReportTable.of(column));
   }
 }

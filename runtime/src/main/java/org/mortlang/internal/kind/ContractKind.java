@@ -1,6 +1,6 @@
 package org.mortlang.internal.kind;
 
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.valuation.Benefits;
 import org.mortlang.internal.valuation.PerPolicy;
 
@@ -47,8 +47,8 @@ final class ContractKind extends RecipeKind<Benefits> {
     return ((Benefits) (left instanceof Benefits ? left : right)).times(numbers);
   }
 
-  private static MortException cannotCombine(String operator, Object left, Object right) {
-    return new MortException(
+  private static UserError cannotCombine(String operator, Object left, Object right) {
+    return new UserError(
         "`%s` cannot combine %s with %s."
             .formatted(operator, Kinds.phrase(left), Kinds.phrase(right)),
         "Contracts add to contracts, and multiply by numbers; to work with a value, put `value …`"

@@ -10,14 +10,14 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Grid;
-import org.mortlang.internal.data.Items;
 import org.mortlang.internal.data.Labels;
+import org.mortlang.internal.data.ListValue;
 import org.mortlang.internal.data.Missing;
-import org.mortlang.internal.data.Mixed;
+import org.mortlang.internal.data.MixedList;
 import org.mortlang.internal.data.Numeric;
 import org.mortlang.internal.data.Paths;
 import org.mortlang.internal.data.Series;
@@ -51,7 +51,7 @@ public record Elementwise(
   }
 
   public Object apply(Object a, Object b) {
-    if (a instanceof Mixed || b instanceof Mixed) {
+    if (a instanceof MixedList || b instanceof MixedList) {
       return eachItem(a, b, this::apply);
     }
     if (a instanceof Paths || b instanceof Paths) {
@@ -79,27 +79,27 @@ public record Elementwise(
   }
 
   /** Pairs the items of two lists, or each item of one with the other value. */
-  public static Items eachItem(Object a, Object b, BinaryOperator<Object> operation) {
+  public static ListValue eachItem(Object a, Object b, BinaryOperator<Object> operation) {
     Object left = a instanceof Series series ? series.cells() : a;
     Object right = b instanceof Series series ? series.cells() : b;
-    if (left instanceof Items one && right instanceof Items other) {
-      Items.requireSameSize(one.size(), other.size());
+    if (left instanceof ListValue one && right instanceof ListValue other) {
+      ListValue.requireSameSize(one.size(), other.size());
     }
-    int size = (left instanceof Items items ? items : (Items) right).size();
-    return Items.of(
+    int size = (left instanceof ListValue items ? items : (ListValue) right).size();
+    return ListValue.of(
         IntStream.range(0, size)
             .mapToObj(
                 i ->
                     operation.apply(
-                        left instanceof Items items ? items.item(i) : left,
-                        right instanceof Items items ? items.item(i) : right))
+                        left instanceof ListValue items ? items.item(i) : left,
+                        right instanceof ListValue items ? items.item(i) : right))
             .toList());
   }
 
   private double one(double a, double b, @Nullable Column cells, int index) {
     double result = function.applyAsDouble(a, b);
     if (!Double.isFinite(result)) {
-      throw new MortException(
+      throw new UserError(
           shown.apply(Numbers.plain(a), Numbers.plain(b))
               + " is not a finite number"
               + (cells == null ? "." : ", at " + cells.place(index) + "."),
@@ -122,7 +122,7 @@ public record Elementwise(
       return index -> truth ? 1 : 0;
     }
     if (!(value instanceof Double number)) {
-      throw new MortException(
+      throw new UserError(
           "`%s` works on numbers, but got %s.".formatted(name, Kinds.phrase(value)),
           Kinds.of(value).arithmeticHint());
     }
@@ -142,13 +142,13 @@ public record Elementwise(
       Labels.requireSame(one.ages(), other.ages());
       Labels.requireSame(one.years(), other.years());
     } else if (left instanceof Grid || right instanceof Grid) {
-      throw new MortException(
+      throw new UserError(
           "`%s` cannot pair %s with %s.".formatted(name, Kinds.phrase(a), Kinds.phrase(b)),
           "Pair a grid with a number or a grid, or take one year of it, as in g[60..90, 2008].");
     } else if (left instanceof Series one && right instanceof Series other) {
       Labels.requireSame(one.labels(), other.labels());
     }
-    Items.requireSameSize(left.cells().size(), right.cells().size());
+    ListValue.requireSameSize(left.cells().size(), right.cells().size());
     return left instanceof Column ? right : left;
   }
 
@@ -185,7 +185,7 @@ public record Elementwise(
       return positions -> Arrays.stream(positions).mapToObj(series.cells()::item).toList();
     }
     if (value instanceof Numeric && !isDraws(value)) {
-      throw new MortException(
+      throw new UserError(
           "`%s` cannot pair paths with %s.".formatted(name, Kinds.phrase(value)),
           "Pair them with a number, a series with the same labels, a column of draws or other"
               + " paths.");

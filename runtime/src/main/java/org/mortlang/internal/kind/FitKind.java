@@ -2,10 +2,10 @@ package org.mortlang.internal.kind;
 
 import java.util.Map;
 import java.util.function.Supplier;
-import org.mortlang.internal.fitting.Fit;
+import org.mortlang.internal.fitting.FittedBasis;
 
 /** A basis that was estimated from data, with the measures of how well it fits. */
-class FitKind<T extends Fit> extends BasisKind<T> {
+class FitKind<T extends FittedBasis> extends BasisKind<T> {
   FitKind(Class<T> type) {
     super("fit", type);
   }

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.mortlang.internal.core.Monitor;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.data.Grid;
 import org.mortlang.internal.data.Series;
-import org.mortlang.internal.report.Listing;
 import org.mortlang.internal.report.Page;
+import org.mortlang.internal.report.ReportTable;
 
 /** Numbers labelled by age and year. */
 final class GridKind extends ValueKind<Grid> {
@@ -23,7 +23,8 @@ final class GridKind extends ValueKind<Grid> {
 
   @Override
   Page page(String name, Grid grid, Monitor monitor) {
-    return Page.of(name, Listing.of(grid.name() + " by age and year", grid, Listing.Style.HEAT));
+    return Page.of(
+        name, ReportTable.of(grid.name() + " by age and year", grid, ReportTable.Style.HEAT));
   }
 
   @Override
@@ -42,7 +43,7 @@ final class GridKind extends ValueKind<Grid> {
   @Override
   Object index(Grid grid, List<Object> indices) {
     if (indices.size() != 2) {
-      throw new MortException(
+      throw new UserError(
           "A grid takes an age and a year.", "Write g[65, 2008]; either may be a range.");
     }
     Object age = indices.get(0);

@@ -3,7 +3,7 @@ package org.mortlang.internal.kind;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.mortlang.internal.basis.Grouped;
+import org.mortlang.internal.basis.GroupedBasis;
 import org.mortlang.internal.basis.LifeColumn;
 import org.mortlang.internal.basis.RateTable;
 import org.mortlang.internal.core.Monitor;
@@ -13,18 +13,18 @@ import org.mortlang.internal.report.BasisReports;
 import org.mortlang.internal.report.Page;
 
 /** Data or rates in age groups. Its fields have one number for each group. */
-final class GroupedKind extends BasisKind<Grouped> {
+final class GroupedKind extends BasisKind<GroupedBasis> {
   GroupedKind() {
-    super("basis", Grouped.class);
+    super("basis", GroupedBasis.class);
   }
 
   @Override
-  Page page(String name, Grouped grouped, Monitor monitor) {
+  Page page(String name, GroupedBasis grouped, Monitor monitor) {
     return BasisReports.grouped(name, grouped);
   }
 
   @Override
-  Map<String, Supplier<Object>> fields(Grouped grouped) {
+  Map<String, Supplier<Object>> fields(GroupedBasis grouped) {
     Map<String, Supplier<Object>> fields = Kinds.fields(grouped.data());
     fields.replaceAll(
         (name, field) ->

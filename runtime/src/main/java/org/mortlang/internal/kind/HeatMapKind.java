@@ -2,22 +2,22 @@ package org.mortlang.internal.kind;
 
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.Monitor;
-import org.mortlang.internal.report.Listing;
 import org.mortlang.internal.report.Page;
+import org.mortlang.internal.report.ReportTable;
 
 /** A grid with its cells coloured by value. */
-final class HeatMapKind extends ValueKind<Listing> {
+final class HeatMapKind extends ValueKind<ReportTable> {
   HeatMapKind() {
-    super("chart", Listing.class);
+    super("chart", ReportTable.class);
   }
 
   @Override
-  String inline(Listing heatMap) {
+  String inline(ReportTable heatMap) {
     return phrase(heatMap);
   }
 
   @Override
-  Page page(String name, Listing heatMap, Monitor monitor) {
+  Page page(String name, ReportTable heatMap, Monitor monitor) {
     return Page.of(name, heatMap);
   }
 

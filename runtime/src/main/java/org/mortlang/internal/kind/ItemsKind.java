@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.Numbers;
-import org.mortlang.internal.data.Items;
+import org.mortlang.internal.data.ListValue;
 
 /** What a column and a list share: items that are counted from 1. */
-abstract class ItemsKind<T extends Items> extends ValueKind<T> {
+abstract class ItemsKind<T extends ListValue> extends ValueKind<T> {
   private static final int MOST_INLINE = 100;
   private static final int MOST_IN_A_MESSAGE = 8;
   private static final int WIDEST_IN_A_MESSAGE = 60;
@@ -43,7 +43,7 @@ abstract class ItemsKind<T extends Items> extends ValueKind<T> {
   }
 
   /** Whether a message has room for all the items. */
-  static boolean fitInAMessage(Items items) {
+  static boolean fitInAMessage(ListValue items) {
     return items.size() <= MOST_IN_A_MESSAGE && Kinds.inline(items).length() <= WIDEST_IN_A_MESSAGE;
   }
 }

@@ -7,35 +7,35 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.basis.Basis;
 import org.mortlang.internal.basis.Experience;
-import org.mortlang.internal.basis.Grouped;
+import org.mortlang.internal.basis.GroupedBasis;
 import org.mortlang.internal.basis.RateTable;
 import org.mortlang.internal.basis.SelectTable;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.data.Column;
-import org.mortlang.internal.data.Fields;
 import org.mortlang.internal.data.Grid;
 import org.mortlang.internal.data.Missing;
-import org.mortlang.internal.data.Mixed;
+import org.mortlang.internal.data.MixedList;
 import org.mortlang.internal.data.Paths;
+import org.mortlang.internal.data.RecordValue;
 import org.mortlang.internal.data.Series;
 import org.mortlang.internal.data.Table;
-import org.mortlang.internal.fitting.Fit;
+import org.mortlang.internal.fitting.FittedBasis;
 import org.mortlang.internal.forecast.Arima;
 import org.mortlang.internal.law.LawBasis;
 import org.mortlang.internal.law.LawFit;
-import org.mortlang.internal.model.Model;
+import org.mortlang.internal.model.GapcModel;
 import org.mortlang.internal.model.ModelFit;
-import org.mortlang.internal.preparation.Smoothed;
-import org.mortlang.internal.report.Chart;
-import org.mortlang.internal.report.Listing;
+import org.mortlang.internal.preparation.SmoothedBasis;
+import org.mortlang.internal.report.ChartSpec;
 import org.mortlang.internal.report.Page;
-import org.mortlang.internal.simulation.Prospect;
+import org.mortlang.internal.report.ReportTable;
 import org.mortlang.internal.simulation.Sampler;
+import org.mortlang.internal.simulation.ScenarioSource;
 import org.mortlang.internal.statistics.RandomVector;
 import org.mortlang.internal.valuation.Benefits;
 import org.mortlang.internal.valuation.Interest;
-import org.mortlang.internal.valuation.Measure;
 import org.mortlang.internal.valuation.Status;
+import org.mortlang.internal.valuation.ValuationMeasure;
 
 /** The list of all kinds of value, and the way to ask any value what its kind knows. */
 public final class Kinds {
@@ -48,8 +48,8 @@ public final class Kinds {
   public static final ValueKind<Missing> MISSING = listed(new MissingKind());
 
   public static final ValueKind<Column> COLUMN = listed(new ColumnKind());
-  public static final ValueKind<Mixed> LIST = listed(new ListKind());
-  public static final ValueKind<Fields> RECORD = listed(new RecordKind());
+  public static final ValueKind<MixedList> LIST = listed(new ListKind());
+  public static final ValueKind<RecordValue> RECORD = listed(new RecordKind());
   public static final ValueKind<Series> SERIES = listed(new SeriesKind());
   public static final ValueKind<Grid> GRID = listed(new GridKind());
   public static final ValueKind<Paths> PATHS = listed(new PathsKind());
@@ -57,27 +57,27 @@ public final class Kinds {
 
   public static final ValueKind<ModelFit> MODEL_FIT = listed(new ModelFitKind());
   public static final ValueKind<LawFit> LAW_FIT = listed(new LawFitKind());
-  public static final ValueKind<Fit> FIT = listed(new FitKind<>(Fit.class));
+  public static final ValueKind<FittedBasis> FIT = listed(new FitKind<>(FittedBasis.class));
   public static final ValueKind<Basis> SCENARIOS = listed(new ScenariosKind());
   public static final ValueKind<Experience> EXPERIENCE = listed(new ExperienceKind());
   public static final ValueKind<RateTable> RATE_TABLE = listed(new RateTableKind());
   public static final ValueKind<SelectTable> SELECT_TABLE = listed(new SelectTableKind());
-  public static final ValueKind<Grouped> GROUPED = listed(new GroupedKind());
-  public static final ValueKind<Smoothed> SMOOTHED = listed(new SmoothedKind());
+  public static final ValueKind<GroupedBasis> GROUPED = listed(new GroupedKind());
+  public static final ValueKind<SmoothedBasis> SMOOTHED = listed(new SmoothedKind());
   public static final ValueKind<LawBasis> LAW = listed(new LawKind());
   public static final ValueKind<Basis> BASIS = listed(new BasisKind<>("basis", Basis.class));
 
   public static final ValueKind<Benefits> CONTRACT = listed(new ContractKind());
-  public static final ValueKind<Measure> MEASURE = listed(new MeasureKind());
+  public static final ValueKind<ValuationMeasure> MEASURE = listed(new MeasureKind());
   public static final ValueKind<Status> STATUS = listed(new StatusKind());
   public static final ValueKind<Interest> CURVE = listed(new CurveKind());
-  public static final ValueKind<Model> MODEL = listed(new ModelKind());
+  public static final ValueKind<GapcModel> MODEL = listed(new ModelKind());
   public static final ValueKind<Arima> PROCESS = listed(new ProcessKind());
-  public static final ValueKind<Prospect> ONE_YEAR_VIEW = listed(new OneYearViewKind());
+  public static final ValueKind<ScenarioSource> ONE_YEAR_VIEW = listed(new OneYearViewKind());
   public static final ValueKind<RandomVector> DISTRIBUTION = listed(new DistributionKind());
-  public static final ValueKind<Sampler.Walk> RANDOM_WALK = listed(new RandomWalkKind());
-  public static final ValueKind<Chart> CHART = listed(new ChartKind());
-  public static final ValueKind<Listing> HEAT_MAP = listed(new HeatMapKind());
+  public static final ValueKind<Sampler.RandomWalk> RANDOM_WALK = listed(new RandomWalkKind());
+  public static final ValueKind<ChartSpec> CHART = listed(new ChartKind());
+  public static final ValueKind<ReportTable> HEAT_MAP = listed(new HeatMapKind());
 
   public static final ValueKind<Opaque> FUNCTION =
       listed(new OpaqueKind("function", "Call the function, as in f(x)."));
@@ -152,7 +152,7 @@ public final class Kinds {
     return of(value).page(name, value, monitor);
   }
 
-  public static List<Listing> tables(Object value, Monitor monitor) {
+  public static List<ReportTable> tables(Object value, Monitor monitor) {
     return of(value).tables(value, monitor);
   }
 

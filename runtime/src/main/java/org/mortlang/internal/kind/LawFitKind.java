@@ -4,9 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.mortlang.internal.core.Monitor;
-import org.mortlang.internal.data.Fields;
 import org.mortlang.internal.data.Missing;
-import org.mortlang.internal.fitting.Goodness;
+import org.mortlang.internal.data.RecordValue;
+import org.mortlang.internal.fitting.GoodnessOfFit;
 import org.mortlang.internal.law.LawFit;
 import org.mortlang.internal.report.FitReports;
 import org.mortlang.internal.report.Page;
@@ -25,7 +25,7 @@ final class LawFitKind extends FitKind<LawFit> {
   @Override
   Map<String, Supplier<Object>> fields(LawFit fit) {
     Map<String, Supplier<Object>> fields = super.fields(fit);
-    Goodness.Likelihood likelihood = fit.goodness().likelihood();
+    GoodnessOfFit.LikelihoodSummary likelihood = fit.goodness().likelihood();
     if (likelihood != null && Double.isNaN(likelihood.deviance())) {
       fields.remove("deviance");
     }
@@ -37,7 +37,7 @@ final class LawFitKind extends FitKind<LawFit> {
     return fields;
   }
 
-  private static Fields standardErrors(LawFit fit) {
+  private static RecordValue standardErrors(LawFit fit) {
     Map<String, Object> errors = new LinkedHashMap<>();
     for (String name : fit.fields().keySet()) {
       Double error = fit.report().errors().get(name);
@@ -45,6 +45,6 @@ final class LawFitKind extends FitKind<LawFit> {
           "the standard error of `" + name + "`, which is fixed, on a bound or not determined";
       errors.put(name, error != null ? error : new Missing(place));
     }
-    return new Fields(errors);
+    return new RecordValue(errors);
   }
 }

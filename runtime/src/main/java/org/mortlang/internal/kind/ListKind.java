@@ -4,27 +4,27 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.Words;
-import org.mortlang.internal.data.Items;
-import org.mortlang.internal.data.Mixed;
-import org.mortlang.internal.report.Listing;
+import org.mortlang.internal.data.ListValue;
+import org.mortlang.internal.data.MixedList;
 import org.mortlang.internal.report.Page;
+import org.mortlang.internal.report.ReportTable;
 
 /** A list that is not all numbers or all truth values. */
-final class ListKind extends ItemsKind<Mixed> {
+final class ListKind extends ItemsKind<MixedList> {
   /** Each basis prints a page, and a bootstrap is a list of hundreds. */
   private static final int MOST_BASES_PRINTED = 10;
 
   ListKind() {
-    super("list", Mixed.class);
+    super("list", MixedList.class);
   }
 
   @Override
-  String phrase(Mixed list) {
+  String phrase(MixedList list) {
     return "a list of " + Words.count(list.size(), "item");
   }
 
   @Override
-  String phraseWithContents(Mixed list) {
+  String phraseWithContents(MixedList list) {
     if (fitInAMessage(list)) {
       return "the list " + inline(list);
     }
@@ -34,9 +34,9 @@ final class ListKind extends ItemsKind<Mixed> {
 
   /** Single values make one column; anything else brings its own tables and charts. */
   @Override
-  Page page(String name, Mixed list, Monitor monitor) {
+  Page page(String name, MixedList list, Monitor monitor) {
     if (list.stream().allMatch(Kinds::isSingle)) {
-      return Page.of(name, Listing.of(Items.of(list.items())));
+      return Page.of(name, ReportTable.of(ListValue.of(list.items())));
     }
     List<Page> pages = list.stream().map(item -> Kinds.page("", item, monitor)).toList();
     return new Page(
@@ -50,12 +50,12 @@ final class ListKind extends ItemsKind<Mixed> {
   }
 
   @Override
-  boolean printsInline(Mixed list) {
+  boolean printsInline(MixedList list) {
     return list.stream().allMatch(Kinds::printsInline);
   }
 
   @Override
-  void print(Mixed list, Printer printer, Monitor monitor) {
+  void print(MixedList list, Printer printer, Monitor monitor) {
     int most = Kinds.BASIS.holds(list.item(0)) ? MOST_BASES_PRINTED : Printer.WHOLE_ROWS;
     if (list.size() > most) {
       printItem(list, 0, printer);
@@ -68,7 +68,7 @@ final class ListKind extends ItemsKind<Mixed> {
     }
   }
 
-  private static void printItem(Mixed list, int position, Printer printer) {
+  private static void printItem(MixedList list, int position, Printer printer) {
     printer.entry("[" + (position + 1) + "]", list.item(position));
   }
 }

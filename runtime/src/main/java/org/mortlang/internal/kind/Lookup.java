@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Words;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Labels;
@@ -28,7 +28,7 @@ final class Lookup {
       Map<String, Supplier<Object>> fields, String noun, String name, Object owner) {
     Supplier<Object> field = fields.get(name);
     if (field == null) {
-      throw new MortException(
+      throw new UserError(
           "There is no %s `%s` in %s.".formatted(noun, name, Kinds.phrase(owner)),
           Words.suggest(
               name,
@@ -74,7 +74,7 @@ final class Lookup {
 
   private static int fromZero(double position, int size) {
     if (!Numbers.isWhole(position) || position < 1 || position > size) {
-      throw new MortException(
+      throw new UserError(
           "There is no item %s among %s."
               .formatted(Numbers.unrounded(position), Words.count(size, "item")),
           "Items are counted in whole numbers, from 1.");
@@ -92,7 +92,7 @@ final class Lookup {
     if (index instanceof Numeric numeric && numeric.cells().kind() != Column.Kind.TRUTHS) {
       return numeric.cells();
     }
-    throw new MortException(
+    throw new UserError(
         "An index must be a number or a range, but this is " + Kinds.phrase(index) + ".",
         "To keep the items that meet a condition, use where(x, condition).");
   }

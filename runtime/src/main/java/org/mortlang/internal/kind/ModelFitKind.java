@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.mortlang.internal.core.Monitor;
-import org.mortlang.internal.forecast.Index;
+import org.mortlang.internal.forecast.TimeIndex;
 import org.mortlang.internal.model.ModelFit;
 import org.mortlang.internal.report.FitReports;
 import org.mortlang.internal.report.Page;
@@ -22,9 +22,9 @@ final class ModelFitKind extends FitKind<ModelFit> {
 
   @Override
   void addTerms(ModelFit fit, Map<String, Supplier<Object>> fields) {
-    Stream<Index> indexes =
+    Stream<TimeIndex> indexes =
         Stream.concat(fit.ownPeriods().stream(), Stream.ofNullable(fit.cohort()));
-    Stream.concat(fit.ageTerms().stream(), indexes.map(Index::series))
+    Stream.concat(fit.ageTerms().stream(), indexes.map(TimeIndex::series))
         .forEach(term -> fields.put(term.name(), () -> term));
     if (fit.periods().size() == 1) {
       fields.put("drift", fit.periods().get(0)::drift);

@@ -1,15 +1,15 @@
 package org.mortlang.internal.kind;
 
-import org.mortlang.internal.model.Model;
+import org.mortlang.internal.model.GapcModel;
 
 /** A model over time that is yet to be fitted. */
-final class ModelKind extends RecipeKind<Model> {
+final class ModelKind extends RecipeKind<GapcModel> {
   ModelKind() {
-    super("model", Model.class);
+    super("model", GapcModel.class);
   }
 
   @Override
-  String inline(Model model) {
+  String inline(GapcModel model) {
     return "the " + model.title() + " model";
   }
 }

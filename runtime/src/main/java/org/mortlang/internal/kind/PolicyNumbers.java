@@ -2,9 +2,9 @@ package org.mortlang.internal.kind;
 
 import java.util.function.DoublePredicate;
 import org.jspecify.annotations.Nullable;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.data.Column;
-import org.mortlang.internal.data.Items;
+import org.mortlang.internal.data.ListValue;
 import org.mortlang.internal.data.Series;
 import org.mortlang.internal.valuation.PerPolicy;
 
@@ -23,7 +23,7 @@ public final class PolicyNumbers {
     if (value instanceof Double number) {
       return allowed.test(number) ? PerPolicy.of(name, number) : null;
     }
-    Items items = Items.in(value);
+    ListValue items = ListValue.in(value);
     if (items == null) {
       return null;
     }
@@ -45,12 +45,12 @@ public final class PolicyNumbers {
         true,
         value instanceof Series,
         i ->
-            new MortException(
+            new UserError(
                 "`%s` must be %s, but is %s.".formatted(name, words, Kinds.phrase(items.item(i))),
                 "Correct such rows, or leave them out with where(…)."));
   }
 
-  private static double numberAt(Items items, int position) {
+  private static double numberAt(ListValue items, int position) {
     if (items instanceof Column column) {
       return column.get(position);
     }

@@ -4,13 +4,13 @@ import org.mortlang.internal.core.Words;
 import org.mortlang.internal.simulation.Sampler;
 
 /** A random walk that is yet to be drawn. */
-final class RandomWalkKind extends RecipeKind<Sampler.Walk> {
+final class RandomWalkKind extends RecipeKind<Sampler.RandomWalk> {
   RandomWalkKind() {
-    super("distribution", Sampler.Walk.class);
+    super("distribution", Sampler.RandomWalk.class);
   }
 
   @Override
-  String inline(Sampler.Walk walk) {
+  String inline(Sampler.RandomWalk walk) {
     return "a random walk of " + Words.count(walk.steps(), "step");
   }
 }

@@ -6,10 +6,10 @@ import java.util.function.Supplier;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Series;
-import org.mortlang.internal.report.Chart;
-import org.mortlang.internal.report.Listing;
-import org.mortlang.internal.report.Listing.Strip;
+import org.mortlang.internal.report.ChartSpec;
 import org.mortlang.internal.report.Page;
+import org.mortlang.internal.report.ReportTable;
+import org.mortlang.internal.report.ReportTable.ReportColumn;
 
 /** Numbers labelled by age or year. */
 final class SeriesKind extends ValueKind<Series> {
@@ -31,8 +31,9 @@ final class SeriesKind extends ValueKind<Series> {
   Page page(String name, Series series, Monitor monitor) {
     return Page.of(
         name,
-        Listing.of("", Strip.of(series.labels()), Strip.of(series.name(), series.cells())),
-        Chart.line(series, name, false));
+        ReportTable.of(
+            "", ReportColumn.of(series.labels()), ReportColumn.of(series.name(), series.cells())),
+        ChartSpec.line(series, name, false));
   }
 
   @Override

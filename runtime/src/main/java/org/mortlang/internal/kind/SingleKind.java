@@ -2,9 +2,9 @@ package org.mortlang.internal.kind;
 
 import java.util.List;
 import org.mortlang.internal.core.Monitor;
-import org.mortlang.internal.data.Items;
-import org.mortlang.internal.report.Listing;
+import org.mortlang.internal.data.ListValue;
 import org.mortlang.internal.report.Page;
+import org.mortlang.internal.report.ReportTable;
 
 /** A kind whose values fit one cell. */
 abstract class SingleKind<T> extends ValueKind<T> {
@@ -19,7 +19,7 @@ abstract class SingleKind<T> extends ValueKind<T> {
 
   @Override
   final Page page(String name, T value, Monitor monitor) {
-    return Page.of(name, Listing.of(Items.of(List.of(value))));
+    return Page.of(name, ReportTable.of(ListValue.of(List.of(value))));
   }
 
   @Override

@@ -8,17 +8,17 @@ import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.Words;
 import org.mortlang.internal.data.Column;
-import org.mortlang.internal.data.Fields;
-import org.mortlang.internal.data.Items;
 import org.mortlang.internal.data.Labels;
-import org.mortlang.internal.data.Mixed;
+import org.mortlang.internal.data.ListValue;
+import org.mortlang.internal.data.MixedList;
+import org.mortlang.internal.data.RecordValue;
 import org.mortlang.internal.data.Series;
 import org.mortlang.internal.data.Table;
-import org.mortlang.internal.report.Chart;
-import org.mortlang.internal.report.Listing;
-import org.mortlang.internal.report.Listing.Strip;
+import org.mortlang.internal.report.ChartSpec;
 import org.mortlang.internal.report.Page;
-import org.mortlang.internal.report.Part;
+import org.mortlang.internal.report.PageElement;
+import org.mortlang.internal.report.ReportTable;
+import org.mortlang.internal.report.ReportTable.ReportColumn;
 
 /** Named lists of one length. Its fields are its columns, and its items are its rows. */
 final class TableKind extends ValueKind<Table> {
@@ -43,32 +43,33 @@ final class TableKind extends ValueKind<Table> {
   @Override
   Page page(String name, Table table, Monitor monitor) {
     Labels index = table.index();
-    List<Strip> strips = new ArrayList<>();
+    List<ReportColumn> strips = new ArrayList<>();
     table.columns().forEach((heading, items) -> strips.add(strip(heading, items, index)));
-    List<Part> parts = new ArrayList<>();
-    Listing.Style style =
+    List<PageElement> parts = new ArrayList<>();
+    ReportTable.Style style =
         table.content() == Table.Content.CASH_FLOWS
-            ? Listing.Style.CASH_FLOWS
-            : Listing.Style.TABLE;
-    parts.add(new Listing("", style, List.copyOf(strips)));
+            ? ReportTable.Style.CASH_FLOWS
+            : ReportTable.Style.TABLE;
+    parts.add(new ReportTable("", style, List.copyOf(strips)));
     if (index != null
         && table.columns().get("qx") instanceof Column q
         && table.columns().get("lx") instanceof Column lives) {
-      parts.add(Chart.line(new Series("qx", index, q), "Chance of dying within the year", true));
-      parts.add(Chart.line(new Series("lx", index, lives), "Survivors", false));
+      parts.add(
+          ChartSpec.line(new Series("qx", index, q), "Chance of dying within the year", true));
+      parts.add(ChartSpec.line(new Series("lx", index, lives), "Survivors", false));
     }
     String subtitle = table.origin().isEmpty() ? "" : "A table from " + table.origin() + ".";
     return new Page(name, subtitle, List.copyOf(parts));
   }
 
-  private static Strip strip(String heading, Items items, @Nullable Labels index) {
+  private static ReportColumn strip(String heading, ListValue items, @Nullable Labels index) {
     if (index != null && heading.equals(index.name())) {
-      return Strip.of(index);
+      return ReportColumn.of(index);
     }
     if (items instanceof Column) {
-      return Strip.of(heading, items);
+      return ReportColumn.of(heading, items);
     }
-    return Strip.of(heading, Items.of(items.stream().map(TableKind::cell).toList()));
+    return ReportColumn.of(heading, ListValue.of(items.stream().map(TableKind::cell).toList()));
   }
 
   private static Object cell(Object item) {
@@ -81,12 +82,12 @@ final class TableKind extends ValueKind<Table> {
       // Only the page writes an open age as "100+".
       return super.data(table, monitor);
     }
-    return new Mixed(List.copyOf(elements(table)));
+    return new MixedList(List.copyOf(elements(table)));
   }
 
   @Override
   List<Object> elements(Table table) {
-    return Lookup.onDemand(table.size(), row -> new Fields(table.row(row)));
+    return Lookup.onDemand(table.size(), row -> new RecordValue(table.row(row)));
   }
 
   @Override
@@ -96,7 +97,7 @@ final class TableKind extends ValueKind<Table> {
     return fields;
   }
 
-  private static Object labelled(Table table, String name, Items items) {
+  private static Object labelled(Table table, String name, ListValue items) {
     Labels index = table.index();
     return index != null && items instanceof Column column
         ? new Series(name, index, column)
@@ -122,6 +123,6 @@ final class TableKind extends ValueKind<Table> {
     Labels labels = table.index();
     int[] rows =
         labels == null ? Lookup.byPosition(index, table.size()) : Lookup.byLabel(index, labels);
-    return Lookup.isSeveral(index) ? table.select(rows) : new Fields(table.row(rows[0]));
+    return Lookup.isSeveral(index) ? table.select(rows) : new RecordValue(table.row(rows[0]));
   }
 }

@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.Monitor;
-import org.mortlang.internal.core.MortException;
-import org.mortlang.internal.report.Listing;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.report.Page;
+import org.mortlang.internal.report.ReportTable;
 
 /**
  * All that the language knows about one kind of value. Every kind is listed in {@link Kinds}.
@@ -65,7 +65,7 @@ public abstract class ValueKind<T> {
   }
 
   /** The value as tables for further work, as a CSV file holds it. */
-  List<Listing> tables(T value, Monitor monitor) {
+  List<ReportTable> tables(T value, Monitor monitor) {
     return page("", value, monitor).tables();
   }
 
@@ -92,7 +92,7 @@ public abstract class ValueKind<T> {
   /** What `value[…]` gives. A text in the brackets names a field. */
   Object index(T value, List<Object> indices) {
     if (indices.size() != 1) {
-      throw new MortException(
+      throw new UserError(
           "Only a grid takes two indices, and this is " + phrase(value) + ".",
           "Write x[i], or x[i][j] for a list of lists.");
     }
@@ -102,7 +102,7 @@ public abstract class ValueKind<T> {
 
   /** The item at a number, or the items at several. */
   Object select(T value, Object index) {
-    throw new MortException("There are no items to take from " + phrase(value) + ".", indexHint());
+    throw new UserError("There are no items to take from " + phrase(value) + ".", indexHint());
   }
 
   /** The hint for a script that takes items from a kind that has none. */

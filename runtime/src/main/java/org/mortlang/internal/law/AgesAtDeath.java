@@ -1,14 +1,14 @@
 package org.mortlang.internal.law;
 
 import java.util.stream.IntStream;
+import org.mortlang.internal.basis.AgeYearDomain;
 import org.mortlang.internal.basis.Experience;
-import org.mortlang.internal.basis.Frame;
 import org.mortlang.internal.core.Limits;
 import org.mortlang.internal.core.Monitor;
-import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.core.Range;
-import org.mortlang.internal.fitting.Goodness;
+import org.mortlang.internal.core.UserError;
+import org.mortlang.internal.fitting.GoodnessOfFit;
 import org.mortlang.internal.statistics.Samples;
 
 /**
@@ -16,7 +16,7 @@ import org.mortlang.internal.statistics.Samples;
  * censored. The log-likelihood adds ln μ at each death, and takes off the hazard integrated over
  * each observation.
  */
-public final class AgesAtDeath implements Evidence {
+public final class AgesAtDeath implements FitObjective {
   private final double[] entry;
   private final double[] exit;
   private final boolean[] died;
@@ -34,7 +34,7 @@ public final class AgesAtDeath implements Evidence {
     double[] exposure = new double[Limits.AGE + 1];
     for (int i = 0; i < exit.length; i++) {
       if (entry[i] < 0 || exit[i] < entry[i] || exit[i] > Limits.AGE) {
-        throw new MortException(
+        throw new UserError(
             "Life %s is watched from age %s to age %s, which cannot be."
                 .formatted(Numbers.grouped(i + 1), Numbers.plain(entry[i]), Numbers.plain(exit[i])),
             "Ages run from 0 to %s, and none lies below its `entry`; add the entry age to remaining lifetimes."
@@ -49,7 +49,8 @@ public final class AgesAtDeath implements Evidence {
     }
     byAge =
         RatesByAge.of(
-            new Experience(new Frame(new Range(0, Limits.AGE), false), deaths, exposure, ""),
+            new Experience(
+                new AgeYearDomain(new Range(0, Limits.AGE), false), deaths, exposure, ""),
             RatesByAge.Method.POISSON,
             RatesByAge.HazardAt.AVERAGE,
             monitor);
@@ -66,7 +67,7 @@ public final class AgesAtDeath implements Evidence {
   }
 
   @Override
-  public double misfit(Hazard hazard) {
+  public double loss(Hazard hazard) {
     return objective(hazard);
   }
 
@@ -92,13 +93,13 @@ public final class AgesAtDeath implements Evidence {
   }
 
   @Override
-  public Goodness judge(Hazard hazard, int npar, boolean converged) {
-    Goodness grouped = byAge.judge(hazard, npar, converged);
-    return new Goodness(
+  public GoodnessOfFit goodnessOfFit(Hazard hazard, int npar, boolean converged) {
+    GoodnessOfFit grouped = byAge.goodnessOfFit(hazard, npar, converged);
+    return new GoodnessOfFit(
         "the likelihood of ages at death",
         npar,
         exit.length,
-        new Goodness.Likelihood(
+        new GoodnessOfFit.LikelihoodSummary(
             -objective(hazard), Double.NaN, grouped.requireLikelihood().deaths()),
         grouped.residuals(),
         converged);

@@ -6,8 +6,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.mortlang.internal.basis.WithinYear;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.basis.FractionalAgeAssumption;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Words;
 
 /**
@@ -21,10 +21,10 @@ public record Law(
     String name,
     String title,
     String formula,
-    List<Term> terms,
-    WithinYear withinYear,
+    List<LawParameter> terms,
+    FractionalAgeAssumption withinYear,
     Function<double[], Hazard> hazard,
-    Function<Observed, List<double[]>> starts)
+    Function<CrudeRates, List<double[]>> starts)
     implements Serializable {
 
   /** A law that a script defines, by a function of its parameters and then of age. */
@@ -37,21 +37,21 @@ public record Law(
             + name
             + Stream.concat(Stream.of("x"), parameters.stream())
                 .collect(Collectors.joining(", ", "(", ")")),
-        parameters.stream().map(Term::free).toList(),
-        WithinYear.EXACT,
+        parameters.stream().map(LawParameter::free).toList(),
+        FractionalAgeAssumption.EXACT,
         values -> new SampledHazard(hazard.apply(values)),
         observed -> List.of());
   }
 
   public List<String> names() {
-    return terms.stream().map(Term::name).toList();
+    return terms.stream().map(LawParameter::name).toList();
   }
 
   /** The position of a parameter. */
   public int indexOf(String parameter) {
     int index = names().indexOf(parameter);
     if (index < 0) {
-      throw new MortException(
+      throw new UserError(
           "There is no parameter `%s` in %s.".formatted(parameter, title),
           Words.suggest(
               parameter,

@@ -7,17 +7,17 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.basis.Basis;
-import org.mortlang.internal.basis.Rates;
-import org.mortlang.internal.basis.Square;
-import org.mortlang.internal.basis.Stage;
-import org.mortlang.internal.basis.WithinYear;
-import org.mortlang.internal.basis.Years;
-import org.mortlang.internal.core.Block;
+import org.mortlang.internal.basis.FractionalAgeAssumption;
+import org.mortlang.internal.basis.LexisSquare;
+import org.mortlang.internal.basis.PathRates;
+import org.mortlang.internal.basis.SquareStatus;
+import org.mortlang.internal.basis.YearCoverage;
 import org.mortlang.internal.core.Limits;
 import org.mortlang.internal.core.Monitor;
-import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.PathBlock;
 import org.mortlang.internal.core.Range;
+import org.mortlang.internal.core.UserError;
 
 /** A law with its parameters set. */
 public sealed class LawBasis implements Basis permits LawFit {
@@ -71,41 +71,41 @@ public sealed class LawBasis implements Basis permits LawFit {
   }
 
   @Override
-  public @Nullable Years years() {
+  public @Nullable YearCoverage years() {
     return null;
   }
 
   @Override
-  public WithinYear withinYear() {
+  public FractionalAgeAssumption withinYear() {
     return law.withinYear();
   }
 
   @Override
-  public Stage stage(int age, int year) {
+  public SquareStatus status(int age, int year) {
     if (age < 0) {
-      throw new MortException(
+      throw new UserError(
           "A law starts at age 0, but a rate at age " + age + " is needed.",
           "Choose a higher age.");
     }
-    return age >= hazard.end() ? Stage.ENDED : Stage.RATED;
+    return age >= hazard.end() ? SquareStatus.ENDED : SquareStatus.RATED;
   }
 
   @Override
-  public Rates rates(Block block) {
-    return new Rates() {
+  public PathRates rates(PathBlock block) {
+    return new PathRates() {
       @Override
-      public void force(int age, int year, double[] out) {
+      public void integratedHazard(int age, int year, double[] out) {
         Arrays.fill(out, hazard.integrated(age, 1));
       }
 
       @Override
-      public Square exact(int age, int year, int paths) {
+      public LexisSquare exact(int age, int year, int paths) {
         return new YearOfAge(hazard, age, hazard.integrated(age, 1));
       }
     };
   }
 
-  private record YearOfAge(Hazard curve, int age, double force) implements Square {
+  private record YearOfAge(Hazard curve, int age, double force) implements LexisSquare {
     @Override
     public double hazard(int path, double at) {
       return curve.at(age + at);
@@ -118,7 +118,7 @@ public sealed class LawBasis implements Basis permits LawFit {
   }
 
   @Override
-  public Basis completed(int age, int year, Monitor monitor) {
+  public Basis closedAt(int age, int year, Monitor monitor) {
     throw new IllegalStateException("A law never stops short");
   }
 
@@ -133,10 +133,10 @@ public sealed class LawBasis implements Basis permits LawFit {
 
   /** It is serialised as its law and its parameters. */
   protected Object writeReplace() {
-    return new Parameters(law, values);
+    return new SerialForm(law, values);
   }
 
-  private record Parameters(Law law, double[] values) implements Serializable {
+  private record SerialForm(Law law, double[] values) implements Serializable {
     private Object readResolve() {
       return new LawBasis(law, values);
     }

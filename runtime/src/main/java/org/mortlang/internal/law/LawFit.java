@@ -2,13 +2,13 @@ package org.mortlang.internal.law;
 
 import java.util.Map;
 import org.mortlang.internal.data.Series;
-import org.mortlang.internal.fitting.Fit;
-import org.mortlang.internal.fitting.Goodness;
+import org.mortlang.internal.fitting.FittedBasis;
+import org.mortlang.internal.fitting.GoodnessOfFit;
 
 /** A law whose parameters were estimated. */
-public final class LawFit extends LawBasis implements Fit {
-  private final Goodness goodness;
-  private final Report report;
+public final class LawFit extends LawBasis implements FittedBasis {
+  private final GoodnessOfFit goodness;
+  private final Summary report;
 
   /**
    * What a fit has to show besides its parameters.
@@ -18,7 +18,7 @@ public final class LawFit extends LawBasis implements Fit {
    * @param observed the rates that were fitted, by age
    * @param notional whether the deaths are a life table's, and not counts of real people
    */
-  public record Report(
+  public record Summary(
       double objective,
       Map<String, Double> errors,
       Series observed,
@@ -26,13 +26,13 @@ public final class LawFit extends LawBasis implements Fit {
       boolean notional,
       String origin) {}
 
-  LawFit(Law law, double[] values, Goodness goodness, Report report) {
+  LawFit(Law law, double[] values, GoodnessOfFit goodness, Summary report) {
     super(law, values);
     this.goodness = goodness;
     this.report = report;
   }
 
-  public Report report() {
+  public Summary report() {
     return report;
   }
 
@@ -42,7 +42,7 @@ public final class LawFit extends LawBasis implements Fit {
   }
 
   @Override
-  public Goodness goodness() {
+  public GoodnessOfFit goodness() {
     return goodness;
   }
 

@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.mortlang.internal.core.Monitor;
-import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Words;
 import org.mortlang.internal.statistics.Samples;
 
@@ -21,12 +21,12 @@ public record LawFitter(
     Law law, Map<String, Double> start, Map<String, Double> fixed, Map<String, double[]> bounds) {
   private static final int FINALISTS = 3;
 
-  public LawFit fit(Evidence evidence, Monitor monitor) {
-    Space space = space(evidence);
-    RatesByAge data = evidence.byAge();
+  public LawFit fit(FitObjective fitObjective, Monitor monitor) {
+    ParameterSpace space = space(fitObjective);
+    RatesByAge data = fitObjective.byAge();
     int ages = data.observed.ages.length;
     if (ages < space.size()) {
-      throw new MortException(
+      throw new UserError(
           "There are %s to fit, but data at only %s."
               .formatted(Words.count(space.size(), "parameter"), Words.count(ages, "age")),
           "Use more ages, a simpler law, or hold some parameters with `fixed`.");
@@ -35,20 +35,24 @@ public record LawFitter(
     for (double[] values : starts(space, data)) {
       monitor.checkCancelled();
       near.add(
-          space.size() == 0 ? space.values(new double[0]) : Approach.from(values, space, data));
+          space.size() == 0
+              ? space.values(new double[0])
+              : LevenbergMarquardtSearch.from(values, space, data));
       if (space.size() > 0 && isOwn()) {
         // The scale of a script's parameters is unknown, so positive ones are searched in
         // logarithms.
-        near.add(Approach.from(Approach.from(values, space.inLogs(values), data), space, data));
+        near.add(
+            LevenbergMarquardtSearch.from(
+                LevenbergMarquardtSearch.from(values, space.inLogs(values), data), space, data));
       }
     }
-    return finish(land(near, space, evidence, monitor), space, evidence, monitor);
+    return finish(refine(near, space, fitObjective, monitor), space, fitObjective, monitor);
   }
 
   /** Refines the best few distinct results, and goes on to others until one has converged. */
-  private static Landing land(
-      List<double[]> near, Space space, Evidence evidence, Monitor monitor) {
-    record Candidate(double[] values, double misfit) {}
+  private static NewtonRefinement refine(
+      List<double[]> near, ParameterSpace space, FitObjective fitObjective, Monitor monitor) {
+    record Candidate(double[] values, double loss) {}
     List<Candidate> ranked =
         near.stream()
             .map(
@@ -59,59 +63,61 @@ public record LawFitter(
                             .measure(
                                 space.point(values),
                                 1,
-                                hazard -> new double[] {evidence.byAge().misfit(hazard)})[0]))
-            .sorted(Comparator.comparing(Candidate::misfit))
+                                hazard -> new double[] {fitObjective.byAge().loss(hazard)})[0]))
+            .sorted(Comparator.comparing(Candidate::loss))
             .toList();
-    Landing best = new Landing(space, evidence, ranked.get(0).values(), monitor);
+    NewtonRefinement best =
+        new NewtonRefinement(space, fitObjective, ranked.get(0).values(), monitor);
     for (int i = 1, landed = 1;
         i < ranked.size()
             && landed < FINALISTS
-            && ranked.get(i).misfit() < 1.5 * ranked.get(0).misfit();
+            && ranked.get(i).loss() < 1.5 * ranked.get(0).loss();
         i++) {
-      if (!best.converged() || ranked.get(i).misfit() > ranked.get(i - 1).misfit() * (1 + 1e-6)) {
-        Landing landing = new Landing(space, evidence, ranked.get(i).values(), monitor);
-        best = isBetter(landing, best) ? landing : best;
+      if (!best.converged() || ranked.get(i).loss() > ranked.get(i - 1).loss() * (1 + 1e-6)) {
+        NewtonRefinement refinement =
+            new NewtonRefinement(space, fitObjective, ranked.get(i).values(), monitor);
+        best = isBetter(refinement, best) ? refinement : best;
         landed++;
       }
     }
     return best;
   }
 
-  private static boolean isBetter(Landing one, Landing other) {
-    boolean tied = Math.abs(one.misfit() - other.misfit()) < 1e-8 * Math.abs(one.misfit());
-    return tied ? one.converged() && !other.converged() : one.misfit() < other.misfit();
+  private static boolean isBetter(NewtonRefinement one, NewtonRefinement other) {
+    boolean tied = Math.abs(one.loss() - other.loss()) < 1e-8 * Math.abs(one.loss());
+    return tied ? one.converged() && !other.converged() : one.loss() < other.loss();
   }
 
   private boolean isOwn() {
-    return law.terms().stream().allMatch(term -> term.domain() == Term.Domain.ANY);
+    return law.terms().stream().allMatch(term -> term.domain() == LawParameter.Domain.ANY);
   }
 
-  private Space space(Evidence evidence) {
-    List<Term> terms = new ArrayList<>(law.terms());
+  private ParameterSpace space(FitObjective fitObjective) {
+    List<LawParameter> terms = new ArrayList<>(law.terms());
     bounds.forEach(
         (name, ends) -> {
-          Term term = terms.get(law.indexOf(name));
+          LawParameter term = terms.get(law.indexOf(name));
           // A bound of 0 stands for the nearest value that the law allows.
           double lower =
-              ends[0] == 0 && (term.inLogs() || term.domain() == Term.Domain.POSITIVE)
+              ends[0] == 0 && (term.inLogs() || term.domain() == LawParameter.Domain.POSITIVE)
                   ? Math.min(term.lower(), ends[1] * 1e-6)
                   : term.checked(ends[0]);
           terms.set(
               law.indexOf(name),
-              new Term(
+              new LawParameter(
                   name, term.help(), term.domain(), term.inLogs(), lower, term.checked(ends[1])));
         });
     if (law.equals(Laws.DE_MOIVRE)) {
-      Term end = terms.get(0);
+      LawParameter end = terms.get(0);
       terms.set(
           0,
-          Term.positive(
+          LawParameter.positive(
               end.name(),
               end.help(),
-              Math.max(end.lower(), evidence.oldest() * (1 + 1e-9)),
+              Math.max(end.lower(), fitObjective.oldest() * (1 + 1e-9)),
               end.upper()));
     }
-    return new Space(law, terms, with(Samples.filled(terms.size(), Double.NaN), fixed));
+    return new ParameterSpace(law, terms, with(Samples.filled(terms.size(), Double.NaN), fixed));
   }
 
   private double[] with(double[] values, Map<String, Double> given) {
@@ -122,7 +128,7 @@ public record LawFitter(
     return result;
   }
 
-  private List<double[]> starts(Space space, RatesByAge data) {
+  private List<double[]> starts(ParameterSpace space, RatesByAge data) {
     List<double[]> starts = new ArrayList<>(law.starts().apply(data.observed));
     double[] own = with(starts.isEmpty() ? new double[law.terms().size()] : starts.get(0), start);
     if (isOwn()) {
@@ -131,7 +137,7 @@ public record LawFitter(
               .filter(name -> !start.containsKey(name) && !fixed.containsKey(name))
               .toList();
       if (!lacking.isEmpty()) {
-        throw new MortException(
+        throw new UserError(
             "A law of your own needs a starting value for " + Words.list(lacking, "and") + ".",
             "Give rough ones, as in `start: {" + lacking.get(0) + ": 0.1}`.");
       }
@@ -144,32 +150,37 @@ public record LawFitter(
     return starts;
   }
 
-  private LawFit finish(Landing landing, Space space, Evidence evidence, Monitor monitor) {
-    if (!Double.isFinite(landing.misfit())) {
-      throw new MortException(
+  private LawFit finish(
+      NewtonRefinement refinement,
+      ParameterSpace space,
+      FitObjective fitObjective,
+      Monitor monitor) {
+    if (!Double.isFinite(refinement.loss())) {
+      throw new UserError(
           "No parameters were found with which " + law.title() + " could have given these data.",
           "Check `fixed`, `bounds` and `start`, or choose other ages or another `hazard_at`.");
     }
-    double[] values = space.values(landing.point());
+    double[] values = space.values(refinement.point());
     Hazard hazard = law.hazard().apply(values);
-    RatesByAge data = evidence.byAge();
-    warn(landing, space, values, monitor);
+    RatesByAge data = fitObjective.byAge();
+    warn(refinement, space, values, monitor);
     return new LawFit(
         law,
         values,
-        evidence.judge(hazard, space.size(), landing.converged()),
-        new LawFit.Report(
-            evidence.objective(hazard),
-            StandardErrors.of(law, landing, space, data),
+        fitObjective.goodnessOfFit(hazard, space.size(), refinement.converged()),
+        new LawFit.Summary(
+            fitObjective.objective(hazard),
+            StandardErrors.of(law, refinement, space, data),
             data.series("observed", data.observed.rates),
             data.series("fitted", data.fitted(hazard)),
             data.notional,
             data.origin));
   }
 
-  private void warn(Landing landing, Space space, double[] values, Monitor monitor) {
+  private void warn(
+      NewtonRefinement refinement, ParameterSpace space, double[] values, Monitor monitor) {
     String subject = "The fit of " + law.title();
-    if (!landing.converged()) {
+    if (!refinement.converged()) {
       monitor.warn(
           subject
               + " did not converge, so its numbers are not to be relied on; try other ages, a"
@@ -180,16 +191,16 @@ public record LawFitter(
     List<String> idle = new ArrayList<>();
     for (int axis = 0; axis < space.size(); axis++) {
       String name = space.term(axis).name();
-      if (landing.isOnBound(axis)) {
+      if (refinement.isOnBound(axis)) {
         bound.add(name + " = " + Numbers.significant(values[law.indexOf(name)], 6));
-      } else if (!landing.isMoving(axis)) {
+      } else if (!refinement.isMoving(axis)) {
         idle.add(name);
       }
     }
     if (!bound.isEmpty()) {
       monitor.warn(subject + " ended on a bound, with " + Words.list(bound, "and") + ".");
     }
-    if (!idle.isEmpty() || landing.isOnRidge()) {
+    if (!idle.isEmpty() || refinement.isOnRidge()) {
       monitor.warn(
           subject
               + " is as good with other values of "

@@ -2,24 +2,24 @@ package org.mortlang.internal.law;
 
 import java.util.List;
 import java.util.function.Function;
-import org.mortlang.internal.basis.WithinYear;
+import org.mortlang.internal.basis.FractionalAgeAssumption;
 import org.mortlang.internal.core.Limits;
 
 /** The built-in laws. To add one, describe it here and list it in {@link #ALL}. */
 public final class Laws {
   private static final String AT_BIRTH = "The level of the ageing part at age 0.";
-  private static final Term CHILD_LEVEL = Term.level("a", "The level in infancy.");
-  private static final Term CHILD_FALL =
-      Term.positive("b", "How fast it falls in childhood.", 1e-3, 100);
+  private static final LawParameter CHILD_LEVEL = LawParameter.level("a", "The level in infancy.");
+  private static final LawParameter CHILD_FALL =
+      LawParameter.positive("b", "How fast it falls in childhood.", 1e-3, 100);
 
   public static final Law GOMPERTZ =
       exact(
           "gompertz",
           "Gompertz's law",
           "μ = b·c^x",
-          List.of(Term.level("b", AT_BIRTH), Term.growth("c")),
+          List.of(LawParameter.level("b", AT_BIRTH), LawParameter.growth("c")),
           p -> new Hazards.Exponential(p[0], Math.log(p[1])),
-          data -> Starts.ageing(data, line -> new double[] {line.level(), line.factor()}));
+          data -> StartingValues.ageing(data, line -> new double[] {line.level(), line.factor()}));
 
   static final Law MAKEHAM =
       exact(
@@ -27,12 +27,12 @@ public final class Laws {
           "Makeham's law",
           "μ = a + b·c^x",
           List.of(
-              Term.extra("a", "The part that is the same at all ages."),
-              Term.level("b", AT_BIRTH),
-              Term.growth("c")),
+              LawParameter.extra("a", "The part that is the same at all ages."),
+              LawParameter.level("b", AT_BIRTH),
+              LawParameter.growth("c")),
           p -> new Hazards.Makeham(p[0], new Hazards.Exponential(p[1], Math.log(p[2]))),
           data ->
-              Starts.ageing(
+              StartingValues.ageing(
                   data, line -> new double[] {data.lowest() / 2, line.level(), line.factor()}));
 
   static final Law HELIGMAN_POLLARD =
@@ -41,21 +41,21 @@ public final class Laws {
           "the Heligman-Pollard law",
           "q/p = a^((x + b)^c) + d·exp(−e·(ln x − ln f)²) + g·h^x",
           List.of(
-              Term.positive("a", "The level at age 1.", 1e-12, 1),
-              new Term(
+              LawParameter.positive("a", "The level at age 1.", 1e-12, 1),
+              new LawParameter(
                   "b",
                   "How far age 0 differs from age 1.",
-                  Term.Domain.NOT_NEGATIVE,
+                  LawParameter.Domain.NOT_NEGATIVE,
                   true,
                   1e-30,
                   100),
-              Term.positive("c", "How fast mortality falls in childhood.", 1e-3, 10),
-              Term.level("d", "The height of the accident hump."),
-              Term.positive("e", "How narrow the hump is.", 1e-2, 1e3),
-              Term.positive("f", "The age of the hump.", 10, 40),
-              Term.level("g", AT_BIRTH),
-              Term.growth("h")),
-          WithinYear.CONSTANT_FORCE,
+              LawParameter.positive("c", "How fast mortality falls in childhood.", 1e-3, 10),
+              LawParameter.level("d", "The height of the accident hump."),
+              LawParameter.positive("e", "How narrow the hump is.", 1e-2, 1e3),
+              LawParameter.positive("f", "The age of the hump.", 10, 40),
+              LawParameter.level("g", AT_BIRTH),
+              LawParameter.growth("h")),
+          FractionalAgeAssumption.CONSTANT_FORCE,
           p ->
               Hazards.stepwise(
                   x ->
@@ -63,14 +63,14 @@ public final class Laws {
                           childOdds(p[0], p[1], p[2], x)
                               + p[3] * hump(p[4], p[5], x)
                               + p[6] * Math.pow(p[7], x))),
-          Starts::heligmanPollard);
+          StartingValues::heligmanPollard);
 
   static final Law CONSTANT_FORCE =
       exact(
           "constant_force",
           "a constant force",
           "μ = rate",
-          List.of(Term.level("rate", "The force of mortality.")),
+          List.of(LawParameter.level("rate", "The force of mortality.")),
           p -> new Hazards.Exponential(p[0], 0),
           data -> List.of(new double[] {data.average()}));
 
@@ -80,7 +80,8 @@ public final class Laws {
           "De Moivre's law",
           "μ = 1 / (omega − x)",
           List.of(
-              Term.positive("omega", "The age that nobody reaches.", 1e-6, Limits.LIFETIME_YEARS)),
+              LawParameter.positive(
+                  "omega", "The age that nobody reaches.", 1e-6, Limits.LIFETIME_YEARS)),
           p -> new Hazards.DeMoivre(p[0]),
           data -> List.of(new double[] {data.lastAge() + 1 + 1 / data.average()}));
 
@@ -90,19 +91,19 @@ public final class Laws {
           "Weibull's law",
           "μ = (shape / scale)·(x / scale)^(shape − 1)",
           List.of(
-              Term.positive("shape", "Above 1, the hazard rises with age.", 1e-3, 200),
-              Term.positive("scale", "The age that a share 1/e reaches.", 1e-3, 1e30)),
+              LawParameter.positive("shape", "Above 1, the hazard rises with age.", 1e-3, 200),
+              LawParameter.positive("scale", "The age that a share 1/e reaches.", 1e-3, 1e30)),
           p -> new Hazards.Weibull(p[0], p[1]),
-          Starts::weibull);
+          StartingValues::weibull);
 
   static final Law KANNISTO =
       exact(
           "kannisto",
           "Kannisto's law",
           "μ = a·e^(b·x) / (1 + a·e^(b·x))",
-          List.of(Term.level("a", AT_BIRTH), Term.slope("b")),
+          List.of(LawParameter.level("a", AT_BIRTH), LawParameter.slope("b")),
           p -> new Hazards.Logistic(p[0], p[1], 1, p[0]),
-          data -> Starts.ageing(data, line -> new double[] {line.level(), line.slope()}));
+          data -> StartingValues.ageing(data, line -> new double[] {line.level(), line.slope()}));
 
   static final Law PERKS =
       exact(
@@ -110,16 +111,16 @@ public final class Laws {
           "Perks's law",
           "μ = (a + b·c^x) / (1 + d·c^x)",
           List.of(
-              Term.extra("a", "The part that does not age."),
-              Term.level("b", AT_BIRTH),
-              Term.growth("c"),
-              Term.extra("d", "The damping; μ levels off at b/d.")),
+              LawParameter.extra("a", "The part that does not age."),
+              LawParameter.level("b", AT_BIRTH),
+              LawParameter.growth("c"),
+              LawParameter.extra("d", "The damping; μ levels off at b/d.")),
           p ->
               Hazards.sum(
                   new Hazards.Exponential(p[0], 0),
                   new Hazards.Logistic(p[1] - p[0] * p[3], Math.log(p[2]), 1, p[3])),
           data ->
-              Starts.ageing(
+              StartingValues.ageing(
                   data,
                   line ->
                       new double[] {
@@ -132,11 +133,12 @@ public final class Laws {
           "Beard's law",
           "μ = a·e^(b·x) / (1 + k·a·e^(b·x))",
           List.of(
-              Term.level("a", AT_BIRTH),
-              Term.slope("b"),
-              Term.extra("k", "The damping; μ levels off at 1/k.")),
+              LawParameter.level("a", AT_BIRTH),
+              LawParameter.slope("b"),
+              LawParameter.extra("k", "The damping; μ levels off at 1/k.")),
           p -> new Hazards.Logistic(p[0], p[1], 1, p[2] * p[0]),
-          data -> Starts.ageing(data, line -> new double[] {line.level(), line.slope(), 0.5}));
+          data ->
+              StartingValues.ageing(data, line -> new double[] {line.level(), line.slope(), 0.5}));
 
   static final Law GAMMA_GOMPERTZ =
       exact(
@@ -144,11 +146,12 @@ public final class Laws {
           "the gamma-Gompertz law",
           "μ = a·e^(b·x) / (1 + (gamma·a / b)·(e^(b·x) − 1))",
           List.of(
-              Term.level("a", AT_BIRTH),
-              Term.slope("b"),
-              Term.extra("gamma", "The variance of frailty.")),
+              LawParameter.level("a", AT_BIRTH),
+              LawParameter.slope("b"),
+              LawParameter.extra("gamma", "The variance of frailty.")),
           p -> new Hazards.Logistic(p[0], p[1], 1 - p[2] * p[0] / p[1], p[2] * p[0] / p[1]),
-          data -> Starts.ageing(data, line -> new double[] {line.level(), line.slope(), 0.05}));
+          data ->
+              StartingValues.ageing(data, line -> new double[] {line.level(), line.slope(), 0.05}));
 
   static final Law SILER =
       exact(
@@ -158,14 +161,14 @@ public final class Laws {
           List.of(
               CHILD_LEVEL,
               CHILD_FALL,
-              Term.extra("c", "The part that is the same at all ages."),
-              Term.level("d", AT_BIRTH),
-              Term.slope("e")),
+              LawParameter.extra("c", "The part that is the same at all ages."),
+              LawParameter.level("d", AT_BIRTH),
+              LawParameter.slope("e")),
           p ->
               Hazards.sum(
                   new Hazards.Exponential(p[0], -p[1]),
                   new Hazards.Makeham(p[2], new Hazards.Exponential(p[3], p[4]))),
-          Starts::siler);
+          StartingValues::siler);
 
   static final Law THIELE =
       exact(
@@ -175,17 +178,17 @@ public final class Laws {
           List.of(
               CHILD_LEVEL,
               CHILD_FALL,
-              Term.level("c", "The height of the accident hump."),
-              Term.positive("d", "How narrow the hump is.", 1e-6, 4),
-              Term.positive("e", "The age of the hump.", 10, 40),
-              Term.level("f", AT_BIRTH),
-              Term.slope("g")),
+              LawParameter.level("c", "The height of the accident hump."),
+              LawParameter.positive("d", "How narrow the hump is.", 1e-6, 4),
+              LawParameter.positive("e", "The age of the hump.", 10, 40),
+              LawParameter.level("f", AT_BIRTH),
+              LawParameter.slope("g")),
           p ->
               Hazards.sum(
                   new Hazards.Exponential(p[0], -p[1]),
                   new Hazards.Bell(p[2], p[3], p[4]),
                   new Hazards.Exponential(p[5], p[6])),
-          Starts::thiele);
+          StartingValues::thiele);
 
   public static final List<Law> ALL =
       List.of(
@@ -208,10 +211,10 @@ public final class Laws {
       String name,
       String title,
       String formula,
-      List<Term> terms,
+      List<LawParameter> terms,
       Function<double[], Hazard> hazard,
-      Function<Observed, List<double[]>> starts) {
-    return new Law(name, title, formula, terms, WithinYear.EXACT, hazard, starts);
+      Function<CrudeRates, List<double[]>> starts) {
+    return new Law(name, title, formula, terms, FractionalAgeAssumption.EXACT, hazard, starts);
   }
 
   static double childOdds(double a, double b, double c, double age) {

@@ -8,19 +8,19 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.basis.Experience;
 import org.mortlang.internal.basis.RateTable;
-import org.mortlang.internal.basis.Tabulated;
+import org.mortlang.internal.basis.TabulatedBasis;
 import org.mortlang.internal.core.Monitor;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Words;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Labels;
 import org.mortlang.internal.data.Series;
 import org.mortlang.internal.fitting.Family;
-import org.mortlang.internal.fitting.Goodness;
+import org.mortlang.internal.fitting.GoodnessOfFit;
 import org.mortlang.internal.statistics.Samples;
 
 /** Observed rates at whole ages, and a method of fitting them. */
-public final class RatesByAge implements Evidence {
+public final class RatesByAge implements FitObjective {
   /** How the law is compared with the data. */
   public enum Method {
     POISSON(Family.POISSON.words()),
@@ -59,7 +59,7 @@ public final class RatesByAge implements Evidence {
     }
   }
 
-  final Observed observed;
+  final CrudeRates observed;
   final boolean notional;
   final String origin;
   private final double[] sizes;
@@ -67,7 +67,7 @@ public final class RatesByAge implements Evidence {
   private final HazardAt at;
 
   private RatesByAge(
-      Observed observed, double[] sizes, Method method, HazardAt at, Tabulated data) {
+      CrudeRates observed, double[] sizes, Method method, HazardAt at, TabulatedBasis data) {
     this.observed = observed;
     this.sizes = sizes;
     this.method = method;
@@ -77,7 +77,7 @@ public final class RatesByAge implements Evidence {
   }
 
   /** The ages of data without years that have a rate, but for an open group. */
-  public static RatesByAge of(Tabulated data, Method method, HazardAt at, Monitor monitor) {
+  public static RatesByAge of(TabulatedBasis data, Method method, HazardAt at, Monitor monitor) {
     double[] central = data.centralRates();
     double[] deaths;
     double[] sizes;
@@ -92,7 +92,7 @@ public final class RatesByAge implements Evidence {
               .toArray();
       rates = central;
     } else if (method == Method.POISSON) {
-      throw new MortException(
+      throw new UserError(
           "A Poisson fit needs deaths and exposures, but these data hold only rates.",
           "Load deaths and exposures, or leave out `method` for a binomial fit.");
     } else {
@@ -129,8 +129,8 @@ public final class RatesByAge implements Evidence {
           "The fit leaves out %s %s, where the lives are unknown or fewer than the deaths."
               .formatted(left.size() == 1 ? "age" : "the ages", Words.list(left, "and")));
     }
-    Observed observed =
-        new Observed(
+    CrudeRates observed =
+        new CrudeRates(
             Arrays.stream(used).map(i -> first + i).toArray(),
             pick(rates, used),
             Arrays.stream(pick(deaths, used)).map(d -> Double.isNaN(d) ? 1 : d).toArray());
@@ -142,15 +142,15 @@ public final class RatesByAge implements Evidence {
     return Arrays.stream(positions).mapToDouble(i -> cells[i]).toArray();
   }
 
-  private static void check(Observed observed, Method method) {
+  private static void check(CrudeRates observed, Method method) {
     if (observed.within(0, Integer.MAX_VALUE).findAny().isEmpty()) {
-      throw new MortException(
+      throw new UserError(
           "There are no deaths at all in these data, so no law can be fitted.",
           "Check the choice of sex, ages and year, or use more ages.");
     }
     for (int i = 0; method == Method.LOG_LEAST_SQUARES && i < observed.ages.length; i++) {
       if (observed.rates[i] == 0) {
-        throw new MortException(
+        throw new UserError(
             "Age %s has zero deaths, and zero has no log.".formatted(observed.ages[i]),
             "Use `method: \"poisson\"`, which takes zeros as they are, or narrow the ages.");
       }
@@ -175,9 +175,7 @@ public final class RatesByAge implements Evidence {
     return Arrays.stream(observed.ages).mapToDouble(age -> at.of(hazard, age)).toArray();
   }
 
-  /**
-   * Numbers whose squares add up to twice the misfit; positive where the data lie above the law.
-   */
+  /** Numbers whose squares add up to twice the loss; positive where the data lie above the law. */
   double[] residuals(Hazard hazard) {
     Family family = method.family();
     double[] residuals = new double[sizes.length];
@@ -218,7 +216,7 @@ public final class RatesByAge implements Evidence {
   }
 
   @Override
-  public double misfit(Hazard hazard) {
+  public double loss(Hazard hazard) {
     return StatUtils.sumSq(residuals(hazard)) / 2;
   }
 
@@ -232,7 +230,7 @@ public final class RatesByAge implements Evidence {
     }
     return method == Method.LOG_LEAST_SQUARES
         ? sizes.length
-        : 2 * misfit(new Hazards.Exponential(0, 0));
+        : 2 * loss(new Hazards.Exponential(0, 0));
   }
 
   @Override
@@ -240,26 +238,26 @@ public final class RatesByAge implements Evidence {
     Family family = method.family();
     double[] m = fitted(hazard);
     return family == null
-        ? 2 * misfit(hazard)
+        ? 2 * loss(hazard)
         : -IntStream.range(0, m.length)
             .mapToDouble(i -> family.kernel(observed.deaths[i], sizes[i], m[i]))
             .sum();
   }
 
   @Override
-  public Goodness judge(Hazard hazard, int npar, boolean converged) {
+  public GoodnessOfFit goodnessOfFit(Hazard hazard, int npar, boolean converged) {
     Family family = method.family();
     double[] m = fitted(hazard);
-    Goodness.Likelihood likelihood =
+    GoodnessOfFit.LikelihoodSummary likelihood =
         family == null
             ? null
-            : new Goodness.Likelihood(
+            : new GoodnessOfFit.LikelihoodSummary(
                 IntStream.range(0, m.length)
                     .mapToDouble(i -> family.loglik(observed.deaths[i], sizes[i], m[i]))
                     .sum(),
-                2 * misfit(hazard),
+                2 * loss(hazard),
                 Samples.sum(observed.deaths));
-    return new Goodness(
+    return new GoodnessOfFit(
         method.words,
         npar,
         m.length,

@@ -9,8 +9,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.interpolation.DividedDifferenceInterpolator;
-import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.statistics.Quadrature;
 import org.mortlang.internal.statistics.Samples;
 
@@ -49,7 +49,7 @@ final class SampledHazard implements Hazard {
   public double at(double age) {
     double hazard = function.applyAsDouble(age);
     if (hazard < 0) {
-      throw new MortException(
+      throw new UserError(
           "The law's hazard at age %s is %s, which is negative."
               .formatted(Numbers.significant(age, 4), Numbers.significant(hazard, 4)),
           "Check its formula and its parameters; max(…, 0) keeps it from going below zero.");
@@ -93,7 +93,7 @@ final class SampledHazard implements Hazard {
     if (agrees || halvings == MOST_HALVINGS) {
       pieces.add(new Piece(from, to, curve, width * Quadrature.gentle(curve::value, 0, 1)));
     } else if (pieces.size() > MOST_PIECES) {
-      throw new MortException(
+      throw new UserError(
           "The law's hazard jumps about too much at age %s to be integrated.".formatted((int) from),
           "Give a function that is smooth, but for a few steps.");
     } else {

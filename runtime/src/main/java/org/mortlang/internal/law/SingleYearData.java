@@ -1,20 +1,20 @@
 package org.mortlang.internal.law;
 
 import org.mortlang.internal.basis.Experience;
-import org.mortlang.internal.basis.Tabulated;
+import org.mortlang.internal.basis.TabulatedBasis;
 import org.mortlang.internal.core.ArgumentException;
 import org.mortlang.internal.core.Monitor;
 
 /** Deaths or rates by age in one year, which is what a law describes. */
 public final class SingleYearData {
-  private final Tabulated data;
+  private final TabulatedBasis data;
 
-  private SingleYearData(Tabulated data) {
+  private SingleYearData(TabulatedBasis data) {
     this.data = data;
   }
 
   /** Throws if the data have several years. */
-  public static SingleYearData of(Tabulated data) {
+  public static SingleYearData of(TabulatedBasis data) {
     if (data.frame().width() > 1) {
       int last = data.frame().yearRange().last();
       throw new ArgumentException(

@@ -27,17 +27,18 @@ final class StandardErrors {
   private StandardErrors() {}
 
   /** By the name of a field; one that is fixed, on a bound or undetermined has none. */
-  static Map<String, Double> of(Law law, Landing landing, Space space, RatesByAge data) {
-    if (!landing.converged()
-        || landing.isOnRidge()
-        || IntStream.range(0, space.size()).noneMatch(landing::isMoving)) {
+  static Map<String, Double> of(
+      Law law, NewtonRefinement refinement, ParameterSpace space, RatesByAge data) {
+    if (!refinement.converged()
+        || refinement.isOnRidge()
+        || IntStream.range(0, space.size()).noneMatch(refinement::isMoving)) {
       return Map.of();
     }
-    double[] point = landing.point();
+    double[] point = refinement.point();
     LawBasis fitted = new LawBasis(law, space.values(point));
     double[] residuals = data.residuals(fitted.hazard());
-    // Along each of these moves the misfit has a curvature of 1, so H is the identity.
-    List<double[]> moves = landing.deviations();
+    // Along each of these moves the loss has a curvature of 1, so H is the identity.
+    List<double[]> moves = refinement.deviations();
     Map<String, double[]> slopes = new LinkedHashMap<>();
     RealMatrix jacobian = new Array2DRowRealMatrix(residuals.length, moves.size());
     for (int k = 0; k < moves.size(); k++) {

@@ -33,7 +33,7 @@ final class AgeColumn {
   }
 
   /** Plain numbers beside a column that spells out one age group for each are only their codes. */
-  static Layout preferringLabels(Layout layout) {
+  static BlockLayout preferringLabels(BlockLayout layout) {
     Heading codes = layout.ages();
     int[] rows = layout.ageRows().limit(SAMPLE_ROWS).toArray();
     if (!Arrays.stream(rows).allMatch(row -> layout.numbers().isNumber(row, codes.column()))) {
@@ -50,7 +50,7 @@ final class AgeColumn {
     return layout;
   }
 
-  private static boolean spellsOut(Layout layout, int[] rows, int codes, int labels) {
+  private static boolean spellsOut(BlockLayout layout, int[] rows, int codes, int labels) {
     Map<String, AgeLabel> byCode = new HashMap<>();
     for (int row : rows) {
       AgeLabel label = layout.numbers().age(row, labels);
@@ -65,7 +65,7 @@ final class AgeColumn {
   }
 
   /** The same unknown word after many of the numbers is their unit. */
-  static Layout withoutUnknownUnit(Layout layout, String file) {
+  static BlockLayout withoutUnknownUnit(BlockLayout layout, String file) {
     Sheet sheet = layout.sheet();
     int column = layout.ages().column();
     Map<String, Set<String>> labels = new HashMap<>();
@@ -80,7 +80,7 @@ final class AgeColumn {
       return layout;
     }
     List<@Nullable Object[]> rows = new ArrayList<>(sheet.rows());
-    Layout result = layout;
+    BlockLayout result = layout;
     for (int row : layout.dataRows().toArray()) {
       String text = sheet.text(row, column);
       AgeLabel age = layout.numbers().age(row, column) == null ? withAnyUnit(text) : null;
@@ -109,7 +109,7 @@ final class AgeColumn {
     return unit.find() ? unit.group().strip() : "";
   }
 
-  private static boolean isLast(Layout layout, int row, AgeLabel age) {
+  private static boolean isLast(BlockLayout layout, int row, AgeLabel age) {
     String next =
         row + 1 < layout.endRow() ? layout.sheet().text(row + 1, layout.ages().column()) : "";
     AgeLabel after = AgeLabel.parse(UNIT.matcher(next).replaceAll(""));
@@ -117,7 +117,7 @@ final class AgeColumn {
   }
 
   /** Days, weeks and months may stand before the row of age 0, which holds them all again. */
-  static Layout withoutPartsOfFirstYear(Layout layout) {
+  static BlockLayout withoutPartsOfFirstYear(BlockLayout layout) {
     Sheet sheet = layout.sheet();
     int column = layout.ages().column();
     IntPredicate isPart =

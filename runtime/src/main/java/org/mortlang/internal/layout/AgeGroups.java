@@ -15,7 +15,7 @@ final class AgeGroups {
   private final Map<Integer, NavigableMap<Integer, AgeLabel>> byYear = new HashMap<>();
   private final boolean unitSteps;
 
-  AgeGroups(List<Cell> cells) {
+  AgeGroups(List<TableEntry> cells) {
     cells.forEach(
         cell ->
             byYear
@@ -29,17 +29,17 @@ final class AgeGroups {
                         .anyMatch(age -> age.to() == age.from() + 1 && ages.containsKey(age.to())));
   }
 
-  private static int year(Cell cell) {
+  private static int year(TableEntry cell) {
     return Objects.requireNonNullElse(cell.year(), 0);
   }
 
   /** The next age that this cell's year has, if any. */
-  @Nullable Integer next(Cell cell) {
+  @Nullable Integer next(TableEntry cell) {
     return requireNonNull(byYear.get(year(cell))).higherKey(cell.age().from());
   }
 
   /** "1–5" ends before 5 if the next row starts there, and takes it in if that starts at 6. */
-  double width(Cell cell) {
+  double width(TableEntry cell) {
     AgeLabel age = cell.age();
     int span = age.to() - age.from();
     if (age.open()) {
@@ -51,7 +51,7 @@ final class AgeGroups {
     return endsBefore(cell) || (span == 1 && unitSteps) ? span : span + 1;
   }
 
-  private boolean endsBefore(Cell cell) {
+  private boolean endsBefore(TableEntry cell) {
     AgeLabel age = cell.age();
     Integer next = next(cell);
     if (next != null) {

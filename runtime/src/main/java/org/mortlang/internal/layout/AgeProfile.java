@@ -25,7 +25,7 @@ record AgeProfile(NavigableMap<Integer, Double> values) {
   private static final int ENOUGH = 15;
 
   /** The numbers of the first sex and year that a column has, without those that cannot be read. */
-  static AgeProfile of(Layout layout, Heading heading) {
+  static AgeProfile of(BlockLayout layout, Heading heading) {
     Sheet sheet = layout.sheet();
     int ages = requireNonNull(layout.key(Role.AGE, heading.column())).column();
     List<Heading> keys =
@@ -58,12 +58,14 @@ record AgeProfile(NavigableMap<Integer, Double> values) {
   }
 
   /** The median at each age over all years. */
-  static AgeProfile of(Stream<Cell> cells) {
+  static AgeProfile of(Stream<TableEntry> cells) {
     NavigableMap<Integer, Double> medians = new TreeMap<>();
     cells
         .filter(cell -> !cell.isMissing())
         .collect(Collectors.groupingBy(cell -> cell.age().from()))
-        .forEach((age, alike) -> medians.put(age, median(alike.stream().mapToDouble(Cell::value))));
+        .forEach(
+            (age, alike) ->
+                medians.put(age, median(alike.stream().mapToDouble(TableEntry::value))));
     return new AgeProfile(medians);
   }
 

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeSet;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 
 /**
  * Decides what plain ages that go up in steps are: the starts of groups, or chosen single ages. The
@@ -18,11 +18,11 @@ final class AgeSteps {
   /** A table that goes from birth to this age ends in an open group, whether it says so or not. */
   private static final int OLD_AGE = 80;
 
-  private final List<Cell> cells;
-  private final Gathering read;
+  private final List<TableEntry> cells;
+  private final TableDraft read;
   private final NavigableSet<Integer> starts = new TreeSet<>();
 
-  private AgeSteps(List<Cell> cells, Gathering read) {
+  private AgeSteps(List<TableEntry> cells, TableDraft read) {
     this.cells = cells;
     this.read = read;
     cells.stream()
@@ -35,7 +35,7 @@ final class AgeSteps {
    *
    * @param declared whether the file itself says that they are
    */
-  static List<Cell> apply(List<Cell> cells, Gathering read, boolean declared) {
+  static List<TableEntry> apply(List<TableEntry> cells, TableDraft read, boolean declared) {
     AgeSteps steps = new AgeSteps(cells, read);
     Boolean grouped = read.options.grouped();
     if (grouped != null) {
@@ -47,7 +47,7 @@ final class AgeSteps {
     if (declared || steps.areGroups()) {
       return steps.asGroups();
     }
-    throw new MortException(
+    throw new UserError(
         "The ages in %s go up in steps of several years, so they seem to be groups, but may be chosen single ages."
             .formatted(cells.get(0).sheet().in(read.file)),
         "Say `grouped: true` if each is the first age of a group, or else `grouped: false`.");
@@ -79,7 +79,7 @@ final class AgeSteps {
     if (!starts.stream().allMatch(age -> age < 5 || age % 5 == 0 || step(age) == 1)) {
       return false;
     }
-    Layout layout = cells.get(0).block();
+    BlockLayout layout = cells.get(0).block();
     boolean usual = starts.containsAll(List.of(0, 1, 5, 10)) && !starts.contains(6);
     boolean said =
         layout.mentions("age_groups") || cells.stream().anyMatch(cell -> cell.age().open());
@@ -91,7 +91,7 @@ final class AgeSteps {
     return said || (usual && q.values().lastKey() <= 100 && q.values().lastEntry().getValue() == 1);
   }
 
-  private List<Cell> asGroups() {
+  private List<TableEntry> asGroups() {
     Map<Integer, NavigableSet<Integer>> byYear = new HashMap<>();
     cells.forEach(
         cell -> byYear.computeIfAbsent(year(cell), key -> new TreeSet<>()).add(cell.age().from()));
@@ -107,7 +107,7 @@ final class AgeSteps {
         .toList();
   }
 
-  private Cell group(Cell cell, NavigableSet<Integer> ages, boolean lifeTable) {
+  private TableEntry group(TableEntry cell, NavigableSet<Integer> ages, boolean lifeTable) {
     int age = cell.age().from();
     Integer next = ages.higher(age);
     if (next != null) {
@@ -130,7 +130,7 @@ final class AgeSteps {
     return cell.at(group);
   }
 
-  private static int year(Cell cell) {
+  private static int year(TableEntry cell) {
     return Objects.requireNonNullElse(cell.year(), 0);
   }
 }

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.cells.Area;
 import org.mortlang.internal.cells.Sheet;
 import org.mortlang.internal.core.Limits;
-import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.UserError;
 
 /**
  * A table whose ages run across. It is turned into one row for each number, with the labels of its
@@ -58,7 +58,7 @@ final class AgesAcross {
    *
    * @param rows those that are not blank
    */
-  static @Nullable Layout find(
+  static @Nullable BlockLayout find(
       CellNumbers numbers, int[] rows, String file, Map<String, String> where) {
     Sheet sheet = numbers.sheet();
     for (int i = 0; i < Math.min(rows.length - 1, SEARCH_ROWS); i++) {
@@ -178,7 +178,7 @@ final class AgesAcross {
             .allMatch(column -> YearLabel.parse(sheet.text(row, column)) != null);
   }
 
-  private Layout layout(
+  private BlockLayout layout(
       int[] filled, int position, boolean named, String file, Map<String, String> where) {
     int top = position;
     while (top > 0 && isLevel(filled[top - 1])) {
@@ -204,7 +204,7 @@ final class AgesAcross {
             sheet.style(),
             sheet.lines(),
             (row, column) -> source(row, column, first + levels.length));
-    Layout layout = Layout.of(numbers.on(turned), titles, headings, 1);
+    BlockLayout layout = BlockLayout.of(numbers.on(turned), titles, headings, 1);
     return named
         ? layout
         : layout.assuming(
@@ -248,7 +248,7 @@ final class AgesAcross {
   private Predicate<String[]> wanted(List<Heading> headings, Map<String, String> where) {
     Predicate<String[]> wanted = keys -> true;
     for (Map.Entry<String, String> condition : where.entrySet()) {
-      for (Heading heading : Names.columns(condition.getKey(), headings.subList(0, first))) {
+      for (Heading heading : HeadingNames.columns(condition.getKey(), headings.subList(0, first))) {
         int column = heading.column();
         if (IntStream.range(header, sheet.height())
             .anyMatch(row -> sheet.text(row, column).equals(condition.getValue()))) {
@@ -261,7 +261,7 @@ final class AgesAcross {
 
   private void turn(int from, int[] levels, String file, Predicate<String[]> wanted) {
     add(new Object[0], header, first, header);
-    Problems problems = new Problems(file);
+    CellErrors problems = new CellErrors(file);
     String[] keys = new String[first];
     int ages = header;
     String[][] labels = labels(ages, levels);
@@ -284,7 +284,7 @@ final class AgesAcross {
 
   private void addNumbers(int row, String[] keys, String[][] labels, int ages) {
     if (rows.size() > Limits.NUMBERS_ACROSS) {
-      throw new MortException(
+      throw new UserError(
           "A table with its ages across may have %s numbers, and this one has more."
               .formatted(Numbers.grouped(Limits.NUMBERS_ACROSS)),
           "Pick its rows with `where`.");

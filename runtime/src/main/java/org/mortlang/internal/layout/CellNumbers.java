@@ -44,11 +44,11 @@ final class CellNumbers {
 
   private final Sheet sheet;
   private final @Nullable String chosenMark;
-  private final Map<Integer, Marks> byColumn = new HashMap<>();
+  private final Map<Integer, DecimalMarks> byColumn = new HashMap<>();
   private final Map<String, Optional<AgeLabel>> ages = new HashMap<>();
 
   /** The decimal marks that some cells can only be read with. */
-  private record Marks(boolean point, boolean comma) {}
+  private record DecimalMarks(boolean point, boolean comma) {}
 
   /** A cell that should be a number but cannot be read as one. */
   static final class NotANumber extends RuntimeException {
@@ -230,7 +230,7 @@ final class CellNumbers {
     if (chosenMark != null) {
       return chosenMark.equals(".");
     }
-    Marks marks = marksIn(column);
+    DecimalMarks marks = marksIn(column);
     if (!marks.point && !marks.comma) {
       marks = marksIn(-1);
     }
@@ -251,7 +251,7 @@ final class CellNumbers {
   }
 
   /** The marks in one column, or in all if it is −1. */
-  private Marks marksIn(int column) {
+  private DecimalMarks marksIn(int column) {
     return byColumn.computeIfAbsent(
         column,
         key -> {
@@ -266,7 +266,7 @@ final class CellNumbers {
               comma |= fits(WITH_COMMA, text) && !fits(WITH_POINT, text);
             }
           }
-          return new Marks(point, comma);
+          return new DecimalMarks(point, comma);
         });
   }
 }

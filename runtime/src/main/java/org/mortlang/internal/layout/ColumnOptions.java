@@ -28,12 +28,13 @@ final class ColumnOptions {
    * A block whose rows, and not its columns, hold several tables, cut down to the one that `column`
    * names.
    */
-  static @Nullable Layout rowsNamed(String name, Layout layout) {
+  static @Nullable BlockLayout rowsNamed(String name, BlockLayout layout) {
     for (Heading heading : layout.headings()) {
       if (!heading.isKey() && !layout.hasNumbers(heading)) {
-        List<String> found = Names.find(name, layout.texts(heading.column(), 10_000), text -> text);
+        List<String> found =
+            HeadingNames.find(name, layout.texts(heading.column(), 10_000), text -> text);
         if (!found.isEmpty()) {
-          return RowFilter.keep(layout, heading.column(), Set.copyOf(found));
+          return WhereOption.keep(layout, heading.column(), Set.copyOf(found));
         }
       }
     }
@@ -44,23 +45,23 @@ final class ColumnOptions {
     // "Total" may head a sex, and also the group of columns in which the sex asked for stands.
     List<Heading> ofSex =
         columns.all().stream().filter(each -> each.sex() == options.sex()).toList();
-    List<Heading> found = Names.columns(name, options.sex() == null ? List.of() : ofSex);
+    List<Heading> found = HeadingNames.columns(name, options.sex() == null ? List.of() : ofSex);
     if (found.isEmpty()) {
-      found = Names.columns(name, columns.all());
+      found = HeadingNames.columns(name, columns.all());
     }
     if (!found.isEmpty()) {
       return found;
     }
-    found = Names.columns(name, columns.layout.headings());
+    found = HeadingNames.columns(name, columns.layout.headings());
     if (found.stream().anyMatch(heading -> heading.role() == Role.AGE)) {
       throw KeyColumns.holdsAges(name, place);
     }
     if (!found.isEmpty()) {
-      throw new Names.Unknown(
+      throw new HeadingNames.Unknown(
           "The column %s of %s holds no counts or rates.".formatted(Words.quote(name), place),
-          "Choose from " + Names.choices(Names.distinct(columns.all())) + ".");
+          "Choose from " + HeadingNames.choices(HeadingNames.distinct(columns.all())) + ".");
     }
-    throw new Names.Unknown(name, place, columns.all());
+    throw new HeadingNames.Unknown(name, place, columns.all());
   }
 
   void applyColumns() {
@@ -138,7 +139,7 @@ final class ColumnOptions {
             "In %s, the column %s was read as %s, as `as` says, though its heading means %s."
                 .formatted(
                     place,
-                    Names.of(taken.get(0)),
+                    HeadingNames.of(taken.get(0)),
                     as.symbol(),
                     requireNonNull(taken.get(0).role()).symbol()));
       }
@@ -171,11 +172,11 @@ final class ColumnOptions {
     if (measures.stream().map(Heading::role).distinct().count() != 1
         || measures.stream().anyMatch(columns::isChosen)) {
       boolean byRow = columns.all().stream().anyMatch(heading -> heading.rows() != null);
-      throw new Names.Unknown(
+      throw new HeadingNames.Unknown(
           "No %s in %s looks like %s."
               .formatted(byRow ? "kind of row" : "column", place, as.symbol()),
           "Leave out `as`, or add `column:` with "
-              + Names.choices(columns.all().stream().map(Heading::own).distinct().toList())
+              + HeadingNames.choices(columns.all().stream().map(Heading::own).distinct().toList())
               + ".");
     }
     return measures;

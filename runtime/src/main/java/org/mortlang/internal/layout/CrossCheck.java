@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Words;
 import org.mortlang.internal.statistics.Samples;
 
@@ -18,12 +18,12 @@ import org.mortlang.internal.statistics.Samples;
 final class CrossCheck {
   private static final int MOST_NAMED = 5;
 
-  private final List<Cell> all;
-  private final Map<Cell.Key, Cell> cells = new HashMap<>();
-  private final Gathering read;
+  private final List<TableEntry> all;
+  private final Map<TableEntry.Key, TableEntry> cells = new HashMap<>();
+  private final TableDraft read;
   private final AgeGroups groups;
 
-  private CrossCheck(List<Cell> all, Gathering read) {
+  private CrossCheck(List<TableEntry> all, TableDraft read) {
     this.all = all;
     this.read = read;
     this.groups = new AgeGroups(all);
@@ -31,7 +31,7 @@ final class CrossCheck {
   }
 
   /** The cells, with the rates rescaled if need be. It reports all the bad cells of the reading. */
-  static List<Cell> apply(List<Cell> cells, Gathering read) {
+  static List<TableEntry> apply(List<TableEntry> cells, TableDraft read) {
     CrossCheck check = new CrossCheck(cells, read);
     check
         .having(Role.Q, Role.M)
@@ -49,12 +49,12 @@ final class CrossCheck {
     return cells.stream().map(check::current).toList();
   }
 
-  private Cell current(Cell cell) {
-    Cell now = requireNonNull(cells.get(cell.key()));
+  private TableEntry current(TableEntry cell) {
+    TableEntry now = requireNonNull(cells.get(cell.key()));
     return now.age().equals(cell.age()) ? now : cell;
   }
 
-  private Stream<Cell> having(Role... roles) {
+  private Stream<TableEntry> having(Role... roles) {
     List<Role> wanted = List.of(roles);
     return all.stream()
         .filter(cell -> wanted.contains(cell.role()))
@@ -62,33 +62,33 @@ final class CrossCheck {
         .filter(cell -> !cell.isMissing());
   }
 
-  private boolean isWanted(Cell cell) {
+  private boolean isWanted(TableEntry cell) {
     return read.options.wants(cell.age().from(), cell.year());
   }
 
   /** The number of a role so many years of age after a cell's; NaN if there is none. */
-  private double beside(Cell cell, Role role, double later) {
-    Cell other =
+  private double beside(TableEntry cell, Role role, double later) {
+    TableEntry other =
         Double.isFinite(later)
-            ? cells.get(new Cell.Key(role, cell.age().from() + (int) later, cell.year()))
+            ? cells.get(new TableEntry.Key(role, cell.age().from() + (int) later, cell.year()))
             : null;
     return other == null ? Double.NaN : other.value();
   }
 
-  private double lives(Cell cell) {
+  private double lives(TableEntry cell) {
     return beside(cell, Role.LIVES, 0);
   }
 
-  private double nextLives(Cell cell) {
+  private double nextLives(TableEntry cell) {
     return beside(cell, Role.LIVES, groups.width(cell));
   }
 
-  private double fall(Cell cell) {
+  private double fall(TableEntry cell) {
     return lives(cell) - nextLives(cell);
   }
 
   /** What the survivors, or for m without them the q, say that a rate is near to. */
-  private double implied(Cell cell) {
+  private double implied(TableEntry cell) {
     double q = fall(cell) / lives(cell);
     if (cell.role() == Role.Q) {
       return q;
@@ -96,7 +96,7 @@ final class CrossCheck {
     return (Double.isNaN(q) ? beside(cell, Role.Q, 0) : q) / groups.width(cell);
   }
 
-  private void findUnit(List<Cell> column) {
+  private void findUnit(List<TableEntry> column) {
     double[] ratios =
         column.stream()
             .mapToDouble(cell -> cell.value() / implied(cell))
@@ -107,13 +107,13 @@ final class CrossCheck {
     if (unit == 1 || Math.abs(ratio / unit - 1) > 0.3) {
       return;
     }
-    Cell first = column.get(0);
+    TableEntry first = column.get(0);
     boolean byLives = having(Role.LIVES).findAny().isPresent();
     if (!byLives && (unit < 1 || having(Role.Q).anyMatch(cell -> cell.value() > 1))) {
       return;
     }
     if (read.options.per() != null || unit < 1) {
-      throw new MortException(
+      throw new UserError(
           "In %s, %s is %s times what %s."
               .formatted(
                   first.sheet().in(read.file),
@@ -134,7 +134,7 @@ final class CrossCheck {
   }
 
   private void checkBounds() {
-    for (Cell cell :
+    for (TableEntry cell :
         having(Role.Q, Role.IMPROVEMENT).filter(each -> Math.abs(each.value()) > 1).toList()) {
       if (isWanted(cell)) {
         read.problems.add(
@@ -152,7 +152,7 @@ final class CrossCheck {
                 read.problems.add(
                     requireNonNull(
                         cells.get(
-                            new Cell.Key(
+                            new TableEntry.Key(
                                 Role.LIVES,
                                 cell.age().from() + (int) groups.width(cell),
                                 cell.year()))),
@@ -165,11 +165,11 @@ final class CrossCheck {
    * No people dies at a central rate above 1 before the very top ages, so such rates have a unit.
    */
   private void checkScaleOfRates() {
-    List<Cell> rates =
+    List<TableEntry> rates =
         having(Role.M)
             .filter(cell -> cell.age().from() < 90 && cell.value() > 0 && isWanted(cell))
             .toList();
-    List<Cell> high = rates.stream().filter(cell -> cell.value() > 1).toList();
+    List<TableEntry> high = rates.stream().filter(cell -> cell.value() > 1).toList();
     if (read.options.per() == null && high.size() * 10 > rates.size()) {
       read.problems.add(
           high.get(0),
@@ -182,7 +182,7 @@ final class CrossCheck {
 
   /** Warns of each q or d that is further from the fall in l than rounding explains. */
   private void compare() {
-    List<Cell> odd =
+    List<TableEntry> odd =
         having(Role.Q, Role.TABLE_DEATHS)
             .filter(this::isWanted)
             .filter(

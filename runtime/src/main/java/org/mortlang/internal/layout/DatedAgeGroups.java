@@ -23,7 +23,7 @@ final class DatedAgeGroups {
 
   private DatedAgeGroups() {}
 
-  static Layout restore(Layout layout, String file) {
+  static BlockLayout restore(BlockLayout layout, String file) {
     Sheet sheet = layout.sheet();
     int column = layout.ages().column();
     Map<String, String> groups = new LinkedHashMap<>();

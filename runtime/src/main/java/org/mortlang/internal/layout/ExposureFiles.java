@@ -8,19 +8,19 @@ import java.util.Locale;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.basis.AgeYearDomain;
 import org.mortlang.internal.basis.Experience;
-import org.mortlang.internal.basis.Frame;
 import org.mortlang.internal.cells.Book;
 import org.mortlang.internal.core.Monitor;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 
 /** Makes experience of a file of deaths and the file of exposures that goes with it. */
 final class ExposureFiles {
-  private final Loader.Inputs inputs;
+  private final Loader.FileAccess inputs;
   private final LoadOptions options;
   private final Monitor monitor;
 
-  ExposureFiles(Loader.Inputs inputs, LoadOptions options, Monitor monitor) {
+  ExposureFiles(Loader.FileAccess inputs, LoadOptions options, Monitor monitor) {
     this.inputs = inputs;
     this.options = options;
     this.monitor = monitor;
@@ -44,7 +44,7 @@ final class ExposureFiles {
     }
     if (second == null) {
       if (deaths == null) {
-        throw new MortException(
+        throw new UserError(
             "There are exposures in " + path + ", but no numbers of deaths to go with them.",
             "Fill in the deaths, or load it with `as: \"table\"`.");
       }
@@ -63,17 +63,18 @@ final class ExposureFiles {
 
   private Observations readSecond(String second, String first, Role lacking) {
     Book book = Loader.book(second, inputs.read(second), options.forSecondFile(name -> false));
-    LoadOptions shared = options.forSecondFile(name -> RowFilter.mayName(name, book));
-    Reading found =
-        Reading.of(second, Selection.of(second, book, shared, monitor), shared, lacking, monitor);
+    LoadOptions shared = options.forSecondFile(name -> WhereOption.mayName(name, book));
+    TableAssembler found =
+        TableAssembler.of(
+            second, SheetSelection.of(second, book, shared, monitor), shared, lacking, monitor);
     if (!found.has(lacking)) {
-      throw new MortException(
+      throw new UserError(
           "No %s by age was found in %s."
               .formatted(lacking == Role.DEATHS ? "count of deaths" : "exposure", second),
           "Check that it is the file that belongs to " + first + ".");
     }
     Observations other = found.observations(monitor);
-    Population block = found.blocks().get(0);
+    ResolvedBlock block = found.blocks().get(0);
     if (!found.has(Role.DEATHS)
         && block.columns.having(Role.EXPOSURE).stream().anyMatch(block::isPopulation)) {
       monitor.warn(
@@ -85,17 +86,17 @@ final class ExposureFiles {
 
   private void requireMatch(String path, Observations read, String second, Observations other) {
     if (!read.groupsMatch(other)) {
-      throw new MortException(
+      throw new UserError(
           "%s and %s do not have the same age groups.".formatted(path, second),
           "Use deaths and exposures from the same source.");
     }
-    Frame frame = read.frame();
+    AgeYearDomain frame = read.frame();
     boolean sameTop = frame.ages().last() == other.frame().ages().last();
     int lowerTop = Math.min(frame.ages().last(), other.frame().ages().last());
     boolean lowerIsOpen = frame.ages().last() == lowerTop ? frame.isOpen() : other.frame().isOpen();
     if (frame.hasYears() != other.frame().hasYears()
         || (!sameTop && lowerIsOpen && options.wants(lowerTop, null))) {
-      throw new MortException(
+      throw new UserError(
           "%s has %s, which does not match the %s of %s."
               .formatted(path, frame, other.frame(), second),
           "Use deaths and exposures from the same source, or keep the `ages` that both have.");
@@ -108,7 +109,7 @@ final class ExposureFiles {
   }
 
   /** The ages and the years of a frame that the script asks for. */
-  private List<List<Integer>> kept(Frame frame) {
+  private List<List<Integer>> kept(AgeYearDomain frame) {
     return List.of(
         frame.ages().stream().filter(age -> options.wants(age, null)).boxed().toList(),
         Arrays.stream(frame.years()).filter(options::wantsYear).boxed().toList());

@@ -29,10 +29,10 @@ record Heading(
     @Nullable Sex sex,
     @Nullable Integer year,
     @Nullable Double per,
-    @Nullable Rows rows) {
+    @Nullable MeasureRows rows) {
 
   /** The rows that have this text in this column. */
-  record Rows(int column, String text) {}
+  record MeasureRows(int column, String text) {}
 
   static Heading of(int column, List<String> stack, List<String> above) {
     List<String> nearestFirst = new ArrayList<>(above);
@@ -146,7 +146,7 @@ record Heading(
   }
 
   /** The rows of this column that another one marks with the name of a measure. */
-  Heading within(Rows some) {
+  Heading within(MeasureRows some) {
     Double unit = Unit.per(some.text);
     return new Heading(
         column,

@@ -26,7 +26,7 @@ final class HeadingStack {
    * @param heading the position among them of one that surely holds headings, or else of the data
    * @param data the position of the first row of data
    */
-  static Layout read(CellNumbers numbers, int[] rows, int heading, int data, int ageColumn) {
+  static BlockLayout read(CellNumbers numbers, int[] rows, int heading, int data, int ageColumn) {
     Sheet sheet = numbers.sheet();
     int top = top(sheet, rows, heading, ageColumn);
     // Under the headings, a lone sex or year is the title of the first section.
@@ -63,7 +63,7 @@ final class HeadingStack {
                 i -> (i < heading && (i < top || sheet.filled(rows[i]) == 1)) || section.test(i))
             .mapToObj(i -> sheet.text(rows[i]))
             .toList();
-    return Layout.of(numbers, titles, HeadingContext.populations(headings), rows[data]);
+    return BlockLayout.of(numbers, titles, HeadingContext.populations(headings), rows[data]);
   }
 
   /** A row that has the same labels as the first row of data is one without its numbers. */

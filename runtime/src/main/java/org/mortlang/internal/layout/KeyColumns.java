@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.cells.Sheet;
 import org.mortlang.internal.core.Limits;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Words;
 
 /**
@@ -25,7 +25,7 @@ final class KeyColumns {
   private static final int SAMPLE_ROWS = 5_000;
   private static final int MOST_SEXES = 6;
 
-  private final Layout layout;
+  private final BlockLayout layout;
   private final Sheet sheet;
   private final String file;
   private final LoadOptions options;
@@ -33,7 +33,7 @@ final class KeyColumns {
   private final int[] rows;
   private @Nullable String assumption;
 
-  private KeyColumns(Layout layout, String file, LoadOptions options) {
+  private KeyColumns(BlockLayout layout, String file, LoadOptions options) {
     this.layout = layout;
     this.sheet = layout.sheet();
     this.file = file;
@@ -47,7 +47,7 @@ final class KeyColumns {
             .toArray();
   }
 
-  static Layout settle(Layout layout, String file, LoadOptions options) {
+  static BlockLayout settle(BlockLayout layout, String file, LoadOptions options) {
     KeyColumns keys = new KeyColumns(layout, file, options);
     keys.dropEmptyKeys();
     keys.findWidths();
@@ -55,7 +55,7 @@ final class KeyColumns {
     keys.findSexes();
     keys.findYears();
     keys.applyOption();
-    Layout settled = layout.with(keys.headings);
+    BlockLayout settled = layout.with(keys.headings);
     return keys.assumption == null ? settled : settled.assuming(keys.assumption);
   }
 
@@ -148,14 +148,14 @@ final class KeyColumns {
     if (more != 0) {
       return more > 0 ? first : second;
     }
-    throw new MortException(
+    throw new UserError(
         "More than one column in %s could be the age.".formatted(sheet.in(file)),
         "Say `columns: {age: \"%s\"}` for %s, or `columns: {age: \"%s\"}` for %s."
             .formatted(
                 Sheet.letters(first.column()),
-                Names.of(first),
+                HeadingNames.of(first),
                 Sheet.letters(second.column()),
-                Names.of(second)));
+                HeadingNames.of(second)));
   }
 
   private boolean hasSameAges(Heading first, Heading second) {
@@ -266,7 +266,7 @@ final class KeyColumns {
       assumption =
           ("The column %s of %s was taken for calendar years; say so with `by: \"year\"`, or give"
                   + " `by: \"birth_year\"`.")
-              .formatted(Names.of(heading), sheet.in(file));
+              .formatted(HeadingNames.of(heading), sheet.in(file));
     }
   }
 
@@ -275,9 +275,9 @@ final class KeyColumns {
         .columns()
         .forEach(
             (role, name) -> {
-              List<Heading> named = Names.columns(name, headings);
+              List<Heading> named = HeadingNames.columns(name, headings);
               if (role.isKey() && named.isEmpty()) {
-                throw new Names.Unknown(name, sheet.in(file), headings);
+                throw new HeadingNames.Unknown(name, sheet.in(file), headings);
               }
               if (role != Role.AGE && !named.isEmpty() && named.containsAll(having(Role.AGE))) {
                 throw holdsAges(name, sheet.in(file));
@@ -299,14 +299,14 @@ final class KeyColumns {
         && headings.stream().anyMatch(heading -> Vocabulary.says(heading.own(), "ultimate"));
   }
 
-  static MortException holdsAges(String name, String where) {
-    return new MortException(
+  static UserError holdsAges(String name, String where) {
+    return new UserError(
         "The column %s of %s holds the ages.".formatted(Words.quote(name), where),
         "Name another, or say where the ages are with `columns: {age: \"…\"}`.");
   }
 
   /** Pivot tables and merged cells write a sex, a year or an age only where it changes. */
-  static Layout filledDown(Layout layout) {
+  static BlockLayout filledDown(BlockLayout layout) {
     Sheet sheet = layout.sheet();
     if (sheet.isExact() || sheet.sources() != null) {
       return layout;
@@ -345,7 +345,7 @@ final class KeyColumns {
     return sparse.length == 0 ? layout : layout.on(sheet.filledDown(rows, sparse));
   }
 
-  private static boolean isFollowedByLabels(Layout layout) {
+  private static boolean isFollowedByLabels(BlockLayout layout) {
     int next = layout.ages().column() + 1;
     return !layout.sheet().isBlank(layout.firstRow(), next)
         && !layout.numbers().isNumber(layout.firstRow(), next);

@@ -24,12 +24,12 @@ final class Leftovers {
 
   private static final int MOST_LABELS = 5;
 
-  private final Population block;
+  private final ResolvedBlock block;
   private final ValueColumns columns;
   private final List<Heading> used;
-  private final Gathering into;
+  private final TableDraft into;
 
-  Leftovers(Population block, List<Heading> used, Gathering into) {
+  Leftovers(ResolvedBlock block, List<Heading> used, TableDraft into) {
     this.block = block;
     this.columns = block.columns;
     this.used = used;
@@ -37,7 +37,7 @@ final class Leftovers {
   }
 
   /** Names a block by age, on a sheet that is read, in which no column is known. */
-  static void checkBlock(Population block, Gathering into) {
+  static void checkBlock(ResolvedBlock block, TableDraft into) {
     Area area = block.layout.area();
     List<Heading> unnamed = block.columns.having((Role) null);
     if (unnamed.isEmpty()) {
@@ -73,7 +73,7 @@ final class Leftovers {
           || !block.layout.hasNumbers(heading)) {
         continue;
       }
-      into.unused.add(Names.of(heading));
+      into.unused.add(HeadingNames.of(heading));
       if (settled.get(i).role() == Role.TABLE_DEATHS
           && used.stream()
               .noneMatch(
@@ -81,10 +81,10 @@ final class Leftovers {
                       each.role() == Role.TABLE_DEATHS || requireNonNull(each.role()).isRate())) {
         into.warnings.add(
             "In %s, %s is not the fall in lx, which survival follows; if lx also falls by other exits, load it `as: \"table\"` and use from_qx(…)."
-                .formatted(block.place(), Names.of(heading)));
+                .formatted(block.place(), HeadingNames.of(heading)));
       }
       if (!into.options.choosesColumns() && couldBeRates(heading)) {
-        suspect.add(Names.distinct(List.of(heading)).get(0));
+        suspect.add(HeadingNames.distinct(List.of(heading)).get(0));
       }
     }
     if (!suspect.isEmpty()) {
@@ -94,9 +94,9 @@ final class Leftovers {
               .formatted(
                   block.place(),
                   names.size() == 1 ? "the column" : "the columns",
-                  Words.list(names.stream().map(Names::literal).toList(), "and"),
+                  Words.list(names.stream().map(HeadingNames::literal).toList(), "and"),
                   names.size() == 1 ? "was" : "were",
-                  Names.literal(names.get(0))));
+                  HeadingNames.literal(names.get(0))));
     }
   }
 
@@ -104,7 +104,7 @@ final class Leftovers {
    * Rows that differ in a label such as a region, but never share an age and a year, were joined.
    */
   void checkLabels(BitSet rows) {
-    Layout read = block.layout.only(rows::get);
+    BlockLayout read = block.layout.only(rows::get);
     for (Heading heading : read.headings()) {
       boolean measures =
           used.stream()
@@ -121,8 +121,8 @@ final class Leftovers {
           into.findings.add(
               "the rows with %s for %s together"
                   .formatted(
-                      Words.list(texts.stream().map(Names::literal).toList(), "and"),
-                      Names.of(heading)));
+                      Words.list(texts.stream().map(HeadingNames::literal).toList(), "and"),
+                      HeadingNames.of(heading)));
         }
       }
     }
@@ -130,7 +130,7 @@ final class Leftovers {
 
   /** Another table may stand further down, in other columns. */
   void checkBelow() {
-    Layout layout = block.layout;
+    BlockLayout layout = block.layout;
     Sheet sheet = layout.sheet();
     int end = sheet.height();
     while (end > layout.firstRow()
@@ -141,7 +141,7 @@ final class Leftovers {
       return;
     }
     Sheet below = sheet.cropped(new Area("", end, 0, sheet.height(), Area.COLUMNS - 1));
-    Layout other = new TableFinder(layout.numbers().on(below), null).findByHeading();
+    BlockLayout other = new TableFinder(layout.numbers().on(below), null).findByHeading();
     if (other != null
         && other.headings().stream()
             .anyMatch(each -> each.role() != null && each.role().isMeasure())) {
@@ -214,8 +214,8 @@ final class Leftovers {
     boolean turned = sheet.sources() != null;
     String name =
         turned
-            ? Names.literal(label)
-            : sheet.place(row) + (label.isEmpty() ? "" : " (" + Names.literal(label) + ")");
+            ? HeadingNames.literal(label)
+            : sheet.place(row) + (label.isEmpty() ? "" : " (" + HeadingNames.literal(label) + ")");
     into.unused.add(name);
     boolean infants = row < read.getMin() && !ages.get(0) && touches(row, read.getMin());
     boolean oldest = row > read.getMax() && !ages.get(Limits.AGE) && touches(read.getMax(), row);

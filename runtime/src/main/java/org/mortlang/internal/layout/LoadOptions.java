@@ -88,7 +88,7 @@ public record LoadOptions(
         && (ages == null || ages.contains(age));
   }
 
-  boolean wants(Cell cell) {
+  boolean wants(TableEntry cell) {
     return wants(cell.age().from(), cell.year());
   }
 

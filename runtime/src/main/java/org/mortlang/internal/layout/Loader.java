@@ -10,19 +10,19 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.basis.AgeYearDomain;
 import org.mortlang.internal.basis.Basis;
-import org.mortlang.internal.basis.Frame;
-import org.mortlang.internal.basis.Grouped;
+import org.mortlang.internal.basis.GroupedBasis;
 import org.mortlang.internal.basis.LifeColumn;
 import org.mortlang.internal.basis.RateTable;
-import org.mortlang.internal.basis.Tabulated;
+import org.mortlang.internal.basis.TabulatedBasis;
 import org.mortlang.internal.cells.Book;
 import org.mortlang.internal.cells.Formats;
 import org.mortlang.internal.cells.Sheet;
 import org.mortlang.internal.cells.SoaTable;
 import org.mortlang.internal.core.Monitor;
-import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Range;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.data.Numeric;
 import org.mortlang.internal.data.Table;
 
@@ -43,19 +43,19 @@ public final class Loader {
           Role.EXPECTANCY,
           LifeColumn.EXPECTANCY);
 
-  private final Inputs inputs;
+  private final FileAccess inputs;
   private final Monitor monitor;
   private final int thisYear;
 
   /** The files that may be loaded, by the paths that a script gives. */
-  public interface Inputs {
+  public interface FileAccess {
     byte[] read(String path);
 
     boolean exists(String path);
   }
 
   /** Makes a loader, for which a table of rates that reaches beyond this year is a projection. */
-  public Loader(Inputs inputs, Monitor monitor, int thisYear) {
+  public Loader(FileAccess inputs, Monitor monitor, int thisYear) {
     this.inputs = inputs;
     this.monitor = monitor;
     this.thisYear = thisYear;
@@ -78,12 +78,12 @@ public final class Loader {
       return table(path, content, null, options);
     }
     SoaTable declared = content.declared();
-    Reading found =
+    TableAssembler found =
         declared != null && SoaReader.applies(declared, options)
             ? SoaReader.read(declared, path, options, monitor)
-            : Reading.of(
+            : TableAssembler.of(
                 path,
-                Selection.of(path, content, options, monitor),
+                SheetSelection.of(path, content, options, monitor),
                 options,
                 options.exposures() == null ? null : Role.DEATHS,
                 monitor);
@@ -106,29 +106,30 @@ public final class Loader {
     return narrow(counts ? pair.experience(path, read) : rateTable(read), read.widths(), options);
   }
 
-  private static void requireFittingOptions(String path, Reading found, LoadOptions options) {
+  private static void requireFittingOptions(
+      String path, TableAssembler found, LoadOptions options) {
     if (options.exposures() != null && (!found.has(Role.DEATHS) || found.has(Role.EXPOSURE))) {
-      throw new MortException(
+      throw new UserError(
           "The option `exposures` goes with a file of deaths alone, which " + path + " is not.",
           "Leave out `exposures`.");
     }
     if (options.per() != null
         && Stream.of(Role.Q, Role.M, Role.RATE, Role.IMPROVEMENT).noneMatch(found::has)) {
-      throw new MortException(
+      throw new UserError(
           "The option `per` is for rates, and " + path + " has none.", "Leave out `per`.");
     }
     LoadOptions.By by = options.by();
     if (by != null && by.isForSelectTable() != found.isSelect()) {
       throw found.isSelect()
-          ? new MortException(
+          ? new UserError(
               path + " holds a select table, which has no years.",
               "Leave out `by`, or give it \"attained_age\" or \"selection_age\".")
-          : new MortException(
+          : new UserError(
               "This `by` is for select tables, and " + path + " is none.", "Leave out `by`.");
     }
     if (found.isSelect()
         && (options.ages() != null || options.choosesYears() || options.grouped() != null)) {
-      throw new MortException(
+      throw new UserError(
           path + " holds a select table, which is loaded whole.",
           "Leave out `ages`, `years`, `year` and `grouped`.");
     }
@@ -144,20 +145,21 @@ public final class Loader {
    *
    * @param found what the search for mortality found, unless the script asked for a table
    */
-  private Table table(String path, Book content, @Nullable Reading found, LoadOptions options) {
+  private Table table(
+      String path, Book content, @Nullable TableAssembler found, LoadOptions options) {
     Optional<String> option = options.mortalityOption();
     if (option.isPresent()) {
       throw found == null
-          ? new MortException(
+          ? new UserError(
               "The option `" + option.get() + "` does not apply to a plain table.",
               "Leave out `" + option.get() + "`; `where` picks rows.")
           : notMortality(path, found, option.get());
     }
     // A search for mortality has already warned of whatever the choice of sheets leaves out.
     List<Sheet> sheets =
-        Selection.of(path, content, options, found == null ? monitor : monitor.silenced());
+        SheetSelection.of(path, content, options, found == null ? monitor : monitor.silenced());
     if (sheets.size() > 1) {
-      throw Reading.whichSheet(path, sheets.stream().map(Sheet::name).toList());
+      throw TableAssembler.whichSheet(path, sheets.stream().map(Sheet::name).toList());
     }
     Sheet sheet = sheets.get(0);
     if (content.guessedEncoding()) {
@@ -173,15 +175,15 @@ public final class Loader {
         .read(options.where(), monitor);
   }
 
-  private static MortException notMortality(String path, Reading found, String option) {
+  private static UserError notMortality(String path, TableAssembler found, String option) {
     String leave = "leave out `" + option + "` to get a plain table.";
     if (found.isEmpty() && found.unread().isEmpty()) {
-      return new MortException(
+      return new UserError(
           "No ages with deaths, qx, mx or lx were found in %s, so `%s` does not apply."
               .formatted(path, option),
           "Say which columns hold what, as in `columns: {age: \"A\", qx: \"B\"}`, or " + leave);
     }
-    return new MortException(
+    return new UserError(
         "%s has ages, but no column is known to hold deaths, qx, mx or lx, so `%s` does not apply."
             .formatted(path, option),
         "Say what the numbers are with `as: \"qx\"`, `as: \"mx\"`, `as: \"lx\"` or `as:"
@@ -199,7 +201,7 @@ public final class Loader {
               }
             });
     boolean projection = read.frame().hasYears() && read.frame().yearRange().last() > thisYear;
-    Frame frame = read.frame();
+    AgeYearDomain frame = read.frame();
     RateTable table = RateTable.of(frame, given, projection, read.origin());
     // One of several columns may start at a later age than its sheet.
     int first =
@@ -216,7 +218,7 @@ public final class Loader {
 
   /** A group of ages gives its rate to each of them. */
   private static Numeric improvement(Observations read, LoadOptions options) {
-    Frame frame = read.frame();
+    AgeYearDomain frame = read.frame();
     double[] rates = requireNonNull(read.cells().get(Role.IMPROVEMENT));
     double[] widths = read.widths();
     for (int cell = 0; widths != null && cell < rates.length; cell++) {
@@ -226,27 +228,28 @@ public final class Loader {
         rates[cell + later * frame.width()] = rates[cell];
       }
     }
-    Frame part = part(frame, options);
+    AgeYearDomain part = part(frame, options);
     return (options.year() != null ? part.withoutYears() : part)
         .shape(Role.IMPROVEMENT.symbol(), part.take(frame, rates));
   }
 
-  private static Frame part(Frame frame, LoadOptions options) {
+  private static AgeYearDomain part(AgeYearDomain frame, LoadOptions options) {
     Integer year = options.year();
     if (year != null && options.years() != null) {
-      throw new MortException(
+      throw new UserError(
           "Both `year` and `years` were given.",
           "Use `year` for one table, or `years` for a span.");
     }
     return frame.narrow(options.ages(), year == null ? options.years() : new Range(year, year));
   }
 
-  private static Basis narrow(Tabulated data, double @Nullable [] widths, LoadOptions options) {
-    Frame part = part(data.frame(), options);
-    Tabulated narrowed =
+  private static Basis narrow(
+      TabulatedBasis data, double @Nullable [] widths, LoadOptions options) {
+    AgeYearDomain part = part(data.frame(), options);
+    TabulatedBasis narrowed =
         options.year() != null || data.frame().width() == 1
             ? data.within(part).within(part.withoutYears())
             : data.within(part);
-    return widths == null ? narrowed : Grouped.of(narrowed, part.take(data.frame(), widths));
+    return widths == null ? narrowed : GroupedBasis.of(narrowed, part.take(data.frame(), widths));
   }
 }

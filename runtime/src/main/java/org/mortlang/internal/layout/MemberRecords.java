@@ -13,11 +13,11 @@ import org.mortlang.internal.core.Numbers;
 final class MemberRecords {
   private static final int SAMPLE_ROWS = 2_000;
 
-  private final Layout layout;
+  private final BlockLayout layout;
   private final Sheet sheet;
   private final int[] rows;
 
-  private MemberRecords(Layout layout) {
+  private MemberRecords(BlockLayout layout) {
     this.layout = layout;
     this.sheet = layout.sheet();
     int ages = layout.ages().column();
@@ -29,7 +29,7 @@ final class MemberRecords {
             .toArray();
   }
 
-  static boolean are(Layout layout) {
+  static boolean are(BlockLayout layout) {
     MemberRecords file = new MemberRecords(layout);
     if (file.rows.length < 2 || layout.sheet().sources() != null) {
       return false;

@@ -7,18 +7,18 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.mortlang.internal.basis.Frame;
+import org.mortlang.internal.basis.AgeYearDomain;
 
 /**
  * The numbers of one population, as read from a sheet.
  *
  * @param cells for each role, the numbers in the order of the frame
- * @param widths as {@link org.mortlang.internal.basis.Grouped#of} takes them, or null for single
- *     ages
+ * @param widths as {@link org.mortlang.internal.basis.GroupedBasis#of} takes them, or null for
+ *     single ages
  * @param origin what was read, in words
  */
 record Observations(
-    Frame frame, Map<Role, double[]> cells, double @Nullable [] widths, String origin) {
+    AgeYearDomain frame, Map<Role, double[]> cells, double @Nullable [] widths, String origin) {
   /** The total of two populations' counts. */
   Observations plus(Observations other, String totalOrigin) {
     Map<Role, double[]> sums = new EnumMap<>(Role.class);

@@ -14,9 +14,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.cells.Sheet;
 import org.mortlang.internal.core.Monitor;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Words;
-import org.mortlang.internal.data.Items;
+import org.mortlang.internal.data.ListValue;
 import org.mortlang.internal.data.Missing;
 import org.mortlang.internal.data.Table;
 
@@ -27,13 +27,13 @@ final class PlainTable {
   private final Sheet sheet;
   private final CellNumbers numbers;
   private final String file;
-  private final Problems problems;
+  private final CellErrors problems;
 
   PlainTable(CellNumbers numbers, String file) {
     this.sheet = numbers.sheet();
     this.numbers = numbers;
     this.file = file;
-    this.problems = new Problems(file);
+    this.problems = new CellErrors(file);
   }
 
   /**
@@ -61,7 +61,7 @@ final class PlainTable {
     notes.forEach(note -> monitor.warn("In %s, %s was left out.".formatted(sheet.in(file), note)));
     int[] data = pick(summaries.rest(), where, rows, header, width);
     Arrays.stream(data).forEach(row -> problems.checkWidth(sheet, row, width));
-    Map<String, Items> columns = new LinkedHashMap<>();
+    Map<String, ListValue> columns = new LinkedHashMap<>();
     for (int column = 0; column < width; column++) {
       int c = column;
       if (!sheet.isBlank(headerRow, c)
@@ -95,15 +95,15 @@ final class PlainTable {
             .toList();
     int[] kept = data;
     for (Map.Entry<String, String> condition : where.entrySet()) {
-      List<Heading> named = Names.columns(condition.getKey(), headings);
+      List<Heading> named = HeadingNames.columns(condition.getKey(), headings);
       if (named.isEmpty()) {
-        throw new Names.Unknown(condition.getKey(), sheet.in(file), headings);
+        throw new HeadingNames.Unknown(condition.getKey(), sheet.in(file), headings);
       }
       int column = named.get(0).column();
       Set<String> texts = new LinkedHashSet<>();
       Arrays.stream(kept).forEach(row -> texts.add(sheet.text(row, column)));
       Set<String> wanted =
-          RowFilter.matching(condition.getKey(), condition.getValue(), texts, sheet.in(file));
+          WhereOption.matching(condition.getKey(), condition.getValue(), texts, sheet.in(file));
       kept = Arrays.stream(kept).filter(row -> wanted.contains(sheet.text(row, column))).toArray();
     }
     return kept;
@@ -142,7 +142,7 @@ final class PlainTable {
             .findFirst()
             .orElse(-1);
     if (firstData == 0) {
-      throw new MortException(
+      throw new UserError(
           "The table in " + sheet.in(file) + " starts with numbers, not with headings.",
           "Put a row of headings above it, or say which columns hold what, as in `columns: {age:"
               + " \"A\", qx: \"B\"}`.");
@@ -224,7 +224,7 @@ final class PlainTable {
         .orElse(Sheet.letters(column));
   }
 
-  private Items column(int[] rows, int column) {
+  private ListValue column(int[] rows, int column) {
     long numeric = Arrays.stream(rows).filter(row -> numbers.isNumber(row, column)).count();
     long filled = Arrays.stream(rows).filter(row -> !numbers.isMissing(row, column)).count();
     // Leading zeros and very long digits mark a code, which would not survive as a number.
@@ -262,7 +262,7 @@ final class PlainTable {
         items.add(cell instanceof Boolean || sheet.isExact() ? cell : sheet.text(row, column));
       }
     }
-    return Items.of(items);
+    return ListValue.of(items);
   }
 
   private static boolean isCode(@Nullable Object cell) {

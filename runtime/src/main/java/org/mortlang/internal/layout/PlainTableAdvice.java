@@ -14,30 +14,32 @@ final class PlainTableAdvice {
   private PlainTableAdvice() {}
 
   /** A warning that names the option that would decide, if there is reason for one. */
-  static Optional<String> of(Reading found, Sheet sheet, String file, LoadOptions options) {
+  static Optional<String> of(TableAssembler found, Sheet sheet, String file, LoadOptions options) {
     if (sheet.isExact()) {
       return Optional.empty();
     }
     String start = sheet.in(file) + " was read as a plain table, since ";
-    for (Population block : found.isEmpty() ? found.unread() : found.blocks()) {
+    for (ResolvedBlock block : found.isEmpty() ? found.unread() : found.blocks()) {
       Optional<String> advice = unnamed(block);
       if (advice.isPresent()) {
         return advice.map(text -> start + text + QUIET);
       }
     }
     boolean agesFound =
-        !found.isEmpty() || !found.unread().isEmpty() || !Blocks.of(sheet, file, options).isEmpty();
+        !found.isEmpty()
+            || !found.unread().isEmpty()
+            || !BlockSplitter.of(sheet, file, options).isEmpty();
     return agesFound
         ? Optional.empty()
         : withoutAges(sheet, options).map(text -> start + text + QUIET);
   }
 
-  private static Optional<String> unnamed(Population block) {
+  private static Optional<String> unnamed(ResolvedBlock block) {
     ValueColumns columns = block.columns;
     List<Heading> unnamed = columns.having((Role) null);
     for (Heading heading : unnamed) {
       AgeProfile numbers = columns.profile(heading);
-      String name = Names.literal(Names.distinct(List.of(heading)).get(0));
+      String name = HeadingNames.literal(HeadingNames.distinct(List.of(heading)).get(0));
       String column =
           unnamed.stream().allMatch(Heading::isBare) || unnamed.size() == 1
               ? ""
@@ -69,7 +71,7 @@ final class PlainTableAdvice {
         .findFirst()
         .map(
             heading ->
-                Names.of(heading)
+                HeadingNames.of(heading)
                     + " seems to hold chances of surviving, from which from_qx(…) can make a"
                     + " basis.");
   }

@@ -3,14 +3,14 @@ package org.mortlang.internal.layout;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.mortlang.internal.basis.Frame;
+import org.mortlang.internal.basis.AgeYearDomain;
 import org.mortlang.internal.core.Numbers;
 
 /** What a user is told when a count of people stands in for the years that they lived. */
 final class PopulationCounts {
   private PopulationCounts() {}
 
-  static String besideDeaths(Population block, List<Heading> populations, Set<Heading> used) {
+  static String besideDeaths(ResolvedBlock block, List<Heading> populations, Set<Heading> used) {
     Heading column = populations.get(0);
     String taken = "The population in %s was taken for the exposure".formatted(block.place());
     YearLabel span =
@@ -31,16 +31,17 @@ final class PopulationCounts {
           + " two such counts, above all at old ages.";
     }
     List<Heading> all = block.columns.all();
-    String name = Names.distinct(all).get(all.indexOf(column));
+    String name = HeadingNames.distinct(all).get(all.indexOf(column));
     return taken
         + ", which is right for a mid-year or an average population"
         + (block.columns.having(Role.EXPOSURE).size() > 1
             ? "."
-            : "; `columns: {exposure: %s}` confirms it.".formatted(Names.literal(name)));
+            : "; `columns: {exposure: %s}` confirms it.".formatted(HeadingNames.literal(name)));
   }
 
   /** The warning for a file of its own that was given as the exposures. */
-  static String asExposures(Population block, String file, Frame frame, double[] counts) {
+  static String asExposures(
+      ResolvedBlock block, String file, AgeYearDomain frame, double[] counts) {
     boolean newYear =
         block.layout.mentions("new_year") || Vocabulary.says(Loader.lastName(file), "new_year");
     if (!newYear) {
@@ -52,7 +53,7 @@ final class PopulationCounts {
   }
 
   /** The years lived are about the mean of the counts at the start and the end of the year. */
-  private static String greatestGap(Frame frame, double[] counts) {
+  private static String greatestGap(AgeYearDomain frame, double[] counts) {
     double greatest = 0;
     int worst = -1;
     for (int cell = 0; cell + 1 < counts.length; cell++) {

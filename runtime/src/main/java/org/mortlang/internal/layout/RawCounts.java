@@ -31,12 +31,12 @@ final class RawCounts {
           Set.of("1", "2"),
           Set.of("0", "1"));
 
-  private final Layout layout;
+  private final BlockLayout layout;
   private final Sheet sheet;
-  private final Problems problems;
+  private final CellErrors problems;
   private final Map<String, Integer> columns = new HashMap<>();
 
-  RawCounts(Layout layout, Problems problems) {
+  RawCounts(BlockLayout layout, CellErrors problems) {
     this.layout = layout;
     this.sheet = layout.sheet();
     this.problems = problems;
@@ -108,14 +108,14 @@ final class RawCounts {
    * raw files that mark triangles TL and TU leave out those without deaths.
    */
   @SuppressWarnings("ReferenceEquality")
-  void checkTriangles(Gathering into, Set<Gathering.Slot> joined) {
+  void checkTriangles(TableDraft into, Set<TableDraft.EntryKey> joined) {
     if (joined.isEmpty()) {
       return;
     }
-    List<Cell> halves =
+    List<TableEntry> halves =
         into.cells.values().stream()
             .filter(cell -> cell.block() == layout && into.options.wants(cell) && !cell.isMissing())
-            .filter(cell -> !cell.age().open() && !joined.contains(Gathering.Slot.of(cell)))
+            .filter(cell -> !cell.age().open() && !joined.contains(TableDraft.EntryKey.of(cell)))
             .filter(cell -> !text(cell.row(), "lexis").matches("RR|TL|TU"))
             .toList();
     if (!halves.isEmpty()) {
@@ -147,37 +147,43 @@ final class RawCounts {
   }
 
   /** Among deaths that come down to a handful but never to 0, a dash is the sign for none. */
-  static void readDashesAsNil(Gathering read) {
-    List<Cell> deaths =
+  static void readDashesAsNil(TableDraft read) {
+    List<TableEntry> deaths =
         read.cells.values().stream().filter(cell -> cell.role() == Role.DEATHS).toList();
     double least =
-        deaths.stream().filter(cell -> !cell.isMissing()).mapToDouble(Cell::value).min().orElse(0);
+        deaths.stream()
+            .filter(cell -> !cell.isMissing())
+            .mapToDouble(TableEntry::value)
+            .min()
+            .orElse(0);
     if (least < 1 || least > 2) {
       return;
     }
-    for (Cell cell : deaths) {
+    for (TableEntry cell : deaths) {
       if (cell.isMissing() && cell.sheet().text(cell.row(), cell.column()).matches("[-–—]")) {
-        read.cells.put(Gathering.Slot.of(cell), cell.with(0));
+        read.cells.put(TableDraft.EntryKey.of(cell), cell.with(0));
         read.findings.add("a dash counts as no deaths");
       }
     }
   }
 
   /** The cells with each year's deaths at unknown ages shared out in proportion. */
-  static List<Cell> withUnknown(List<Cell> cells, Gathering read) {
+  static List<TableEntry> withUnknown(List<TableEntry> cells, TableDraft read) {
     Map<Integer, Double> unknown = read.unknownAges;
     if (unknown.values().stream().noneMatch(deaths -> deaths > 0)) {
       return cells;
     }
-    Function<Cell, Integer> year = cell -> Objects.requireNonNullElse(cell.year(), 0);
-    Predicate<Cell> takes = cell -> cell.role() == Role.DEATHS && cell.value() > 0;
+    Function<TableEntry, Integer> year = cell -> Objects.requireNonNullElse(cell.year(), 0);
+    Predicate<TableEntry> takes = cell -> cell.role() == Role.DEATHS && cell.value() > 0;
     Map<Integer, Double> known =
-        cells.stream().filter(takes).collect(Collectors.toMap(year, Cell::value, Double::sum));
+        cells.stream()
+            .filter(takes)
+            .collect(Collectors.toMap(year, TableEntry::value, Double::sum));
     read.warnings.add(
         "The deaths at unknown ages, %s in all, were shared out over the known ages in proportion."
             .formatted(
                 Numbers.grouped(unknown.values().stream().mapToDouble(deaths -> deaths).sum())));
-    ToDoubleFunction<Cell> share =
+    ToDoubleFunction<TableEntry> share =
         cell ->
             unknown.getOrDefault(year.apply(cell), 0.0)
                 / requireNonNull(known.get(year.apply(cell)));

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.cells.Sheet;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Words;
 
 /** Says why an age stands twice for one sex and year, and which option picks one of the two. */
@@ -16,28 +16,28 @@ final class RepeatedAges {
 
   private RepeatedAges() {}
 
-  static MortException inTwoBlocks(Cell earlier, Cell later, Gathering into) {
+  static UserError inTwoBlocks(TableEntry earlier, TableEntry later, TableDraft into) {
     String hint =
         "Choose one with its headings, as in `range: \"%s\"` or `range: \"%s\"`."
             .formatted(earlier.block().area(), later.block().area());
     String first = ownTitle(earlier.block(), later.block());
     String second = ownTitle(later.block(), earlier.block());
-    if (first != null && second != null && !into.options.where().containsKey(RowFilter.TITLE)) {
+    if (first != null && second != null && !into.options.where().containsKey(WhereOption.TITLE)) {
       hint =
           "Choose one by its title, as in %s or %s. %s"
               .formatted(
-                  RowFilter.option(into.options.where(), RowFilter.TITLE, first),
-                  RowFilter.option(into.options.where(), RowFilter.TITLE, second),
+                  WhereOption.option(into.options.where(), WhereOption.TITLE, first),
+                  WhereOption.option(into.options.where(), WhereOption.TITLE, second),
                   hint.replace("Choose one", "Or choose its cells"));
     }
-    return new MortException(
+    return new UserError(
         "There is more than one table in %s: age %s stands at %s and again at %s."
             .formatted(
                 later.sheet().in(into.file), later.age().from(), earlier.place(), later.place()),
         hint);
   }
 
-  private static @Nullable String ownTitle(Layout block, Layout other) {
+  private static @Nullable String ownTitle(BlockLayout block, BlockLayout other) {
     return block.section().stream()
         .filter(title -> !other.section().contains(title))
         .reduce((higher, lower) -> lower)
@@ -46,16 +46,16 @@ final class RepeatedAges {
 
   /** Throws if another column tells the two rows apart, and else notes a bad cell. */
   static void inOneBlock(
-      Cell earlier, Cell later, Heading ages, ValueColumns values, Gathering into) {
-    Layout layout = later.block();
+      TableEntry earlier, TableEntry later, Heading ages, ValueColumns values, TableDraft into) {
+    BlockLayout layout = later.block();
     Sheet sheet = layout.sheet();
     if (earlier.column() != later.column()) {
-      throw new MortException(
+      throw new UserError(
           "More than one column in %s could be %s."
               .formatted(sheet.in(into.file), later.role().symbol()),
           "Add the option `column:` with %s."
               .formatted(
-                  Names.choices(
+                  HeadingNames.choices(
                       List.of(Sheet.letters(earlier.column()), Sheet.letters(later.column())))));
     }
     long rows = layout.ageRows().limit(2L * MOST_CHOICES).count();
@@ -101,20 +101,22 @@ final class RepeatedAges {
                     && each.role() != Role.OTHER);
   }
 
-  private static MortException severalTables(
-      Layout layout, Heading column, Cell first, Gathering into) {
-    boolean unique = Names.columns(column.own(), layout.headings()).equals(List.of(column));
+  private static UserError severalTables(
+      BlockLayout layout, Heading column, TableEntry first, TableDraft into) {
+    boolean unique = HeadingNames.columns(column.own(), layout.headings()).equals(List.of(column));
     String name = unique && !column.own().isEmpty() ? column.own() : Sheet.letters(column.column());
     Set<String> texts = layout.texts(column.column(), MOST_CHOICES);
-    return new MortException(
+    return new UserError(
         "There is a table for each %s in %s, and none was chosen."
             .formatted(
-                unique && !column.own().isEmpty() ? Names.of(column) : "value in column " + name,
+                unique && !column.own().isEmpty()
+                    ? HeadingNames.of(column)
+                    : "value in column " + name,
                 layout.sheet().in(into.file)),
         "Pick its rows, as in %s. The column holds %s."
             .formatted(
-                RowFilter.option(
+                WhereOption.option(
                     into.options.where(), name, layout.sheet().text(first.row(), column.column())),
-                Words.list(texts.stream().map(Names::literal).toList(), "and")));
+                Words.list(texts.stream().map(HeadingNames::literal).toList(), "and")));
   }
 }

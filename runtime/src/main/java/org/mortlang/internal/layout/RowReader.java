@@ -30,17 +30,17 @@ import org.mortlang.internal.core.Words;
 final class RowReader {
   static final String AS_TABLE = "If this is no mortality table, load it with `as: \"table\"`.";
 
-  private final Population block;
-  private final Layout layout;
+  private final ResolvedBlock block;
+  private final BlockLayout layout;
   private final Sheet sheet;
   private final CellNumbers numbers;
-  private final Gathering into;
+  private final TableDraft into;
   private final @Nullable YearLabel blockYear;
   private final List<Heading> columns;
   private final RawCounts raw;
   private final Leftovers leftovers;
   private final Map<String, Optional<YearLabel>> yearLabels = new HashMap<>();
-  private final Set<Gathering.Slot> joined = new HashSet<>();
+  private final Set<TableDraft.EntryKey> joined = new HashSet<>();
   private final Map<Heading, Double> units = new LinkedHashMap<>();
   private final IntSummaryStatistics rows = new IntSummaryStatistics();
   private final BitSet wantedRows = new BitSet();
@@ -48,18 +48,18 @@ final class RowReader {
   private final List<int[]> ageless = new ArrayList<>();
 
   /** The columns that say whose numbers a row holds, and the measure that it has to be. */
-  private record Keys(
+  private record RowKeys(
       Heading ages,
       @Nullable Heading years,
       @Nullable Heading sexes,
-      Heading.@Nullable Rows measure) {}
+      Heading.@Nullable MeasureRows measure) {}
 
   /**
    * Prepares to read.
    *
    * @param blockYear the year of the whole block, if its sheet or its title gives one
    */
-  RowReader(Population block, @Nullable YearLabel blockYear, Gathering into) {
+  RowReader(ResolvedBlock block, @Nullable YearLabel blockYear, TableDraft into) {
     this.block = block;
     this.layout = block.layout;
     this.sheet = layout.sheet();
@@ -100,7 +100,7 @@ final class RowReader {
     }
   }
 
-  private Keys keys(Heading column) {
+  private RowKeys keys(Heading column) {
     Heading years =
         Stream.of(
                 Role.DURATION,
@@ -113,12 +113,12 @@ final class RowReader {
             .findFirst()
             .orElse(null);
     Heading ages =
-        Objects.equals(column.year(), Durations.ULTIMATE_BY_OWN_AGE)
+        Objects.equals(column.year(), SelectHeadings.ULTIMATE_BY_OWN_AGE)
             ? layout.key(Role.AGE, Area.COLUMNS)
             : layout.key(
                 Role.AGE,
                 block.select && column.year() != null ? firstOfTable(column) : column.column());
-    return new Keys(
+    return new RowKeys(
         requireNonNull(ages),
         block.select && column.year() != null ? null : years,
         layout.key(Role.SEX, column.column()),
@@ -150,7 +150,7 @@ final class RowReader {
     return layout.per(column, into.options);
   }
 
-  private void readRow(int row, Keys keys, List<Heading> alike) {
+  private void readRow(int row, RowKeys keys, List<Heading> alike) {
     AgeLabel age = numbers.age(row, keys.ages.column());
     boolean hasNumbers = alike.stream().anyMatch(column -> numbers.isNumber(row, column.column()));
     if (raw.isUnused(row)
@@ -208,7 +208,7 @@ final class RowReader {
   }
 
   /** A row of totals says so in place of its age, or before its numbers if it lacks a key. */
-  private boolean isSum(int row, @Nullable AgeLabel age, Keys keys) {
+  private boolean isSum(int row, @Nullable AgeLabel age, RowKeys keys) {
     if (age == null && !sheet.isBlank(row, keys.ages.column())) {
       return Vocabulary.startsSum(sheet.text(row, keys.ages.column()));
     }
@@ -249,7 +249,7 @@ final class RowReader {
             label ->
                 Optional.ofNullable(
                     key.role() == Role.DURATION
-                        ? Durations.parse(label)
+                        ? SelectHeadings.parse(label)
                         : YearLabel.parseKey(label)))
         .orElse(null);
   }
@@ -274,7 +274,7 @@ final class RowReader {
         : sex == into.sex;
   }
 
-  private void readAgeless(int row, Keys keys, List<Heading> alike, @Nullable Integer year) {
+  private void readAgeless(int row, RowKeys keys, List<Heading> alike, @Nullable Integer year) {
     if (!Vocabulary.says(sheet.text(row, keys.ages.column()), "unknown_age")) {
       if (into.options.wantsYear(year)) {
         ageless.add(new int[] {row, keys.ages.column()});
@@ -351,9 +351,10 @@ final class RowReader {
       int row, Heading column, AgeLabel age, @Nullable Integer year, Heading ages, boolean leads) {
     Role role = requireNonNull(column.role());
     boolean wanted = into.options.wants(age.from(), year);
-    Cell cell = new Cell(role, age, year, read(row, column, wanted), layout, row, column.column());
-    Gathering.Slot slot = Gathering.Slot.of(cell);
-    Cell earlier = into.cells.putIfAbsent(slot, cell);
+    TableEntry cell =
+        new TableEntry(role, age, year, read(row, column, wanted), layout, row, column.column());
+    TableDraft.EntryKey slot = TableDraft.EntryKey.of(cell);
+    TableEntry earlier = into.cells.putIfAbsent(slot, cell);
     rows.accept(row);
     if (earlier == null || !wanted) {
       return;

@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 
 /**
  * Whether the rows of a select table go by attained age or by age at selection. Its wording, a
@@ -30,11 +30,11 @@ final class SelectOrientation {
   private final boolean endsInUltimate;
   private final Map<LoadOptions.By, List<String>> evidence = new EnumMap<>(LoadOptions.By.class);
 
-  private final Layout layout;
+  private final BlockLayout layout;
   private final String place;
 
   SelectOrientation(
-      Layout layout,
+      BlockLayout layout,
       List<NavigableMap<Integer, Double>> columns,
       boolean endsInUltimate,
       String place) {
@@ -80,7 +80,7 @@ final class SelectOrientation {
     if (found.size() == 1) {
       return found.keySet().iterator().next();
     }
-    throw new MortException(
+    throw new UserError(
         "The rows of the select table in %s may go by attained age or by age at selection, and %s."
             .formatted(
                 place,

@@ -131,7 +131,7 @@ final class SexCodes {
     String male = codes.isEmpty() ? "M" : codes.get(0);
     return "Say which code is which, as in `codes: {male: %s%s}`."
         .formatted(
-            Names.literal(male),
-            codes.size() > 1 ? ", female: " + Names.literal(codes.get(1)) : "");
+            HeadingNames.literal(male),
+            codes.size() > 1 ? ", female: " + HeadingNames.literal(codes.get(1)) : "");
   }
 }

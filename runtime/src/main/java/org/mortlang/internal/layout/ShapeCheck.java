@@ -7,19 +7,19 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.mortlang.internal.cells.Sheet;
 import org.mortlang.internal.core.Limits;
-import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.UserError;
 
 /**
  * Checks that the numbers have the shape of what they were named. If only a heading or a title
  * names them, a wrong shape is an error; if the script does, it is a warning.
  */
 final class ShapeCheck {
-  private final List<Cell> cells;
-  private final Gathering read;
+  private final List<TableEntry> cells;
+  private final TableDraft read;
   private final String place;
 
-  private ShapeCheck(List<Cell> cells, Gathering read) {
+  private ShapeCheck(List<TableEntry> cells, TableDraft read) {
     this.cells =
         cells.stream().filter(cell -> !cell.isMissing() && read.options.wants(cell)).toList();
     this.read = read;
@@ -31,7 +31,7 @@ final class ShapeCheck {
    *
    * @param units what the columns were divided by
    */
-  static void apply(List<Cell> cells, Gathering read, Map<Heading, Double> units) {
+  static void apply(List<TableEntry> cells, TableDraft read, Map<Heading, Double> units) {
     ShapeCheck check = new ShapeCheck(cells, read);
     Role leading = check.numbers(Role.Q).size() > 0 ? Role.Q : Role.M;
     check.checkAges(leading);
@@ -55,7 +55,7 @@ final class ShapeCheck {
   private void object(Role role, String finding, String remedy) {
     String sentence = "In %s, %s".formatted(place, finding);
     if (!read.options.names(role) && read.options.column() == null) {
-      throw new MortException(
+      throw new UserError(
           sentence + ".",
           remedy + " `as: \"%s\"` takes them as they stand.".formatted(role.symbol()));
     }
@@ -80,9 +80,10 @@ final class ShapeCheck {
     Heading ages = cells.get(0).block().ages();
     boolean steep = rates.third(2).median() > Math.max(0.02, 10 * rates.third(0).median());
     if (steep || Vocabulary.says(ages.label(), "age_groups")) {
-      throw new MortException(
+      throw new UserError(
           "In %s, the numbers %s to %s in %s seem to count the age groups, and not to be ages."
-              .formatted(place, all.values().firstKey(), all.values().lastKey(), Names.of(ages)),
+              .formatted(
+                  place, all.values().firstKey(), all.values().lastKey(), HeadingNames.of(ages)),
           "Write the groups as \"5-9\"; or, if they are ages, say `columns: {age: \"%s\"}`."
               .formatted(Sheet.letters(ages.column())));
     }
@@ -97,9 +98,9 @@ final class ShapeCheck {
   private void checkYears(Role leading, Set<Heading> used) {
     Heading ages = cells.get(0).block().ages();
     if (Vocabulary.says(ages.own(), "part_of_year") && !Vocabulary.says(ages.own(), "year_word")) {
-      throw new MortException(
+      throw new UserError(
           "The ages in %s are headed %s, and Mort needs them in years."
-              .formatted(place, Names.of(ages)),
+              .formatted(place, HeadingNames.of(ages)),
           "Load it with `as: \"table\"`.");
     }
     if (used.stream()
@@ -134,7 +135,7 @@ final class ShapeCheck {
     AgeProfile old = numbers(role).between(65, 90);
     boolean plausible = old.median() * unit > 0.005 && numbers(role).max() * unit <= 1;
     if (read.options.per() == null && old.median() < 0.002 && plausible) {
-      throw new MortException(
+      throw new UserError(
           "In %s, the rates are said to be per %s, but look like plain ones."
               .formatted(place, Numbers.grouped(unit)),
           "Say which they are, with `per: 1` or `per: %s`.".formatted(Numbers.exact(unit)));

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.cells.Sheet;
 import org.mortlang.internal.cells.SoaTable;
 import org.mortlang.internal.core.Monitor;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Words;
 
 /** Reads a table of the Society of Actuaries by the structure that its file declares. */
@@ -57,14 +57,14 @@ final class SoaReader {
   }
 
   /** Its mortality or improvement; none if it holds anything else. */
-  static Reading read(SoaTable table, String file, LoadOptions options, Monitor monitor) {
+  static TableAssembler read(SoaTable table, String file, LoadOptions options, Monitor monitor) {
     return new SoaReader(table, file, options).read(monitor);
   }
 
-  private Reading read(Monitor monitor) {
+  private TableAssembler read(Monitor monitor) {
     Role role = role();
     if (role == null) {
-      return new Reading(file, options, List.of(), Set.of());
+      return new TableAssembler(file, options, List.of(), Set.of());
     }
     List<SoaTable.Part> select = parts.stream().filter(this::isSelect).toList();
     List<SoaTable.Part> rest = parts.stream().filter(part -> !isSelect(part)).toList();
@@ -78,14 +78,14 @@ final class SoaReader {
     if (parts.stream()
             .anyMatch(
                 part ->
-                    part.down() != SoaTable.Axis.AGE
-                        || part.across() == SoaTable.Axis.OTHER
-                        || part.across() == SoaTable.Axis.AGE)
+                    part.down() != SoaTable.Dimension.AGE
+                        || part.across() == SoaTable.Dimension.OTHER
+                        || part.across() == SoaTable.Dimension.AGE)
         || (!select.isEmpty() && role != Role.Q)) {
       monitor.warn(
           "%s was read as a plain table, since it does not go by age and year or by age and duration; `as: \"table\"` keeps it as one."
               .formatted(file));
-      return new Reading(file, options, List.of(), Set.of());
+      return new TableAssembler(file, options, List.of(), Set.of());
     }
     requireYearlyRates();
     if (parts.stream()
@@ -98,16 +98,16 @@ final class SoaReader {
           "The parts of %s were read as one table, but their descriptions name different sexes; check it against its source."
               .formatted(file));
     }
-    List<Population> blocks =
+    List<ResolvedBlock> blocks =
         parts.stream()
             .map(part -> block(part, role, !select.isEmpty(), select.contains(part)))
             .toList();
-    Set<Reading.Declared> declared = EnumSet.of(Reading.Declared.SELECTION_AGES);
+    Set<TableAssembler.Declared> declared = EnumSet.of(TableAssembler.Declared.SELECTION_AGES);
     if (parts.size() > 1
         && parts.stream().noneMatch(part -> CENTRAL_AGES.matcher(part.description()).find())) {
-      declared.add(Reading.Declared.AGE_GROUPS);
+      declared.add(TableAssembler.Declared.AGE_GROUPS);
     }
-    return new Reading(file, options, blocks, declared);
+    return new TableAssembler(file, options, blocks, declared);
   }
 
   private @Nullable Role role() {
@@ -135,7 +135,7 @@ final class SoaReader {
     Matcher other = NOT_YEARLY_RATES.matcher(table.name());
     boolean found = other.find() || other.reset(parts.get(0).description()).find();
     if (found && options.as() == null && !IMPROVEMENT.matcher(table.contentType()).matches()) {
-      throw new MortException(
+      throw new UserError(
           "%s is filed under %s, but the word %s in its name says that it holds no yearly death rates."
               .formatted(file, Words.quote(table.contentType()), Words.quote(other.group())),
           "Load it with `as: \"table\"`, or with `as: \"qx\"` if it does.");
@@ -143,12 +143,12 @@ final class SoaReader {
   }
 
   private static boolean isByAge(SoaTable.Part part) {
-    return part.down() == SoaTable.Axis.AGE && part.across() == SoaTable.Axis.NONE;
+    return part.down() == SoaTable.Dimension.AGE && part.across() == SoaTable.Dimension.NONE;
   }
 
   /** Select rates for a single year may come by age alone, with the ultimate ones after them. */
   private boolean isSelect(SoaTable.Part part) {
-    if (part.across() == SoaTable.Axis.DURATION) {
+    if (part.across() == SoaTable.Dimension.DURATION) {
       return parts.size() > 1 || part.sheet().width(SoaTable.HEADING_ROW) > 2;
     }
     return parts.size() == 2
@@ -176,8 +176,8 @@ final class SoaReader {
     return true;
   }
 
-  private MortException whichPart() {
-    return new MortException(
+  private UserError whichPart() {
+    return new UserError(
         "%s holds %s, and none was chosen.".formatted(file, Words.count(parts.size(), "table")),
         "Add the option `sheet:` with "
             + Words.list(
@@ -192,25 +192,27 @@ final class SoaReader {
             + ".");
   }
 
-  private Layout layout(SoaTable.Part part, List<Heading> values) {
+  private BlockLayout layout(SoaTable.Part part, List<Heading> values) {
     List<Heading> headings = new ArrayList<>(List.of(Heading.of(0, List.of("age"), List.of())));
     headings.addAll(values);
     // A description is less reliable than the table's name, which thus stands nearer.
     List<String> titles = List.of(parts.get(0).description(), table.name());
-    return Layout.of(
+    return BlockLayout.of(
         new CellNumbers(part.sheet(), "."), titles, headings, SoaTable.HEADING_ROW + 1);
   }
 
-  private Population block(SoaTable.Part part, Role role, boolean inSelectTable, boolean select) {
+  private ResolvedBlock block(
+      SoaTable.Part part, Role role, boolean inSelectTable, boolean select) {
     Sheet sheet = part.sheet();
     List<Heading> values = new ArrayList<>();
     for (int column = 1; column < sheet.width(SoaTable.HEADING_ROW); column++) {
       String label = sheet.text(SoaTable.HEADING_ROW, column);
       Integer year = null;
-      if (part.across() == SoaTable.Axis.YEAR || part.across() == SoaTable.Axis.DURATION) {
-        year = inSelectTable || part.across() == SoaTable.Axis.YEAR ? whole(label) : null;
+      if (part.across() == SoaTable.Dimension.YEAR
+          || part.across() == SoaTable.Dimension.DURATION) {
+        year = inSelectTable || part.across() == SoaTable.Dimension.YEAR ? whole(label) : null;
       } else if (inSelectTable) {
-        year = select ? 1 : Durations.ULTIMATE_BY_OWN_AGE;
+        year = select ? 1 : SelectHeadings.ULTIMATE_BY_OWN_AGE;
       }
       // The file's scaling factor is its unit, whatever a description says.
       values.add(Heading.of(column, List.of(), List.of()).as(role).in(year).per(1.0));
@@ -220,8 +222,8 @@ final class SoaReader {
             .filter(other -> !parts.contains(other))
             .map(other -> Words.quote(other.sheet().name()))
             .toList();
-    Population block =
-        new Population(
+    ResolvedBlock block =
+        new ResolvedBlock(
             new ValueColumns(layout(part, values), values),
             file,
             options,
@@ -233,8 +235,8 @@ final class SoaReader {
 
   private int whole(String label) {
     if (!label.matches("\\d{1,4}")
-        || (label.length() < 4 && Integer.parseInt(label) >= Durations.ULTIMATE)) {
-      throw new MortException(
+        || (label.length() < 4 && Integer.parseInt(label) >= SelectHeadings.ULTIMATE)) {
+      throw new UserError(
           "%s has a column labelled %s, which is no year or duration."
               .formatted(file, Words.quote(label)),
           "Download it again, or load it with `as: \"table\"`.");

@@ -14,25 +14,25 @@ import org.mortlang.internal.core.Limits;
 final class Subtotals {
   private Subtotals() {}
 
-  static List<Cell> remove(Gathering read) {
-    Map<List<@Nullable Object>, List<Cell>> columns = new LinkedHashMap<>();
-    for (Cell cell : read.cells.values()) {
+  static List<TableEntry> remove(TableDraft read) {
+    Map<List<@Nullable Object>, List<TableEntry>> columns = new LinkedHashMap<>();
+    for (TableEntry cell : read.cells.values()) {
       columns
           .computeIfAbsent(Arrays.asList(cell.role(), cell.year()), key -> new ArrayList<>())
           .add(cell);
     }
-    List<Cell> kept = new ArrayList<>();
-    for (List<Cell> column : columns.values()) {
-      List<Cell> cells = withRestPlaced(column);
+    List<TableEntry> kept = new ArrayList<>();
+    for (List<TableEntry> column : columns.values()) {
+      List<TableEntry> cells = withRestPlaced(column);
       cells.sort(
-          Comparator.comparingInt((Cell cell) -> cell.age().from())
+          Comparator.comparingInt((TableEntry cell) -> cell.age().from())
               .thenComparingInt(Subtotals::end));
       if (IntStream.range(1, cells.size()).anyMatch(i -> overlap(cells.get(i - 1), cells.get(i)))) {
-        List<Cell> filled = cells.stream().filter(cell -> !cell.isMissing()).toList();
+        List<TableEntry> filled = cells.stream().filter(cell -> !cell.isMissing()).toList();
         cells.removeIf(
             cell -> cell.isMissing() && filled.stream().anyMatch(other -> overlap(cell, other)));
         removeSums(cells, read);
-        List<Cell> rest = List.copyOf(cells);
+        List<TableEntry> rest = List.copyOf(cells);
         cells.removeIf(
             cell ->
                 cell.isMissing()
@@ -45,8 +45,8 @@ final class Subtotals {
   }
 
   /** An open group without a first age starts after the last age that has a number. */
-  private static List<Cell> withRestPlaced(List<Cell> column) {
-    List<Cell> cells = new ArrayList<>(column);
+  private static List<TableEntry> withRestPlaced(List<TableEntry> column) {
+    List<TableEntry> cells = new ArrayList<>(column);
     cells.removeIf(cell -> cell.age().equals(AgeLabel.REST));
     int last =
         cells.stream()
@@ -61,19 +61,19 @@ final class Subtotals {
     return cells;
   }
 
-  private static int end(Cell cell) {
+  private static int end(TableEntry cell) {
     return cell.age().open() ? Limits.AGE : cell.age().to();
   }
 
   /** "1–5" and "5–10" only touch. */
-  private static boolean overlap(Cell a, Cell b) {
-    Cell first = a.age().from() <= b.age().from() ? a : b;
+  private static boolean overlap(TableEntry a, TableEntry b) {
+    TableEntry first = a.age().from() <= b.age().from() ? a : b;
     int second = Math.max(a.age().from(), b.age().from());
     return !a.age().equals(b.age()) && (second == first.age().from() || second < end(first));
   }
 
-  private static void removeSums(List<Cell> cells, Gathering read) {
-    for (Cell cell : List.copyOf(cells)) {
+  private static void removeSums(List<TableEntry> cells, TableDraft read) {
+    for (TableEntry cell : List.copyOf(cells)) {
       if (isCovered(cell, cells)) {
         cells.remove(cell);
         if (read.options.wants(cell) && !cell.isMissing()) {
@@ -84,10 +84,10 @@ final class Subtotals {
   }
 
   /** Whether finer groups start where it does, and go on without a gap to its end. */
-  private static boolean isCovered(Cell group, List<Cell> cells) {
+  private static boolean isCovered(TableEntry group, List<TableEntry> cells) {
     int next = group.age().from();
     int parts = 0;
-    for (Cell cell : cells) {
+    for (TableEntry cell : cells) {
       boolean inside = cell.age().from() >= group.age().from() && end(cell) <= end(group);
       if (inside
           && !cell.age().equals(group.age())

@@ -55,13 +55,13 @@ final class TableFinder {
   }
 
   /** The table; if its ages run across, it stands on a sheet in which they run down. */
-  @Nullable Layout find(String file, Map<String, String> where) {
+  @Nullable BlockLayout find(String file, Map<String, String> where) {
     boolean free = ageColumn == null && !sheet.isExact();
-    Layout across = free ? AgesAcross.find(numbers, rows, file, where) : null;
+    BlockLayout across = free ? AgesAcross.find(numbers, rows, file, where) : null;
     if (across != null) {
       return across;
     }
-    Layout headed = findByHeading();
+    BlockLayout headed = findByHeading();
     if (headed != null) {
       return headed;
     }
@@ -71,10 +71,10 @@ final class TableFinder {
     return free ? byContent(file) : null;
   }
 
-  @Nullable Layout findByHeading() {
+  @Nullable BlockLayout findByHeading() {
     for (int i = 0; i < starts; i++) {
       for (int column = 0; column < sheet.width(rows[i]); column++) {
-        Layout layout = headsAges(rows[i], column) ? below(i, column) : null;
+        BlockLayout layout = headsAges(rows[i], column) ? below(i, column) : null;
         if (layout != null) {
           return layout;
         }
@@ -94,7 +94,7 @@ final class TableFinder {
         : Vocabulary.words(text).equals(Vocabulary.words(ageColumn));
   }
 
-  private @Nullable Layout below(int heading, int column) {
+  private @Nullable BlockLayout below(int heading, int column) {
     // The heading must have ages under it, or else it is a word in a title or a legend.
     if (ageColumn == null
         && IntStream.range(heading + 1, rows.length)
@@ -146,7 +146,7 @@ final class TableFinder {
     return !cells.isEmpty() && (years || counted);
   }
 
-  private @Nullable Layout byLetters(String letters) {
+  private @Nullable BlockLayout byLetters(String letters) {
     int column = letters.matches("[A-Z]{1,3}") ? Area.column(letters) : -1;
     for (int i = 0; i < starts && column >= 0; i++) {
       if (ageAt(i, column) != null && isData(rows[i], column) && sheet.filled(rows[i]) > 1) {
@@ -222,13 +222,14 @@ final class TableFinder {
   }
 
   /** A column of numbers or labels that could be ages, with what stands above it. */
-  private record Candidate(int column, int heading, int data, int run, String name, boolean unit) {
+  private record AgeCandidate(
+      int column, int heading, int data, int run, String name, boolean unit) {
     boolean isNamed() {
       return unit || (Vocabulary.role(name) == null && Vocabulary.says(name, "age_word"));
     }
   }
 
-  private @Nullable Candidate candidate(int column) {
+  private @Nullable AgeCandidate candidate(int column) {
     int first =
         IntStream.range(0, rows.length)
             .filter(
@@ -270,30 +271,30 @@ final class TableFinder {
             && !Vocabulary.says(name, "not_age")
             && (Vocabulary.says(label.replaceAll("\\d", " "), "age_unit")
                 || run(first, column) >= 5);
-    return new Candidate(column, heading, data, run(first, column), name, unit);
+    return new AgeCandidate(column, heading, data, run(first, column), name, unit);
   }
 
   /**
    * Ages under a heading that only mentions age, or with a unit of their own; or else the first
    * numbers that count up as ages do.
    */
-  private @Nullable Layout byContent(String file) {
+  private @Nullable BlockLayout byContent(String file) {
     int width =
         Math.min(SEARCH_COLUMNS, Arrays.stream(rows, 0, starts).map(sheet::width).max().orElse(0));
-    List<Candidate> candidates =
+    List<AgeCandidate> candidates =
         IntStream.range(0, width).mapToObj(this::candidate).filter(Objects::nonNull).toList();
-    Optional<Candidate> named =
+    Optional<AgeCandidate> named =
         candidates.stream()
-            .filter(Candidate::isNamed)
+            .filter(AgeCandidate::isNamed)
             .min(Comparator.comparing(each -> Vocabulary.says(each.name, "code")));
     if (named.isPresent()) {
       return read(named.get());
     }
-    List<Candidate> counting = candidates.stream().filter(this::countsLikeAges).toList();
+    List<AgeCandidate> counting = candidates.stream().filter(this::countsLikeAges).toList();
     if (counting.isEmpty()) {
       return null;
     }
-    Candidate first = counting.get(0);
+    AgeCandidate first = counting.get(0);
     // Rows that are merely numbered count from 1, and the ages then stand beside them.
     if (counting.size() > 1
         && counting.get(1).column == first.column + 1
@@ -310,7 +311,7 @@ final class TableFinder {
                     Sheet.letters(first.column)));
   }
 
-  private boolean countsLikeAges(Candidate candidate) {
+  private boolean countsLikeAges(AgeCandidate candidate) {
     if (candidate.name.isEmpty()
         && IntStream.range(0, candidate.column)
             .allMatch(left -> sheet.isBlank(rows[candidate.data], left))) {
@@ -321,7 +322,7 @@ final class TableFinder {
         && !Vocabulary.says(candidate.name, "not_age");
   }
 
-  private Layout read(Candidate ages) {
+  private BlockLayout read(AgeCandidate ages) {
     return HeadingStack.read(numbers, rows, ages.heading, ages.data, ages.column);
   }
 }

@@ -14,37 +14,37 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.basis.SelectTable;
 import org.mortlang.internal.core.Monitor;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Words;
 
 /** Reads one sex's blocks into cells, checks them, and says in words what it made of them. */
 final class TableReader {
   private static final int MOST_NAMED = 6;
 
-  private final List<Population> blocks;
-  private final Gathering into;
+  private final List<ResolvedBlock> blocks;
+  private final TableDraft into;
   private final List<String> places = new ArrayList<>();
   private final Set<String> sheets = new LinkedHashSet<>();
   private final Map<Heading, Double> units = new LinkedHashMap<>();
 
-  TableReader(List<Population> blocks, Gathering into, Monitor monitor) {
+  TableReader(List<ResolvedBlock> blocks, TableDraft into, Monitor monitor) {
     this.blocks = blocks;
     this.into = into;
     boolean titled =
         blocks.stream().map(block -> block.layout.sheet().name()).distinct().count() == 1
-            && blocks.stream().map(Population::titleYear).distinct().count() > 1;
-    for (Population block : blocks) {
+            && blocks.stream().map(ResolvedBlock::titleYear).distinct().count() > 1;
+    for (ResolvedBlock block : blocks) {
       monitor.checkCancelled();
       YearLabel year = titled ? block.titleYear() : block.sheetYear();
       read(block, year == null ? block.statedYear() : year);
     }
   }
 
-  private void read(Population block, @Nullable YearLabel year) {
+  private void read(ResolvedBlock block, @Nullable YearLabel year) {
     RowReader reader;
     try {
       reader = new RowReader(block, year, into);
-    } catch (MortException e) {
+    } catch (UserError e) {
       if (year == null || into.options.wantsYear(year.middle())) {
         throw e;
       }
@@ -62,7 +62,7 @@ final class TableReader {
     }
   }
 
-  private void notePopulation(Population block, Set<Heading> used) {
+  private void notePopulation(ResolvedBlock block, Set<Heading> used) {
     boolean deaths = blocks.stream().anyMatch(other -> other.roles().contains(Role.DEATHS));
     List<Heading> populations =
         used.stream()
@@ -74,7 +74,7 @@ final class TableReader {
   }
 
   /** An initial exposure counts those who die for the whole year, of which they live about half. */
-  private List<Cell> withCentralExposure(List<Cell> cells) {
+  private List<TableEntry> withCentralExposure(List<TableEntry> cells) {
     boolean initial =
         units.keySet().stream()
                 .anyMatch(
@@ -82,7 +82,7 @@ final class TableReader {
                         each.role() == Role.EXPOSURE && Vocabulary.says(each.label(), "initial"))
             || (units.keySet().stream().anyMatch(each -> each.role() == Role.EXPOSURE)
                 && layout().constants().stream().anyMatch(text -> Vocabulary.is(text, "initial")));
-    Map<Cell.Key, Double> deaths = new HashMap<>();
+    Map<TableEntry.Key, Double> deaths = new HashMap<>();
     cells.stream()
         .filter(cell -> initial && cell.role() == Role.DEATHS)
         .forEach(cell -> deaths.put(cell.key(), cell.value()));
@@ -92,10 +92,10 @@ final class TableReader {
     into.warnings.add(
         "The exposure in %s is an initial one, so half the deaths were taken off it to give the years lived."
             .formatted(blocks.get(0).place()));
-    ToDoubleFunction<Cell> half =
+    ToDoubleFunction<TableEntry> half =
         cell ->
             deaths.getOrDefault(
-                    new Cell.Key(Role.DEATHS, cell.age().from(), cell.year()), Double.NaN)
+                    new TableEntry.Key(Role.DEATHS, cell.age().from(), cell.year()), Double.NaN)
                 / 2;
     return cells.stream()
         .map(
@@ -106,14 +106,14 @@ final class TableReader {
         .toList();
   }
 
-  Layout layout() {
+  BlockLayout layout() {
     return blocks.get(0).layout;
   }
 
   Observations observations(boolean declaredGroups, boolean byBirth, Monitor monitor) {
     into.requireMiddleYear();
     RawCounts.readDashesAsNil(into);
-    List<Cell> cells = Subtotals.remove(into);
+    List<TableEntry> cells = Subtotals.remove(into);
     if (cells.stream().anyMatch(cell -> !cell.isMissing())) {
       cells = into.problems.isEmpty() ? AgeSteps.apply(cells, into, declaredGroups) : cells;
     }
@@ -122,22 +122,23 @@ final class TableReader {
     cells = RawCounts.withUnknown(withCentralExposure(cells), into);
     Observations read =
         byBirth
-            ? Generations.tabulate(cells, into.file, origin())
+            ? CohortToPeriod.tabulate(cells, into.file, origin())
             : new Tabulator(withoutFaultyYears(cells), into.file).tabulate(origin());
     into.warnings.forEach(monitor::warn);
     return read;
   }
 
   /** Other years keep their place among the years, but their age groups cannot get in the way. */
-  private List<Cell> withoutFaultyYears(List<Cell> cells) {
-    List<Cell> wanted = cells.stream().filter(cell -> into.options.wantsYear(cell.year())).toList();
+  private List<TableEntry> withoutFaultyYears(List<TableEntry> cells) {
+    List<TableEntry> wanted =
+        cells.stream().filter(cell -> into.options.wantsYear(cell.year())).toList();
     if (wanted.isEmpty() || wanted.size() == cells.size()) {
       return cells;
     }
-    Cell model = wanted.get(0);
-    List<Cell> kept = new ArrayList<>(wanted);
+    TableEntry model = wanted.get(0);
+    List<TableEntry> kept = new ArrayList<>(wanted);
     cells.stream()
-        .map(Cell::year)
+        .map(TableEntry::year)
         .filter(year -> !into.options.wantsYear(year))
         .distinct()
         .forEach(year -> kept.add(model.as(model.role(), year, Double.NaN)));
@@ -145,19 +146,19 @@ final class TableReader {
   }
 
   SelectTable selectTable(boolean declared, Monitor monitor) {
-    List<Cell> cells = checked(List.copyOf(into.cells.values()));
-    List<Cell> newlySelected =
+    List<TableEntry> cells = checked(List.copyOf(into.cells.values()));
+    List<TableEntry> newlySelected =
         cells.stream().filter(cell -> Objects.equals(cell.year(), cells.get(0).year())).toList();
     ShapeCheck.apply(newlySelected, into, units);
-    SelectTable table = SelectTables.of(cells, origin(), into, declared);
+    SelectTable table = SelectTableBuilder.of(cells, origin(), into, declared);
     into.warnings.forEach(monitor::warn);
     return table;
   }
 
-  private List<Cell> checked(List<Cell> read) {
-    List<Cell> cells = CrossCheck.apply(read, into);
-    if (cells.stream().allMatch(Cell::isMissing)) {
-      throw new MortException(
+  private List<TableEntry> checked(List<TableEntry> read) {
+    List<TableEntry> cells = CrossCheck.apply(read, into);
+    if (cells.stream().allMatch(TableEntry::isMissing)) {
+      throw new UserError(
           "There are no numbers under the headings in " + blocks.get(0).place() + ".",
           "Check that the file was saved whole.");
     }

@@ -12,18 +12,18 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.mortlang.internal.basis.Frame;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.basis.AgeYearDomain;
 import org.mortlang.internal.core.Range;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.statistics.Samples;
 
 /** Puts the cells that were read in the order of age and year, and finds the open age group. */
 final class Tabulator {
-  private final List<Cell> cells;
+  private final List<TableEntry> cells;
 
   private final String file;
 
-  Tabulator(List<Cell> cells, String file) {
+  Tabulator(List<TableEntry> cells, String file) {
     this.cells = cells;
 
     this.file = file;
@@ -36,15 +36,16 @@ final class Tabulator {
         cells.stream().mapToInt(cell -> cell.age().from()).summaryStatistics();
     int[] years =
         cells.stream()
-            .map(Cell::year)
+            .map(TableEntry::year)
             .filter(Objects::nonNull)
             .mapToInt(year -> year)
             .distinct()
             .sorted()
             .toArray();
-    Frame frame = new Frame(new Range(starts.getMin(), starts.getMax()), false, years);
+    AgeYearDomain frame =
+        new AgeYearDomain(new Range(starts.getMin(), starts.getMax()), false, years);
     Map<Role, double[]> columns = new EnumMap<>(Role.class);
-    for (Cell cell : cells) {
+    for (TableEntry cell : cells) {
       if (cell.year() == null && frame.hasYears()) {
         throw error(
             cell,
@@ -55,12 +56,12 @@ final class Tabulator {
           cell.value();
     }
     return withGroups(
-        new Frame(frame.ages(), isOpen(frame, columns), years), columns, groups, origin);
+        new AgeYearDomain(frame.ages(), isOpen(frame, columns), years), columns, groups, origin);
   }
 
   private void check(AgeGroups groups) {
-    Set<Cell.Key> seen = new HashSet<>();
-    for (Cell cell : cells) {
+    Set<TableEntry.Key> seen = new HashSet<>();
+    for (TableEntry cell : cells) {
       Integer next = seen.add(cell.key()) ? groups.next(cell) : (Integer) cell.age().from();
       if (next != null && cell.age().from() + groups.width(cell) > next) {
         throw error(
@@ -74,10 +75,10 @@ final class Tabulator {
 
   /** The cells with the width of each group, in a frame that reaches to the end of the last. */
   private Observations withGroups(
-      Frame frame, Map<Role, double[]> columns, AgeGroups groups, String origin) {
+      AgeYearDomain frame, Map<Role, double[]> columns, AgeGroups groups, String origin) {
     int last = frame.ages().last();
     boolean unmarked = frame.isOpen() && cells.stream().noneMatch(cell -> cell.age().open());
-    ToDoubleFunction<Cell> width =
+    ToDoubleFunction<TableEntry> width =
         cell ->
             unmarked && cell.age().from() == last ? Double.POSITIVE_INFINITY : groups.width(cell);
     // In a life table, each year may have an open group of its own, which its q of 1 marks.
@@ -98,8 +99,8 @@ final class Tabulator {
             .mapToInt(cell -> cell.age().from() + (int) groups.width(cell) - 1)
             .max()
             .orElse(last);
-    Frame whole =
-        new Frame(
+    AgeYearDomain whole =
+        new AgeYearDomain(
             new Range(frame.ages().first(), Math.max(last, end)),
             frame.isOpen() && end < last,
             frame.years());
@@ -109,11 +110,11 @@ final class Tabulator {
     return new Observations(whole, columns, widths, origin);
   }
 
-  private static int position(Frame frame, Cell cell) {
+  private static int position(AgeYearDomain frame, TableEntry cell) {
     return frame.cell(cell.age().from(), cell.year() == null ? 0 : frame.yearIndex(cell.year()));
   }
 
-  private static double[] blank(Frame frame) {
+  private static double[] blank(AgeYearDomain frame) {
     return Samples.filled(frame.size(), Double.NaN);
   }
 
@@ -121,7 +122,7 @@ final class Tabulator {
    * A last age without a plus is an open group all the same if everyone dies in it and yet lives
    * more than a year there on average, which m below 1 or e above 1 shows.
    */
-  private boolean isOpen(Frame frame, Map<Role, double[]> columns) {
+  private boolean isOpen(AgeYearDomain frame, Map<Role, double[]> columns) {
     if (cells.stream()
         .anyMatch(cell -> cell.age().open() && cell.age().from() == frame.ages().last())) {
       return true;
@@ -137,8 +138,8 @@ final class Tabulator {
         && Arrays.stream(last).anyMatch(cell -> (m[cell] > 0 && m[cell] < 1) || e[cell] > 1);
   }
 
-  private MortException error(Cell cell, String what, String hint) {
-    return new MortException(
+  private UserError error(TableEntry cell, String what, String hint) {
+    return new UserError(
         "In %s, %s: %s."
             .formatted(cell.sheet().in(file), cell.sheet().place(cell.row(), cell.column()), what),
         hint);

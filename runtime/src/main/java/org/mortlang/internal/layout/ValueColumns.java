@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The columns of numbers of one block, while their roles are being settled. */
 final class ValueColumns {
-  final Layout layout;
+  final BlockLayout layout;
 
   /** The columns as their headings alone describe them. */
   final List<Heading> asHeaded;
@@ -21,7 +21,7 @@ final class ValueColumns {
   private final List<Heading> populations = new ArrayList<>();
   private final Map<List<@Nullable Object>, AgeProfile> profiles = new HashMap<>();
 
-  ValueColumns(Layout layout, List<Heading> headings) {
+  ValueColumns(BlockLayout layout, List<Heading> headings) {
     this.layout = layout;
     this.asHeaded = List.copyOf(headings);
     this.headings = new ArrayList<>(headings);

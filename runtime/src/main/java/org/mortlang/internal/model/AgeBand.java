@@ -2,9 +2,9 @@ package org.mortlang.internal.model;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import org.mortlang.internal.basis.AgeYearDomain;
 import org.mortlang.internal.basis.Experience;
-import org.mortlang.internal.basis.Frame;
-import org.mortlang.internal.basis.Tabulated;
+import org.mortlang.internal.basis.TabulatedBasis;
 import org.mortlang.internal.core.Range;
 import org.mortlang.internal.statistics.Samples;
 
@@ -17,9 +17,9 @@ import org.mortlang.internal.statistics.Samples;
  *     rates of all years together; NaN for a year without deaths
  */
 record AgeBand(Range ages, double[] weights, double[] observed) implements Serializable {
-  static AgeBand of(Tabulated data, Range ages) {
-    Frame frame = data.frame().narrow(ages, null);
-    Tabulated part = data.within(frame);
+  static AgeBand of(TabulatedBasis data, Range ages) {
+    AgeYearDomain frame = data.frame().narrow(ages, null);
+    TabulatedBasis part = data.within(frame);
     double[] rates = part.centralRates();
     double[] exposure =
         part instanceof Experience counts ? counts.exposure() : Samples.filled(rates.length, 1);

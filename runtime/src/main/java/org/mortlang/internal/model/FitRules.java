@@ -9,7 +9,7 @@ public final class FitRules {
   private FitRules() {}
 
   /** Refuses an option for a term that the model does not have. */
-  public static void checkOptions(Model model, Set<String> given) {
+  public static void checkOptions(GapcModel model, Set<String> given) {
     String title = "the " + model.title() + " model";
     if (!model.hasBeta()) {
       refuse(given, "normalize", title + ", which has no beta to scale");
@@ -17,14 +17,14 @@ public final class FitRules {
     if (model.cohort() == null) {
       refuse(given, "cohort_index", title + ", which has no cohort effect");
     }
-    if (!model.equals(Model.RENSHAW_HABERMAN)) {
+    if (!model.equals(GapcModel.RENSHAW_HABERMAN)) {
       refuse(given, "cohort_trend", title + "; it is for Renshaw-Haberman");
     }
   }
 
   /** Refuses the options of SVD for a fit by likelihood. */
-  public static void checkOptions(Choices.Method method, Set<String> given) {
-    if (method != Choices.Method.SVD) {
+  public static void checkOptions(FitOptions.Method method, Set<String> given) {
+    if (method != FitOptions.Method.SVD) {
       for (String option : List.of("zero_deaths", "adjust")) {
         refuse(given, option, "a fit by likelihood; it is for `method: \"svd\"`");
       }
@@ -32,9 +32,9 @@ public final class FitRules {
   }
 
   /** SVD needs a full rectangle of rates, and finds only one age and one period term. */
-  static void checkMethod(Model model, Choices choices) {
-    if (choices.method() == Choices.Method.SVD
-        && (!model.equals(Model.LEE_CARTER) || choices.clip() > 0)) {
+  static void checkMethod(GapcModel model, FitOptions choices) {
+    if (choices.method() == FitOptions.Method.SVD
+        && (!model.equals(GapcModel.LEE_CARTER) || choices.clip() > 0)) {
       throw new ArgumentException(
           "method",
           "SVD is only for Lee-Carter on all cells, without `clip`.",
@@ -43,8 +43,8 @@ public final class FitRules {
   }
 
   /** Li-Lee needs several populations to find what they have in common. */
-  public static void checkPopulations(Model model, int count) {
-    if (model.equals(Model.LI_LEE) && count < 2) {
+  public static void checkPopulations(GapcModel model, int count) {
+    if (model.equals(GapcModel.LI_LEE) && count < 2) {
       throw new ArgumentException(
           "data",
           "Li-Lee is fitted to two or more populations.",

@@ -5,17 +5,17 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.mortlang.internal.basis.Rates;
-import org.mortlang.internal.basis.Stage;
+import org.mortlang.internal.basis.PathRates;
+import org.mortlang.internal.basis.SquareStatus;
 import org.mortlang.internal.fitting.Family;
-import org.mortlang.internal.forecast.Index;
-import org.mortlang.internal.statistics.Kernels;
+import org.mortlang.internal.forecast.TimeIndex;
+import org.mortlang.internal.statistics.VectorMath;
 
 /** A fit's rates on paths of its indexes, or without noise on its central forecast. */
-final class FittedRates implements Rates {
+final class FittedRates implements PathRates {
   private final ModelFit fit;
   private final ModelFit.@Nullable Noise noise;
-  private final Kernels kernels = new Kernels();
+  private final VectorMath kernels = new VectorMath();
 
   FittedRates(ModelFit fit, ModelFit.@Nullable Noise noise) {
     this.fit = fit;
@@ -23,13 +23,14 @@ final class FittedRates implements Rates {
   }
 
   @Override
-  public void force(int age, int year, double[] out) {
+  public void integratedHazard(int age, int year, double[] out) {
     force(age, year, out, index -> requireNonNull(noise).period(index, year));
   }
 
   private void force(int asked, int year, double[] out, IntFunction<double[]> periods) {
     int age = Math.min(asked, fit.ages().last());
-    double central = fit.stage(asked, year) == Stage.BEYOND ? Double.NaN : fit.eta(age, year);
+    double central =
+        fit.status(asked, year) == SquareStatus.BEYOND ? Double.NaN : fit.eta(age, year);
     if (noise == null || year <= fit.years().known().last()) {
       Arrays.fill(out, fit.force(central));
       return;
@@ -37,11 +38,11 @@ final class FittedRates implements Rates {
     Arrays.fill(out, central);
     int x = age - fit.ages().first();
     for (int i = 0; i < fit.periods().size(); i++) {
-      Kernels.add(out, fit.loading(i)[x], periods.apply(i));
+      VectorMath.add(out, fit.loading(i)[x], periods.apply(i));
     }
-    Index cohort = fit.cohort();
+    TimeIndex cohort = fit.cohort();
     if (cohort != null && year - age > cohort.last()) {
-      Kernels.add(out, fit.terms().cohortLoading[x], noise.cohort(year - age));
+      VectorMath.add(out, fit.terms().cohortLoading[x], noise.cohort(year - age));
     }
     kernels.exp(out);
     if (fit.choices().family() == Family.BINOMIAL) {
@@ -51,7 +52,7 @@ final class FittedRates implements Rates {
 
   @Override
   public void m(int age, int year, double[] out) {
-    force(age, year, out);
+    integratedHazard(age, year, out);
   }
 
   @Override

@@ -3,7 +3,7 @@ package org.mortlang.internal.model;
 import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
 import org.mortlang.internal.fitting.Family;
-import org.mortlang.internal.statistics.Kernels;
+import org.mortlang.internal.statistics.VectorMath;
 
 /**
  * The log-likelihood as a function of the predictor η in each cell, with its first two derivatives.
@@ -12,8 +12,8 @@ import org.mortlang.internal.statistics.Kernels;
  * is D·η − N·ln(1 + e^η).
  */
 final class Likelihood {
-  final Counts counts;
-  private final Kernels kernels = new Kernels();
+  final LikelihoodData counts;
+  private final VectorMath kernels = new VectorMath();
   private final double noise;
   private final double[] offset;
 
@@ -30,7 +30,7 @@ final class Likelihood {
   record Point(double loss, double[] eta, double[] excess, double[] weight) {}
 
   /** The offset is a known part of η in each cell. */
-  Likelihood(Counts counts, double[] offset) {
+  Likelihood(LikelihoodData counts, double[] offset) {
     this.counts = counts;
     this.offset = offset;
     this.observed = new double[offset.length];
@@ -51,14 +51,14 @@ final class Likelihood {
     return noise;
   }
 
-  double[] eta(Terms terms) {
+  double[] eta(Coefficients terms) {
     double[] eta = offset.clone();
     double[] row = new double[counts.frame.width()];
     for (int age = 0; age < terms.alpha.length; age++) {
       int first = age * row.length;
       Arrays.fill(row, terms.alpha[age]);
       for (int i = 0; i < terms.beta.length; i++) {
-        Kernels.add(row, terms.beta[i][age], terms.kappa[i]);
+        VectorMath.add(row, terms.beta[i][age], terms.kappa[i]);
       }
       for (int year = 0; year < row.length; year++) {
         int cohort = counts.cohortOf[first + year];
@@ -69,7 +69,7 @@ final class Likelihood {
     return eta;
   }
 
-  Point at(Terms terms) {
+  Point at(Coefficients terms) {
     double[] eta = eta(terms);
     double[] excess = new double[eta.length];
     double[] weight = eta.clone();
@@ -114,7 +114,7 @@ final class Likelihood {
    * The derivatives at some coefficients, by the quadratic approximation of the likelihood at a
    * point.
    */
-  Point near(Point point, Terms terms) {
+  Point near(Point point, Coefficients terms) {
     double[] eta = eta(terms);
     double[] excess = new double[eta.length];
     for (int cell = 0; cell < eta.length; cell++) {

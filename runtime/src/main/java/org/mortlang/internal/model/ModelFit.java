@@ -9,48 +9,48 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.basis.AgeYearDomain;
 import org.mortlang.internal.basis.Basis;
-import org.mortlang.internal.basis.Closure;
 import org.mortlang.internal.basis.Experience;
-import org.mortlang.internal.basis.Frame;
-import org.mortlang.internal.basis.Rates;
-import org.mortlang.internal.basis.Stage;
-import org.mortlang.internal.basis.Tabulated;
-import org.mortlang.internal.basis.WithinYear;
-import org.mortlang.internal.basis.Years;
-import org.mortlang.internal.core.Block;
+import org.mortlang.internal.basis.FractionalAgeAssumption;
+import org.mortlang.internal.basis.KannistoClosure;
+import org.mortlang.internal.basis.PathRates;
+import org.mortlang.internal.basis.SquareStatus;
+import org.mortlang.internal.basis.TabulatedBasis;
+import org.mortlang.internal.basis.YearCoverage;
 import org.mortlang.internal.core.Monitor;
+import org.mortlang.internal.core.PathBlock;
 import org.mortlang.internal.core.Range;
 import org.mortlang.internal.core.Words;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Labels;
 import org.mortlang.internal.data.Series;
 import org.mortlang.internal.fitting.Family;
-import org.mortlang.internal.fitting.Fit;
-import org.mortlang.internal.fitting.Goodness;
-import org.mortlang.internal.forecast.Index;
-import org.mortlang.internal.forecast.Shocks;
+import org.mortlang.internal.fitting.FittedBasis;
+import org.mortlang.internal.fitting.GoodnessOfFit;
+import org.mortlang.internal.forecast.Innovations;
+import org.mortlang.internal.forecast.TimeIndex;
 
 /**
  * A fitted model over time. As a basis: fitted rates in its years, and the central forecast after.
  */
-public final class ModelFit implements Fit {
+public final class ModelFit implements FittedBasis {
   private final Origin origin;
   private final String source;
-  private final Frame frame;
-  private final Years years;
-  private final Terms terms;
+  private final AgeYearDomain frame;
+  private final YearCoverage years;
+  private final Coefficients terms;
   private final boolean converged;
 
   /** The model's own κ, followed in Li-Lee by the common one. */
-  private final List<Index> periods = new ArrayList<>();
+  private final List<TimeIndex> periods = new ArrayList<>();
 
-  private final @Nullable Index cohort;
+  private final @Nullable TimeIndex cohort;
 
   /** What is added to η at each age in the forecast. */
   private final double[] jump;
 
-  private transient volatile @Nullable Goodness goodness;
+  private transient volatile @Nullable GoodnessOfFit goodness;
 
   /**
    * What it takes to fit again.
@@ -59,8 +59,8 @@ public final class ModelFit implements Fit {
    * @param common for Li-Lee, the fit of all populations
    */
   record Origin(
-      Estimator estimator,
-      Tabulated.Source data,
+      ModelFitter estimator,
+      TabulatedBasis.DataSupplier data,
       List<ModelFit> together,
       @Nullable ModelFit common)
       implements Serializable {}
@@ -78,19 +78,19 @@ public final class ModelFit implements Fit {
 
   ModelFit(
       Origin origin,
-      Tabulated data,
-      Frame frame,
-      Terms terms,
+      TabulatedBasis data,
+      AgeYearDomain frame,
+      Coefficients terms,
       int[] cohorts,
       boolean converged,
       Monitor monitor) {
     this.origin = origin;
     this.source = data.origin();
     this.frame = frame;
-    this.years = new Years(frame.yearRange(), true);
+    this.years = new YearCoverage(frame.yearRange(), true);
     this.terms = terms;
     this.converged = converged;
-    Choices choices = origin.common == null ? choices() : choices().ofOnePopulation();
+    FitOptions choices = origin.common == null ? choices() : choices().ofOnePopulation();
     Labels labels = frame.yearLabels();
     for (int i = 0; i < terms.kappa.length; i++) {
       Series kappa =
@@ -98,7 +98,7 @@ public final class ModelFit implements Fit {
               terms.kappa.length == 1 ? "kappa" : "kappa" + (i + 1),
               labels,
               Column.of(terms.kappa[i]));
-      periods.add(new Index(kappa, choices.index(), choices.variance(), monitor));
+      periods.add(new TimeIndex(kappa, choices.index(), choices.variance(), monitor));
     }
     if (origin.common != null) {
       periods.add(origin.common.periods.get(0));
@@ -106,7 +106,7 @@ public final class ModelFit implements Fit {
     this.cohort =
         cohorts.length == 0
             ? null
-            : new Index(
+            : new TimeIndex(
                 new Series(
                     "gamma",
                     Labels.of(
@@ -116,12 +116,12 @@ public final class ModelFit implements Fit {
                 choices.variance(),
                 monitor);
     this.jump =
-        choices.jumpOff() == Choices.JumpOff.OBSERVED
+        choices.jumpOff() == FitOptions.JumpOff.OBSERVED
             ? lastResiduals(data, monitor)
             : new double[terms.alpha.length];
   }
 
-  private double[] lastResiduals(Tabulated data, Monitor monitor) {
+  private double[] lastResiduals(TabulatedBasis data, Monitor monitor) {
     int last = years.known().last();
     double[] rates =
         frame.narrow(null, new Range(last, last)).take(data.frame(), data.centralRates());
@@ -150,31 +150,31 @@ public final class ModelFit implements Fit {
         .toArray();
   }
 
-  public Model model() {
+  public GapcModel model() {
     return origin.estimator.model();
   }
 
-  public Choices choices() {
+  public FitOptions choices() {
     return origin.estimator.choices();
   }
 
-  public Frame frame() {
+  public AgeYearDomain frame() {
     return frame;
   }
 
   /** The data that were fitted, in the fit's own frame. */
-  public Tabulated data() {
+  public TabulatedBasis data() {
     return origin.data.get().within(frame);
   }
 
   /** Not to be changed. */
-  Terms terms() {
+  Coefficients terms() {
     return terms;
   }
 
   /** The cells that counted in the likelihood. */
-  Counts counts() {
-    return Counts.of((Experience) origin.data.get(), model(), choices(), warning -> {});
+  LikelihoodData counts() {
+    return LikelihoodData.of((Experience) origin.data.get(), model(), choices(), warning -> {});
   }
 
   /** The fits that have to be made together with this one, itself included. */
@@ -183,7 +183,7 @@ public final class ModelFit implements Fit {
   }
 
   /** The same model on other data, one source for each of {@link #together}, started from here. */
-  public ModelFit refit(List<Tabulated.Source> sources, Monitor monitor) {
+  public ModelFit refit(List<TabulatedBasis.DataSupplier> sources, Monitor monitor) {
     return origin
         .estimator
         .estimate(sources, origin.together, monitor)
@@ -207,16 +207,16 @@ public final class ModelFit implements Fit {
   }
 
   /** Every index by year that η depends on. */
-  public List<Index> periods() {
+  public List<TimeIndex> periods() {
     return Collections.unmodifiableList(periods);
   }
 
   /** Those of them that are this fit's own. */
-  public List<Index> ownPeriods() {
+  public List<TimeIndex> ownPeriods() {
     return periods().subList(0, terms.kappa.length);
   }
 
-  public @Nullable Index cohort() {
+  public @Nullable TimeIndex cohort() {
     return cohort;
   }
 
@@ -249,12 +249,12 @@ public final class ModelFit implements Fit {
   /** The variance of η over the paths, in a year after the last. */
   public double variance(int age, int year) {
     int x = age - ages().first();
-    return new Shocks(periods)
+    return new Innovations(periods)
             .variance(
                 year, IntStream.range(0, periods.size()).mapToDouble(i -> loading(i)[x]).toArray())
         + (cohort == null
             ? 0
-            : new Shocks(List.of(cohort)).variance(year - age, terms.cohortLoading[x]));
+            : new Innovations(List.of(cohort)).variance(year - age, terms.cohortLoading[x]));
   }
 
   /** The force that goes with an η. */
@@ -278,10 +278,10 @@ public final class ModelFit implements Fit {
   }
 
   @Override
-  public Goodness goodness() {
-    Goodness known = goodness;
+  public GoodnessOfFit goodness() {
+    GoodnessOfFit known = goodness;
     if (known == null) {
-      known = Judgement.of(this);
+      known = ModelDiagnostics.of(this);
       goodness = known;
     }
     return known;
@@ -303,38 +303,38 @@ public final class ModelFit implements Fit {
   }
 
   @Override
-  public Years years() {
+  public YearCoverage years() {
     return years;
   }
 
   @Override
-  public WithinYear withinYear() {
-    return WithinYear.CONSTANT_FORCE;
+  public FractionalAgeAssumption withinYear() {
+    return FractionalAgeAssumption.CONSTANT_FORCE;
   }
 
   @Override
-  public Stage stage(int age, int year) {
+  public SquareStatus status(int age, int year) {
     frame.requireAge(age);
     years.require(year);
     if (frame.isOpen() && age >= ages().last()) {
-      return Stage.OPEN;
+      return SquareStatus.OPEN;
     }
-    return age > ages().last() ? Stage.BEYOND : Stage.RATED;
+    return age > ages().last() ? SquareStatus.BEYOND : SquareStatus.RATED;
   }
 
   @Override
-  public Rates rates(Block block) {
+  public PathRates rates(PathBlock block) {
     return rates((Noise) null);
   }
 
   /** The rates on paths of the indexes, or without noise on the central forecast. */
-  public Rates rates(@Nullable Noise noise) {
+  public PathRates rates(@Nullable Noise noise) {
     return new FittedRates(this, noise);
   }
 
   @Override
-  public Basis completed(int age, int year, Monitor monitor) {
-    return Closure.ofShort(this, age, year, monitor);
+  public Basis closedAt(int age, int year, Monitor monitor) {
+    return KannistoClosure.ofShort(this, age, year, monitor);
   }
 
   @Override

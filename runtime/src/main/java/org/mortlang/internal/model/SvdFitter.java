@@ -11,11 +11,11 @@ import org.apache.commons.math3.exception.NoBracketingException;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.util.MathArrays;
+import org.mortlang.internal.basis.AgeYearDomain;
 import org.mortlang.internal.basis.Experience;
-import org.mortlang.internal.basis.Frame;
-import org.mortlang.internal.basis.Tabulated;
+import org.mortlang.internal.basis.TabulatedBasis;
 import org.mortlang.internal.core.Monitor;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Words;
 import org.mortlang.internal.statistics.Samples;
 
@@ -23,16 +23,16 @@ import org.mortlang.internal.statistics.Samples;
 final class SvdFitter {
   private static final double USUAL_ZERO_DEATHS = 0.5;
 
-  private final Tabulated data;
-  private final Frame frame;
-  private final Terms terms;
+  private final TabulatedBasis data;
+  private final AgeYearDomain frame;
+  private final Coefficients terms;
 
-  SvdFitter(Tabulated data, Choices choices, Monitor monitor) {
+  SvdFitter(TabulatedBasis data, FitOptions choices, Monitor monitor) {
     this.data = data;
     frame = data.frame();
     double[] logRates = logRates(data, choices, monitor);
     int years = frame.width();
-    terms = new Terms(Model.LEE_CARTER, frame, 0);
+    terms = new Coefficients(GapcModel.LEE_CARTER, frame, 0);
     double[][] rest = new double[terms.alpha.length][];
     for (int x = 0; x < rest.length; x++) {
       double[] row = Arrays.copyOfRange(logRates, x * years, (x + 1) * years);
@@ -45,19 +45,19 @@ final class SvdFitter {
     terms.beta[0] = svd.getU().getColumn(0);
     terms.kappa[0] = MathArrays.scale(svd.getNorm(), svd.getV().getColumn(0));
     terms.normalise(choices.normalize());
-    if (choices.adjust() != Choices.Adjust.NONE) {
+    if (choices.adjust() != FitOptions.Adjust.NONE) {
       adjust(choices.adjust());
     }
   }
 
-  static double[] logRates(Tabulated data, Choices choices, Monitor monitor) {
+  static double[] logRates(TabulatedBasis data, FitOptions choices, Monitor monitor) {
     Double zeroDeaths = choices.zeroDeaths();
     double[] rates = data.centralRates();
     double[] exposure = data instanceof Experience experience ? experience.exposure() : null;
     int zeros = 0;
     for (int cell = 0; cell < rates.length; cell++) {
       if (Double.isNaN(rates[cell])) {
-        throw new MortException(
+        throw new UserError(
             "SVD needs a rate in every cell, but the one for "
                 + data.frame().place(cell)
                 + " is missing.",
@@ -66,7 +66,7 @@ final class SvdFitter {
       }
       if (rates[cell] == 0) {
         if (exposure == null) {
-          throw new MortException(
+          throw new UserError(
               "SVD takes logs, but the rate for " + data.frame().place(cell) + " is 0.",
               "Load deaths and exposures in place of rates, or narrow the ages and years.");
         }
@@ -82,15 +82,15 @@ final class SvdFitter {
     return Arrays.stream(rates).map(Math::log).toArray();
   }
 
-  Terms terms() {
+  Coefficients terms() {
     return terms;
   }
 
   /** Solves each κ again, so that its year has the observed deaths or life expectancy. */
-  private void adjust(Choices.Adjust adjust) {
-    boolean deaths = adjust == Choices.Adjust.DEATHS;
+  private void adjust(FitOptions.Adjust adjust) {
+    boolean deaths = adjust == FitOptions.Adjust.DEATHS;
     if (deaths && !(data instanceof Experience)) {
-      throw new MortException(
+      throw new UserError(
           "These data hold only rates, so there are no deaths to adjust to.",
           "Use `adjust: \"life_expectancy\"`, or load deaths and exposures.");
     }
@@ -120,7 +120,7 @@ final class SvdFitter {
         terms.kappa[0][t] =
             new BrentSolver(1e-15, 1e-13 * unit, 0).solve(1_000, miss, bracket[0], bracket[1]);
       } catch (NoBracketingException none) {
-        throw new MortException(
+        throw new UserError(
             "No kappa gives the year %s its observed %s."
                 .formatted(frame.years()[t], deaths ? "deaths" : "life expectancy"),
             "Leave out `adjust`, or the ages with few deaths.");

@@ -6,7 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.mortlang.internal.basis.Tabulated;
+import org.mortlang.internal.basis.TabulatedBasis;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.core.Range;
@@ -44,7 +44,7 @@ public final class TrendCheck implements Serializable {
   private TrendCheck(ModelFit fit) {
     this.fit = fit;
     this.span = Math.min(SPAN, fit.years().known().size() / 2);
-    Tabulated data = fit.data();
+    TabulatedBasis data = fit.data();
     Range ages = fit.ages();
     int count = Math.max(1, (ages.size() + AGES_A_BAND / 2) / AGES_A_BAND);
     this.trends =
@@ -114,7 +114,7 @@ public final class TrendCheck implements Serializable {
   }
 
   private String remedy() {
-    Model model = fit.model();
+    GapcModel model = fit.model();
     if (model.hasRidge()) {
       return "try `cohort_trend: false`, or lee_carter";
     }

@@ -17,7 +17,7 @@ import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.Limits;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.host.Host;
 import org.mortlang.internal.render.Terminal;
 
@@ -149,15 +149,15 @@ final class ContextHost implements Host {
     }
   }
 
-  private static MortException failed(String verb, Path file, Exception e) {
+  private static UserError failed(String verb, Path file, Exception e) {
     if (e instanceof NoSuchFileException) {
-      return new MortException(
+      return new UserError(
           "There is no file " + file + ".", "Relative paths start at the script's folder.");
     }
     return e instanceof IOException
-        ? new MortException(
+        ? new UserError(
             "The script could not " + verb + " " + file + ".", "The system says: " + e.getMessage())
-        : new MortException(
+        : new UserError(
             "The script is not allowed to " + verb + " " + file + ".",
             "The host grants files with Context.Builder.allowIO.");
   }

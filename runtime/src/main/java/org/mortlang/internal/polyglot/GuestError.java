@@ -10,7 +10,7 @@ import com.oracle.truffle.api.source.Source;
 import com.oracle.truffle.api.source.SourceSection;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.call.ScriptException;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.syntax.Span;
 
 /** A fault as Truffle carries it. The message is the sentence and then the hint. */
@@ -24,7 +24,7 @@ final class GuestError extends AbstractTruffleException {
    *
    * @param evaluated the source that the host handed in, if one is being evaluated
    */
-  GuestError(MortException fault, boolean syntax, @Nullable Source evaluated) {
+  GuestError(UserError fault, boolean syntax, @Nullable Source evaluated) {
     super(fault.getMessage() + " " + fault.hint());
     this.syntax = syntax;
     this.place =

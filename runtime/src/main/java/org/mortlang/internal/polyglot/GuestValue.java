@@ -13,9 +13,9 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.Supplier;
 import org.mortlang.internal.call.Invocable;
-import org.mortlang.internal.data.Fields;
-import org.mortlang.internal.data.Items;
+import org.mortlang.internal.data.ListValue;
 import org.mortlang.internal.data.Missing;
+import org.mortlang.internal.data.RecordValue;
 import org.mortlang.internal.kind.Kinds;
 
 /** A value as other languages see it: lists are arrays, fields are members, and missing is null. */
@@ -30,7 +30,7 @@ final class GuestValue implements TruffleObject {
   }
 
   static GuestValue names(Collection<String> names, MortContext context) {
-    return new GuestValue(Items.of(List.copyOf(names)), context);
+    return new GuestValue(ListValue.of(List.copyOf(names)), context);
   }
 
   @ExportMessage
@@ -79,7 +79,7 @@ final class GuestValue implements TruffleObject {
   @ExportMessage
   @TruffleBoundary
   boolean hasMembers() {
-    return value instanceof Fields || !Kinds.fields(value).isEmpty();
+    return value instanceof RecordValue || !Kinds.fields(value).isEmpty();
   }
 
   @ExportMessage
@@ -113,7 +113,7 @@ final class GuestValue implements TruffleObject {
   @ExportMessage
   @TruffleBoundary
   boolean isMemberInvocable(String name) {
-    return value instanceof Fields record && record.values().get(name) instanceof Invocable;
+    return value instanceof RecordValue record && record.values().get(name) instanceof Invocable;
   }
 
   @ExportMessage

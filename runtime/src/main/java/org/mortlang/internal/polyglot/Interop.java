@@ -6,12 +6,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.mortlang.internal.call.Foreign;
+import org.mortlang.internal.call.ForeignFunction;
 import org.mortlang.internal.core.Limits;
-import org.mortlang.internal.core.MortException;
-import org.mortlang.internal.data.Fields;
-import org.mortlang.internal.data.Items;
+import org.mortlang.internal.core.UserError;
+import org.mortlang.internal.data.ListValue;
 import org.mortlang.internal.data.Missing;
+import org.mortlang.internal.data.RecordValue;
 import org.mortlang.internal.kind.Kinds;
 
 /** Other languages' values as Mort's. They are copied, except for functions. */
@@ -56,12 +56,12 @@ final class Interop {
                   context,
                   depth + 1));
         }
-        return Items.of(items);
+        return ListValue.of(items);
       }
       Map<String, Object> fields = fields(value);
       if (!fields.isEmpty()) {
         fields.replaceAll((key, field) -> toMort(field, name + "." + key, context, depth + 1));
-        return new Fields(fields);
+        return new RecordValue(fields);
       }
     } catch (InteropException e) {
       throw unusable(name);
@@ -88,16 +88,16 @@ final class Interop {
     return fields;
   }
 
-  private static MortException unusable(String name) {
-    return new MortException(
+  private static UserError unusable(String name) {
+    return new UserError(
         "`" + name + "` is nothing that a script can use.",
         "Give a number, a text, an array, an object with fields or a function; Java's own arrays,"
             + " lists, maps and lambdas need a HostAccess that allows them.");
   }
 
-  private static Foreign function(Object function, String name, MortContext context) {
+  private static ForeignFunction function(Object function, String name, MortContext context) {
     context.keepToOneThread();
-    return Foreign.of(
+    return ForeignFunction.of(
         name,
         List.of(),
         arguments -> {
@@ -106,11 +106,11 @@ final class Interop {
                 VALUES.execute(function, arguments.stream().map(context::toGuest).toArray());
             return Missing.refused(toMort(result, name + "(…)", context));
           } catch (InteropException e) {
-            throw new MortException(
+            throw new UserError(
                 "The function `"
                     + name
                     + "` does not take "
-                    + Kinds.inline(Items.of(arguments))
+                    + Kinds.inline(ListValue.of(arguments))
                     + ".",
                 "Check the number and the kinds of its arguments.");
           }

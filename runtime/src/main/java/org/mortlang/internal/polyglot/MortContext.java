@@ -8,13 +8,13 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Quota;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.data.Missing;
-import org.mortlang.internal.host.Meter;
+import org.mortlang.internal.host.QuotaHost;
 import org.mortlang.internal.interpreter.Interpreter;
+import org.mortlang.internal.interpreter.ParameterOverrides;
 import org.mortlang.internal.interpreter.Program;
-import org.mortlang.internal.interpreter.Settings;
 
 /** The names of one Polyglot context, which last from one evaluation to the next. */
 final class MortContext {
@@ -28,7 +28,7 @@ final class MortContext {
   MortContext(TruffleLanguage.Env env, Quota quota) {
     this.host = new ContextHost(env);
 
-    this.interpreter = new Interpreter(new Meter(host, quota), Map.of());
+    this.interpreter = new Interpreter(new QuotaHost(host, quota), Map.of());
   }
 
   Map<String, Object> values() {
@@ -64,7 +64,7 @@ final class MortContext {
           try {
             return toGuest(
                 interpreter
-                    .run(program, Settings.ofValues(settings))
+                    .run(program, ParameterOverrides.ofValues(settings))
                     .orElseGet(() -> new Missing("the result")));
           } finally {
             setByHost.entrySet().removeIf(set -> values().get(set.getKey()) != set.getValue());
@@ -99,7 +99,7 @@ final class MortContext {
     host.enter();
     try {
       return work.get();
-    } catch (MortException e) {
+    } catch (UserError e) {
       // A cancelled context must report its cancellation, and not the error that this caused.
       host.poll();
       throw new GuestError(e, false, source);

@@ -20,8 +20,8 @@ import org.graalvm.options.OptionKey;
 import org.graalvm.options.OptionStability;
 import org.graalvm.options.OptionValues;
 import org.jspecify.annotations.Nullable;
-import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Quota;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.interpreter.Program;
 
 /** The language's registration, its options, and the one node that a script becomes. */
@@ -89,7 +89,7 @@ public final class MortLanguage extends TruffleLanguage<MortContext> {
             source.getCharacters().toString());
     try {
       Program.parse(text);
-    } catch (MortException e) {
+    } catch (UserError e) {
       throw new GuestError(e, true, source);
     }
     return new RootNode(this) {

@@ -8,14 +8,14 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.basis.AgeYearDomain;
 import org.mortlang.internal.basis.Experience;
-import org.mortlang.internal.basis.Frame;
-import org.mortlang.internal.basis.Grouped;
+import org.mortlang.internal.basis.GroupedBasis;
 import org.mortlang.internal.basis.RateTable;
-import org.mortlang.internal.basis.Tabulated;
+import org.mortlang.internal.basis.TabulatedBasis;
 import org.mortlang.internal.core.Monitor;
-import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Range;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Words;
 import org.mortlang.internal.statistics.Samples;
 
@@ -29,9 +29,9 @@ public final class AgeSplitter {
   /** The most that ln m rises in a year of old age; more than that comes from a few deaths. */
   private static final double STEEPEST_RISE = 0.12;
 
-  private final Grouped grouped;
-  private final Frame source;
-  private final Frame frame;
+  private final GroupedBasis grouped;
+  private final AgeYearDomain source;
+  private final AgeYearDomain frame;
   private final Monitor monitor;
 
   /** Each group's deaths; null for a table. */
@@ -39,7 +39,7 @@ public final class AgeSplitter {
 
   private final SortedSet<Integer> mended = new TreeSet<>();
 
-  private AgeSplitter(Grouped grouped, Monitor monitor) {
+  private AgeSplitter(GroupedBasis grouped, Monitor monitor) {
     this.grouped = grouped;
     this.source = grouped.data().frame();
     this.monitor = monitor;
@@ -52,10 +52,11 @@ public final class AgeSplitter {
     this.frame =
         open.getCount() == 0
             ? source
-            : new Frame(new Range(source.ages().first(), open.getMin()), true, source.years());
+            : new AgeYearDomain(
+                new Range(source.ages().first(), open.getMin()), true, source.years());
     if (open.getCount() > 0 && open.getMin() < source.ages().last()) {
       if (grouped.data() instanceof RateTable) {
-        throw new MortException(
+        throw new UserError(
             "The years of this table end in different open groups.",
             "Load years that share one, with `year:` or `years:`.");
       }
@@ -66,10 +67,10 @@ public final class AgeSplitter {
     }
   }
 
-  public static Tabulated split(Grouped grouped, Monitor monitor) {
+  public static TabulatedBasis split(GroupedBasis grouped, Monitor monitor) {
     AgeSplitter splitter = new AgeSplitter(grouped, monitor);
     String origin = grouped.data().origin() + "; split into single ages";
-    Tabulated split =
+    TabulatedBasis split =
         grouped.data() instanceof Experience data
             ? splitter.experience(data, origin)
             : new TableSplitter(grouped, splitter).split(splitter.frame, origin, splitter.mended);
@@ -154,7 +155,7 @@ public final class AgeSplitter {
         Arrays.stream(grouped.cells(year)).filter(cell -> !Double.isNaN(cells[cell])).toArray();
     for (int i = 1; i < groups.length; i++) {
       if (source.ageOf(groups[i - 1]) + grouped.width(groups[i - 1]) != source.ageOf(groups[i])) {
-        throw new MortException(
+        throw new UserError(
             "The group at "
                 + source.place(groups[i])
                 + " does not follow on from one with data, so no curve can be drawn through them.",

@@ -20,17 +20,17 @@ import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.apache.commons.math3.util.MathArrays;
+import org.mortlang.internal.basis.AgeYearDomain;
 import org.mortlang.internal.basis.Experience;
-import org.mortlang.internal.basis.Frame;
+import org.mortlang.internal.basis.FractionalAgeAssumption;
 import org.mortlang.internal.basis.LifeColumn;
 import org.mortlang.internal.basis.RateTable;
-import org.mortlang.internal.basis.Stage;
-import org.mortlang.internal.basis.Tabulated;
-import org.mortlang.internal.basis.WithinYear;
-import org.mortlang.internal.basis.Years;
+import org.mortlang.internal.basis.SquareStatus;
+import org.mortlang.internal.basis.TabulatedBasis;
+import org.mortlang.internal.basis.YearCoverage;
 import org.mortlang.internal.core.Monitor;
-import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Range;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Words;
 
 /** Graduates a basis: chooses the cells and λ, and puts the result back into a table. */
@@ -49,16 +49,16 @@ public final class Smoother {
    */
   private static final int FEW_DEATHS = 5;
 
-  private final Tabulated data;
-  private final Frame frame;
-  private final Frame part;
+  private final TabulatedBasis data;
+  private final AgeYearDomain frame;
+  private final AgeYearDomain part;
   private final boolean agesInner;
   private final Whittaker fitter;
   private final Monitor monitor;
 
-  private Smoother(Tabulated given, int order, Monitor monitor) {
+  private Smoother(TabulatedBasis given, int order, Monitor monitor) {
     this.monitor = monitor;
-    Frame own = given.frame();
+    AgeYearDomain own = given.frame();
     frame =
         own.with(
             own.ages(),
@@ -67,7 +67,7 @@ public final class Smoother {
     data = given.within(frame);
     int last = frame.ages().last();
     part =
-        new Frame(
+        new AgeYearDomain(
             new Range(
                 Math.max(1, frame.ages().first()),
                 frame.isOpen() && last < LEAST_OPEN_AGE ? last - 1 : last),
@@ -76,7 +76,7 @@ public final class Smoother {
     int ages = part.ages().size();
     int years = part.width();
     if (ages <= order) {
-      throw new MortException(
+      throw new UserError(
           "Smoothing of order %s needs more than %s above 0."
               .formatted(order, Words.count(order, "age")),
           "Use more ages, or a lower `order`.");
@@ -101,7 +101,7 @@ public final class Smoother {
           .findFirst()
           .ifPresent(
               cell -> {
-                throw new MortException(
+                throw new UserError(
                     "Smoothing takes logs, but the rate for " + part.place(cell) + " is zero.",
                     "Load deaths and exposures, whose zeros it can use, or narrow the ages and"
                         + " years.");
@@ -117,7 +117,8 @@ public final class Smoother {
    *
    * @param lambdas for ages and years; if empty, they are chosen by REML or cross-validation
    */
-  public static Smoothed smooth(Tabulated data, int order, double[] lambdas, Monitor monitor) {
+  public static SmoothedBasis smooth(
+      TabulatedBasis data, int order, double[] lambdas, Monitor monitor) {
     Smoother smoother = new Smoother(data, order, monitor);
     int count = smoother.part.width() > 1 ? 2 : 1;
     double[] used;
@@ -127,11 +128,11 @@ public final class Smoother {
       used = count == 1 ? smoother.chooseOne() : smoother.chooseTwo();
     }
     if (!smoother.fitter.fit(used, smoother.part.size() > 2_000 ? 1e-3 : 1e-7)) {
-      throw new MortException(
+      throw new UserError(
           "The smoothing did not converge.",
           "Choose a `lambda` nearer to the deaths in a cell, or a lower `order`.");
     }
-    return new Smoothed(
+    return new SmoothedBasis(
         smoother.table(smoother.rates(lambdas.length == 0)),
         Arrays.stream(used).boxed().toList(),
         smoother.fitter.edf());
@@ -140,7 +141,7 @@ public final class Smoother {
   private static void requireEnough(double[] cells, int order) {
     long count = Arrays.stream(cells).filter(cell -> cell > 0).count();
     if (count <= order) {
-      throw new MortException(
+      throw new UserError(
           "Smoothing of order %s needs deaths in more than %s, but there are %s."
               .formatted(
                   order, Words.count(order, "cell"), count == 0 ? "none at all" : "only " + count),
@@ -262,7 +263,7 @@ public final class Smoother {
   private boolean endsAfter(int age, int year) {
     int next = frame.isByBirth() ? year + 1 : year;
     return age == frame.ages().last()
-        || (frame.yearIndex(next) >= 0 && data.stage(age + 1, next) == Stage.ENDED);
+        || (frame.yearIndex(next) >= 0 && data.status(age + 1, next) == SquareStatus.ENDED);
   }
 
   /**
@@ -282,17 +283,19 @@ public final class Smoother {
       int year = part.yearOf(cell);
       int whole = frame.cell(age, cell % part.width());
       boolean ends =
-          data.stage(age, year) == Stage.ENDED
-              || (q[whole] == 1 && data.stage(age, year) != Stage.OPEN && endsAfter(age, year));
+          data.status(age, year) == SquareStatus.ENDED
+              || (q[whole] == 1
+                  && data.status(age, year) != SquareStatus.OPEN
+                  && endsAfter(age, year));
       if (!ends && (!frame.isByBirth() || generations.contains(year - age))) {
         m[whole] = rates[cell];
         q[whole] = -Math.expm1(-m[whole]);
       }
     }
-    Years years = data.years();
+    YearCoverage years = data.years();
     return RateTable.of(
         frame,
-        data.withinYear() == WithinYear.UDD
+        data.withinYear() == FractionalAgeAssumption.UDD
             ? Map.of(LifeColumn.Q, q, LifeColumn.M, m)
             : Map.of(LifeColumn.M, m),
         years != null && years.endless(),

@@ -6,13 +6,13 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import org.mortlang.internal.basis.Frame;
-import org.mortlang.internal.basis.Grouped;
+import org.mortlang.internal.basis.AgeYearDomain;
+import org.mortlang.internal.basis.GroupedBasis;
 import org.mortlang.internal.basis.LifeColumn;
 import org.mortlang.internal.basis.RateTable;
-import org.mortlang.internal.basis.Years;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.basis.YearCoverage;
 import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.statistics.Samples;
 
 /**
@@ -28,10 +28,10 @@ final class TableSplitter {
 
   private static final int MOST_ROUNDS = 50;
 
-  private final Grouped grouped;
+  private final GroupedBasis grouped;
   private final AgeSplitter splitter;
   private final RateTable table;
-  private final Frame source;
+  private final AgeYearDomain source;
   private final double[] central;
   private final double[] q;
   private final double[] ownLives;
@@ -48,7 +48,7 @@ final class TableSplitter {
   /** One year's l at each single age and after the last, and d at each. */
   private record Split(double[] lives, double[] deaths, Set<Integer> mended) {}
 
-  TableSplitter(Grouped grouped, AgeSplitter splitter) {
+  TableSplitter(GroupedBasis grouped, AgeSplitter splitter) {
     this.grouped = grouped;
     this.splitter = splitter;
     this.table = (RateTable) grouped.data();
@@ -68,7 +68,7 @@ final class TableSplitter {
    *
    * @param mended takes the first ages of the groups in which a spline went negative
    */
-  RateTable split(Frame frame, String origin, Set<Integer> mended) {
+  RateTable split(AgeYearDomain frame, String origin, Set<Integer> mended) {
     Map<LifeColumn, double[]> columns = new EnumMap<>(LifeColumn.class);
     Function<LifeColumn, double[]> column =
         name -> columns.computeIfAbsent(name, key -> Samples.filled(frame.size(), Double.NaN));
@@ -95,7 +95,7 @@ final class TableSplitter {
         column.apply(LifeColumn.M)[frame.cell(source.ageOf(top), year)] = central[top];
       }
     }
-    Years years = table.years();
+    YearCoverage years = table.years();
     return RateTable.of(frame, columns, years != null && years.endless(), origin);
   }
 
@@ -128,7 +128,7 @@ final class TableSplitter {
               && !(Math.abs(ownDeaths[cell] - fall) > 1.5);
       deaths[cell] = published ? ownDeaths[cell] : fall;
       if (deaths[cell] < 0) {
-        throw new MortException(
+        throw new UserError(
             "lx rises after " + source.place(cell) + ".",
             "The number of survivors cannot rise with age.");
       }

@@ -3,7 +3,7 @@ package org.mortlang.internal.preparation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.mortlang.internal.basis.Frame;
+import org.mortlang.internal.basis.AgeYearDomain;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.core.Words;
@@ -21,7 +21,7 @@ final class TopAges {
   /** An m at which 95% die within the year. */
   private static final double ABSURD = 3;
 
-  private final Frame frame;
+  private final AgeYearDomain frame;
   private final double[] rates;
 
   /** In each year whose curve runs off, the cell of the last age that rests on data. */
@@ -32,7 +32,7 @@ final class TopAges {
    *
    * @param rates the smoothed m in the cells of the frame, which {@link #hold} changes
    */
-  TopAges(Frame frame, double[] deaths, double[] rates) {
+  TopAges(AgeYearDomain frame, double[] deaths, double[] rates) {
     this.frame = frame;
     this.rates = rates;
     for (int year = 0; year < frame.width(); year++) {

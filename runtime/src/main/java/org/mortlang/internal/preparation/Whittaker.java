@@ -9,9 +9,9 @@ import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
-import org.mortlang.internal.core.Block;
 import org.mortlang.internal.core.Limits;
 import org.mortlang.internal.core.Monitor;
+import org.mortlang.internal.core.PathBlock;
 import org.mortlang.internal.fitting.Family;
 import org.mortlang.internal.statistics.BandedCholesky;
 
@@ -165,7 +165,7 @@ final class Whittaker {
       double[] start = z;
       double[] weights = IntStream.range(0, z.length).mapToDouble(i -> weight(i, start)).toArray();
       double[] logDeterminants = new double[2];
-      Block.forEach(
+      PathBlock.forEach(
           2,
           1,
           "",

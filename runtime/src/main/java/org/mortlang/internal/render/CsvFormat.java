@@ -14,10 +14,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.QuoteMode;
-import org.mortlang.internal.cells.TextGuard;
+import org.mortlang.internal.cells.CsvFormulaEscape;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.kind.Kinds;
-import org.mortlang.internal.report.Listing;
+import org.mortlang.internal.report.ReportTable;
 
 /** Comma-separated UTF-8 with every digit. Several tables follow one another under captions. */
 final class CsvFormat implements OutputFormat {
@@ -35,18 +35,18 @@ final class CsvFormat implements OutputFormat {
   @Override
   public byte[] render(Request request) {
     request.refuseWorkbookOptions();
-    List<Listing> listings = Kinds.tables(request.value(), request.monitor());
+    List<ReportTable> listings = Kinds.tables(request.value(), request.monitor());
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8))) {
       for (int i = 0; i < listings.size(); i++) {
-        Listing listing = listings.get(i);
+        ReportTable listing = listings.get(i);
         if (i > 0) {
           CSVFormat.RFC4180.println(out);
         }
         if (listings.size() > 1 && !listing.caption().isEmpty()) {
           line(out, 1, column -> listing.caption());
         }
-        List<Listing.Strip> strips = listing.strips();
+        List<ReportTable.ReportColumn> strips = listing.strips();
         line(out, strips.size(), column -> strips.get(column).heading());
         for (int row = 0; row < listing.height(); row++) {
           request.monitor().checkCancelled();
@@ -66,7 +66,7 @@ final class CsvFormat implements OutputFormat {
       if (item instanceof Double number) {
         CSVFormat.RFC4180.print(Numbers.exact(number), out, column == 0);
       } else {
-        String text = TextGuard.add(Kinds.inline(item));
+        String text = CsvFormulaEscape.add(Kinds.inline(item));
         CSVFormat format = OTHER_SEPARATOR.matcher(text).find() ? QUOTED : CSVFormat.RFC4180;
         format.print(text, out, column == 0);
       }

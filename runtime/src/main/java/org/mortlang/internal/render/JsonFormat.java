@@ -8,9 +8,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.Numbers;
-import org.mortlang.internal.data.Fields;
-import org.mortlang.internal.data.Items;
+import org.mortlang.internal.data.ListValue;
 import org.mortlang.internal.data.Missing;
+import org.mortlang.internal.data.RecordValue;
 import org.mortlang.internal.kind.Kinds;
 
 /** Values as JSON: whole in a file, and in brief in the output of a run. */
@@ -41,7 +41,7 @@ public final class JsonFormat implements OutputFormat {
 
   /** Numbers, text, truth values, records and short lists as they are; the rest by its type. */
   public static void brief(JsonWriter json, Object value) throws IOException {
-    if (value instanceof Items items && items.size() > BRIEF_ITEMS) {
+    if (value instanceof ListValue items && items.size() > BRIEF_ITEMS) {
       json.beginObject()
           .name("type")
           .value(Kinds.of(value).name())
@@ -68,13 +68,13 @@ public final class JsonFormat implements OutputFormat {
       json.value(truth);
     } else if (value instanceof Missing) {
       json.nullValue();
-    } else if (value instanceof Items items) {
+    } else if (value instanceof ListValue items) {
       json.beginArray();
       for (int i = 0; i < items.size(); i++) {
         nested.write(items.item(i));
       }
       json.endArray();
-    } else if (value instanceof Fields fields) {
+    } else if (value instanceof RecordValue fields) {
       json.beginObject();
       for (Map.Entry<String, Object> field : fields.values().entrySet()) {
         json.name(field.getKey());

@@ -8,7 +8,7 @@ import java.util.ServiceLoader;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.Monitor;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Words;
 import org.mortlang.internal.report.Audit;
 import org.mortlang.internal.report.Page;
@@ -63,7 +63,7 @@ public interface OutputFormat {
 
     public void refuseWorkbookOptions() {
       if (!options.equals(new Options(null, null, null, false))) {
-        throw new MortException(
+        throw new UserError(
             "The option `%s` is for workbooks, and %s is none."
                 .formatted(options.oneThatIsGiven(), file),
             "Leave it out, or write to an .xlsx file.");
@@ -82,7 +82,7 @@ public interface OutputFormat {
         .findFirst()
         .orElseThrow(
             () ->
-                new MortException(
+                new UserError(
                     "The ending of " + Words.quote(file) + " names no format that Mort writes.",
                     "End it in "
                         + Words.list(

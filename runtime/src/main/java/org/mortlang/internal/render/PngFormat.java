@@ -14,7 +14,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 
 /** Charts as a picture with two pixels to the point. */
 final class PngFormat implements OutputFormat {
@@ -27,13 +27,13 @@ final class PngFormat implements OutputFormat {
 
   @Override
   public byte[] render(Request request) {
-    Drawing drawing = Drawing.of(request);
+    Scene drawing = Scene.of(request);
     try {
       return Raster.of(drawing);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } catch (LinkageError | InternalError | AWTError e) {
-      throw new MortException(
+      throw new UserError(
           "This Java has no fonts or graphics to draw a PNG with.",
           "Write an .svg file, or install fontconfig and a font.");
     }
@@ -41,7 +41,7 @@ final class PngFormat implements OutputFormat {
 
   /** A class of its own, so that Java's graphics are loaded only for a PNG. */
   private static final class Raster {
-    static byte[] of(Drawing drawing) throws IOException {
+    static byte[] of(Scene drawing) throws IOException {
       BufferedImage image =
           new BufferedImage(
               SCALE * drawing.width(), SCALE * drawing.height(), BufferedImage.TYPE_INT_RGB);
@@ -59,16 +59,16 @@ final class PngFormat implements OutputFormat {
       return bytes.toByteArray();
     }
 
-    private static void draw(Drawing.Shape shape, Graphics2D pen) {
-      if (shape instanceof Drawing.Patch patch) {
+    private static void draw(Scene.Shape shape, Graphics2D pen) {
+      if (shape instanceof Scene.Patch patch) {
         pen.setColor(new Color(patch.colour() | (int) (255 * patch.opacity()) << 24, true));
         pen.fill(path(patch.points()));
-      } else if (shape instanceof Drawing.Line line) {
+      } else if (shape instanceof Scene.Line line) {
         pen.setColor(new Color(line.colour()));
         pen.setStroke(
             new BasicStroke((float) line.width(), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
         pen.draw(path(line.points()));
-      } else if (shape instanceof Drawing.Dot dot) {
+      } else if (shape instanceof Scene.Dot dot) {
         pen.setColor(new Color(dot.colour()));
         pen.fill(
             new Ellipse2D.Double(
@@ -76,7 +76,7 @@ final class PngFormat implements OutputFormat {
                 dot.y() - dot.radius(),
                 2 * dot.radius(),
                 2 * dot.radius()));
-      } else if (shape instanceof Drawing.Text text) {
+      } else if (shape instanceof Scene.Text text) {
         Graphics2D turned = (Graphics2D) pen.create();
         turned.setColor(new Color(0x333333));
         turned.setFont(

@@ -7,8 +7,8 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.mortlang.internal.core.Numbers;
-import org.mortlang.internal.report.Chart;
-import org.mortlang.internal.report.Plot;
+import org.mortlang.internal.report.ChartSpec;
+import org.mortlang.internal.report.ResolvedChart;
 
 /** Charts as a picture that scales. */
 public final class SvgFormat implements OutputFormat {
@@ -19,16 +19,16 @@ public final class SvgFormat implements OutputFormat {
 
   @Override
   public byte[] render(Request request) {
-    return text(Drawing.of(request)).getBytes(StandardCharsets.UTF_8);
+    return text(Scene.of(request)).getBytes(StandardCharsets.UTF_8);
   }
 
-  public static String of(Chart chart) {
-    List<Drawing.Shape> shapes = new ArrayList<>();
-    new Painter(shapes, 0).plot(Plot.of(chart));
-    return text(new Drawing(Drawing.WIDTH, Drawing.PANEL, shapes));
+  public static String of(ChartSpec chart) {
+    List<Scene.Shape> shapes = new ArrayList<>();
+    new SceneBuilder(shapes, 0).plot(ResolvedChart.of(chart));
+    return text(new Scene(Scene.WIDTH, Scene.PANEL, shapes));
   }
 
-  private static String text(Drawing drawing) {
+  private static String text(Scene drawing) {
     return drawing.shapes().stream()
         .map(SvgFormat::element)
         .collect(
@@ -39,21 +39,21 @@ public final class SvgFormat implements OutputFormat {
                 "\n</svg>\n"));
   }
 
-  private static String element(Drawing.Shape shape) {
-    if (shape instanceof Drawing.Patch patch) {
+  private static String element(Scene.Shape shape) {
+    if (shape instanceof Scene.Patch patch) {
       return "<polygon points='%s' fill='%s' fill-opacity='%s'/>"
           .formatted(numbers(patch.points()), colour(patch.colour()), numbers(patch.opacity()));
     }
-    if (shape instanceof Drawing.Line line) {
+    if (shape instanceof Scene.Line line) {
       return "<polyline points='%s' fill='none' stroke='%s' stroke-width='%s'/>"
           .formatted(numbers(line.points()), colour(line.colour()), numbers(line.width()));
     }
-    if (shape instanceof Drawing.Dot dot) {
+    if (shape instanceof Scene.Dot dot) {
       return "<circle cx='%s' cy='%s' r='%s' fill='%s'/>"
           .formatted(
               numbers(dot.x()), numbers(dot.y()), numbers(dot.radius()), colour(dot.colour()));
     }
-    Drawing.Text text = (Drawing.Text) shape;
+    Scene.Text text = (Scene.Text) shape;
     return "<text transform='translate(%s)%s' font-size='%s' font-weight='%s' text-anchor='%s' fill='#333333'>%s</text>"
         .formatted(
             numbers(text.x(), text.y()),

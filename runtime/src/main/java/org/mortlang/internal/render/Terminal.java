@@ -15,9 +15,9 @@ import org.mortlang.internal.core.Words;
 import org.mortlang.internal.kind.Kinds;
 import org.mortlang.internal.kind.Printer;
 import org.mortlang.internal.report.DrawReports;
-import org.mortlang.internal.report.Listing;
 import org.mortlang.internal.report.NumberStyle;
 import org.mortlang.internal.report.Page;
+import org.mortlang.internal.report.ReportTable;
 import org.mortlang.internal.statistics.Bins;
 import org.mortlang.internal.statistics.Samples;
 
@@ -87,9 +87,9 @@ public final class Terminal implements Printer {
   }
 
   /** The subtitle and each table, with an empty line between them. */
-  private void paragraphs(Page page, Function<Listing, List<String>> layout) {
+  private void paragraphs(Page page, Function<ReportTable, List<String>> layout) {
     lines.addAll(wrap(page.subtitle(), LINE_WIDTH));
-    for (Listing listing : page.listings()) {
+    for (ReportTable listing : page.listings()) {
       if (!lines.isEmpty()) {
         lines.add("");
       }
@@ -124,8 +124,8 @@ public final class Terminal implements Printer {
     return lines;
   }
 
-  private static List<String> table(Listing listing, boolean abridged) {
-    boolean facts = listing.style() == Listing.Style.FACTS;
+  private static List<String> table(ReportTable listing, boolean abridged) {
+    boolean facts = listing.style() == ReportTable.Style.FACTS;
     int mostRows = abridged ? ABRIDGED_ROWS : WHOLE_ROWS;
     int[] rows = shown(listing.height(), facts ? Integer.MAX_VALUE : mostRows, END_ROWS);
     int width = listing.strips().size();
@@ -134,7 +134,7 @@ public final class Terminal implements Printer {
     List<List<String>> columns = new ArrayList<>();
     for (int c : shown(width, wide ? GRID_COLUMNS : Integer.MAX_VALUE, GRID_COLUMNS / 2)) {
       List<String> cells = new ArrayList<>();
-      Listing.Strip strip = listing.strips().get(Math.max(c, 0));
+      ReportTable.ReportColumn strip = listing.strips().get(Math.max(c, 0));
       if (!facts) {
         cells.add(c < 0 ? "…" : oneLine(strip.heading()));
       }
@@ -194,7 +194,7 @@ public final class Terminal implements Printer {
     List<String> labels =
         align(
             Arrays.stream(edges)
-                .mapToObj(NumberStyle.of(edges, Listing.Role.AMOUNT)::format)
+                .mapToObj(NumberStyle.of(edges, ReportTable.NumberFormat.AMOUNT)::format)
                 .toList(),
             true);
     double most = Samples.max(counts);

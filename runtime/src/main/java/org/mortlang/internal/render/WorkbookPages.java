@@ -3,18 +3,18 @@ package org.mortlang.internal.render;
 import java.util.List;
 import java.util.stream.Stream;
 import org.mortlang.internal.core.Monitor;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Words;
 import org.mortlang.internal.data.Column;
-import org.mortlang.internal.data.Fields;
-import org.mortlang.internal.data.Items;
-import org.mortlang.internal.data.Mixed;
+import org.mortlang.internal.data.ListValue;
+import org.mortlang.internal.data.MixedList;
+import org.mortlang.internal.data.RecordValue;
 import org.mortlang.internal.kind.Kinds;
-import org.mortlang.internal.report.Chart;
+import org.mortlang.internal.report.ChartSpec;
 import org.mortlang.internal.report.DrawReports;
-import org.mortlang.internal.report.Listing;
-import org.mortlang.internal.report.Live;
+import org.mortlang.internal.report.LiveFormulas;
 import org.mortlang.internal.report.Page;
+import org.mortlang.internal.report.ReportTable;
 
 /** Chooses the pages that a value takes in a workbook. */
 final class WorkbookPages {
@@ -25,9 +25,9 @@ final class WorkbookPages {
     if (!options.live()) {
       return pages;
     }
-    List<Page> live = pages.stream().map(Live::of).toList();
-    if (live.stream().noneMatch(Live::hasFormulas)) {
-      throw new MortException(
+    List<Page> live = pages.stream().map(LiveFormulas::of).toList();
+    if (live.stream().noneMatch(LiveFormulas::hasFormulas)) {
+      throw new UserError(
           "Only a life table or cash flows can be written as formulas, and this is neither.",
           "Write life_table(…) or the value of cashflows(…), or leave out `live`.");
     }
@@ -43,7 +43,7 @@ final class WorkbookPages {
     if (options.sheet() != null) {
       return List.of(Kinds.page(options.sheet(), value, monitor));
     }
-    if (value instanceof Fields record) {
+    if (value instanceof RecordValue record) {
       return record.values().entrySet().stream()
           .map(field -> Kinds.page(field.getKey(), field.getValue(), monitor))
           .toList();
@@ -54,37 +54,37 @@ final class WorkbookPages {
   /** For a place on the user's own sheet: a list has no heading, and no chart is added unasked. */
   private static Page bare(Object value, Monitor monitor) {
     if (Kinds.isSingle(value)) {
-      return withoutHeading(Items.of(List.of(value)));
+      return withoutHeading(ListValue.of(List.of(value)));
     }
-    if (value instanceof Items items && isPlainList(items)) {
+    if (value instanceof ListValue items && isPlainList(items)) {
       return withoutHeading(items);
     }
-    List<List<Chart.Layer>> asked = chartsIn(value).map(Chart::layers).toList();
+    List<List<ChartSpec.Layer>> asked = chartsIn(value).map(ChartSpec::layers).toList();
     return new Page(
         "",
         "",
         Kinds.page("", value, monitor).parts().stream()
-            .filter(part -> !(part instanceof Chart chart) || asked.contains(chart.layers()))
+            .filter(part -> !(part instanceof ChartSpec chart) || asked.contains(chart.layers()))
             .toList());
   }
 
-  private static boolean isPlainList(Items items) {
+  private static boolean isPlainList(ListValue items) {
     return items instanceof Column column
         ? !DrawReports.hasDistribution(column)
         : items.stream().allMatch(Kinds::isSingle);
   }
 
-  private static Page withoutHeading(Items items) {
-    return Page.of("", Listing.of("", Listing.Strip.of("", items)));
+  private static Page withoutHeading(ListValue items) {
+    return Page.of("", ReportTable.of("", ReportTable.ReportColumn.of("", items)));
   }
 
-  private static Stream<Chart> chartsIn(Object value) {
-    if (value instanceof Fields record) {
+  private static Stream<ChartSpec> chartsIn(Object value) {
+    if (value instanceof RecordValue record) {
       return record.values().values().stream().flatMap(WorkbookPages::chartsIn);
     }
-    if (value instanceof Mixed list) {
+    if (value instanceof MixedList list) {
       return list.stream().flatMap(WorkbookPages::chartsIn);
     }
-    return value instanceof Chart chart ? Stream.of(chart) : Stream.empty();
+    return value instanceof ChartSpec chart ? Stream.of(chart) : Stream.empty();
   }
 }

@@ -12,7 +12,7 @@ import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.core.Words;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Paths;
-import org.mortlang.internal.report.Listing.Strip;
+import org.mortlang.internal.report.ReportTable.ReportColumn;
 import org.mortlang.internal.statistics.Bins;
 import org.mortlang.internal.statistics.Samples;
 
@@ -40,40 +40,42 @@ public final class DrawReports {
     summary.put("Standard error of the mean", sd / Math.sqrt(draws.length));
     summary.put("Minimum", Samples.min(draws));
     summary.put("Maximum", Samples.max(draws));
-    Chart chart =
-        new Chart(
-            List.of(new Chart.Histogram("paths", column, 0)),
+    ChartSpec chart =
+        new ChartSpec(
+            List.of(new ChartSpec.Histogram("paths", column, 0)),
             name.isEmpty() ? "Distribution over the paths" : name + ": distribution over the paths",
             name,
             "paths",
             false);
-    Bins bins = requireNonNull(Plotter.bins(chart));
+    Bins bins = requireNonNull(ChartResolver.bins(chart));
     return new Page(
         name,
         "The distribution over " + Words.count(draws.length, "simulated path") + ".",
         List.of(
-            Listing.facts("Summary", summary),
-            Listing.of(
+            ReportTable.facts("Summary", summary),
+            ReportTable.of(
                 "Quantiles",
-                new Strip("level", Column.of(LEVELS), Listing.Role.PERCENT),
-                Strip.of("value", Column.of(Samples.quantiles(draws, LEVELS)))),
-            Listing.of(
+                new ReportColumn("level", Column.of(LEVELS), ReportTable.NumberFormat.PERCENT),
+                ReportColumn.of("value", Column.of(Samples.quantiles(draws, LEVELS)))),
+            ReportTable.of(
                 HISTOGRAM,
-                Strip.of("midpoint", Plotter.midpoints(bins)),
-                Strip.of("paths", Column.of(bins.counts(draws)))),
+                ReportColumn.of("midpoint", ChartResolver.midpoints(bins)),
+                ReportColumn.of("paths", Column.of(bins.counts(draws)))),
             chart));
   }
 
   public static Page paths(String name, Paths paths) {
-    Chart.Fan fan = Chart.Fan.of(paths.name(), paths);
-    List<Strip> strips =
-        new ArrayList<>(List.of(Strip.of(paths.labels()), Strip.of("mean", fan.mean())));
+    ChartSpec.Fan fan = ChartSpec.Fan.of(paths.name(), paths);
+    List<ReportColumn> strips =
+        new ArrayList<>(
+            List.of(ReportColumn.of(paths.labels()), ReportColumn.of("mean", fan.mean())));
     for (int k = 0; k < fan.quantiles().size(); k++) {
-      double level = Chart.Fan.LEVELS.get(k);
+      double level = ChartSpec.Fan.LEVELS.get(k);
       strips.add(
-          Strip.of(level == 0.5 ? "median" : Numbers.percent(level), fan.quantiles().get(k)));
+          ReportColumn.of(
+              level == 0.5 ? "median" : Numbers.percent(level), fan.quantiles().get(k)));
     }
-    String what = Chart.axisTitle(paths.name());
+    String what = ChartSpec.axisTitle(paths.name());
     String title =
         Stream.of(name, what).filter(text -> !text.isEmpty()).collect(Collectors.joining(": "));
     return new Page(
@@ -84,7 +86,8 @@ public final class DrawReports {
             + Words.count(paths.count(), "simulated path")
             + ".",
         List.of(
-            new Listing("", Listing.Style.ALIKE, List.copyOf(strips)),
-            new Chart(List.of(fan), title, Chart.axisTitle(paths.labels().name()), what, false)));
+            new ReportTable("", ReportTable.Style.ALIKE, List.copyOf(strips)),
+            new ChartSpec(
+                List.of(fan), title, ChartSpec.axisTitle(paths.labels().name()), what, false)));
   }
 }

@@ -9,25 +9,25 @@ import java.util.stream.Stream;
 import org.mortlang.internal.core.Words;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Grid;
-import org.mortlang.internal.data.Items;
 import org.mortlang.internal.data.Labels;
+import org.mortlang.internal.data.ListValue;
 import org.mortlang.internal.data.Series;
 import org.mortlang.internal.fitting.Family;
-import org.mortlang.internal.fitting.Goodness;
-import org.mortlang.internal.forecast.Index;
+import org.mortlang.internal.fitting.GoodnessOfFit;
+import org.mortlang.internal.forecast.TimeIndex;
 import org.mortlang.internal.law.LawFit;
 import org.mortlang.internal.model.ModelFit;
-import org.mortlang.internal.report.Listing.Strip;
+import org.mortlang.internal.report.ReportTable.ReportColumn;
 
 /** The tables and charts of fits. */
 public final class FitReports {
   private FitReports() {}
 
   /** Adds the measures of fit to a fit's own facts. */
-  private static Map<String, Object> facts(Goodness goodness, Map<String, Object> facts) {
+  private static Map<String, Object> facts(GoodnessOfFit goodness, Map<String, Object> facts) {
     facts.put("Observations", (double) goodness.nobs());
     facts.put("Parameters", (double) goodness.npar());
-    Goodness.Likelihood likelihood = goodness.likelihood();
+    GoodnessOfFit.LikelihoodSummary likelihood = goodness.likelihood();
     if (likelihood != null) {
       facts.put("Log-likelihood", likelihood.loglik());
       if (!Double.isNaN(likelihood.deviance())) {
@@ -41,7 +41,7 @@ public final class FitReports {
   }
 
   public static Page law(String name, LawFit fit) {
-    LawFit.Report report = fit.report();
+    LawFit.Summary report = fit.report();
     Series residuals = (Series) fit.goodness().residuals();
     Labels ages = residuals.labels();
     Map<String, Object> facts = new LinkedHashMap<>();
@@ -61,44 +61,45 @@ public final class FitReports {
                 : "")
             + BasisReports.from(fit.origin()),
         List.of(
-            Listing.facts("Fit", facts(fit.goodness(), facts)),
-            new Listing(
+            ReportTable.facts("Fit", facts(fit.goodness(), facts)),
+            new ReportTable(
                 "Parameters",
-                Listing.Style.UNALIKE,
+                ReportTable.Style.UNALIKE,
                 List.of(
-                    new Strip("parameter", Items.of(names), Listing.Role.LABEL),
-                    Strip.of("estimate", Items.of(List.copyOf(fit.fields().values()))),
-                    Strip.of(
+                    new ReportColumn(
+                        "parameter", ListValue.of(names), ReportTable.NumberFormat.LABEL),
+                    ReportColumn.of("estimate", ListValue.of(List.copyOf(fit.fields().values()))),
+                    ReportColumn.of(
                         "standard error",
                         Column.of(
                             names.stream()
                                 .mapToDouble(
                                     field -> report.errors().getOrDefault(field, Double.NaN))
                                 .toArray())))),
-            Listing.of(
+            ReportTable.of(
                 "By age",
-                Strip.of(ages),
-                Strip.of("observed", report.observed().cells()),
-                Strip.of("fitted", report.fitted().cells()),
-                Strip.of(residuals.name(), residuals.cells())),
-            new Chart(
+                ReportColumn.of(ages),
+                ReportColumn.of("observed", report.observed().cells()),
+                ReportColumn.of("fitted", report.fitted().cells()),
+                ReportColumn.of(residuals.name(), residuals.cells())),
+            new ChartSpec(
                 List.of(
-                    curve(Chart.Mark.POINTS, report.observed()),
-                    curve(Chart.Mark.LINE, report.fitted())),
+                    curve(ChartSpec.Mark.POINTS, report.observed()),
+                    curve(ChartSpec.Mark.LINE, report.fitted())),
                 "Observed and fitted rates",
                 Labels.AGE,
                 "mx",
                 true),
-            new Chart(
-                List.of(curve(Chart.Mark.POINTS, residuals)),
+            new ChartSpec(
+                List.of(curve(ChartSpec.Mark.POINTS, residuals)),
                 "Residuals",
                 Labels.AGE,
                 residuals.name(),
                 false)));
   }
 
-  private static Chart.Curve curve(Chart.Mark mark, Series series) {
-    return new Chart.Curve(mark, series.name(), series.labels().values(), series.cells());
+  private static ChartSpec.Curve curve(ChartSpec.Mark mark, Series series) {
+    return new ChartSpec.Curve(mark, series.name(), series.labels().values(), series.cells());
   }
 
   public static Page model(String name, ModelFit fit) {
@@ -106,9 +107,9 @@ public final class FitReports {
     facts.put("Ages", fit.ages() + (fit.frame().isOpen() ? "+" : ""));
     facts.put("Years", fit.years().known().toString());
     facts(fit.goodness(), facts);
-    List<Index> indexes =
+    List<TimeIndex> indexes =
         Stream.concat(fit.ownPeriods().stream(), Stream.ofNullable(fit.cohort())).toList();
-    for (Index index : indexes) {
+    for (TimeIndex index : indexes) {
       facts.put("Drift of " + index.series().name(), index.drift());
       facts.put("Sigma of " + index.series().name(), index.sigma());
     }
@@ -120,7 +121,7 @@ public final class FitReports {
           .forEach(
               term -> terms.add(new Series("common " + term.name(), term.labels(), term.cells())));
     }
-    List<Part> parts = new ArrayList<>(List.of(Listing.facts("Fit", facts)));
+    List<PageElement> parts = new ArrayList<>(List.of(ReportTable.facts("Fit", facts)));
     terms.stream()
         .collect(
             Collectors.groupingBy(
@@ -128,25 +129,29 @@ public final class FitReports {
         .forEach(
             (side, alike) ->
                 parts.add(
-                    new Listing(
+                    new ReportTable(
                         "By " + side,
-                        Listing.Style.TABLE,
+                        ReportTable.Style.TABLE,
                         Stream.concat(
                                 Stream.of(
-                                    new Strip(
-                                        side, alike.get(0).labels().values(), Listing.Role.LABEL)),
-                                alike.stream().map(term -> Strip.of(term.name(), term.cells())))
+                                    new ReportColumn(
+                                        side,
+                                        alike.get(0).labels().values(),
+                                        ReportTable.NumberFormat.LABEL)),
+                                alike.stream()
+                                    .map(term -> ReportColumn.of(term.name(), term.cells())))
                             .toList())));
     terms.forEach(
         term ->
             parts.add(
-                Chart.line(term, Words.capitalised(term.name()) + ": " + meaning(term), false)));
+                ChartSpec.line(
+                    term, Words.capitalised(term.name()) + ": " + meaning(term), false)));
     Grid residuals = (Grid) fit.goodness().residuals();
     parts.add(
-        Listing.of(
+        ReportTable.of(
             Words.capitalised(residuals.name()) + " (age down, year across)",
             residuals,
-            Listing.Style.HEAT));
+            ReportTable.Style.HEAT));
     return new Page(
         name,
         "%s by %s: %s = %s. The forecast takes kappa as %s%s.%s"

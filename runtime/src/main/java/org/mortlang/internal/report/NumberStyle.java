@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.data.Column;
-import org.mortlang.internal.data.Items;
+import org.mortlang.internal.data.ListValue;
 
 /**
  * How a column of numbers is shown: all with the same decimals, enough to tell them apart.
@@ -24,18 +24,18 @@ public record NumberStyle(Notation notation, int decimals) {
     SCIENTIFIC
   }
 
-  public static NumberStyle of(Listing.Strip strip) {
+  public static NumberStyle of(ReportTable.ReportColumn strip) {
     return of(numbers(strip.items()), strip.role());
   }
 
-  static double[] numbers(Items items) {
+  static double[] numbers(ListValue items) {
     return items instanceof Column column
         ? column.present().toArray()
         : items.stream().filter(Double.class::isInstance).mapToDouble(Double.class::cast).toArray();
   }
 
-  public static NumberStyle of(double[] values, Listing.Role role) {
-    double scale = role == Listing.Role.PERCENT ? 100 : 1;
+  public static NumberStyle of(double[] values, ReportTable.NumberFormat role) {
+    double scale = role == ReportTable.NumberFormat.PERCENT ? 100 : 1;
     double[] sizes =
         Arrays.stream(values)
             .map(value -> Math.abs(value * scale))
@@ -116,21 +116,21 @@ public record NumberStyle(Notation notation, int decimals) {
   }
 
   /** The style of each cell of a listing, by its column and its number. */
-  public static List<DoubleFunction<NumberStyle>> forCells(Listing listing) {
+  public static List<DoubleFunction<NumberStyle>> forCells(ReportTable listing) {
     NumberStyle common =
-        !listing.isHeat() && listing.style() != Listing.Style.ALIKE
+        !listing.isHeat() && listing.style() != ReportTable.Style.ALIKE
             ? null
             : of(
                 listing.strips().stream()
                     .skip(1)
                     .flatMapToDouble(strip -> Arrays.stream(numbers(strip.items())))
                     .toArray(),
-                Listing.Role.AMOUNT);
+                ReportTable.NumberFormat.AMOUNT);
     List<DoubleFunction<NumberStyle>> styles = new ArrayList<>();
-    for (Listing.Strip strip : listing.strips()) {
-      if (listing.style() == Listing.Style.UNALIKE) {
+    for (ReportTable.ReportColumn strip : listing.strips()) {
+      if (listing.style() == ReportTable.Style.UNALIKE) {
         styles.add(NumberStyle::sixDigits);
-      } else if (listing.style() == Listing.Style.FACTS) {
+      } else if (listing.style() == ReportTable.Style.FACTS) {
         styles.add(value -> of(new double[] {value}, strip.role()));
       } else {
         styles.add((common == null || styles.isEmpty() ? of(strip) : common)::showing);

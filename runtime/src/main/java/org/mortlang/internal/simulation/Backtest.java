@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.special.Gamma;
+import org.mortlang.internal.basis.AgeYearDomain;
 import org.mortlang.internal.basis.Experience;
-import org.mortlang.internal.basis.Frame;
-import org.mortlang.internal.basis.Tabulated;
+import org.mortlang.internal.basis.TabulatedBasis;
 import org.mortlang.internal.core.Monitor;
-import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Range;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Words;
 import org.mortlang.internal.data.Grid;
 import org.mortlang.internal.model.ModelFit;
@@ -34,20 +34,20 @@ public record Backtest(double mape, double coverage, Grid errors) {
     Range years = fit.years().known();
     int cut = years.last() - holdout;
     if (cut < years.first() + 2) {
-      throw new MortException(
+      throw new UserError(
           "Holding out %s of %s leaves too few to fit."
               .formatted(Words.count(holdout, "year"), years),
           "Give a smaller `holdout`.");
     }
-    Frame before = fit.frame().narrow(null, new Range(years.first(), cut));
+    AgeYearDomain before = fit.frame().narrow(null, new Range(years.first(), cut));
     ModelFit refit =
         fit.refit(
             fit.together().stream()
-                .<Tabulated.Source>map(each -> () -> each.data().within(before))
+                .<TabulatedBasis.DataSupplier>map(each -> () -> each.data().within(before))
                 .toList(),
             monitor);
-    Frame held = fit.frame().narrow(refit.ages(), new Range(cut + 1, years.last()));
-    Tabulated data = fit.data().within(held);
+    AgeYearDomain held = fit.frame().narrow(refit.ages(), new Range(cut + 1, years.last()));
+    TabulatedBasis data = fit.data().within(held);
     double[] observed = data.centralRates();
     double[] exposure = data instanceof Experience counts ? counts.exposure() : null;
     double[] errors = new double[held.size()];

@@ -9,21 +9,21 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.mortlang.internal.basis.AgeYearDomain;
 import org.mortlang.internal.basis.Experience;
-import org.mortlang.internal.basis.Frame;
 import org.mortlang.internal.basis.LifeColumn;
 import org.mortlang.internal.basis.RateTable;
-import org.mortlang.internal.basis.Tabulated;
-import org.mortlang.internal.core.Cancelled;
+import org.mortlang.internal.basis.TabulatedBasis;
+import org.mortlang.internal.core.CancelledException;
 import org.mortlang.internal.core.Monitor;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Words;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.fitting.Family;
-import org.mortlang.internal.model.Choices;
+import org.mortlang.internal.model.FitOptions;
 import org.mortlang.internal.model.ModelFit;
 import org.mortlang.internal.model.TrendCheck;
-import org.mortlang.internal.statistics.Draws;
+import org.mortlang.internal.statistics.RandomVariates;
 
 /**
  * Refits of a model to deaths that are drawn again, which show the uncertainty of its parameters.
@@ -39,9 +39,9 @@ public final class Bootstrap implements Serializable {
     RESIDUAL
   }
 
-  private record Sample(ModelFit refit, int failures) implements Serializable {}
+  private record Resample(ModelFit refit, int failures) implements Serializable {}
 
-  private interface Redraw extends Function<UniformRandomProvider, Tabulated>, Serializable {}
+  private interface Redraw extends Function<UniformRandomProvider, TabulatedBasis>, Serializable {}
 
   private final ModelFit fit;
   private final Seed seed;
@@ -59,7 +59,7 @@ public final class Bootstrap implements Serializable {
   public static List<ModelFit> refits(
       ModelFit fit, int samples, Kind kind, Seed seed, Monitor monitor) {
     if (!fit.converged()) {
-      throw new MortException(
+      throw new UserError(
           "This fit did not converge, so its refits would not either.",
           "Follow the advice in its warning first.");
     }
@@ -68,7 +68,7 @@ public final class Bootstrap implements Serializable {
     AtomicInteger failures = new AtomicInteger();
     monitor
         .workers()
-        .<Sample>run(
+        .<Resample>run(
             "Bootstrapping",
             samples,
             number -> () -> bootstrap.sample(number, monitor.silenced()),
@@ -87,13 +87,13 @@ public final class Bootstrap implements Serializable {
     return List.of(refits);
   }
 
-  private Sample sample(int sample, Monitor monitor) {
+  private Resample sample(int sample, Monitor monitor) {
     String reason = "it did not converge";
     for (int tried = 0; tried < MOST_TRIES; tried++) {
       int first = tried * redraws.size();
-      List<Tabulated.Source> sources =
+      List<TabulatedBasis.DataSupplier> sources =
           IntStream.range(0, redraws.size())
-              .<Tabulated.Source>mapToObj(
+              .<TabulatedBasis.DataSupplier>mapToObj(
                   i ->
                       () ->
                           redraws
@@ -105,22 +105,22 @@ public final class Bootstrap implements Serializable {
         if (refit.converged()
             && refit.ages().equals(fit.ages())
             && refit.years().equals(fit.years())) {
-          return new Sample(refit, tried);
+          return new Resample(refit, tried);
         }
-      } catch (Cancelled stop) {
+      } catch (CancelledException stop) {
         throw stop;
-      } catch (MortException e) {
+      } catch (UserError e) {
         reason = Words.quote(e.getMessage());
       }
     }
-    throw new MortException(
+    throw new UserError(
         "A refit of the bootstrap failed %s times over: %s.".formatted(MOST_TRIES, reason),
         "Leave out ages with few deaths, or use a simpler model.");
   }
 
   private static Redraw poisson(ModelFit fit) {
     if (!(fit.data() instanceof Experience data)) {
-      throw new MortException(
+      throw new UserError(
           "This fit has only rates, so it has no deaths to draw again.",
           "Use `kind: \"residual\"`.");
     }
@@ -129,21 +129,21 @@ public final class Bootstrap implements Serializable {
     return random ->
         new Experience(
             data.frame(),
-            Arrays.stream(deaths).map(mean -> Draws.poisson(random, mean)).toArray(),
+            Arrays.stream(deaths).map(mean -> RandomVariates.poisson(random, mean)).toArray(),
             exposure,
             data.origin());
   }
 
   private static Redraw residual(ModelFit fit) {
-    Tabulated data = fit.data();
-    Frame frame = data.frame();
+    TabulatedBasis data = fit.data();
+    AgeYearDomain frame = data.frame();
     Column residuals = fit.goodness().residuals().cells();
     double[] pool = residuals.present().toArray();
     double[] forces =
         IntStream.range(0, frame.size())
             .mapToDouble(cell -> fit.force(fit.eta(frame.ageOf(cell), frame.yearOf(cell))))
             .toArray();
-    if (fit.choices().method() == Choices.Method.SVD) {
+    if (fit.choices().method() == FitOptions.Method.SVD) {
       return random -> {
         double[] rates =
             Arrays.stream(forces)

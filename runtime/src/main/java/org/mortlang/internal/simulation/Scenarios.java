@@ -11,31 +11,31 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.basis.AgeYearDomain;
 import org.mortlang.internal.basis.Basis;
-import org.mortlang.internal.basis.Closure;
 import org.mortlang.internal.basis.Experience;
-import org.mortlang.internal.basis.Frame;
-import org.mortlang.internal.basis.Rates;
-import org.mortlang.internal.basis.Stage;
-import org.mortlang.internal.basis.Tabulated;
-import org.mortlang.internal.basis.WithinYear;
-import org.mortlang.internal.basis.Years;
-import org.mortlang.internal.core.Block;
+import org.mortlang.internal.basis.FractionalAgeAssumption;
+import org.mortlang.internal.basis.KannistoClosure;
+import org.mortlang.internal.basis.PathRates;
+import org.mortlang.internal.basis.SquareStatus;
+import org.mortlang.internal.basis.TabulatedBasis;
+import org.mortlang.internal.basis.YearCoverage;
 import org.mortlang.internal.core.Monitor;
+import org.mortlang.internal.core.PathBlock;
 import org.mortlang.internal.core.Range;
 import org.mortlang.internal.core.Words;
 import org.mortlang.internal.model.ModelFit;
 import org.mortlang.internal.model.TrendCheck;
-import org.mortlang.internal.statistics.Draws;
+import org.mortlang.internal.statistics.RandomVariates;
 
 /** Paths of a fitted model. They hold no rates, and reach as far as they are asked. */
 public final class Scenarios implements Basis {
   /** The refits of this many paths are kept, at a few kilobytes each. */
   private static final int MOST_KEPT = 10_000;
 
-  private final Setting setting;
+  private final Simulation setting;
 
-  private final Prospect population;
+  private final ScenarioSource population;
   private final ModelFit first;
 
   /** For judging the refits of a one-year view. */
@@ -48,12 +48,12 @@ public final class Scenarios implements Basis {
    *
    * @param driftRisk whether each path also draws its drifts
    */
-  public record Setting(
-      List<Prospect> populations, int paths, Seed seed, boolean driftRisk, Monitor monitor)
+  public record Simulation(
+      List<ScenarioSource> populations, int paths, Seed seed, boolean driftRisk, Monitor monitor)
       implements Serializable {
     /** The scenarios of each population. */
     public List<Scenarios> scenarios() {
-      Futures.check(fitsOn(0));
+      IndexPaths.check(fitsOn(0));
       return IntStream.range(0, populations.size())
           .mapToObj(position -> new Scenarios(this, position))
           .toList();
@@ -68,12 +68,12 @@ public final class Scenarios implements Basis {
           .toList();
     }
 
-    private Futures futures(Block block) {
-      return new Futures(fitsOn(block.first()), block, seed, driftRisk);
+    private IndexPaths indexPaths(PathBlock block) {
+      return new IndexPaths(fitsOn(block.first()), block, seed, driftRisk);
     }
   }
 
-  private Scenarios(Setting setting, int position) {
+  private Scenarios(Simulation setting, int position) {
     this.setting = setting;
 
     this.population = setting.populations.get(position);
@@ -91,7 +91,7 @@ public final class Scenarios implements Basis {
   }
 
   @Override
-  public Years years() {
+  public YearCoverage years() {
     return first.years();
   }
 
@@ -101,33 +101,33 @@ public final class Scenarios implements Basis {
   }
 
   @Override
-  public WithinYear withinYear() {
+  public FractionalAgeAssumption withinYear() {
     return first.withinYear();
   }
 
   @Override
-  public Stage stage(int age, int year) {
-    return first.stage(age, year);
+  public SquareStatus status(int age, int year) {
+    return first.status(age, year);
   }
 
   @Override
-  public Rates rates(Block block) {
+  public PathRates rates(PathBlock block) {
     if (!population.oneYear()
         && setting.populations.stream().allMatch(each -> each.fits().size() == 1)) {
-      return setting.futures(block).rates(first);
+      return setting.indexPaths(block).rates(first);
     }
-    List<Rates> each =
+    List<PathRates> each =
         IntStream.range(block.first(), block.first() + block.size())
             .mapToObj(
                 path ->
                     population.oneYear()
-                        ? refit(path).rates(Block.SINGLE)
-                        : setting.futures(new Block(path, 1)).rates(population.fit(path)))
+                        ? refit(path).rates(PathBlock.SINGLE)
+                        : setting.indexPaths(new PathBlock(path, 1)).rates(population.fit(path)))
             .toList();
     double[] one = new double[1];
     return (age, year, out) -> {
       for (int path = 0; path < out.length; path++) {
-        each.get(path).force(age, year, one);
+        each.get(path).integratedHazard(age, year, one);
         out[path] = one[0];
       }
       // A cell is missing on all paths or on none.
@@ -145,7 +145,7 @@ public final class Scenarios implements Basis {
       refit =
           fit.refit(
               fit.together().stream()
-                  .<Tabulated.Source>map(each -> () -> withNextYear(each, path))
+                  .<TabulatedBasis.DataSupplier>map(each -> () -> withNextYear(each, path))
                   .toList(),
               setting.monitor.silenced());
       if (!refit.converged()) {
@@ -165,31 +165,31 @@ public final class Scenarios implements Basis {
   /** The data, and Poisson deaths in the next year of a path on the last exposures. */
   private Experience withNextYear(ModelFit fit, int path) {
     Experience data = (Experience) fit.data();
-    Frame old = data.frame();
+    AgeYearDomain old = data.frame();
     int next = old.yearRange().last() + 1;
-    Frame frame =
-        new Frame(
+    AgeYearDomain frame =
+        new AgeYearDomain(
             old.ages(),
             old.isOpen(),
             IntStream.concat(Arrays.stream(old.years()), IntStream.of(next)).toArray());
     double[] deaths = frame.take(old, data.deaths());
     double[] exposure = frame.take(old, data.exposure());
-    Rates rates = setting.futures(new Block(path, 1)).rates(fit);
+    PathRates rates = setting.indexPaths(new PathBlock(path, 1)).rates(fit);
     UniformRandomProvider random =
         setting.seed.generator(Seed.Purpose.DEATHS, setting.fitsOn(path).indexOf(fit), path);
     double[] m = new double[1];
     for (int age : frame.ages().stream().toArray()) {
       int cell = frame.cell(age, old.width());
-      rates.force(age, next, m);
+      rates.integratedHazard(age, next, m);
       exposure[cell] = exposure[cell - 1];
-      deaths[cell] = Draws.poisson(random, fit.expected(exposure[cell], m[0]));
+      deaths[cell] = RandomVariates.poisson(random, fit.expected(exposure[cell], m[0]));
     }
     return new Experience(frame, deaths, exposure, data.origin());
   }
 
   @Override
-  public Basis completed(int age, int year, Monitor monitor) {
-    return Closure.ofShort(this, age, year, monitor);
+  public Basis closedAt(int age, int year, Monitor monitor) {
+    return KannistoClosure.ofShort(this, age, year, monitor);
   }
 
   @Override

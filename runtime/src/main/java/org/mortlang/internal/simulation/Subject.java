@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.mortlang.internal.basis.Basis;
-import org.mortlang.internal.basis.Derived;
-import org.mortlang.internal.basis.Tabulated;
+import org.mortlang.internal.basis.DerivedBasis;
+import org.mortlang.internal.basis.TabulatedBasis;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.model.ModelFit;
 
@@ -27,21 +27,21 @@ public sealed interface Subject {
   }
 
   /** The mortality of one population, whatever the model, ages, years and stress. */
-  record Population(Basis basis) implements Subject {
+  record People(Basis basis) implements Subject {
     @Override
     public String description() {
-      String origin = root(basis) instanceof Tabulated data ? data.origin() : "";
+      String origin = root(basis) instanceof TabulatedBasis data ? data.origin() : "";
       return basis.description() + (origin.isEmpty() ? "" : " (" + origin.split(";", 2)[0] + ")");
     }
 
     @Override
     public boolean isVariantOf(Subject other) {
-      if (!(other instanceof Population population)) {
+      if (!(other instanceof People population)) {
         return false;
       }
       Basis one = root(basis);
       Basis another = root(population.basis);
-      if (one instanceof Tabulated a && another instanceof Tabulated b) {
+      if (one instanceof TabulatedBasis a && another instanceof TabulatedBasis b) {
         return (!a.origin().isEmpty() && a.origin().equals(b.origin())) || agree(a, b);
       }
       return one.description().equals(another.description());
@@ -49,7 +49,7 @@ public sealed interface Subject {
 
     /** The data or the law that a basis comes from. */
     private static Basis root(Basis basis) {
-      if (basis instanceof Derived derived) {
+      if (basis instanceof DerivedBasis derived) {
         return root(derived.source());
       }
       if (basis instanceof Scenarios scenarios) {
@@ -59,7 +59,7 @@ public sealed interface Subject {
     }
 
     /** Whether the two share cells, and have the same rates in all of these. */
-    private static boolean agree(Tabulated a, Tabulated b) {
+    private static boolean agree(TabulatedBasis a, TabulatedBasis b) {
       if (a.frame().hasYears() != b.frame().hasYears()) {
         return false;
       }
@@ -72,7 +72,7 @@ public sealed interface Subject {
   }
 
   /** The lifetime of someone of an age; of several causes, the first stands for all. */
-  record Lifetime(Population population, double age) implements Subject {
+  record RemainingLife(People population, double age) implements Subject {
     @Override
     public String description() {
       return "lifetimes from age " + Numbers.plain(age) + " on " + population.description();
@@ -80,7 +80,7 @@ public sealed interface Subject {
 
     @Override
     public boolean isVariantOf(Subject other) {
-      return other instanceof Lifetime lifetime
+      return other instanceof RemainingLife lifetime
           && age == lifetime.age
           && population.isVariantOf(lifetime.population);
     }

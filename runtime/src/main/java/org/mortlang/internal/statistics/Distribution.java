@@ -6,8 +6,8 @@ import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.UserError;
 
 /** A distribution of one number, whose measures of risk are exact. */
 public sealed interface Distribution extends RandomVector permits Distribution.Bell, UniformSum {
@@ -48,7 +48,7 @@ public sealed interface Distribution extends RandomVector permits Distribution.B
 
     private void requireAbove(int least, String what) {
       if (df <= least && scale > 0) {
-        throw new MortException(
+        throw new UserError(
             "Student's t with `df: %s` has no finite %s.".formatted(Numbers.plain(df), what),
             "Use more than " + least + " for `df`, or a quantile, which always exists.");
       }
@@ -72,7 +72,7 @@ public sealed interface Distribution extends RandomVector permits Distribution.B
         return location;
       }
       if (level == 0 || level == 1) {
-        throw new MortException(
+        throw new UserError(
             "This distribution has no end, so its quantile at "
                 + Numbers.percent(level)
                 + " is infinite.",

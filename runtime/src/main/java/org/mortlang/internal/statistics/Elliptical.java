@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Words;
 
 /** Several normal variables, or Student's t if the degrees of freedom are finite. */
@@ -24,7 +24,7 @@ public final class Elliptical implements RandomVector {
     this.scale = scale;
     this.factor = Matrices.cholesky(scale);
     if (scale.length != location.length) {
-      throw new MortException(
+      throw new UserError(
           "The centre has %s, but the matrix has %s."
               .formatted(Words.count(location.length, "number"), Words.count(scale.length, "row")),
           "Give each variable one number, one row and one column.");

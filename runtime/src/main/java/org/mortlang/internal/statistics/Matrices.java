@@ -1,7 +1,7 @@
 package org.mortlang.internal.statistics;
 
-import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Words;
 
 /** Covariance matrices, as lists of rows. */
@@ -26,7 +26,7 @@ public final class Matrices {
         }
         double scale = Math.sqrt(Math.abs(matrix[i][i])) * Math.sqrt(Math.abs(matrix[j][j]));
         if (i == j ? rest < -1e-9 * scale : lower[j][j] == 0 && Math.abs(rest) > 1e-5 * scale) {
-          throw new MortException(
+          throw new UserError(
               "This matrix is no covariance, since it is not positive semi-definite in its first "
                   + Words.count(i + 1, "row")
                   + ".",
@@ -47,7 +47,7 @@ public final class Matrices {
     cholesky(correlations);
     int size = correlations.length;
     if (variances.length != size) {
-      throw new MortException(
+      throw new UserError(
           "There are %s, but the matrix has %s."
               .formatted(Words.count(variances.length, "variance"), Words.count(size, "row")),
           "Give one variance for each row.");
@@ -55,7 +55,7 @@ public final class Matrices {
     double[][] covariance = new double[size][size];
     for (int i = 0; i < size; i++) {
       if (Math.abs(correlations[i][i] - 1) > ROUNDING || variances[i] < 0) {
-        throw new MortException(
+        throw new UserError(
             variances[i] < 0
                 ? "Variance %s is negative.".formatted(i + 1)
                 : "Row %s of the correlations has %s on the diagonal, not 1."
@@ -75,7 +75,7 @@ public final class Matrices {
   private static void requireSymmetric(double[][] matrix) {
     for (int i = 0; i < matrix.length; i++) {
       if (matrix[i].length != matrix.length) {
-        throw new MortException(
+        throw new UserError(
             "Row %s has %s, but the matrix has %s."
                 .formatted(
                     i + 1,
@@ -86,7 +86,7 @@ public final class Matrices {
       for (int j = 0; j < i; j++) {
         if (Math.abs(matrix[i][j] - matrix[j][i])
             > ROUNDING * Math.sqrt(Math.abs(matrix[i][i] * matrix[j][j]))) {
-          throw new MortException(
+          throw new UserError(
               "This matrix is not symmetric: row %s has %s in column %s, but row %s has %s in column %s."
                   .formatted(
                       i + 1,

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.apache.commons.math3.stat.ranking.NaNStrategy;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Words;
 
 /** Statistics of a sample. What has no finite answer is an error, never NaN. */
@@ -80,7 +80,7 @@ public final class Samples {
   public static double correlation(double[] x, double[] y) {
     require(x, 2, "A correlation");
     if (min(x) == max(x) || min(y) == max(y)) {
-      throw new MortException(
+      throw new UserError(
           "A correlation needs values that vary, but one side is constant.",
           "Check that the right columns were given.");
     }
@@ -94,7 +94,7 @@ public final class Samples {
   /** The result, if it is finite. */
   public static double finite(double result) {
     if (!Double.isFinite(result)) {
-      throw new MortException(
+      throw new UserError(
           "These numbers are too large or too small for the result to be finite.",
           "Scale them first.");
     }
@@ -103,7 +103,7 @@ public final class Samples {
 
   private static void require(double[] sample, int least, String what) {
     if (sample.length < least) {
-      throw new MortException(
+      throw new UserError(
           "%s needs at least %s, but got %s."
               .formatted(what, Words.count(least, "value"), sample.length),
           "Check that a filter or a range has not left too few.");

@@ -7,7 +7,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 
 /** The total of one or more independent uniform variables, by inclusion and exclusion. */
 record UniformSum(Uniforms parts) implements Distribution {
@@ -55,7 +55,7 @@ record UniformSum(Uniforms parts) implements Distribution {
   private double below(double x, int power) {
     int count = parts.dimensions();
     if (count > MOST) {
-      throw new MortException(
+      throw new UserError(
           "The sum of more than " + MOST + " uniform variables has no exact tail here.",
           "Simulate them, and take the sum of the draws.");
     }

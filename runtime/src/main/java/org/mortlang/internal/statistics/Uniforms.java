@@ -4,15 +4,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.UserError;
 
 /** Independent variables, each spread evenly between its two ends. */
 public record Uniforms(double[] lows, double[] highs) implements RandomVector {
   public Uniforms {
     for (int i = 0; i < lows.length; i++) {
       if (Samples.finite(highs[i] - lows[i]) <= 0) {
-        throw new MortException(
+        throw new UserError(
             "A uniform distribution cannot run from %s to %s."
                 .formatted(Numbers.plain(lows[i]), Numbers.plain(highs[i])),
             "Give a `max` above its `min`.");
@@ -27,7 +27,7 @@ public record Uniforms(double[] lows, double[] highs) implements RandomVector {
 
   @Override
   public void draw(UniformRandomProvider random, double[] out) {
-    Arrays.setAll(out, i -> lows[i] + (highs[i] - lows[i]) * Draws.uniform(random));
+    Arrays.setAll(out, i -> lows[i] + (highs[i] - lows[i]) * RandomVariates.uniform(random));
   }
 
   @Override

@@ -9,9 +9,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.basis.Basis;
 import org.mortlang.internal.core.ArgumentException;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Words;
-import org.mortlang.internal.data.Items;
+import org.mortlang.internal.data.ListValue;
 import org.mortlang.internal.data.Missing;
 
 /**
@@ -19,17 +19,18 @@ import org.mortlang.internal.data.Missing;
  */
 public final class BasisGroups {
   private final Map<String, Status> statuses;
-  private final Items names;
+  private final ListValue names;
   private final Function<Object, String> text;
 
-  private BasisGroups(Map<String, Status> statuses, Items names, Function<Object, String> text) {
+  private BasisGroups(
+      Map<String, Status> statuses, ListValue names, Function<Object, String> text) {
     this.statuses = statuses;
     this.names = names;
     this.text = text;
   }
 
   public static BasisGroups of(Status status) {
-    return new BasisGroups(Map.of("", status), Items.of(List.of("")), String::valueOf);
+    return new BasisGroups(Map.of("", status), ListValue.of(List.of("")), String::valueOf);
   }
 
   /**
@@ -39,7 +40,7 @@ public final class BasisGroups {
    * @param text writes a name as text, since groups may also be numbered
    */
   public static BasisGroups of(
-      Map<String, Status> statuses, @Nullable Items names, Function<Object, String> text) {
+      Map<String, Status> statuses, @Nullable ListValue names, Function<Object, String> text) {
     if (names == null) {
       throw new ArgumentException(
           "basis",
@@ -85,7 +86,7 @@ public final class BasisGroups {
     }
     List<String> alike = statuses.keySet().stream().filter(name.strip()::equalsIgnoreCase).toList();
     if (alike.size() != 1) {
-      throw new MortException(
+      throw new UserError(
           item instanceof Missing missing
               ? "`group` is " + missing.description() + "."
               : "There is no basis for the group " + Words.quote(name) + ".",

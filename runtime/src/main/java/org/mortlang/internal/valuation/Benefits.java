@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.mortlang.internal.core.ArgumentException;
 import org.mortlang.internal.core.Limits;
 import org.mortlang.internal.core.Monitor;
-import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.UserError;
 
 /**
  * What is paid and when, for one policy or for each of many. Its value is the expected present
@@ -21,51 +21,56 @@ import org.mortlang.internal.core.Numbers;
  *
  * @param money whether it is discounted; if not, it counts years or lives
  */
-public record Benefits(List<Part> parts, boolean money) implements Contract {
+public record Benefits(List<Component> parts, boolean money) implements Contract {
   /** Pays the amount each year while alive. */
   public static Benefits annuity(
-      Cover.Event timing, Map<Figure, PerPolicy> figures, Monitor monitor) {
+      PaymentStream.Timing timing, Map<Feature, PerPolicy> figures, Monitor monitor) {
     return checked(Kind.ANNUITY, timing, figures, monitor);
   }
 
   /** Pays the amount on death. */
   public static Benefits insurance(
-      Cover.Event timing, Map<Figure, PerPolicy> figures, Monitor monitor) {
+      PaymentStream.Timing timing, Map<Feature, PerPolicy> figures, Monitor monitor) {
     return checked(Kind.INSURANCE, timing, figures, monitor);
   }
 
   /** Pays the amount on survival to the end of the term. Other figures do not apply to it. */
-  public static Benefits pureEndowment(Map<Figure, PerPolicy> figures) {
-    if (!figures.containsKey(Figure.TERM)) {
+  public static Benefits pureEndowment(Map<Feature, PerPolicy> figures) {
+    if (!figures.containsKey(Feature.TERM)) {
       throw new IllegalArgumentException("A pure endowment needs a term.");
     }
-    Map<Figure, PerPolicy> own = new EnumMap<>(figures);
-    own.keySet().retainAll(Set.of(Figure.AMOUNT, Figure.TERM));
-    return of(Kind.PURE_ENDOWMENT, Cover.Event.ADVANCE, own, true);
+    Map<Feature, PerPolicy> own = new EnumMap<>(figures);
+    own.keySet().retainAll(Set.of(Feature.AMOUNT, Feature.TERM));
+    return of(Kind.PURE_ENDOWMENT, PaymentStream.Timing.ADVANCE, own, true);
   }
 
   /** Pays the amount on death within the term, or else at its end. */
   public static Benefits endowment(
-      Cover.Event timing, Map<Figure, PerPolicy> figures, Monitor monitor) {
+      PaymentStream.Timing timing, Map<Feature, PerPolicy> figures, Monitor monitor) {
     return insurance(timing, figures, monitor).plus(pureEndowment(figures));
   }
 
   /** The years still to be lived: ∫ ₜpₓ dt, or if curtate Σ ₖpₓ from k = 1. */
-  public static Benefits lifeExpectancy(boolean curtate, Map<Figure, PerPolicy> figures) {
-    return of(Kind.ANNUITY, curtate ? Cover.Event.ARREARS : Cover.Event.CONTINUOUS, figures, false);
+  public static Benefits lifeExpectancy(boolean curtate, Map<Feature, PerPolicy> figures) {
+    return of(
+        Kind.ANNUITY,
+        curtate ? PaymentStream.Timing.ARREARS : PaymentStream.Timing.CONTINUOUS,
+        figures,
+        false);
   }
 
   /** The chance ₜpₓ of living some years. */
   public static Benefits survival(PerPolicy years) {
-    return of(Kind.PURE_ENDOWMENT, Cover.Event.ADVANCE, Map.of(Figure.TERM, years), false);
+    return of(
+        Kind.PURE_ENDOWMENT, PaymentStream.Timing.ADVANCE, Map.of(Feature.TERM, years), false);
   }
 
   private static Benefits checked(
-      Kind kind, Cover.Event timing, Map<Figure, PerPolicy> figures, Monitor monitor) {
+      Kind kind, PaymentStream.Timing timing, Map<Feature, PerPolicy> figures, Monitor monitor) {
     if (timing.isOnDeath() != (kind == Kind.INSURANCE)) {
       throw new IllegalArgumentException(timing + " is no timing for an " + kind + ".");
     }
-    PerPolicy perYear = figures.get(Figure.PER_YEAR);
+    PerPolicy perYear = figures.get(Feature.PER_YEAR);
     if (timing.isContinuous()
         && perYear != null
         && perYear.numbers().present().anyMatch(count -> count != 1)) {
@@ -73,7 +78,7 @@ public record Benefits(List<Part> parts, boolean money) implements Contract {
           "per_year",
           "`timing: \"" + timing.name().toLowerCase(Locale.ROOT) + "\"`, which has no periods");
     }
-    PerPolicy growth = figures.get(Figure.GROWTH);
+    PerPolicy growth = figures.get(Feature.GROWTH);
     if (growth != null) {
       growth
           .numbers()
@@ -85,18 +90,18 @@ public record Benefits(List<Part> parts, boolean money) implements Contract {
   }
 
   private static Benefits of(
-      Kind kind, Cover.Event timing, Map<Figure, PerPolicy> figures, boolean money) {
-    return new Benefits(List.of(new Part(kind, timing, figures, List.of())), money);
+      Kind kind, PaymentStream.Timing timing, Map<Feature, PerPolicy> figures, boolean money) {
+    return new Benefits(List.of(new Component(kind, timing, figures, List.of())), money);
   }
 
   public Benefits plus(Benefits other) {
     if (money != other.money) {
-      throw new MortException(
+      throw new UserError(
           "Years of life and money cannot be added.",
           "Value them apart; for years at a price, use annuity(…, timing: \"continuous\").");
     }
     if (parts.size() + other.parts.size() > Limits.PARTS) {
-      throw new MortException(
+      throw new UserError(
           "This contract would have more than "
               + Numbers.grouped(Limits.PARTS)
               + " parts, which is the limit.",
@@ -116,7 +121,7 @@ public record Benefits(List<Part> parts, boolean money) implements Contract {
 
   @Override
   public Stream<PerPolicy> numbers() {
-    return parts.stream().flatMap(Part::numbers);
+    return parts.stream().flatMap(Component::numbers);
   }
 
   @Override
@@ -125,28 +130,30 @@ public record Benefits(List<Part> parts, boolean money) implements Contract {
   }
 
   @Override
-  public void claims(int policy, Insured insured, ObjDoubleConsumer<Claim> sink) {
-    covers(policy, (cover, amount) -> sink.accept(new Claim.UnitBenefit(insured, cover), amount));
+  public void units(int policy, Insured insured, ObjDoubleConsumer<UnitValuation> sink) {
+    covers(
+        policy,
+        (cover, amount) -> sink.accept(new UnitValuation.UnitBenefit(insured, cover), amount));
   }
 
   /** Gives each cover of a policy with its amount. */
-  void covers(int policy, ObjDoubleConsumer<Cover> sink) {
-    for (Part part : parts) {
+  void covers(int policy, ObjDoubleConsumer<PaymentStream> sink) {
+    for (Component part : parts) {
       part.covers(policy, sink);
     }
   }
 
   @Override
   public Optional<PerPolicy> size() {
-    Map<Figure, PerPolicy> figures = parts.get(0).figures();
-    boolean proportional = parts.size() == 1 && !figures.containsKey(Figure.STEP);
-    return proportional ? Optional.ofNullable(figures.get(Figure.AMOUNT)) : Optional.empty();
+    Map<Feature, PerPolicy> figures = parts.get(0).figures();
+    boolean proportional = parts.size() == 1 && !figures.containsKey(Feature.STEP);
+    return proportional ? Optional.ofNullable(figures.get(Feature.AMOUNT)) : Optional.empty();
   }
 
   @Override
   public String description() {
     return money
-        ? parts.stream().map(Part::description).collect(Collectors.joining(" plus "))
+        ? parts.stream().map(Component::description).collect(Collectors.joining(" plus "))
         : "the years lived";
   }
 }

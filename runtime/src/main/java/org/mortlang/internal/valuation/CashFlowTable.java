@@ -6,7 +6,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleBiFunction;
 import org.mortlang.internal.data.Column;
-import org.mortlang.internal.data.Items;
+import org.mortlang.internal.data.ListValue;
 import org.mortlang.internal.data.Table;
 
 /**
@@ -31,10 +31,10 @@ final class CashFlowTable {
     this.interest = interest;
   }
 
-  void add(Claim.UnitBenefit benefit, double weight, Pricer pricer) {
+  void add(UnitValuation.UnitBenefit benefit, double weight, BlockValuer blockValuer) {
     continuous |= benefit.cover().event().isContinuous();
-    Map<Double, Double> expected = pricer.byTime(benefit, Interest.Flat.NONE);
-    pricer
+    Map<Double, Double> expected = blockValuer.byTime(benefit, Interest.Flat.NONE);
+    blockValuer
         .byTime(benefit, interest)
         .forEach(
             (time, value) ->
@@ -49,7 +49,7 @@ final class CashFlowTable {
     while (!rows.isEmpty() && rows.lastEntry().getValue().isZero()) {
       rows.pollLastEntry();
     }
-    Map<String, Items> columns = new LinkedHashMap<>();
+    Map<String, ListValue> columns = new LinkedHashMap<>();
     columns.put("time", column((time, flow) -> time));
     columns.put("expected", column((time, flow) -> flow.expected));
     columns.put("discount", column(this::discount));
@@ -69,7 +69,8 @@ final class CashFlowTable {
         rows.entrySet().stream()
             .mapToDouble(
                 row ->
-                    Payments.finite(figure.applyAsDouble(row.getKey(), row.getValue()), interest))
+                    CashFlowProjector.finite(
+                        figure.applyAsDouble(row.getKey(), row.getValue()), interest))
             .toArray());
   }
 }

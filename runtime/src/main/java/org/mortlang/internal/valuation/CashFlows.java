@@ -5,7 +5,7 @@ import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Stream;
 
 /** The expected payments of some benefits by time. Their present values add up to the value. */
-public record CashFlows(Benefits benefits) implements Measure {
+public record CashFlows(Benefits benefits) implements ValuationMeasure {
   @Override
   public Stream<PerPolicy> numbers() {
     return benefits.numbers();
@@ -17,8 +17,8 @@ public record CashFlows(Benefits benefits) implements Measure {
   }
 
   @Override
-  public void claims(int policy, Insured insured, ObjDoubleConsumer<Claim> sink) {
-    benefits.claims(policy, insured, sink);
+  public void units(int policy, Insured insured, ObjDoubleConsumer<UnitValuation> sink) {
+    benefits.units(policy, insured, sink);
   }
 
   @Override

@@ -5,13 +5,13 @@ import java.util.Map;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.UserError;
 
 /**
  * The benefits of a policy, the premium that pays for them, or the reserve that is held for them.
  */
-public sealed interface Contract extends Measure permits Benefits, Premium, Reserve {
+public sealed interface Contract extends ValuationMeasure permits Benefits, Premium, Reserve {
   /** The basic kinds of benefit. All others are sums of these. */
   enum Kind {
     ANNUITY,
@@ -21,7 +21,7 @@ public sealed interface Contract extends Measure permits Benefits, Premium, Rese
   }
 
   /** The numbers that a contract may have, each with its default. */
-  enum Figure {
+  enum Feature {
     AMOUNT(1),
     TERM(Double.POSITIVE_INFINITY),
     DEFERRED(0),
@@ -32,7 +32,7 @@ public sealed interface Contract extends Measure permits Benefits, Premium, Rese
 
     private final double usual;
 
-    Figure(double usual) {
+    Feature(double usual) {
       this.usual = usual;
     }
   }
@@ -42,54 +42,58 @@ public sealed interface Contract extends Measure permits Benefits, Premium, Rese
    *
    * @param factors what it was multiplied by
    */
-  record Part(
-      Kind kind, Cover.Event event, Map<Figure, PerPolicy> figures, List<PerPolicy> factors) {
-    double get(Figure figure, int policy) {
+  record Component(
+      Kind kind,
+      PaymentStream.Timing event,
+      Map<Feature, PerPolicy> figures,
+      List<PerPolicy> factors) {
+    double get(Feature figure, int policy) {
       PerPolicy given = figures.get(figure);
       return given == null ? figure.usual : given.get(policy);
     }
 
     /** Gives each cover of a policy with its amount. */
-    void covers(int policy, ObjDoubleConsumer<Cover> sink) {
+    void covers(int policy, ObjDoubleConsumer<PaymentStream> sink) {
       double factor = 1;
       for (PerPolicy each : factors) {
         factor *= each.get(policy);
       }
-      double deferred = get(Figure.DEFERRED, policy);
-      double term = get(Figure.TERM, policy);
-      int perYear = (int) get(Figure.PER_YEAR, policy);
-      double growth = get(Figure.GROWTH, policy);
-      double guaranteed = get(Figure.GUARANTEED, policy);
-      double step = get(Figure.STEP, policy);
+      double deferred = get(Feature.DEFERRED, policy);
+      double term = get(Feature.TERM, policy);
+      int perYear = (int) get(Feature.PER_YEAR, policy);
+      double growth = get(Feature.GROWTH, policy);
+      double guaranteed = get(Feature.GUARANTEED, policy);
+      double step = get(Feature.STEP, policy);
       if (guaranteed > term) {
-        throw new MortException(
+        throw new UserError(
             "The guarantee of %s years is longer than the term of %s."
                 .formatted(Numbers.plain(guaranteed), Numbers.plain(term)),
             "Shorten `guaranteed`, or lengthen `term`.");
       }
       if (growth != 0 && step != 0) {
-        throw new MortException(
+        throw new UserError(
             "The amount has both a `growth` and a `step`.",
             "Give one of them, or add two contracts.");
       }
       sink.accept(
           kind == Kind.PURE_ENDOWMENT
-              ? Cover.once(deferred + term)
-              : new Cover(event, deferred, term, perYear, growth, false, guaranteed),
-          factor * get(Figure.AMOUNT, policy));
+              ? PaymentStream.once(deferred + term)
+              : new PaymentStream(event, deferred, term, perYear, growth, false, guaranteed),
+          factor * get(Feature.AMOUNT, policy));
       if (step != 0) {
-        sink.accept(new Cover(event, deferred, term, perYear, 0, true, guaranteed), factor * step);
+        sink.accept(
+            new PaymentStream(event, deferred, term, perYear, 0, true, guaranteed), factor * step);
       }
     }
 
     /** Premiums are due until a deferred annuity starts, and until any other contract ends. */
     double premiumTerm(int policy) {
-      double deferred = get(Figure.DEFERRED, policy);
-      return kind == Kind.ANNUITY && deferred > 0 ? deferred : deferred + get(Figure.TERM, policy);
+      double deferred = get(Feature.DEFERRED, policy);
+      return kind == Kind.ANNUITY && deferred > 0 ? deferred : deferred + get(Feature.TERM, policy);
     }
 
-    Part times(PerPolicy factor) {
-      return new Part(
+    Component times(PerPolicy factor) {
+      return new Component(
           kind, event, figures, Stream.concat(factors.stream(), Stream.of(factor)).toList());
     }
 

@@ -3,11 +3,11 @@ package org.mortlang.internal.valuation;
 import java.io.Serializable;
 import java.util.Arrays;
 import org.apache.commons.math3.util.MathArrays;
-import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Words;
 import org.mortlang.internal.data.Column;
-import org.mortlang.internal.data.Items;
+import org.mortlang.internal.data.ListValue;
 import org.mortlang.internal.statistics.Samples;
 
 /** How money is discounted. */
@@ -67,19 +67,19 @@ public sealed interface Interest extends Serializable {
       if (terms.length == 0
           || terms[0] < 0
           || !MathArrays.checkOrder(terms, MathArrays.OrderDirection.INCREASING, true, false)) {
-        throw new MortException(
+        throw new UserError(
             "The terms of a curve must be 0 or more, and rise.",
             "Give them in order, as in curve([1, 10, 30], [2%, 3%, 4%]).");
       }
       if (Samples.min(rates) <= -1) {
-        throw new MortException(
+        throw new UserError(
             "A spot rate is " + Numbers.percent(Samples.min(rates)) + ", but must be above -100%.",
             "Write rates such as -0.5%.");
       }
     }
 
     public static Spot of(Column terms, Column rates) {
-      Items.requireSameSize(terms.size(), rates.size());
+      ListValue.requireSameSize(terms.size(), rates.size());
       return new Spot(terms.numbers(), rates.numbers());
     }
 
@@ -112,7 +112,7 @@ public sealed interface Interest extends Serializable {
 
     @Override
     public double nextKink(double time) {
-      int next = after(time + Diagonal.MOMENT);
+      int next = after(time + LifeLine.MOMENT);
       return next < terms.length ? terms[next] : Double.POSITIVE_INFINITY;
     }
 

@@ -3,7 +3,7 @@ package org.mortlang.internal.valuation;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.basis.Basis;
-import org.mortlang.internal.basis.WithinYear;
+import org.mortlang.internal.basis.FractionalAgeAssumption;
 
 /**
  * Someone to be followed through a basis.
@@ -15,29 +15,33 @@ import org.mortlang.internal.basis.WithinYear;
  * @param selectedAt the age last birthday at selection; ignored by a basis that is not select
  */
 public record Life(
-    double age, double year, double maxAge, @Nullable WithinYear withinYear, int selectedAt)
+    double age,
+    double year,
+    double maxAge,
+    @Nullable FractionalAgeAssumption withinYear,
+    int selectedAt)
     implements Serializable {
   public static Life of(double age, double year) {
     return new Life(age, year, Double.POSITIVE_INFINITY, null, lastBirthday(age));
   }
 
   public static int lastBirthday(double age) {
-    return (int) Math.floor(age + Diagonal.MOMENT);
+    return (int) Math.floor(age + LifeLine.MOMENT);
   }
 
   /** The year of birth of someone with an exact age at a date. */
   public static int born(double age, double year) {
-    return (int) Math.floor(year - age + Diagonal.MOMENT);
+    return (int) Math.floor(year - age + LifeLine.MOMENT);
   }
 
   /** Which of a basis's tables this life follows. */
-  Choice choice(Basis basis) {
-    return new Choice(
+  SubTable choice(Basis basis) {
+    return new SubTable(
         basis.isSelect() ? selectedAt : 0, basis.hasGenerations() ? born(age, year) : 0);
   }
 
   /** An age at selection and a year of birth; each is 0 if it makes no difference. */
-  record Choice(int selectedAt, int born) implements Serializable {
+  record SubTable(int selectedAt, int born) implements Serializable {
     Basis of(Basis basis) {
       return (basis.isSelect() ? basis.selectedAt(selectedAt) : basis).bornIn(born);
     }

@@ -8,19 +8,19 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.basis.Basis;
 import org.mortlang.internal.basis.BasisRules;
-import org.mortlang.internal.basis.Calendar;
+import org.mortlang.internal.basis.LexisCache;
+import org.mortlang.internal.basis.PathRates;
 import org.mortlang.internal.basis.RateTable;
-import org.mortlang.internal.basis.Rates;
-import org.mortlang.internal.basis.Squares;
-import org.mortlang.internal.basis.Stage;
+import org.mortlang.internal.basis.SquareStatus;
+import org.mortlang.internal.basis.YearMappedBasis;
 import org.mortlang.internal.core.ArgumentException;
-import org.mortlang.internal.core.Block;
 import org.mortlang.internal.core.Limits;
 import org.mortlang.internal.core.Monitor;
+import org.mortlang.internal.core.PathBlock;
 import org.mortlang.internal.core.Range;
 import org.mortlang.internal.data.Column;
-import org.mortlang.internal.data.Items;
 import org.mortlang.internal.data.Labels;
+import org.mortlang.internal.data.ListValue;
 import org.mortlang.internal.data.Table;
 
 /**
@@ -51,7 +51,7 @@ public final class LifeTables {
     }
     BasisRules.checkYear(List.of(basis), year != null);
     BasisRules.checkSelection(List.of(basis), selectedAt != null);
-    Basis table = year == null ? basis : Calendar.period(basis, year);
+    Basis table = year == null ? basis : YearMappedBasis.period(basis, year);
     int first = Objects.requireNonNullElse(selectedAt, firstAge(table));
     return of(table.selectedAt(first), first, monitor);
   }
@@ -60,29 +60,29 @@ public final class LifeTables {
   public static Table of(Basis basis, int first, Monitor monitor) {
     try {
       return tabulate(basis, first);
-    } catch (Squares.Beyond beyond) {
+    } catch (LexisCache.BasisExhausted beyond) {
       return of(beyond.completed(monitor), first, monitor);
     }
   }
 
   private static Table tabulate(Basis basis, int first) {
-    Rates rates = basis.rates(Block.SINGLE);
-    Squares squares = new Squares(basis, Block.SINGLE);
+    PathRates rates = basis.rates(PathBlock.SINGLE);
+    LexisCache squares = new LexisCache(basis, PathBlock.SINGLE);
     List<double[]> rows = new ArrayList<>();
     double[] m = new double[1];
     double[] q = new double[1];
     double lives = RateTable.RADIX;
     boolean open = false;
 
-    for (int age = first; lives > RateTable.RADIX * Survivors.NEGLIGIBLE; age++) {
-      Survivors year = new Survivors(squares, Life.of(age, 0));
+    for (int age = first; lives > RateTable.RADIX * SurvivalProbability.NEGLIGIBLE; age++) {
+      SurvivalProbability year = new SurvivalProbability(squares, Life.of(age, 0));
       double lived = year.livedUntil(0, 1);
       rates.m(age, 0, m);
       rates.q(age, 0, q);
       if (age > Limits.LIFETIME_YEARS) {
-        throw Diagonal.endless();
+        throw LifeLine.endless();
       }
-      open = basis.stage(age, 0) == Stage.OPEN;
+      open = basis.status(age, 0) == SquareStatus.OPEN;
       if (open) {
         q[0] = 1;
         lived = 1 / m[0];
@@ -109,7 +109,7 @@ public final class LifeTables {
     }
     Labels ages =
         new Labels(Labels.AGE, Column.range(new Range(first, first + rows.size() - 1)), open);
-    Map<String, Items> columns = new LinkedHashMap<>();
+    Map<String, ListValue> columns = new LinkedHashMap<>();
     for (String name : COLUMNS) {
       int position = COLUMNS.indexOf(name);
       columns.put(
@@ -122,12 +122,12 @@ public final class LifeTables {
 
   /** The first age that has a rate; a generation's table may start later than its basis. */
   public static int firstAge(Basis basis) {
-    Rates rates = basis.rates(Block.SINGLE);
+    PathRates rates = basis.rates(PathBlock.SINGLE);
     double[] force = new double[1];
     return basis.ages().stream()
         .dropWhile(
             age -> {
-              rates.force(age, 0, force);
+              rates.integratedHazard(age, 0, force);
               return Double.isNaN(force[0]);
             })
         .findFirst()

@@ -9,22 +9,22 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.basis.Basis;
 import org.mortlang.internal.basis.BasisRules;
-import org.mortlang.internal.basis.Square;
-import org.mortlang.internal.basis.Squares;
+import org.mortlang.internal.basis.LexisCache;
+import org.mortlang.internal.basis.LexisSquare;
 import org.mortlang.internal.core.ArgumentException;
-import org.mortlang.internal.core.Block;
 import org.mortlang.internal.core.Limits;
 import org.mortlang.internal.core.Monitor;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.PathBlock;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Words;
 import org.mortlang.internal.data.Column;
-import org.mortlang.internal.data.Items;
+import org.mortlang.internal.data.ListValue;
 import org.mortlang.internal.data.Table;
 import org.mortlang.internal.law.Hazard;
 import org.mortlang.internal.law.LawBasis;
 import org.mortlang.internal.simulation.Seed;
 import org.mortlang.internal.simulation.Subject;
-import org.mortlang.internal.statistics.Draws;
+import org.mortlang.internal.statistics.RandomVariates;
 
 /**
  * Remaining lifetimes: each is the time at which the integrated hazard reaches a standard
@@ -38,9 +38,9 @@ public record Lifetimes(List<Basis> causes, Life life, double[] risks) {
   public record Deaths(double[] times, int[] causes) {
     /** A table of time and cause, given the names of the causes. */
     public Table table(List<String> names) {
-      Map<String, Items> columns = new LinkedHashMap<>();
+      Map<String, ListValue> columns = new LinkedHashMap<>();
       columns.put("time", Column.of(Column.Kind.DRAWS, times));
-      columns.put("cause", Items.of(Arrays.stream(causes).mapToObj(names::get).toList()));
+      columns.put("cause", ListValue.of(Arrays.stream(causes).mapToObj(names::get).toList()));
       return Table.of(columns);
     }
   }
@@ -62,7 +62,7 @@ public record Lifetimes(List<Basis> causes, Life life, double[] risks) {
 
   /** What is simulated, for telling whether a seed is used twice. */
   public Subject subject() {
-    return new Subject.Lifetime(new Subject.Population(causes.get(0)), life.age());
+    return new Subject.RemainingLife(new Subject.People(causes.get(0)), life.age());
   }
 
   public Deaths draw(int paths, Seed seed, Monitor monitor) {
@@ -75,7 +75,7 @@ public record Lifetimes(List<Basis> causes, Life life, double[] risks) {
     }
     try {
       return walk(paths, seed, monitor);
-    } catch (Squares.Beyond beyond) {
+    } catch (LexisCache.BasisExhausted beyond) {
       Basis completed = beyond.completed(monitor);
       return new Lifetimes(
               causes.stream()
@@ -91,10 +91,10 @@ public record Lifetimes(List<Basis> causes, Life life, double[] risks) {
     // Follow the longest plausible life first, so that closing a basis does not depend on the
     // draws.
     double[][] longest = new double[causes.size()][1];
-    Arrays.stream(longest).forEach(amount -> amount[0] = -Math.log(Survivors.NEGLIGIBLE));
-    strike(Block.SINGLE, longest, new Deaths(new double[1], new int[1]));
+    Arrays.stream(longest).forEach(amount -> amount[0] = -Math.log(SurvivalProbability.NEGLIGIBLE));
+    strike(PathBlock.SINGLE, longest, new Deaths(new double[1], new int[1]));
     Deaths deaths = new Deaths(new double[paths], new int[paths]);
-    Block.forEach(
+    PathBlock.forEach(
         paths,
         "Simulating lifetimes",
         monitor,
@@ -105,13 +105,14 @@ public record Lifetimes(List<Basis> causes, Life life, double[] risks) {
             UniformRandomProvider random = seed.generator(Seed.Purpose.LIFETIMES, path);
             for (double[] amount : amounts) {
               amount[i] =
-                  -StrictMath.log(Draws.uniform(random)) / risks[risks.length == 1 ? 0 : path];
+                  -StrictMath.log(RandomVariates.uniform(random))
+                      / risks[risks.length == 1 ? 0 : path];
             }
           }
           strike(block, amounts, deaths);
           if (Arrays.stream(deaths.times(), block.first(), block.first() + block.size())
               .anyMatch(Double::isInfinite)) {
-            throw new MortException(
+            throw new UserError(
                 "On this basis some live for ever, or for over "
                     + Words.count(Limits.LIFETIME_YEARS, "year")
                     + ".",
@@ -121,7 +122,7 @@ public record Lifetimes(List<Basis> causes, Life life, double[] risks) {
     return deaths;
   }
 
-  private void strike(Block block, double[][] amounts, Deaths deaths) {
+  private void strike(PathBlock block, double[][] amounts, Deaths deaths) {
     double[] first = new double[block.size()];
     Arrays.fill(first, Double.POSITIVE_INFINITY);
     for (int cause = 0; cause < causes.size(); cause++) {
@@ -140,9 +141,10 @@ public record Lifetimes(List<Basis> causes, Life life, double[] risks) {
    * The time t at which ∫₀ᵗ μ reaches each path's amount. It may be left infinite if it comes after
    * the path's horizon, when another cause has struck.
    */
-  private double[] times(Basis basis, Block block, double[] amounts, double[] horizons) {
+  private double[] times(Basis basis, PathBlock block, double[] amounts, double[] horizons) {
     boolean random = basis.paths() > 0;
-    Diagonal diagonal = new Diagonal(new Squares(basis, random ? block : Block.SINGLE), life);
+    LifeLine diagonal =
+        new LifeLine(new LexisCache(basis, random ? block : PathBlock.SINGLE), life);
     double[] times = new double[amounts.length];
     if (basis instanceof LawBasis law && law.hazard() instanceof Hazard.Invertible hazard) {
       Arrays.setAll(times, i -> hazard.timeTo(life.age(), amounts[i]));
@@ -154,7 +156,7 @@ public record Lifetimes(List<Basis> causes, Life life, double[] risks) {
     while (count > 0 && diagonal.time() < Limits.LIFETIME_YEARS) {
       double now = diagonal.time();
       boolean ended = diagonal.ended();
-      Square square = diagonal.square();
+      LexisSquare square = diagonal.square();
       double end = diagonal.stretchEnd();
       double from = diagonal.fraction(now);
       double to = diagonal.fraction(end);

@@ -2,8 +2,8 @@ package org.mortlang.internal.valuation;
 
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
-import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Missing;
 
@@ -16,11 +16,7 @@ import org.mortlang.internal.data.Missing;
  * @param fault for such a policy, what is wrong
  */
 public record PerPolicy(
-    String name,
-    Column numbers,
-    boolean listed,
-    boolean labelled,
-    IntFunction<MortException> fault) {
+    String name, Column numbers, boolean listed, boolean labelled, IntFunction<UserError> fault) {
   public static PerPolicy of(String name, double number) {
     return new PerPolicy(
         name, Column.of(number), false, false, policy -> new Missing(name).error());

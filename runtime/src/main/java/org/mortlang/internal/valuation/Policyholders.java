@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.basis.BasisRules;
-import org.mortlang.internal.basis.WithinYear;
+import org.mortlang.internal.basis.FractionalAgeAssumption;
 import org.mortlang.internal.core.ArgumentException;
 import org.mortlang.internal.core.Limits;
 
@@ -26,7 +26,7 @@ public record Policyholders(
     @Nullable PerPolicy secondAge,
     @Nullable PerPolicy selectedAt,
     double maxAge,
-    @Nullable WithinYear withinYear) {
+    @Nullable FractionalAgeAssumption withinYear) {
   public Policyholders {
     BasisRules.checkYear(groups.bases(), year != null);
     if (groups.hasTwoLives() && secondAge == null) {

@@ -10,15 +10,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.basis.Basis;
 import org.mortlang.internal.core.ArgumentException;
-import org.mortlang.internal.core.Faults;
 import org.mortlang.internal.core.Monitor;
-import org.mortlang.internal.core.MortException;
-import org.mortlang.internal.data.Items;
+import org.mortlang.internal.core.RowErrors;
+import org.mortlang.internal.core.UserError;
+import org.mortlang.internal.data.ListValue;
 import org.mortlang.internal.data.Table;
 
 /** Policies to be valued: a measure on some lives, where any number may differ by policy. */
 public final class Portfolio {
-  private final Measure measure;
+  private final ValuationMeasure measure;
   private final Policyholders lives;
   private final boolean byRow;
 
@@ -30,7 +30,11 @@ public final class Portfolio {
   private final Valuer valuer;
 
   private Portfolio(
-      Measure measure, Policyholders lives, Interest interest, boolean byRow, Monitor monitor) {
+      ValuationMeasure measure,
+      Policyholders lives,
+      Interest interest,
+      boolean byRow,
+      Monitor monitor) {
     this.measure = measure;
     this.lives = lives;
     this.byRow = byRow;
@@ -51,7 +55,11 @@ public final class Portfolio {
    *     as it is
    */
   public static Portfolio of(
-      Measure measure, Policyholders lives, Interest interest, boolean byRow, Monitor monitor) {
+      ValuationMeasure measure,
+      Policyholders lives,
+      Interest interest,
+      boolean byRow,
+      Monitor monitor) {
     if (lives.areOne()) {
       SuspectInputs.warnOfSeries(measure, monitor);
     }
@@ -60,9 +68,9 @@ public final class Portfolio {
 
   private static int sharedSize(List<PerPolicy> columns, BasisGroups groups) {
     int size = columns.isEmpty() ? groups.size() : columns.get(0).numbers().size();
-    columns.forEach(column -> Items.requireSameSize(size, column.numbers().size()));
+    columns.forEach(column -> ListValue.requireSameSize(size, column.numbers().size()));
     if (groups.listed()) {
-      Items.requireSameSize(size, groups.size());
+      ListValue.requireSameSize(size, groups.size());
     }
     return size;
   }
@@ -84,7 +92,7 @@ public final class Portfolio {
 
   /** Brings out every error and warning, without going through all paths. */
   public void validate() {
-    valuer.rehearse(book());
+    valuer.validateOnFirstPath(book());
   }
 
   /**
@@ -108,25 +116,25 @@ public final class Portfolio {
     return valuer.cashflows(book());
   }
 
-  private Policies book() {
+  private ModelPoints book() {
     return book(IntStream.range(0, size).toArray());
   }
 
-  private Policies book(int[] policies) {
-    Faults faults = byRow ? new Faults("policy", "policies") : null;
+  private ModelPoints book(int[] policies) {
+    RowErrors faults = byRow ? new RowErrors("policy", "policies") : null;
     checkNumbers(policies, faults);
     if (faults != null) {
       checkLivesOfBadPolicies(policies, faults);
     }
     PerPolicy amount = measure.size().orElse(null);
-    return new Policies(
-        Twins.firsts(policies.length, keys(policies, amount)),
+    return new ModelPoints(
+        RowGroups.firsts(policies.length, keys(policies, amount)),
         i -> amount == null ? 1 : amount.get(policies[i]),
-        (i, sink) -> measure.claims(policies[i], lives.insured(policies[i]), sink),
+        (i, sink) -> measure.units(policies[i], lives.insured(policies[i]), sink),
         faults);
   }
 
-  private void checkNumbers(int[] policies, @Nullable Faults faults) {
+  private void checkNumbers(int[] policies, @Nullable RowErrors faults) {
     for (PerPolicy column : columns) {
       // Only a policy with a second life needs a second age, so that is checked with the lives.
       if (column.equals(lives.secondAge())) {
@@ -134,7 +142,7 @@ public final class Portfolio {
       }
       for (int i = 0; i < policies.length; i++) {
         if (Double.isNaN(column.get(policies[i]))) {
-          MortException fault = column.fault().apply(policies[i]);
+          UserError fault = column.fault().apply(policies[i]);
           if (faults == null) {
             throw fault;
           }
@@ -145,13 +153,13 @@ public final class Portfolio {
   }
 
   /** A policy with a bad number is never valued, so a bad group would otherwise go unreported. */
-  private void checkLivesOfBadPolicies(int[] policies, Faults faults) {
+  private void checkLivesOfBadPolicies(int[] policies, RowErrors faults) {
     for (int i = 0; lives.groups().isNamed() && i < policies.length; i++) {
       try {
         if (faults.has(i)) {
           lives.insured(policies[i]);
         }
-      } catch (MortException e) {
+      } catch (UserError e) {
         faults.add(i, e.getMessage(), e.hint());
       }
     }

@@ -3,7 +3,7 @@ package org.mortlang.internal.valuation;
 import java.util.Optional;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Stream;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 
 /**
  * The level yearly premium in advance, by the equivalence principle: P = (benefits + fixed
@@ -42,29 +42,33 @@ public record Premium(
   }
 
   @Override
-  public void claims(int policy, Insured insured, ObjDoubleConsumer<Claim> sink) {
+  public void units(int policy, Insured insured, ObjDoubleConsumer<UnitValuation> sink) {
     double kept = 1 - expenses.share.get(policy);
-    outgo(policy, insured, (claim, amount) -> sink.accept(claim, amount / kept));
+    outgo(policy, insured, (unit, amount) -> sink.accept(unit, amount / kept));
   }
 
   /** The benefits and the fixed expenses, each with the premiums that pay for it. */
-  void outgo(int policy, Insured insured, ObjDoubleConsumer<Claim.UnitPremium> sink) {
+  void outgo(int policy, Insured insured, ObjDoubleConsumer<UnitValuation.UnitPremium> sink) {
     double years = years(policy);
-    Cover premiums = Cover.level(Cover.Event.ADVANCE, 0, years, (int) perYear.get(policy));
+    PaymentStream premiums =
+        PaymentStream.level(PaymentStream.Timing.ADVANCE, 0, years, (int) perYear.get(policy));
     benefits.covers(policy, (cover, amount) -> sink.accept(unit(insured, cover, premiums), amount));
     Insured payer = insured.payer();
     double initial = expenses.initial.get(policy);
     if (initial != 0) {
-      sink.accept(unit(payer, Cover.once(0), premiums), initial);
+      sink.accept(unit(payer, PaymentStream.once(0), premiums), initial);
     }
     double yearly = expenses.yearly.get(policy);
     if (yearly != 0) {
-      sink.accept(unit(payer, Cover.level(Cover.Event.ADVANCE, 0, years, 1), premiums), yearly);
+      sink.accept(
+          unit(payer, PaymentStream.level(PaymentStream.Timing.ADVANCE, 0, years, 1), premiums),
+          yearly);
     }
   }
 
-  private static Claim.UnitPremium unit(Insured insured, Cover cover, Cover premiums) {
-    return new Claim.UnitPremium(new Claim.UnitBenefit(insured, cover), premiums);
+  private static UnitValuation.UnitPremium unit(
+      Insured insured, PaymentStream cover, PaymentStream premiums) {
+    return new UnitValuation.UnitPremium(new UnitValuation.UnitBenefit(insured, cover), premiums);
   }
 
   private double years(int policy) {
@@ -75,8 +79,8 @@ public record Premium(
                 .mapToDouble(part -> part.premiumTerm(policy))
                 .max()
                 .orElseThrow();
-    if (years <= Diagonal.MOMENT) {
-      throw new MortException(
+    if (years <= LifeLine.MOMENT) {
+      throw new UserError(
           "There is no time in which to pay premiums.", "For a single premium, give `term: 1`.");
     }
     return years;

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.mortlang.internal.basis.Basis;
 import org.mortlang.internal.basis.BasisRules;
-import org.mortlang.internal.basis.Rate;
+import org.mortlang.internal.basis.RateKind;
 import org.mortlang.internal.core.Monitor;
 
 /** Reads one rate off a basis for many lives, each from the select or cohort table it follows. */
 public final class RateQuery {
-  private final Rate rate;
+  private final RateKind rate;
   private final Basis basis;
   private final Cases cases;
   private final Monitor monitor;
@@ -21,7 +21,7 @@ public final class RateQuery {
       IntToDoubleFunction year,
       IntToDoubleFunction selectedAt) {}
 
-  private RateQuery(Rate rate, Basis basis, Cases cases, Monitor monitor) {
+  private RateQuery(RateKind rate, Basis basis, Cases cases, Monitor monitor) {
     this.rate = rate;
     this.basis = basis;
     this.cases = cases;
@@ -29,10 +29,10 @@ public final class RateQuery {
   }
 
   /** Checks all cases now, because the rates of large paths are read only when they are used. */
-  public static RateQuery of(Rate rate, Basis basis, Cases cases, Monitor monitor) {
+  public static RateQuery of(RateKind rate, Basis basis, Cases cases, Monitor monitor) {
     RateQuery query = new RateQuery(rate, basis, cases, monitor);
     for (int i = 0; i < cases.count; i++) {
-      Rate.requireWithin(
+      RateKind.requireWithin(
           query.tableOf(i), (int) cases.age.applyAsDouble(i), (int) cases.year.applyAsDouble(i));
     }
     return query;
@@ -61,7 +61,7 @@ public final class RateQuery {
     double age = cases.age.applyAsDouble(position);
     double selectedAt = cases.selectedAt.applyAsDouble(position);
     BasisRules.requireSelectedBefore(selectedAt, age);
-    return new Life.Choice((int) selectedAt, Life.born(age, cases.year.applyAsDouble(position)))
+    return new Life.SubTable((int) selectedAt, Life.born(age, cases.year.applyAsDouble(position)))
         .of(basis);
   }
 }

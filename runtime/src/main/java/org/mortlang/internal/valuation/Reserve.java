@@ -24,11 +24,11 @@ public record Reserve(Premium premium, PerPolicy at) implements Contract {
   }
 
   @Override
-  public void claims(int policy, Insured insured, ObjDoubleConsumer<Claim> sink) {
+  public void units(int policy, Insured insured, ObjDoubleConsumer<UnitValuation> sink) {
     // Expenses that are a share of the premium cancel against their own loading.
     premium.outgo(
         policy,
         insured,
-        (unit, amount) -> sink.accept(new Claim.UnitReserve(unit, at.get(policy)), amount));
+        (unit, amount) -> sink.accept(new UnitValuation.UnitReserve(unit, at.get(policy)), amount));
   }
 }

@@ -24,7 +24,7 @@ final class SuspectInputs {
   }
 
   /** On one life, a series of amounts is probably meant by year of payment, and not by policy. */
-  static void warnOfSeries(Measure measure, Monitor monitor) {
+  static void warnOfSeries(ValuationMeasure measure, Monitor monitor) {
     // With a list of terms or deferments too, it is the right way to write payments that vary.
     if (measure
         .numbers()

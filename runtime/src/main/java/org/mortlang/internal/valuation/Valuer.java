@@ -11,24 +11,24 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
-import org.mortlang.internal.core.Block;
-import org.mortlang.internal.core.Cancelled;
+import org.mortlang.internal.core.CancelledException;
 import org.mortlang.internal.core.Monitor;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.PathBlock;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Workers;
 import org.mortlang.internal.data.Table;
 
 /** Values books of policies. If one policy outlives a basis, that basis is closed for all. */
 public final class Valuer implements Serializable {
-  /** Enough claims for a block to gain from the rates that they share. */
-  private static final int CLAIMS_A_BLOCK = 4_096;
+  /** Enough units for a block to gain from the rates that they share. */
+  private static final int UNITS_A_BLOCK = 4_096;
 
   private final int paths;
   private final Interest interest;
   private final Monitor monitor;
-  private final Pricer.Closings closings;
+  private final BlockValuer.SharedBases closings;
 
-  private interface Work<R> extends Function<Pricer, R>, Serializable {}
+  private interface Work<R> extends Function<BlockValuer, R>, Serializable {}
 
   /** A job's result, and how many bases had been closed by then. */
   private record Done<R>(R result, int closings) implements Serializable {}
@@ -42,28 +42,28 @@ public final class Valuer implements Serializable {
     this.paths = paths;
     this.interest = interest;
     this.monitor = monitor;
-    this.closings = new Pricer.Closings(monitor);
+    this.closings = new BlockValuer.SharedBases(monitor);
   }
 
   /** A row for each policy, with one number a path, or one number if there are no paths. */
-  public double[][] each(Policies book) {
-    double[] first = rehearse(book);
+  public double[][] each(ModelPoints book) {
+    double[] first = validateOnFirstPath(book);
     double[][] rows = new double[book.size][Math.max(1, paths)];
     if (paths == 0) {
       IntStream.range(0, book.size)
-          .forEach(policy -> rows[policy][0] = finite(book.value(policy, claim -> first[claim])));
+          .forEach(policy -> rows[policy][0] = finite(book.value(policy, unit -> first[unit])));
       return rows;
     }
-    Claim[] claims = book.claims.toArray(Claim[]::new);
+    UnitValuation[] units = book.units.toArray(UnitValuation[]::new);
     onAllPaths(
-        claims.length,
-        pricer -> Stream.of(claims).map(pricer::value).toArray(double[][]::new),
+        units.length,
+        blockValuer -> Stream.of(units).map(blockValuer::value).toArray(double[][]::new),
         (block, values) -> {
           for (int policy = 0; policy < rows.length; policy++) {
             for (int i = 0; i < block.size(); i++) {
               int path = i;
               rows[policy][block.first() + path] =
-                  finite(book.value(policy, claim -> values[claim][path]));
+                  finite(book.value(policy, unit -> values[unit][path]));
             }
           }
         });
@@ -71,17 +71,17 @@ public final class Valuer implements Serializable {
   }
 
   /** The sum of the policies on each path. */
-  public double[] total(Policies book) {
-    double[] first = rehearse(book);
+  public double[] total(ModelPoints book) {
+    double[] first = validateOnFirstPath(book);
     double[] weights = book.totalWeights();
     if (paths == 0) {
       return new double[] {finite(Arrays.stream(MathArrays.ebeMultiply(weights, first)).sum())};
     }
     double[] totals = new double[paths];
-    Claim[] claims = book.claims.toArray(Claim[]::new);
+    UnitValuation[] units = book.units.toArray(UnitValuation[]::new);
     onAllPaths(
-        claims.length,
-        pricer -> pricer.sum(claims, weights),
+        units.length,
+        blockValuer -> blockValuer.sum(units, weights),
         (block, sums) ->
             IntStream.range(0, sums.length)
                 .forEach(path -> totals[block.first() + path] = finite(sums[path])));
@@ -89,47 +89,48 @@ public final class Valuer implements Serializable {
   }
 
   /** The expected benefits of all policies by time, on a basis that is not random. */
-  Table cashflows(Policies book) {
-    rehearse(book);
+  Table cashflows(ModelPoints book) {
+    validateOnFirstPath(book);
     double[] weights = book.totalWeights();
-    Pricer pricer = new Pricer(Block.SINGLE, interest, closings);
+    BlockValuer blockValuer = new BlockValuer(PathBlock.SINGLE, interest, closings);
     CashFlowTable flows = new CashFlowTable(interest);
     for (int i = 0; i < weights.length; i++) {
       monitor.checkCancelled();
-      flows.add((Claim.UnitBenefit) book.claims.get(i), weights[i], pricer);
+      flows.add((UnitValuation.UnitBenefit) book.units.get(i), weights[i], blockValuer);
     }
     return flows.table();
   }
 
-  /** Each claim's value on the first path. This brings out every error and warning. */
-  public double[] rehearse(Policies book) {
-    double[] values = new double[book.claims.size()];
-    Map<Integer, MortException> failures = new ConcurrentHashMap<>();
+  /** Each unit's value on the first path. This brings out every error and warning. */
+  public double[] validateOnFirstPath(ModelPoints book) {
+    double[] values = new double[book.units.size()];
+    Map<Integer, UserError> failures = new ConcurrentHashMap<>();
     IntFunction<Work<Object[]>> blocks =
         number -> {
-          Block block = Block.of(number, CLAIMS_A_BLOCK, values.length);
-          Claim[] claims =
-              book.claims
+          PathBlock block = PathBlock.of(number, UNITS_A_BLOCK, values.length);
+          UnitValuation[] units =
+              book.units
                   .subList(block.first(), block.first() + block.size())
-                  .toArray(Claim[]::new);
-          return pricer -> Stream.of(claims).map(claim -> valueOrFault(pricer, claim)).toArray();
+                  .toArray(UnitValuation[]::new);
+          return blockValuer ->
+              Stream.of(units).map(unit -> valueOrFault(blockValuer, unit)).toArray();
         };
-    // If the first claim needs a basis closed, that spares all others a second pass.
-    if (values.length > CLAIMS_A_BLOCK) {
-      valueOrFault(new Pricer(Block.SINGLE, interest, closings), book.claims.get(0));
+    // If the first unit needs a basis closed, that spares all others a second pass.
+    if (values.length > UNITS_A_BLOCK) {
+      valueOrFault(new BlockValuer(PathBlock.SINGLE, interest, closings), book.units.get(0));
     }
     untilAllIsClosed(
-        values.length > CLAIMS_A_BLOCK ? "Valuing policies" : "",
-        (values.length + CLAIMS_A_BLOCK - 1) / CLAIMS_A_BLOCK,
-        number -> Block.SINGLE,
+        values.length > UNITS_A_BLOCK ? "Valuing policies" : "",
+        (values.length + UNITS_A_BLOCK - 1) / UNITS_A_BLOCK,
+        number -> PathBlock.SINGLE,
         blocks,
         (outcomes, number) -> {
-          for (int i = 0, claim = number * CLAIMS_A_BLOCK; i < outcomes.length; i++, claim++) {
+          for (int i = 0, unit = number * UNITS_A_BLOCK; i < outcomes.length; i++, unit++) {
             if (outcomes[i] instanceof Double value) {
-              values[claim] = value;
-              failures.remove(claim);
+              values[unit] = value;
+              failures.remove(unit);
             } else {
-              failures.put(claim, (MortException) outcomes[i]);
+              failures.put(unit, (UserError) outcomes[i]);
             }
           }
         });
@@ -137,20 +138,20 @@ public final class Valuer implements Serializable {
     return values;
   }
 
-  private Object valueOrFault(Pricer pricer, Claim claim) {
+  private Object valueOrFault(BlockValuer blockValuer, UnitValuation unit) {
     try {
-      return finite(pricer.value(claim)[0]);
-    } catch (Cancelled stop) {
+      return finite(blockValuer.value(unit)[0]);
+    } catch (CancelledException stop) {
       throw stop;
-    } catch (MortException e) {
+    } catch (UserError e) {
       return e;
     }
   }
 
-  private <R> void onAllPaths(int claims, Work<R> work, BiConsumer<Block, R> results) {
-    // Few claims need little cache, so larger blocks fit, and fewer of them have to be set up.
-    int size = claims <= 4 && paths >= 100_000 ? 4 * Block.SIZE : Block.SIZE;
-    IntFunction<Block> blocks = number -> Block.of(number, size, paths);
+  private <R> void onAllPaths(int units, Work<R> work, BiConsumer<PathBlock, R> results) {
+    // Few units need little cache, so larger blocks fit, and fewer of them have to be set up.
+    int size = units <= 4 && paths >= 100_000 ? 4 * PathBlock.SIZE : PathBlock.SIZE;
+    IntFunction<PathBlock> blocks = number -> PathBlock.of(number, size, paths);
     untilAllIsClosed(
         "Valuing",
         (paths + size - 1) / size,
@@ -163,15 +164,15 @@ public final class Valuer implements Serializable {
   private <R> void untilAllIsClosed(
       String task,
       int count,
-      IntFunction<Block> paths,
+      IntFunction<PathBlock> paths,
       IntFunction<Work<R>> works,
       ObjIntConsumer<R> results) {
     IntFunction<Workers.Job<Done<R>>> jobs =
         number -> {
-          Block block = paths.apply(number);
+          PathBlock block = paths.apply(number);
           Work<R> work = works.apply(number);
           return () ->
-              new Done<>(work.apply(new Pricer(block, interest, closings)), closings.count());
+              new Done<>(work.apply(new BlockValuer(block, interest, closings)), closings.count());
         };
     int before;
     do {
@@ -192,6 +193,6 @@ public final class Valuer implements Serializable {
   }
 
   private double finite(double value) {
-    return Payments.finite(value, interest);
+    return CashFlowProjector.finite(value, interest);
   }
 }

@@ -12,7 +12,7 @@ import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.mortlang.internal.core.Range;
-import org.mortlang.internal.statistics.Kernels;
+import org.mortlang.internal.statistics.VectorMath;
 
 /** The products, against a plain regression on each path. */
 class KannistoLinesTest {
@@ -27,11 +27,11 @@ class KannistoLinesTest {
     double[] beta = random.doubles(91, -0.001, 0.003).toArray();
     double[] d = random.doubles(20, -1, 1).map(u -> u * spread).toArray();
     IntToDoubleFunction eta = age -> top + 0.1 * (age - 90);
-    Rates rates =
+    PathRates rates =
         (age, year, out) ->
             Arrays.setAll(out, path -> Math.exp(eta.applyAsDouble(age) + beta[age] * d[path]));
     double[] fast = new double[d.length];
-    new KannistoLines(rates, ages, 2030, d.length, new Kernels()).rates(119, fast);
+    new KannistoLines(rates, ages, 2030, d.length, new VectorMath()).rates(119, fast);
     for (int path = 0; path < d.length; path++) {
       SimpleRegression line = new SimpleRegression();
       for (int age = ages.first(); age <= 90; age++) {

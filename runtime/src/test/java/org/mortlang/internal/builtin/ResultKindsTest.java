@@ -16,10 +16,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.mortlang.internal.call.Builtin;
-import org.mortlang.internal.call.Verbs;
+import org.mortlang.internal.call.VerbNames;
 import org.mortlang.internal.interpreter.Interpreter;
+import org.mortlang.internal.interpreter.ParameterOverrides;
 import org.mortlang.internal.interpreter.Run;
-import org.mortlang.internal.interpreter.Settings;
 import org.mortlang.internal.kind.Kinds;
 import org.mortlang.internal.kind.ValueKind;
 
@@ -69,7 +69,7 @@ class ResultKindsTest {
       }
     }
     assertThat(Library.names())
-        .filteredOn(name -> Library.find(name) instanceof Builtin && !Verbs.isVerb(name))
+        .filteredOn(name -> Library.find(name) instanceof Builtin && !VerbNames.isVerb(name))
         .filteredOn(name -> !Pattern.compile("\\b" + name + "\\(").matcher(scripts).find())
         .isEmpty();
   }
@@ -113,7 +113,7 @@ class ResultKindsTest {
   private static Object evaluate(String expression) {
     Run run = Run.withData();
     return new Interpreter(run, values)
-        .run(run.parse("x = " + expression), Settings.NONE)
+        .run(run.parse("x = " + expression), ParameterOverrides.NONE)
         .orElseThrow();
   }
 }

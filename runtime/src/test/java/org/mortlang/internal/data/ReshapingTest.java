@@ -44,8 +44,8 @@ class ReshapingTest {
     assertThat(RowFilter.where(3, new double[] {1, 0, 1})).containsExactly(0, 2);
     assertThatThrownBy(() -> RowFilter.where(3, new double[] {1}))
         .hasMessageContaining("lengths differ");
-    Items items =
-        Items.of(
+    ListValue items =
+        ListValue.of(
             List.of(Column.of(1), "a", new Missing("A1"), Column.of(1), new Missing("A2"), "A"));
     assertThat(RowFilter.distinct(items, QUIET)).containsExactly(0, 1, 2, 5);
   }

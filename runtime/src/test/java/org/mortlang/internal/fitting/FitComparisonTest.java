@@ -12,12 +12,12 @@ import org.mortlang.internal.data.Table;
 class FitComparisonTest {
   private final List<String> warnings = new ArrayList<>();
 
-  private static Goodness fit(int npar, double loglik, double deaths) {
-    return new Goodness(
+  private static GoodnessOfFit fit(int npar, double loglik, double deaths) {
+    return new GoodnessOfFit(
         "Poisson likelihood",
         npar,
         100,
-        new Goodness.Likelihood(loglik, 0, deaths),
+        new GoodnessOfFit.LikelihoodSummary(loglik, 0, deaths),
         Column.of(),
         true);
   }

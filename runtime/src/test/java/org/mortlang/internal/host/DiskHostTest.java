@@ -14,7 +14,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 
 class DiskHostTest {
   private final DiskHost host =
@@ -43,7 +43,7 @@ class DiskHostTest {
   void aPathThatCannotBeWrittenIsExplainedAndHarmsNothing() throws IOException {
     Path file = Files.writeString(folder.resolve("file"), "kept");
     assertThatThrownBy(() -> host.replace(file.resolve("out.csv"), new byte[1]))
-        .isInstanceOf(MortException.class)
+        .isInstanceOf(UserError.class)
         .hasMessageContaining("cannot be written");
     assertThatThrownBy(() -> host.replace(folder, new byte[1]))
         .hasMessageContaining("not an ordinary file");
@@ -64,8 +64,7 @@ class DiskHostTest {
   @DisabledOnOs(value = OS.WINDOWS, disabledReason = "its paths differ")
   void aWrongPathGetsAHint(String path, String hint) throws IOException {
     Files.writeString(Files.createDirectory(folder.resolve("data")).resolve("denmark.csv"), "");
-    assertThat(
-            catchThrowableOfType(MortException.class, () -> host.read(folder.resolve(path))).hint())
+    assertThat(catchThrowableOfType(UserError.class, () -> host.read(folder.resolve(path))).hint())
         .contains(hint);
   }
 }

@@ -22,8 +22,8 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.mortlang.internal.interpreter.Interpreter;
+import org.mortlang.internal.interpreter.ParameterOverrides;
 import org.mortlang.internal.interpreter.Program;
-import org.mortlang.internal.interpreter.Settings;
 
 class FileWriteTest {
   @TempDir Path folder;
@@ -177,7 +177,7 @@ class FileWriteTest {
     Files.createLink(folder.resolve("other.csv"), Files.createFile(folder.resolve("out.csv")));
     Disk host = new Disk();
     Path script = Files.writeString(folder.resolve("s.mort"), "write 1 to 'out.csv'");
-    new Interpreter(host, Map.of()).run(Program.read(script, host), Settings.NONE);
+    new Interpreter(host, Map.of()).run(Program.read(script, host), ParameterOverrides.NONE);
     assertThat(host.warnings).singleElement().asString().contains("out.csv", "hard links");
   }
 }

@@ -22,10 +22,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.interpreter.Interpreter;
+import org.mortlang.internal.interpreter.ParameterOverrides;
 import org.mortlang.internal.interpreter.Program;
-import org.mortlang.internal.interpreter.Settings;
 
 /** Against a mock on this machine, which signs in as the public clients of the real site do. */
 class HmdClientTest {
@@ -120,7 +120,7 @@ class HmdClientTest {
             Files.writeString(
                 folder.resolve("a.mort"), "x = mx((load " + source + " with sex: 'male'), 0)"),
             host),
-        Settings.NONE);
+        ParameterOverrides.NONE);
     return interpreter.values().get("x");
   }
 
@@ -144,7 +144,7 @@ class HmdClientTest {
   void aFailureStoresNothingAndShowsNoPassword(String country, String password, String message) {
     assertThatThrownBy(() -> rate("hmd('" + country + "')", password))
         .isInstanceOfSatisfying(
-            MortException.class,
+            UserError.class,
             error ->
                 assertThat(error.getMessage() + error.hint())
                     .contains(message)

@@ -16,11 +16,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.mortlang.internal.builtin.Help;
 import org.mortlang.internal.builtin.Library;
 import org.mortlang.internal.call.Session;
-import org.mortlang.internal.core.Cancelled;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.CancelledException;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.kind.Kinds;
 import org.mortlang.internal.render.Terminal;
-import org.mortlang.internal.report.Plot;
+import org.mortlang.internal.report.ResolvedChart;
 import org.mortlang.internal.syntax.Source;
 import org.mortlang.internal.syntax.Syntax;
 
@@ -141,7 +141,7 @@ class InterpreterTest {
     Run run = new Run();
     byte[] script =
         (mark + "größe = 1.5\r\nprint 'é {größe}'\r\n").getBytes(Charset.forName(encoding));
-    new Interpreter(run, Map.of()).run(Program.of("s.mort", script, run), Settings.NONE);
+    new Interpreter(run, Map.of()).run(Program.of("s.mort", script, run), ParameterOverrides.NONE);
     assertThat(run.output).containsExactly("é 1.5");
   }
 
@@ -171,7 +171,8 @@ class InterpreterTest {
   void cancellingStopsALoop() {
     Run run = new Run();
     run.cancelled = () -> run.output.size() == 3;
-    assertThatThrownBy(() -> run.run("for i in 1..100 { print i }")).isInstanceOf(Cancelled.class);
+    assertThatThrownBy(() -> run.run("for i in 1..100 { print i }"))
+        .isInstanceOf(CancelledException.class);
     assertThat(run.output).hasSize(3);
   }
 
@@ -219,9 +220,9 @@ class InterpreterTest {
                     evaluator.evaluate(Syntax.expression(new Source("odd", call)), scope);
                 assertThat(String.join("\n", Terminal.lines(value, session)))
                     .doesNotContain("NaN", "no number", "infinity");
-                Kinds.page("", value, session).charts().forEach(Plot::of);
+                Kinds.page("", value, session).charts().forEach(ResolvedChart::of);
               });
-      assertThat(failure == null || failure instanceof MortException)
+      assertThat(failure == null || failure instanceof UserError)
           .as("%s gave %s", call, failure)
           .isTrue();
     }

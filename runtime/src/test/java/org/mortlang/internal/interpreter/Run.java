@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.mortlang.internal.call.ScriptException;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.data.Numeric;
 import org.mortlang.internal.host.Host;
 
@@ -64,7 +64,7 @@ public final class Run implements Host {
 
   public Map<String, Object> run(String script, Map<String, String> settings) {
     Interpreter interpreter = new Interpreter(this, Map.of());
-    interpreter.run(parse(script), Settings.ofText(settings));
+    interpreter.run(parse(script), ParameterOverrides.ofText(settings));
     return interpreter.values();
   }
 
@@ -84,7 +84,7 @@ public final class Run implements Host {
   @Override
   public byte[] read(Path file) {
     if (!exists(file)) {
-      throw new MortException("There is no file " + file + ".", "Add it to the test.");
+      throw new UserError("There is no file " + file + ".", "Add it to the test.");
     }
     return files.get(file.normalize());
   }

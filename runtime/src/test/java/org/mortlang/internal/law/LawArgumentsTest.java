@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
+import org.mortlang.internal.basis.AgeYearDomain;
 import org.mortlang.internal.basis.Experience;
-import org.mortlang.internal.basis.Frame;
 import org.mortlang.internal.basis.LifeColumn;
 import org.mortlang.internal.basis.RateTable;
 import org.mortlang.internal.core.Range;
@@ -36,7 +36,7 @@ class LawArgumentsTest {
 
   @Test
   void aLawIsFittedToOneYearByTheMethodThatItsDataAllow() {
-    Frame frame = new Frame(new Range(60, 60), false, 2000, 2001);
+    AgeYearDomain frame = new AgeYearDomain(new Range(60, 60), false, 2000, 2001);
     Experience counts = new Experience(frame, new double[] {1, 2}, new double[] {9, 9}, "");
     assertThatThrownBy(() -> SingleYearData.of(counts)).hasMessageContaining("years 2000 to 2001");
     assertThat(

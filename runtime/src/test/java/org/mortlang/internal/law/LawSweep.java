@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.mortlang.internal.basis.AgeYearDomain;
 import org.mortlang.internal.basis.Experience;
-import org.mortlang.internal.basis.Frame;
 import org.mortlang.internal.core.Range;
 import org.mortlang.internal.interpreter.NationalData;
 
@@ -65,9 +65,9 @@ class LawSweep {
     List<String> failures = new ArrayList<>();
     int fits = 0;
     for (Map.Entry<String, Experience> population : NationalData.populations().entrySet()) {
-      Frame frame = population.getValue().frame();
+      AgeYearDomain frame = population.getValue().frame();
       for (int year : Arrays.stream(frame.years()).filter(each -> each % 10 == 0).toArray()) {
-        Frame part = frame.narrow(ages, new Range(year, year));
+        AgeYearDomain part = frame.narrow(ages, new Range(year, year));
         RatesByAge data =
             RatesByAge.of(
                 population.getValue().within(part).within(part.withoutYears()),

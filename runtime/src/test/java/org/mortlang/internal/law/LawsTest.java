@@ -23,26 +23,26 @@ import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.mortlang.internal.basis.AgeYearDomain;
 import org.mortlang.internal.basis.Basis;
 import org.mortlang.internal.basis.Experience;
-import org.mortlang.internal.basis.Frame;
-import org.mortlang.internal.basis.Rate;
+import org.mortlang.internal.basis.RateKind;
 import org.mortlang.internal.basis.RateTable;
-import org.mortlang.internal.basis.Scaled;
-import org.mortlang.internal.basis.Tabulated;
+import org.mortlang.internal.basis.ScaledBasis;
+import org.mortlang.internal.basis.TabulatedBasis;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.Range;
 import org.mortlang.internal.fitting.Family;
 import org.mortlang.internal.interpreter.Run;
 import org.mortlang.internal.simulation.Seed;
-import org.mortlang.internal.valuation.Claim;
-import org.mortlang.internal.valuation.Cover;
 import org.mortlang.internal.valuation.Insured;
 import org.mortlang.internal.valuation.Interest;
 import org.mortlang.internal.valuation.Life;
 import org.mortlang.internal.valuation.Lifetimes;
-import org.mortlang.internal.valuation.Policies;
+import org.mortlang.internal.valuation.ModelPoints;
+import org.mortlang.internal.valuation.PaymentStream;
 import org.mortlang.internal.valuation.Status;
+import org.mortlang.internal.valuation.UnitValuation;
 import org.mortlang.internal.valuation.Valuer;
 
 /** What every law must satisfy. */
@@ -123,18 +123,19 @@ class LawsTest {
               .legendre(20, Math.max(age, whole), Math.min(age + time, whole + 1))
               .integrate(law.hazard()::at);
     }
-    Policies book =
-        new Policies(
+    ModelPoints book =
+        new ModelPoints(
             1,
             (policy, sink) ->
                 sink.accept(
-                    new Claim.UnitBenefit(
-                        new Insured(Status.of(law), Life.of(age, 0), null), Cover.once(time)),
+                    new UnitValuation.UnitBenefit(
+                        new Insured(Status.of(law), Life.of(age, 0), null),
+                        PaymentStream.once(time)),
                     1),
             null);
     double survival = new Valuer(0, Interest.Flat.NONE, QUIET).total(book)[0];
     assertThat(survival).isCloseTo(Math.exp(-integral), within(1e-11));
-    assertThat(Rate.Q.read(law, new double[] {age}, new double[1], QUIET)[0][0])
+    assertThat(RateKind.Q.read(law, new double[] {age}, new double[1], QUIET)[0][0])
         .isCloseTo(1 - Math.exp(-law.hazard().integrated((int) age, 1)), within(1e-14));
     if (law.hazard() instanceof Hazard.Invertible invertible) {
       assertThat(invertible.timeTo(age, integral)).isCloseTo(time, within(1e-9));
@@ -143,13 +144,13 @@ class LawsTest {
 
   private static RatesByAge data(
       LawBasis law, RatesByAge.Method method, DoubleUnaryOperator deaths) {
-    Frame frame = new Frame(new Range(0, 100), false);
+    AgeYearDomain frame = new AgeYearDomain(new Range(0, 100), false);
     double[] exposure = frame.ages().stream().mapToDouble(age -> 1e6).toArray();
     double[] expected =
         frame.ages().stream()
             .mapToDouble(age -> deaths.applyAsDouble(1e6 * law.hazard().integrated(age, 1)))
             .toArray();
-    Tabulated data =
+    TabulatedBasis data =
         method.family() == Family.BINOMIAL
             ? RateTable.sample(law).within(frame)
             : new Experience(frame, expected, exposure, "");
@@ -206,7 +207,7 @@ class LawsTest {
                 .times();
     double[] exponentials = draw.apply(Laws.CONSTANT_FORCE.with(1));
     // Scaling by 1 hides the law, so that the lives are walked through the ages.
-    for (Basis basis : List.of(law, new Scaled(law, 1, true))) {
+    for (Basis basis : List.of(law, new ScaledBasis(law, 1, true))) {
       assertThat(
               Arrays.stream(draw.apply(basis))
                   .map(time -> law.hazard().integrated(30.25, time))

@@ -20,13 +20,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mortlang.internal.basis.RateTable;
-import org.mortlang.internal.basis.Tabulated;
+import org.mortlang.internal.basis.TabulatedBasis;
 import org.mortlang.internal.interpreter.Run;
 
 /** Every number in or against a table is used, recognised or named, and has the right shape. */
 class AccountingTest {
   private static String origin(Run run, String options) {
-    return ((Tabulated) run.run("t = load 'f'" + options).get("t")).origin();
+    return ((TabulatedBasis) run.run("t = load 'f'" + options).get("t")).origin();
   }
 
   private static Run file(String text) {

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.interpreter.Run;
 
 /**
@@ -127,7 +127,7 @@ class HintsTest {
             .collect(Collectors.joining(", "));
     try {
       run.run("t = load 'f'" + (options.isEmpty() ? "" : " with " + with));
-    } catch (MortException e) {
+    } catch (UserError e) {
       return e.getMessage() + " " + e.hint();
     }
     return run.warnings.stream()

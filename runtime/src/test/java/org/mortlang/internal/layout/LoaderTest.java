@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.mortlang.internal.data.Fields;
+import org.mortlang.internal.data.RecordValue;
 import org.mortlang.internal.data.Table;
 import org.mortlang.internal.interpreter.Run;
 import org.mortlang.internal.kind.Kinds;
@@ -223,7 +223,7 @@ class LoaderTest {
                     + "012,Kim,70,\n\n"
                     + "Source: payroll\n");
     Table table = (Table) run.run("t = load 'f.csv'").get("t");
-    assertThat(Kinds.inline(new Fields(new LinkedHashMap<>(table.columns()))))
+    assertThat(Kinds.inline(new RecordValue(new LinkedHashMap<>(table.columns()))))
         .isEqualTo(
             "{id: [\"007\", \"012\"], name: [\"Lee, A\", \"Kim\"], age: [61.5, 70], pension:"
                 + " [1200.5, ]}");

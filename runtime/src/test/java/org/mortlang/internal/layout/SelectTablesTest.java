@@ -10,7 +10,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.interpreter.Run;
 
 /** One select table with two years of selection at ages 40 to 80, set out both ways. */
@@ -58,7 +58,7 @@ class SelectTablesTest {
     try {
       assertThat(run.numbers(READ.formatted(""))).containsExactly(selectedAt60(share));
       assertThat(evident || (attained && percent > 90)).isTrue();
-    } catch (MortException e) {
+    } catch (UserError e) {
       assertThat(evident).as(e.getMessage()).isFalse();
       assertThat(e.hint()).contains("attained_age", "selection_age");
     }

@@ -3,7 +3,7 @@ package org.mortlang.internal.layout;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
-import org.mortlang.internal.basis.Tabulated;
+import org.mortlang.internal.basis.TabulatedBasis;
 import org.mortlang.internal.data.Table;
 import org.mortlang.internal.interpreter.Run;
 
@@ -57,7 +57,7 @@ class SoaReaderTest {
   void aPartThatIsNotChosenIsNamed() {
     Run run = run("Annuitant Mortality", byAge("Employee", 55), byAge("Retiree", 60));
     assertThat(run.error("t = load 'f'")).contains("\"Table 2\" (Retiree)");
-    assertThat(((Tabulated) run.run("t = load 'f' with sheet: 'Table 2'").get("t")).origin())
+    assertThat(((TabulatedBasis) run.run("t = load 'f' with sheet: 'Table 2'").get("t")).origin())
         .endsWith("not used: \"Table 1\"");
   }
 

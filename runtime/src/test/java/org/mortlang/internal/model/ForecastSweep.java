@@ -29,10 +29,10 @@ class ForecastSweep {
   }
 
   private static ModelFit fit(
-      Model model, Experience data, Range ages, Range years, List<String> warnings) {
-    Choices.Method method =
-        model.usual() == Family.POISSON ? Choices.Method.POISSON : Choices.Method.BINOMIAL;
-    return new Estimator(model, Choices.of(method))
+      GapcModel model, Experience data, Range ages, Range years, List<String> warnings) {
+    FitOptions.Method method =
+        model.usual() == Family.POISSON ? FitOptions.Method.POISSON : FitOptions.Method.BINOMIAL;
+    return new ModelFitter(model, FitOptions.of(method))
         .fit(data.within(data.frame().narrow(ages, years)), warnings::add);
   }
 
@@ -52,7 +52,7 @@ class ForecastSweep {
    */
   @ParameterizedTest
   @MethodSource("org.mortlang.internal.model.ModelSweep#models")
-  void warningsFallOnTheForecastsThatGoAstray(Model model) {
+  void warningsFallOnTheForecastsThatGoAstray(GapcModel model) {
     Map<String, Integer> counts = new TreeMap<>();
     for (Experience data : populations.values()) {
       int last = Math.min(2019, data.frame().yearRange().last());
@@ -64,7 +64,8 @@ class ForecastSweep {
           double gap =
               Math.abs(
                   expectancy(fit)
-                          / expectancy(fit(Model.LEE_CARTER, data, ages, years, new ArrayList<>()))
+                          / expectancy(
+                              fit(GapcModel.LEE_CARTER, data, ages, years, new ArrayList<>()))
                       - 1);
           boolean astray = warnings.toString().contains("leaves the trend");
           Map.of(
@@ -97,7 +98,7 @@ class ForecastSweep {
       Experience data = population.getValue();
       for (int last = 2001; last <= Math.min(2019, data.frame().yearRange().last()); last++) {
         for (Range years : List.of(new Range(last - 19, last), new Range(last - 39, last))) {
-          for (Model model : Model.PLAIN.subList(0, 2)) {
+          for (GapcModel model : GapcModel.PLAIN.subList(0, 2)) {
             Range ages = model.hasBeta() && years.size() > 20 ? data.ages() : new Range(55, 95);
             List<String> warnings = new ArrayList<>();
             fit(model, data, ages, years, warnings);
@@ -128,7 +129,7 @@ class ForecastSweep {
               (shock, years) -> {
                 List<String> warnings = new ArrayList<>();
                 Experience data = populations.get(shock.substring(0, 4) + sex);
-                fit(Model.LEE_CARTER, data, new Range(20, 89), years, warnings);
+                fit(GapcModel.LEE_CARTER, data, new Range(20, 89), years, warnings);
                 assertThat(warnings.toString()).contains("in " + shock.substring(4));
               });
     }

@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.mortlang.internal.basis.AgeYearDomain;
 import org.mortlang.internal.basis.Experience;
-import org.mortlang.internal.basis.Frame;
 import org.mortlang.internal.core.Range;
 import org.mortlang.internal.fitting.Family;
 import org.mortlang.internal.interpreter.NationalData;
@@ -21,29 +21,32 @@ class ModelSweep {
   private static final List<Range> AGES =
       List.of(new Range(55, 89), new Range(60, 98), new Range(20, 89), new Range(0, 89));
 
-  static Stream<Named<Model>> models() {
+  static Stream<Named<GapcModel>> models() {
     return Stream.concat(
-            Model.PLAIN.stream().filter(model -> !model.equals(Model.LI_LEE)),
-            Stream.of(Model.RENSHAW_HABERMAN.withoutCohortTrend(), Model.m8(110), Model.plat(3)))
+            GapcModel.PLAIN.stream().filter(model -> !model.equals(GapcModel.LI_LEE)),
+            Stream.of(
+                GapcModel.RENSHAW_HABERMAN.withoutCohortTrend(),
+                GapcModel.m8(110),
+                GapcModel.plat(3)))
         .map(model -> Named.of(model.name(), model));
   }
 
   @ParameterizedTest
   @MethodSource("models")
-  void fitsConvergeOrSayThatTheyDidNot(Model model) throws IOException {
-    Choices.Method method =
-        model.usual() == Family.POISSON ? Choices.Method.POISSON : Choices.Method.BINOMIAL;
+  void fitsConvergeOrSayThatTheyDidNot(GapcModel model) throws IOException {
+    FitOptions.Method method =
+        model.usual() == Family.POISSON ? FitOptions.Method.POISSON : FitOptions.Method.BINOMIAL;
     List<String> failures = new ArrayList<>();
     int fits = 0;
     for (Map.Entry<String, Experience> population : NationalData.populations().entrySet()) {
-      Frame frame = population.getValue().frame();
+      AgeYearDomain frame = population.getValue().frame();
       int last = frame.yearRange().last();
       for (Range ages : AGES) {
         for (int years : new int[] {30, 51}) {
-          Frame part = frame.narrow(ages, new Range(last - years + 1, last));
+          AgeYearDomain part = frame.narrow(ages, new Range(last - years + 1, last));
           List<String> warnings = new ArrayList<>();
           ModelFit fit =
-              new Estimator(model, Choices.of(method))
+              new ModelFitter(model, FitOptions.of(method))
                   .fit(population.getValue().within(part), warnings::add);
           fits++;
           assertThat(warnings.toString().contains("did not converge")).isEqualTo(!fit.converged());

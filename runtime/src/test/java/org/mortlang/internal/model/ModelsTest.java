@@ -20,8 +20,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
+import org.mortlang.internal.basis.AgeYearDomain;
 import org.mortlang.internal.basis.Experience;
-import org.mortlang.internal.basis.Frame;
 import org.mortlang.internal.core.Range;
 import org.mortlang.internal.data.Series;
 import org.mortlang.internal.fitting.Family;
@@ -29,18 +29,20 @@ import org.mortlang.internal.statistics.Samples;
 
 /** What every model over time must satisfy. */
 class ModelsTest {
-  private static final Frame FRAME =
-      new Frame(new Range(60, 71), false, 2000, 2001, 2002, 2003, 2006, 2007, 2008, 2009, 2010);
+  private static final AgeYearDomain FRAME =
+      new AgeYearDomain(
+          new Range(60, 71), false, 2000, 2001, 2002, 2003, 2006, 2007, 2008, 2009, 2010);
 
   private final List<String> warnings = new ArrayList<>();
 
   @Provide
-  Arbitrary<Model> models() {
+  Arbitrary<GapcModel> models() {
     return Arbitraries.of(ModelSweep.models().map(Named::getPayload).toList());
   }
 
-  private ModelFit fit(Model model, Choices.Method method, double[] deaths, double[] exposure) {
-    return new Estimator(model, Choices.of(method))
+  private ModelFit fit(
+      GapcModel model, FitOptions.Method method, double[] deaths, double[] exposure) {
+    return new ModelFitter(model, FitOptions.of(method))
         .fit(new Experience(FRAME, deaths, exposure, ""), warnings::add);
   }
 
@@ -49,14 +51,14 @@ class ModelsTest {
   }
 
   /** η of random terms; the cohorts have no trend, so that every model can match it. */
-  private static double[] randomEta(Model model, Random random) {
+  private static double[] randomEta(GapcModel model, Random random) {
     int[] cohorts =
         IntStream.range(0, FRAME.size())
             .map(cell -> FRAME.yearOf(cell) - FRAME.ageOf(cell))
             .sorted()
             .distinct()
             .toArray();
-    Terms terms = new Terms(model, FRAME, cohorts.length);
+    Coefficients terms = new Coefficients(model, FRAME, cohorts.length);
     Arrays.setAll(terms.alpha, x -> model.hasAlpha() ? -4 + random.nextDouble() : -4);
     for (int i = 0; i < terms.kappa.length; i++) {
       double size = i == 0 ? 1 : 0.02;
@@ -84,21 +86,21 @@ class ModelsTest {
 
   @Property(seed = "3", tries = 120)
   void exactDataAreRecoveredUnderTheStatedConstraints(
-      @ForAll long seed, @ForAll("models") Model model, @ForAll Choices.Method method) {
-    Assume.that(method != Choices.Method.SVD || model.equals(Model.LEE_CARTER));
+      @ForAll long seed, @ForAll("models") GapcModel model, @ForAll FitOptions.Method method) {
+    Assume.that(method != FitOptions.Method.SVD || model.equals(GapcModel.LEE_CARTER));
     double[] eta = randomEta(model, new Random(seed));
     double[] deaths =
         cells(
             cell ->
                 1e5
                     * Math.exp(eta[cell])
-                    / (method == Choices.Method.BINOMIAL ? 1 + Math.exp(eta[cell]) : 1));
+                    / (method == FitOptions.Method.BINOMIAL ? 1 + Math.exp(eta[cell]) : 1));
     ModelFit fit =
         fit(
             model,
             method,
             deaths,
-            cells(cell -> method == Choices.Method.BINOMIAL ? 1e5 - deaths[cell] / 2 : 1e5));
+            cells(cell -> method == FitOptions.Method.BINOMIAL ? 1e5 - deaths[cell] / 2 : 1e5));
     assertThat(fit.converged()).isTrue();
     assertThat(cells(cell -> fit.eta(FRAME.ageOf(cell), FRAME.yearOf(cell))))
         .containsExactly(eta, within(1e-8));
@@ -127,7 +129,7 @@ class ModelsTest {
   /** At a maximum, the deaths left unexplained cancel along every term. */
   @Property(seed = "4", tries = 60)
   void theScoreVanishesAmongZerosAndMissingCells(
-      @ForAll long seed, @ForAll("models") Model model, @ForAll boolean binomial) {
+      @ForAll long seed, @ForAll("models") GapcModel model, @ForAll boolean binomial) {
     Random random = new Random(seed);
     double[] eta = randomEta(model, random);
     double[] deaths =
@@ -148,7 +150,11 @@ class ModelsTest {
                   default -> 2e4;
                 });
     ModelFit fit =
-        fit(model, binomial ? Choices.Method.BINOMIAL : Choices.Method.POISSON, deaths, exposure);
+        fit(
+            model,
+            binomial ? FitOptions.Method.BINOMIAL : FitOptions.Method.POISSON,
+            deaths,
+            exposure);
     Family family = fit.choices().family();
     Map<String, Double> scores = new HashMap<>();
     for (int cell = 0; cell < deaths.length; cell++) {
@@ -192,7 +198,7 @@ class ModelsTest {
               return 900 - 60 * (c % FRAME.width());
             });
     assertThat(
-            fit(Model.LEE_CARTER, Choices.Method.POISSON, deaths, cells(c -> 1e4))
+            fit(GapcModel.LEE_CARTER, FitOptions.Method.POISSON, deaths, cells(c -> 1e4))
                 .goodness()
                 .converged())
         .isFalse();
@@ -207,7 +213,7 @@ class ModelsTest {
                 FRAME.ageOf(c) > 69 || FRAME.yearOf(c) - FRAME.ageOf(c) == 1950
                     ? 0
                     : 90 - c % FRAME.width() + c % 7);
-    ModelFit fit = fit(Model.plat(2), Choices.Method.POISSON, deaths, cells(c -> 1e4));
+    ModelFit fit = fit(GapcModel.plat(2), FitOptions.Method.POISSON, deaths, cells(c -> 1e4));
     assertThat(fit.ages()).isEqualTo(new Range(60, 69));
     assertThat(fit.eta(60, 2010)).isFinite();
     assertThat(warnings)
@@ -219,7 +225,11 @@ class ModelsTest {
   @Test
   void ratesWithoutAnyTrendGiveAnIndexOfZero() {
     ModelFit fit =
-        fit(Model.LEE_CARTER, Choices.Method.POISSON, cells(c -> FRAME.ageOf(c)), cells(c -> 1e4));
+        fit(
+            GapcModel.LEE_CARTER,
+            FitOptions.Method.POISSON,
+            cells(c -> FRAME.ageOf(c)),
+            cells(c -> 1e4));
     assertThat(fit.converged()).isTrue();
     assertThat(fit.eta(65, 2050)).isCloseTo(Math.log(65 / 1e4), within(1e-9));
   }
@@ -228,8 +238,8 @@ class ModelsTest {
   void svdStandsInForZerosAndRefusesMissingCells() {
     ModelFit fit =
         fit(
-            Model.LEE_CARTER,
-            Choices.Method.SVD,
+            GapcModel.LEE_CARTER,
+            FitOptions.Method.SVD,
             cells(c -> c < FRAME.width() ? 0 : 50 - c % FRAME.width()),
             cells(c -> 100));
     assertThat(fit.ageTerms().get(0).cells().get(0)).isCloseTo(Math.log(0.5 / 100), within(1e-12));
@@ -237,8 +247,8 @@ class ModelsTest {
     assertThatThrownBy(
             () ->
                 fit(
-                    Model.LEE_CARTER,
-                    Choices.Method.SVD,
+                    GapcModel.LEE_CARTER,
+                    FitOptions.Method.SVD,
                     cells(c -> c == 1 ? Double.NaN : 5),
                     cells(c -> 100)))
         .hasMessageContaining("age 60 in 2001");

@@ -25,14 +25,14 @@ import org.apache.commons.rng.core.source64.SplitMix64;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mortlang.internal.basis.AgeYearDomain;
 import org.mortlang.internal.basis.Experience;
-import org.mortlang.internal.basis.Frame;
 import org.mortlang.internal.basis.RateTable;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.Range;
 import org.mortlang.internal.interpreter.Run;
 import org.mortlang.internal.statistics.BandedCholesky;
-import org.mortlang.internal.statistics.Draws;
+import org.mortlang.internal.statistics.RandomVariates;
 import org.mortlang.internal.statistics.Samples;
 
 class PreparationTest {
@@ -94,11 +94,12 @@ class PreparationTest {
       @ForAll @IntRange(min = 5, max = 9) int years,
       @ForAll @IntRange(min = 1, max = 3) int order) {
     Random random = new Random(seed);
-    Frame frame =
-        new Frame(new Range(60, 59 + ages), false, IntStream.range(2000, 2000 + years).toArray());
+    AgeYearDomain frame =
+        new AgeYearDomain(
+            new Range(60, 59 + ages), false, IntStream.range(2000, 2000 + years).toArray());
     double[] deaths = random.ints(frame.size(), 0, 9).asDoubleStream().toArray();
     double[] exposure = random.doubles(frame.size(), 50, 150).toArray();
-    Smoothed smoothed =
+    SmoothedBasis smoothed =
         Smoother.smooth(
             new Experience(frame, deaths, exposure, ""), order, new double[] {30, 4}, QUIET);
     double[] rates = RateTable.sample(smoothed).centralRates();
@@ -230,15 +231,15 @@ class PreparationTest {
   @Property(seed = "25", tries = 15)
   void fewDeathsAreSmoothedToNearTheirLaw(@ForAll long seed) {
     UniformRandomProvider random = new SplitMix64(seed);
-    Frame frame = new Frame(new Range(50, 105), false);
+    AgeYearDomain frame = new AgeYearDomain(new Range(50, 105), false);
     double[] truth = frame.ages().stream().mapToDouble(age -> Math.exp(-11 + 0.1 * age)).toArray();
     double[] exposure =
         frame.ages().stream()
             .mapToDouble(age -> 400 * Math.exp(-Math.pow((age - 68) / 14.0, 2)))
             .toArray();
     double[] deaths = MathArrays.ebeMultiply(truth, exposure);
-    Arrays.setAll(deaths, i -> Draws.poisson(random, deaths[i]));
-    Smoothed smoothed =
+    Arrays.setAll(deaths, i -> RandomVariates.poisson(random, deaths[i]));
+    SmoothedBasis smoothed =
         Smoother.smooth(new Experience(frame, deaths, exposure, ""), 3, new double[0], QUIET);
     double[] ratios = MathArrays.ebeDivide(RateTable.sample(smoothed).centralRates(), truth);
     assertThat(smoothed.edf()).isLessThan(8);
@@ -250,13 +251,14 @@ class PreparationTest {
   @Test
   void aSparseSurfaceTakesTheLambdasOfReml() {
     UniformRandomProvider random = new SplitMix64(5L);
-    Frame frame = new Frame(new Range(60, 69), false, IntStream.range(2000, 2008).toArray());
+    AgeYearDomain frame =
+        new AgeYearDomain(new Range(60, 69), false, IntStream.range(2000, 2008).toArray());
     double[] exposure = Samples.filled(frame.size(), 100);
     double[] deaths = new double[frame.size()];
     Arrays.setAll(
         deaths,
         cell ->
-            Draws.poisson(
+            RandomVariates.poisson(
                 random,
                 6 * Math.exp(Math.sin(frame.ageOf(cell)) + 0.5 * Math.cos(frame.yearOf(cell)))));
     Experience data = new Experience(frame, deaths, exposure, "");
@@ -291,12 +293,12 @@ class PreparationTest {
   /** The parabola through these deaths turns down at 95, and nobody is older than 100. */
   @Test
   void aCurveThatRunsOffAtTheTopIsHeldWithAWarning() {
-    Frame frame = new Frame(new Range(70, 115), false);
+    AgeYearDomain frame = new AgeYearDomain(new Range(70, 115), false);
     double[] exposure = frame.ages().stream().mapToDouble(age -> age > 100 ? 0 : 200).toArray();
     double[] deaths = new double[exposure.length];
     Arrays.setAll(deaths, i -> exposure[i] * 0.4 * Math.exp(-Math.pow(i - 25, 2) / 150));
     List<String> warnings = new ArrayList<>();
-    Smoothed smoothed =
+    SmoothedBasis smoothed =
         Smoother.smooth(
             new Experience(frame, deaths, exposure, ""), 3, new double[0], warnings::add);
     assertThat(Arrays.copyOfRange(RateTable.sample(smoothed).centralRates(), 30, 46))

@@ -8,10 +8,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.mortlang.internal.basis.Calendar;
 import org.mortlang.internal.basis.Experience;
 import org.mortlang.internal.basis.RateTable;
-import org.mortlang.internal.basis.Tabulated;
+import org.mortlang.internal.basis.TabulatedBasis;
+import org.mortlang.internal.basis.YearMappedBasis;
 import org.mortlang.internal.interpreter.NationalData;
 
 /** Smooths every year of every population, at all its ages. */
@@ -22,7 +22,8 @@ class SmoothingSweep {
     List<String> warnings = new ArrayList<>();
     for (Map.Entry<String, Experience> population : NationalData.populations().entrySet()) {
       for (int year : population.getValue().frame().years()) {
-        Tabulated data = Tabulated.of(Calendar.period(population.getValue(), year));
+        TabulatedBasis data =
+            TabulatedBasis.of(YearMappedBasis.period(population.getValue(), year));
         if (Arrays.stream(data.centralRates()).allMatch(Double::isNaN)) {
           continue;
         }

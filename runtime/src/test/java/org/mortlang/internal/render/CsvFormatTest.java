@@ -16,15 +16,15 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
-import org.mortlang.internal.cells.TextGuard;
-import org.mortlang.internal.data.Items;
+import org.mortlang.internal.cells.CsvFormulaEscape;
+import org.mortlang.internal.data.ListValue;
 import org.mortlang.internal.data.Table;
 
 class CsvFormatTest {
   private static String csv(String first, String second) {
-    Map<String, Items> columns = new LinkedHashMap<>();
-    columns.put("a", Items.of(List.of(first)));
-    columns.put("b", Items.of(List.of(second)));
+    Map<String, ListValue> columns = new LinkedHashMap<>();
+    columns.put("a", ListValue.of(List.of(first)));
+    columns.put("b", ListValue.of(List.of(second)));
     return new String(
         new CsvFormat()
             .render(
@@ -62,7 +62,7 @@ class CsvFormatTest {
           String second)
       throws IOException {
     String csv = csv(first, second);
-    assertThat(parse(csv, ',').get(1).stream().map(TextGuard::remove))
+    assertThat(parse(csv, ',').get(1).stream().map(CsvFormulaEscape::remove))
         .containsExactly(first, second);
     for (char separator : new char[] {',', ';'}) {
       assertThat(parse(csv, separator).stream().flatMap(CSVRecord::stream))

@@ -48,8 +48,8 @@ class PictureTest {
     Run run = Run.withData();
     run.run("write (fit lee_carter to (load 'data.csv')) to 'c.png'");
     BufferedImage image = ImageIO.read(new ByteArrayInputStream(run.read(Path.of("c.png"))));
-    assertThat(image.getHeight()).isEqualTo(4 * 2 * Drawing.PANEL);
-    assertThat(image.getRGB(0, 0, image.getWidth(), 2 * Drawing.PANEL, null, 0, image.getWidth()))
+    assertThat(image.getHeight()).isEqualTo(4 * 2 * Scene.PANEL);
+    assertThat(image.getRGB(0, 0, image.getWidth(), 2 * Scene.PANEL, null, 0, image.getWidth()))
         .contains(0xFF1F5C99);
   }
 }

@@ -21,12 +21,12 @@ class LiveTest {
       "value cashflows(annuity(100, term: 5)) on " + LAW + " with age: 60, interest: ";
   private static final Pattern CELL = Pattern.compile("\\{(>?)([^:]+):(\\d+)}");
 
-  private static List<Listing> live(String expression) {
-    return Live.of(PagesTest.page(new Run(), expression)).listings();
+  private static List<ReportTable> live(String expression) {
+    return LiveFormulas.of(PagesTest.page(new Run(), expression)).listings();
   }
 
   /** A formula of the first table as a script's expression, with numbers in place of cells. */
-  private static String expression(String formula, List<Listing> tables) {
+  private static String expression(String formula, List<ReportTable> tables) {
     Matcher cells = CELL.matcher(formula);
     return cells
         .replaceAll(
@@ -40,9 +40,9 @@ class LiveTest {
         .replaceAll("IF\\((.*),(.*),(.*)\\)", "(if $1 then $2 else $3)");
   }
 
-  private static void assertFormulasHold(List<Listing> tables, String... headings) {
+  private static void assertFormulasHold(List<ReportTable> tables, String... headings) {
     for (String heading : headings) {
-      Listing.Strip strip =
+      ReportTable.ReportColumn strip =
           tables.get(0).strips().stream()
               .filter(each -> each.heading().equals(heading))
               .findFirst()
@@ -66,7 +66,7 @@ class LiveTest {
 
   @Test
   void underAConstantForceTheDyingLiveALittleUnderHalfAYear() {
-    List<Listing> tables = live("life_table(constant_force(0.1))[0..2]");
+    List<ReportTable> tables = live("life_table(constant_force(0.1))[0..2]");
     // a = 1/μ − p/q, where p/q = 1 / (exp(μ) − 1).
     assertThat(column(tables.get(0), "ax").get(1))
         .isCloseTo(1 / 0.1 - 1 / Math.expm1(0.1), within(1e-9));
@@ -76,12 +76,12 @@ class LiveTest {
   @Test
   void rowsThatAreNotConsecutiveStayNumbers() {
     Page page = PagesTest.page(new Run(), "life_table(" + LAW + ")[[60, 65, 70]]");
-    assertThat(Live.hasFormulas(Live.of(page))).isFalse();
+    assertThat(LiveFormulas.hasFormulas(LiveFormulas.of(page))).isFalse();
   }
 
   @Test
   void flatInterestIsTheOneInput() {
-    List<Listing> tables = live(FLOWS + "3%");
+    List<ReportTable> tables = live(FLOWS + "3%");
     assertThat(column(tables.get(1), "interest").numbers()).containsExactly(0.03);
     assertFormulasHold(tables, "discount", "present_value");
     double value = 0;
@@ -96,7 +96,7 @@ class LiveTest {
 
   @Test
   void aYieldCurveGivesEachRowItsSpotRate() {
-    List<Listing> tables = live(FLOWS + "curve([1, 4], [1%, 4%])");
+    List<ReportTable> tables = live(FLOWS + "curve([1, 4], [1%, 4%])");
     assertThat(column(tables.get(0), "rate").present().toArray())
         .containsExactly(new double[] {0.01, 0.02, 0.03, 0.04}, within(1e-12));
     assertThat(column(tables.get(1), "shift of the rates").numbers()).containsExactly(0);

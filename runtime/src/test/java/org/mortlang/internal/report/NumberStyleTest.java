@@ -13,16 +13,18 @@ import org.junit.jupiter.api.Test;
 import org.mortlang.internal.data.Column;
 
 class NumberStyleTest {
-  private static List<String> shown(Listing.Style style, Listing.Role role, double... numbers) {
-    Listing listing =
-        new Listing("", style, List.of(new Listing.Strip("x", Column.of(numbers), role)));
+  private static List<String> shown(
+      ReportTable.Style style, ReportTable.NumberFormat role, double... numbers) {
+    ReportTable listing =
+        new ReportTable(
+            "", style, List.of(new ReportTable.ReportColumn("x", Column.of(numbers), role)));
     return Arrays.stream(numbers)
         .mapToObj(number -> NumberStyle.forCells(listing).get(0).apply(number).format(number))
         .toList();
   }
 
   private static List<String> amounts(double... numbers) {
-    return shown(Listing.Style.TABLE, Listing.Role.AMOUNT, numbers);
+    return shown(ReportTable.Style.TABLE, ReportTable.NumberFormat.AMOUNT, numbers);
   }
 
   @Property(seed = "14")
@@ -50,15 +52,21 @@ class NumberStyleTest {
 
   @Test
   void yearsHaveNoCommaAndSharesAreScaled() {
-    assertThat(shown(Listing.Style.TABLE, Listing.Role.LABEL, 2020)).containsExactly("2020");
-    assertThat(shown(Listing.Style.TABLE, Listing.Role.PERCENT, 0.005, 0.5))
+    assertThat(shown(ReportTable.Style.TABLE, ReportTable.NumberFormat.LABEL, 2020))
+        .containsExactly("2020");
+    assertThat(shown(ReportTable.Style.TABLE, ReportTable.NumberFormat.PERCENT, 0.005, 0.5))
         .containsExactly("0.5%", "50.0%");
   }
 
   @Test
   void parametersHaveSixDigitsEach() {
     assertThat(
-            shown(Listing.Style.UNALIKE, Listing.Role.AMOUNT, 1.0987654, 87.654321, 2.7182818e-5))
+            shown(
+                ReportTable.Style.UNALIKE,
+                ReportTable.NumberFormat.AMOUNT,
+                1.0987654,
+                87.654321,
+                2.7182818e-5))
         .containsExactly("1.09877", "87.6543", "2.71828e-05");
   }
 }

@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.mortlang.internal.core.Range;
 import org.mortlang.internal.data.Column;
-import org.mortlang.internal.data.Fields;
 import org.mortlang.internal.data.Labels;
 import org.mortlang.internal.data.Paths;
+import org.mortlang.internal.data.RecordValue;
 import org.mortlang.internal.interpreter.Run;
 import org.mortlang.internal.kind.Kinds;
 
@@ -22,7 +22,7 @@ class PagesTest {
     return Kinds.page("", run.run("x = " + expression).get("x"), warning -> {});
   }
 
-  static Column column(Listing listing, String heading) {
+  static Column column(ReportTable listing, String heading) {
     return (Column)
         listing.strips().stream()
             .filter(strip -> strip.heading().equals(heading))
@@ -31,7 +31,7 @@ class PagesTest {
             .items();
   }
 
-  private static Listing table(Page page, String caption) {
+  private static ReportTable table(Page page, String caption) {
     return page.listings().stream()
         .filter(listing -> listing.caption().equals(caption))
         .findFirst()
@@ -39,8 +39,8 @@ class PagesTest {
   }
 
   private static double fact(Page page, String caption, String name) {
-    Map<String, Object> tables = ((Fields) page.data()).values();
-    return (Double) ((Fields) tables.get(caption)).values().get(name);
+    Map<String, Object> tables = ((RecordValue) page.data()).values();
+    return (Double) ((RecordValue) tables.get(caption)).values().get(name);
   }
 
   private static double[] each(int count, IntToDoubleFunction number) {
@@ -68,7 +68,7 @@ class PagesTest {
 
   @Test
   void eachQuantileStandsBesideItsLevel() {
-    Listing quantiles = table(DrawReports.distribution("", evenDraws(1)), "Quantiles");
+    ReportTable quantiles = table(DrawReports.distribution("", evenDraws(1)), "Quantiles");
     Column levels = column(quantiles, "level");
     assertThat(levels.numbers()).contains(0.005, 0.5, 0.995);
     assertThat(column(quantiles, "value").numbers())
@@ -77,7 +77,7 @@ class PagesTest {
 
   @Test
   void aBinCountsTheDrawsAroundItsMidpoint() {
-    Listing histogram = table(DrawReports.distribution("", evenDraws(1)), "Histogram");
+    ReportTable histogram = table(DrawReports.distribution("", evenDraws(1)), "Histogram");
     Column middle = column(histogram, "midpoint");
     double half = (middle.get(1) - middle.get(0)) / 2;
     assertThat(column(histogram, "paths").numbers())
@@ -96,7 +96,7 @@ class PagesTest {
             Labels.of(Labels.YEAR, Column.range(new Range(2020, 2021))),
             1001,
             years -> IntStream.of(years).mapToObj(year -> evenDraws(year + 1)).toList());
-    Listing table = DrawReports.paths("", paths).listings().get(0);
+    ReportTable table = DrawReports.paths("", paths).listings().get(0);
     Map.of("2.5%", 25, "10%", 100, "25%", 250, "median", 500, "75%", 750, "90%", 900, "97.5%", 975)
         .forEach(
             (heading, first) ->
@@ -113,7 +113,7 @@ class PagesTest {
             Labels.of(Labels.YEAR, Column.of(2020)),
             3,
             years -> List.of(Column.of(Column.Kind.DRAWS, new double[] {10, 0, 2})));
-    Listing table = DrawReports.paths("", paths).listings().get(0);
+    ReportTable table = DrawReports.paths("", paths).listings().get(0);
     assertThat(column(table, "mean").numbers()).containsExactly(4);
     assertThat(column(table, "median").numbers()).containsExactly(2);
   }
@@ -134,12 +134,12 @@ class PagesTest {
                 2001,62,6,420
                 """);
     Page page = page(run, "load 'd.csv'");
-    Listing rows = page.listings().get(0);
+    ReportTable rows = page.listings().get(0);
     assertThat(column(rows, "year").numbers()).containsExactly(2000, 2000, 2000, 2001, 2001, 2001);
     assertThat(column(rows, "age").numbers()).containsExactly(60, 61, 62, 60, 61, 62);
     assertThat(column(rows, "deaths").numbers()).containsExactly(1, 2, 3, 4, 5, 6);
     assertThat(column(rows, "exposure").numbers()).containsExactly(100, 110, 120, 400, 410, 420);
-    Chart.Curve lastYear = (Chart.Curve) page.charts().get(0).layers().get(1);
+    ChartSpec.Curve lastYear = (ChartSpec.Curve) page.charts().get(0).layers().get(1);
     assertThat(lastYear.name()).isEqualTo("2001");
     assertThat(lastYear.y().numbers()).containsExactly(4.0 / 400, 5.0 / 410, 6.0 / 420);
   }
@@ -148,7 +148,7 @@ class PagesTest {
   void ageGroupsKeepTheirTotals() {
     Run run =
         new Run().file("g.csv", "age,deaths,exposure\n60-64,10,900\n65-69,20,800\n70+,90,700\n");
-    Listing rows = page(run, "load 'g.csv'").listings().get(0);
+    ReportTable rows = page(run, "load 'g.csv'").listings().get(0);
     assertThat(rows.strips().get(0).items().item(2)).isEqualTo("70+");
     assertThat(column(rows, "deaths").numbers()).containsExactly(10, 20, 90);
     assertThat(column(rows, "exposure").numbers()).containsExactly(900, 800, 700);
@@ -166,7 +166,7 @@ class PagesTest {
                 61,0.0011,0.0022,0.0044,63
                 62,0.0012,0.0024,0.005,64
                 """);
-    Listing rows = page(run, "load 's.csv'").listings().get(0);
+    ReportTable rows = page(run, "load 's.csv'").listings().get(0);
     assertThat(column(rows, "age").numbers()).containsExactly(60, 61, 62);
     assertThat(column(rows, "duration 1").numbers()).containsExactly(0.001, 0.0011, 0.0012);
     assertThat(column(rows, "duration 2").numbers()).containsExactly(0.002, 0.0022, 0.0024);
@@ -177,7 +177,7 @@ class PagesTest {
   @Test
   void aLawShowsTheChancesOfItsFormula() {
     Page page = page(new Run(), "gompertz(b: 0.00003, c: 1.1)");
-    Chart.Curve q = (Chart.Curve) page.charts().get(0).layers().get(0);
+    ChartSpec.Curve q = (ChartSpec.Curve) page.charts().get(0).layers().get(0);
     assertThat(q.x().item(60)).isEqualTo(60.0);
     // q = 1 − exp(−b c^x (c − 1) / ln c).
     assertThat(q.y().get(60))
@@ -228,7 +228,7 @@ class PagesTest {
   @Test
   void scenariosShowTheirRatesAtSixtyFive() {
     String scenarios = "(simulate (fit lee_carter to (load 'data.csv')) with paths: 11, seed: 1)";
-    Listing table = page(Run.withData(), scenarios).listings().get(0);
+    ReportTable table = page(Run.withData(), scenarios).listings().get(0);
     assertThat(column(table, "year").get(21)).isEqualTo(2030);
     double[] draws = Run.withData().numbers("x = sort(qx(" + scenarios + ", 65, 2030))");
     assertThat(column(table, "median").get(21)).isEqualTo(draws[5]);

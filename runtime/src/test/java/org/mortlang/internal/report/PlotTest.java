@@ -16,8 +16,8 @@ import org.mortlang.internal.statistics.Bins;
 import org.mortlang.internal.statistics.Samples;
 
 class PlotTest {
-  private static Plot plot(String chart) {
-    return Plot.of((Chart) Run.withData().run("x = " + chart).get("x"));
+  private static ResolvedChart plot(String chart) {
+    return ResolvedChart.of((ChartSpec) Run.withData().run("x = " + chart).get("x"));
   }
 
   @Property(seed = "11")
@@ -43,7 +43,7 @@ class PlotTest {
 
   @Test
   void aLogAxisLeavesOutZerosAndSaysSo() {
-    Plot plot = plot("line([0.002, 0, 0.3], log_y: true)");
+    ResolvedChart plot = plot("line([0.002, 0, 0.3], log_y: true)");
     assertThat(plot.traces().get(0).y().isMissing(1)).isTrue();
     assertThat(plot.yAxis()).isEqualTo(new Axis(0.001, 1, 10, true));
     assertThat(plot.note()).contains("1 value");
@@ -51,7 +51,7 @@ class PlotTest {
 
   @Test
   void aHistogramUnderACurveIsADensity() {
-    Plot plot = plot("histogram([0, 1, 1.5, 4], bins: 2) + line(series([0, 4], [0, 1]))");
+    ResolvedChart plot = plot("histogram([0, 1, 1.5, 4], bins: 2) + line(series([0, 4], [0, 1]))");
     assertThat(plot.traces().get(0).y().numbers()).containsExactly(0.375, 0.125);
     assertThat(plot.traces().get(1).y().numbers()).containsExactly(0.25, 0.75);
   }
@@ -62,7 +62,7 @@ class PlotTest {
         "qx((simulate (fit lee_carter to (load 'data.csv')) with seed: 1), 65, 2020..2021)";
     double top =
         plot("fan(" + paths + ")").traces().stream()
-            .filter(trace -> trace.kind() != Plot.Kind.LINE)
+            .filter(trace -> trace.kind() != ResolvedChart.Kind.LINE)
             .mapToDouble(trace -> trace.y().get(1))
             .sum();
     assertThat(top)

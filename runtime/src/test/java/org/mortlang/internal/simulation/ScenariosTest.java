@@ -13,7 +13,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
-import org.mortlang.internal.core.Cancelled;
+import org.mortlang.internal.core.CancelledException;
 import org.mortlang.internal.interpreter.Run;
 
 class ScenariosTest {
@@ -101,7 +101,7 @@ class ScenariosTest {
                     MODEL
                         + "x = value life_expectancy() on (simulate m with paths: 5e6) with age:"
                         + " 65, year: 2010"))
-        .isInstanceOf(Cancelled.class);
+        .isInstanceOf(CancelledException.class);
     assertThat(Thread.getAllStackTraces().keySet())
         .noneMatch(thread -> thread.getName().startsWith("mort-paths"));
   }

@@ -2,18 +2,13 @@ package org.mortlang.internal.valuation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.mortlang.internal.valuation.Contract.Figure.AMOUNT;
-import static org.mortlang.internal.valuation.Contract.Figure.DEFERRED;
-import static org.mortlang.internal.valuation.Contract.Figure.GROWTH;
-import static org.mortlang.internal.valuation.Contract.Figure.GUARANTEED;
-import static org.mortlang.internal.valuation.Contract.Figure.PER_YEAR;
-import static org.mortlang.internal.valuation.Contract.Figure.STEP;
-import static org.mortlang.internal.valuation.Contract.Figure.TERM;
-import static org.mortlang.internal.valuation.Cover.Event.ADVANCE;
-import static org.mortlang.internal.valuation.Cover.Event.ARREARS;
-import static org.mortlang.internal.valuation.Cover.Event.CONTINUOUS;
-import static org.mortlang.internal.valuation.Cover.Event.END;
-import static org.mortlang.internal.valuation.Cover.Event.IMMEDIATE;
+import static org.mortlang.internal.valuation.Contract.Feature.AMOUNT;
+import static org.mortlang.internal.valuation.Contract.Feature.DEFERRED;
+import static org.mortlang.internal.valuation.Contract.Feature.GROWTH;
+import static org.mortlang.internal.valuation.Contract.Feature.GUARANTEED;
+import static org.mortlang.internal.valuation.Contract.Feature.PER_YEAR;
+import static org.mortlang.internal.valuation.Contract.Feature.STEP;
+import static org.mortlang.internal.valuation.Contract.Feature.TERM;
 import static org.mortlang.internal.valuation.Examples.CONSTANT;
 import static org.mortlang.internal.valuation.Examples.DELTA;
 import static org.mortlang.internal.valuation.Examples.DE_MOIVRE;
@@ -30,6 +25,11 @@ import static org.mortlang.internal.valuation.Examples.insurance;
 import static org.mortlang.internal.valuation.Examples.law;
 import static org.mortlang.internal.valuation.Examples.one;
 import static org.mortlang.internal.valuation.Examples.value;
+import static org.mortlang.internal.valuation.PaymentStream.Timing.ADVANCE;
+import static org.mortlang.internal.valuation.PaymentStream.Timing.ARREARS;
+import static org.mortlang.internal.valuation.PaymentStream.Timing.CONTINUOUS;
+import static org.mortlang.internal.valuation.PaymentStream.Timing.END;
+import static org.mortlang.internal.valuation.PaymentStream.Timing.IMMEDIATE;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -55,7 +55,8 @@ class BenefitsTest {
   @ValueSource(ints = {1, 4, 12})
   void paymentsInPeriodsAreGeometricSeries(int m) {
     double r = Math.pow(R, 1.0 / m);
-    Map<Contract.Figure, Integer> figures = Map.of(AMOUNT, 100, DEFERRED, 3, TERM, 10, PER_YEAR, m);
+    Map<Contract.Feature, Integer> figures =
+        Map.of(AMOUNT, 100, DEFERRED, 3, TERM, 10, PER_YEAR, m);
     double series = 100 * Math.pow(R, 3) * geometric(r, 10 * m);
     assertClose(onConstantForce(annuity(ADVANCE, figures)), series / m);
     assertClose(onConstantForce(annuity(ARREARS, figures)), r * series / m);
@@ -65,7 +66,7 @@ class BenefitsTest {
 
   @Test
   void continuousPaymentsAreIntegrals() {
-    Map<Contract.Figure, Double> figures = Map.of(DEFERRED, 2.5, TERM, 7.25);
+    Map<Contract.Feature, Double> figures = Map.of(DEFERRED, 2.5, TERM, 7.25);
     double integral = Math.pow(R, 2.5) * (1 - Math.pow(R, 7.25)) / (MU + DELTA);
     assertClose(onConstantForce(annuity(CONTINUOUS, figures)), integral);
     assertClose(onConstantForce(insurance(IMMEDIATE, figures)), MU * integral);
@@ -95,7 +96,7 @@ class BenefitsTest {
 
   @Test
   void aGuaranteeIsAnAnnuityCertainForThoseWhoReachIt() {
-    Map<Contract.Figure, Integer> figures = Map.of(DEFERRED, 2, GUARANTEED, 5);
+    Map<Contract.Feature, Integer> figures = Map.of(DEFERRED, 2, GUARANTEED, 5);
     double later = Math.pow(R, 5);
     assertClose(
         onConstantForce(annuity(ADVANCE, figures)), R * R * (geometric(V, 5) + later / (1 - R)));
@@ -111,7 +112,7 @@ class BenefitsTest {
 
   @Test
   void anEndowmentPaysOnDeathOrAtItsEnd() {
-    Map<Contract.Figure, PerPolicy> figures = figures(Map.of(AMOUNT, 1000, TERM, 10));
+    Map<Contract.Feature, PerPolicy> figures = figures(Map.of(AMOUNT, 1000, TERM, 10));
     double onSurvival = 1000 * Math.pow(V, 10) * 30 / 40;
     assertClose(value(Benefits.pureEndowment(figures), DE_MOIVRE, 60), onSurvival);
     assertClose(

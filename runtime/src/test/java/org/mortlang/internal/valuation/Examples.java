@@ -12,15 +12,15 @@ import java.util.TreeMap;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.basis.Basis;
-import org.mortlang.internal.basis.Improved;
+import org.mortlang.internal.basis.ImprovedBasis;
 import org.mortlang.internal.basis.Improvement;
 import org.mortlang.internal.basis.LifeColumn;
 import org.mortlang.internal.basis.RateTable;
 import org.mortlang.internal.basis.SelectTable;
 import org.mortlang.internal.core.ArgumentException;
 import org.mortlang.internal.core.Monitor;
-import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Range;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Series;
 import org.mortlang.internal.law.Laws;
@@ -65,7 +65,7 @@ final class Examples {
 
   /** The constant force in 2000, whose q then halves each year. */
   static Basis halving() {
-    return Improved.of(CONSTANT, Improvement.of(0.5, QUIET), 2000, QUIET);
+    return ImprovedBasis.of(CONSTANT, Improvement.of(0.5, QUIET), 2000, QUIET);
   }
 
   static PerPolicy one(double number) {
@@ -79,11 +79,11 @@ final class Examples {
         Column.of(numbers),
         true,
         false,
-        policy -> new MortException("Bad " + name + ".", "Mend it."));
+        policy -> new UserError("Bad " + name + ".", "Mend it."));
   }
 
-  static Map<Contract.Figure, PerPolicy> figures(Map<Contract.Figure, ? extends Number> numbers) {
-    Map<Contract.Figure, PerPolicy> figures = new EnumMap<>(Contract.Figure.class);
+  static Map<Contract.Feature, PerPolicy> figures(Map<Contract.Feature, ? extends Number> numbers) {
+    Map<Contract.Feature, PerPolicy> figures = new EnumMap<>(Contract.Feature.class);
     numbers.forEach(
         (figure, number) ->
             figures.put(
@@ -92,11 +92,13 @@ final class Examples {
     return figures;
   }
 
-  static Benefits annuity(Cover.Event timing, Map<Contract.Figure, ? extends Number> numbers) {
+  static Benefits annuity(
+      PaymentStream.Timing timing, Map<Contract.Feature, ? extends Number> numbers) {
     return Benefits.annuity(timing, figures(numbers), QUIET);
   }
 
-  static Benefits insurance(Cover.Event timing, Map<Contract.Figure, ? extends Number> numbers) {
+  static Benefits insurance(
+      PaymentStream.Timing timing, Map<Contract.Feature, ? extends Number> numbers) {
     return Benefits.insurance(timing, figures(numbers), QUIET);
   }
 
@@ -116,15 +118,15 @@ final class Examples {
         one(55));
   }
 
-  static Portfolio portfolio(Measure measure, Policyholders lives) {
+  static Portfolio portfolio(ValuationMeasure measure, Policyholders lives) {
     return Portfolio.of(measure, lives, measure.discounting(INTEREST, QUIET), true, QUIET);
   }
 
-  static double value(Measure measure, Policyholders lives) {
+  static double value(ValuationMeasure measure, Policyholders lives) {
     return portfolio(measure, lives).each(0)[0][0];
   }
 
-  static double value(Measure measure, Basis basis, double age) {
+  static double value(ValuationMeasure measure, Basis basis, double age) {
     return value(measure, lives(basis, one(age)));
   }
 

@@ -16,10 +16,10 @@ import static org.mortlang.internal.valuation.Examples.table;
 
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.mortlang.internal.basis.AgeYearDomain;
 import org.mortlang.internal.basis.Basis;
 import org.mortlang.internal.basis.Experience;
-import org.mortlang.internal.basis.Frame;
-import org.mortlang.internal.basis.Rate;
+import org.mortlang.internal.basis.RateKind;
 import org.mortlang.internal.core.Range;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Table;
@@ -52,7 +52,10 @@ class LifeTablesTest {
   void anOpenGroupLivesOneOverItsRate() {
     Basis data =
         new Experience(
-            new Frame(new Range(60, 61), true), new double[] {10, 25}, new double[] {100, 100}, "");
+            new AgeYearDomain(new Range(60, 61), true),
+            new double[] {10, 25},
+            new double[] {100, 100},
+            "");
     double p = Math.exp(-0.1);
     Table table = LifeTables.of(data, null, null, QUIET);
     assertThat(numbers(table, "qx")).containsExactly(new double[] {1 - p, 1}, within(1e-12));
@@ -74,10 +77,11 @@ class LifeTablesTest {
   void eachCaseOfAQueryHasItsOwnYearAndSelection() {
     RateQuery byYear =
         RateQuery.of(
-            Rate.Q, halving(), new RateQuery.Cases(3, i -> 60, i -> 2000 + i, i -> 60), QUIET);
+            RateKind.Q, halving(), new RateQuery.Cases(3, i -> 60, i -> 2000 + i, i -> 60), QUIET);
     assertClose(byYear.read(0, 2)[1][0], -Math.expm1(-MU) / 4);
     RateQuery bySelection =
-        RateQuery.of(Rate.Q, select(), new RateQuery.Cases(2, i -> 61, i -> 0, i -> 60 + i), QUIET);
+        RateQuery.of(
+            RateKind.Q, select(), new RateQuery.Cases(2, i -> 61, i -> 0, i -> 60 + i), QUIET);
     assertClose(bySelection.read(0, 1)[0][0], 0.2);
     assertClose(bySelection.read(0, 1)[1][0], 0.1);
   }
@@ -87,7 +91,7 @@ class LifeTablesTest {
     assertThatThrownBy(
             () ->
                 RateQuery.of(
-                    Rate.Q,
+                    RateKind.Q,
                     table(0.1, 1),
                     new RateQuery.Cases(3, i -> 60 + i, i -> 0, i -> 60),
                     QUIET))
@@ -95,7 +99,7 @@ class LifeTablesTest {
     assertThatThrownBy(
             () ->
                 RateQuery.of(
-                    Rate.Q, select(), new RateQuery.Cases(1, i -> 60, i -> 0, i -> 61), QUIET))
+                    RateKind.Q, select(), new RateQuery.Cases(1, i -> 60, i -> 0, i -> 61), QUIET))
         .hasMessageContaining("cannot have been selected at 61");
   }
 }

@@ -13,13 +13,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Test;
+import org.mortlang.internal.basis.AgeYearDomain;
 import org.mortlang.internal.basis.Basis;
 import org.mortlang.internal.basis.Experience;
-import org.mortlang.internal.basis.Frame;
 import org.mortlang.internal.core.Range;
 import org.mortlang.internal.data.Table;
 import org.mortlang.internal.simulation.Seed;
-import org.mortlang.internal.statistics.Draws;
+import org.mortlang.internal.statistics.RandomVariates;
 
 /** Each lifetime is where the integrated hazard reaches that path's exponential draw. */
 class LifetimesTest {
@@ -27,13 +27,14 @@ class LifetimesTest {
   private static final int PATHS = 600;
 
   private static double exponential(UniformRandomProvider random) {
-    return -Math.log(Draws.uniform(random));
+    return -Math.log(RandomVariates.uniform(random));
   }
 
   @Test
   void aTableIsWalkedYearByYear() {
     double[] rates = {0.2, 0.7};
-    Basis data = new Experience(new Frame(new Range(60, 61), true), rates, new double[] {1, 1}, "");
+    Basis data =
+        new Experience(new AgeYearDomain(new Range(60, 61), true), rates, new double[] {1, 1}, "");
     double[] risks = IntStream.range(0, PATHS).mapToDouble(path -> 1 + path % 2).toArray();
     double[] times =
         Lifetimes.of(List.of(data), 60.5, null, risks).draw(PATHS, SEED, QUIET).times();

@@ -3,10 +3,9 @@ package org.mortlang.internal.valuation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.mortlang.internal.valuation.Contract.Figure.AMOUNT;
-import static org.mortlang.internal.valuation.Contract.Figure.STEP;
-import static org.mortlang.internal.valuation.Contract.Figure.TERM;
-import static org.mortlang.internal.valuation.Cover.Event.ADVANCE;
+import static org.mortlang.internal.valuation.Contract.Feature.AMOUNT;
+import static org.mortlang.internal.valuation.Contract.Feature.STEP;
+import static org.mortlang.internal.valuation.Contract.Feature.TERM;
 import static org.mortlang.internal.valuation.Examples.CONSTANT;
 import static org.mortlang.internal.valuation.Examples.DE_MOIVRE;
 import static org.mortlang.internal.valuation.Examples.INTEREST;
@@ -24,6 +23,7 @@ import static org.mortlang.internal.valuation.Examples.portfolio;
 import static org.mortlang.internal.valuation.Examples.select;
 import static org.mortlang.internal.valuation.Examples.table;
 import static org.mortlang.internal.valuation.Examples.value;
+import static org.mortlang.internal.valuation.PaymentStream.Timing.ADVANCE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,9 +34,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.mortlang.internal.basis.WithinYear;
+import org.mortlang.internal.basis.FractionalAgeAssumption;
 import org.mortlang.internal.data.Column;
-import org.mortlang.internal.data.Items;
+import org.mortlang.internal.data.ListValue;
 import org.mortlang.internal.data.Missing;
 
 class PortfolioTest {
@@ -46,7 +46,7 @@ class PortfolioTest {
   private static BasisGroups groups(Object... names) {
     return BasisGroups.of(
         Map.of("m", Status.of(DE_MOIVRE), "f", Status.of(law("de_moivre", 110))),
-        Items.of(List.of(names)),
+        ListValue.of(List.of(names)),
         String::valueOf);
   }
 
@@ -113,7 +113,7 @@ class PortfolioTest {
             "married",
             new Status(Status.Kind.JOINT, List.of(DE_MOIVRE, DE_MOIVRE)));
     BasisGroups groups =
-        BasisGroups.of(statuses, Items.of(List.of("single", "married")), String::valueOf);
+        BasisGroups.of(statuses, ListValue.of(List.of("single", "married")), String::valueOf);
     Benefits alive = Benefits.survival(one(10));
     assertEach(
         portfolio(alive, lives(groups, one(60), column("second_age", Double.NaN, 80))),
@@ -162,7 +162,7 @@ class PortfolioTest {
 
   @ParameterizedTest
   @CsvSource({"UDD, 0.82", "CONSTANT_FORCE, 0.8", "BALDUCCI, 0.78048780487804878"})
-  void theFractionalAgeAssumptionCanBeChosen(WithinYear rule, double halfYear) {
+  void theFractionalAgeAssumptionCanBeChosen(FractionalAgeAssumption rule, double halfYear) {
     Policyholders lives =
         new Policyholders(
             BasisGroups.of(Status.of(table(0.36, 1))),

@@ -16,27 +16,27 @@ import java.util.Arrays;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.mortlang.internal.basis.Basis;
-import org.mortlang.internal.basis.Derived;
-import org.mortlang.internal.basis.Rates;
-import org.mortlang.internal.basis.WithinYear;
-import org.mortlang.internal.core.Block;
+import org.mortlang.internal.basis.DerivedBasis;
+import org.mortlang.internal.basis.FractionalAgeAssumption;
+import org.mortlang.internal.basis.PathRates;
+import org.mortlang.internal.core.PathBlock;
 
 /** Valuing on a random basis, whose paths fill more than one block. */
 class RandomBasisTest {
-  private static final int PATHS = Block.SIZE + 3;
+  private static final int PATHS = PathBlock.SIZE + 3;
   private static final Benefits ANNUITIES =
       Benefits.annuity(
-          Cover.Event.ADVANCE,
+          PaymentStream.Timing.ADVANCE,
           Map.of(
-              Contract.Figure.AMOUNT,
+              Contract.Feature.AMOUNT,
               column("amount", 10, 3),
-              Contract.Figure.TERM,
+              Contract.Feature.TERM,
               column("term", 5, 20)),
           QUIET);
   private static final Policyholders LIVES = lives(new RandomForce(CONSTANT), one(60));
 
   /** Each path has a constant force of its own. */
-  private record RandomForce(Basis source) implements Derived {
+  private record RandomForce(Basis source) implements DerivedBasis {
     @Override
     public Basis from(Basis other) {
       return new RandomForce(other);
@@ -48,12 +48,12 @@ class RandomBasisTest {
     }
 
     @Override
-    public WithinYear withinYear() {
-      return WithinYear.CONSTANT_FORCE;
+    public FractionalAgeAssumption withinYear() {
+      return FractionalAgeAssumption.CONSTANT_FORCE;
     }
 
     @Override
-    public Rates rates(Block block) {
+    public PathRates rates(PathBlock block) {
       return (age, year, out) -> Arrays.setAll(out, i -> force(block.first() + i));
     }
 

@@ -11,9 +11,9 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaFutureAction;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.mortlang.internal.core.Cancelled;
+import org.mortlang.internal.core.CancelledException;
 import org.mortlang.internal.core.Monitor;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Workers;
 
 /** Spreads jobs over a cluster. Spark does a lost parcel again, which gives the same numbers. */
@@ -45,8 +45,9 @@ final class SparkWorkers implements Workers {
     int number = 0;
     for (byte[] returned :
         await(
-            spark.parallelize(parcels, parcels.size()).map(Parcel::work).collectAsync(), monitor)) {
-      for (R result : Parcel.<R>open(returned, monitor)) {
+            spark.parallelize(parcels, parcels.size()).map(SerializedJobs::work).collectAsync(),
+            monitor)) {
+      for (R result : SerializedJobs.<R>open(returned, monitor)) {
         results.accept(result, number++);
       }
     }
@@ -58,7 +59,7 @@ final class SparkWorkers implements Workers {
     List<byte[]> parcels = new ArrayList<>();
     for (long part = 0; part < parts; part++) {
       Optional<byte[]> parcel =
-          Parcel.pack(
+          SerializedJobs.pack(
               IntStream.range((int) (part * count / parts), (int) ((part + 1) * count / parts))
                   .mapToObj(jobs)
                   .toList());
@@ -84,9 +85,9 @@ final class SparkWorkers implements Workers {
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new Cancelled();
+      throw new CancelledException();
     } catch (ExecutionException e) {
-      throw new MortException(
+      throw new UserError(
           "Spark could not finish the work.",
           "Its log says why; the executors may need more memory.",
           e);

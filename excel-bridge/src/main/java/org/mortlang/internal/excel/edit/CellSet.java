@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.mortlang.internal.cells.Area;
 import org.mortlang.internal.core.Words;
-import org.mortlang.internal.excel.formula.Range;
+import org.mortlang.internal.excel.formula.SheetRange;
 
 /** Cells of one sheet, kept as runs of rows in each column, so that a long table is small. */
 final class CellSet {
@@ -110,10 +110,10 @@ final class CellSet {
   }
 
   boolean meets(Area area) {
-    return meets(Range.of(0, area));
+    return meets(SheetRange.of(0, area));
   }
 
-  boolean meets(Range range) {
+  boolean meets(SheetRange range) {
     for (Map.Entry<Integer, NavigableMap<Integer, int[]>> column =
             columns.ceilingEntry(range.left());
         column != null && column.getKey() <= range.right();

@@ -4,7 +4,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.cells.Area;
 import org.mortlang.internal.core.Monitor;
-import org.mortlang.internal.excel.formula.Formulas;
+import org.mortlang.internal.excel.formula.FormulaTexts;
 import org.mortlang.internal.excel.write.CellBlock;
 import org.mortlang.internal.excel.write.NewCell;
 
@@ -79,7 +79,7 @@ final class Checksums {
     }
     String text =
         content instanceof StoredCell.Formula formula
-            ? "=" + Formulas.normalised(formula.text(), area)
+            ? "=" + FormulaTexts.normalised(formula.text(), area)
             : content.toString();
     long hash = 0;
     for (int i = 0; i < text.length(); i++) {

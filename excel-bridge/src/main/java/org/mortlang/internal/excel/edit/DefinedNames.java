@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.mortlang.internal.cells.Area;
-import org.mortlang.internal.excel.formula.Formulas;
+import org.mortlang.internal.excel.formula.FormulaTexts;
 import org.mortlang.internal.excel.formula.Precedents;
 import org.mortlang.internal.excel.ooxml.Element;
 import org.mortlang.internal.excel.ooxml.OwnershipNames;
@@ -84,7 +84,7 @@ final class DefinedNames {
    */
   void rescopeMarks(List<String> sheets) {
     for (Element name : all()) {
-      int meant = sheets.indexOf(Formulas.firstSheet(name.text()));
+      int meant = sheets.indexOf(FormulaTexts.firstSheet(name.text()));
       if (OwnershipNames.isMark(name.get("name"))
           && meant > scope(name)
           && scope(name) != GLOBAL
@@ -95,10 +95,10 @@ final class DefinedNames {
     }
   }
 
-  Map<Precedents.Name, String> definitions() {
-    Map<Precedents.Name, String> definitions = new HashMap<>();
+  Map<Precedents.NameUse, String> definitions() {
+    Map<Precedents.NameUse, String> definitions = new HashMap<>();
     for (Element name : all()) {
-      definitions.put(new Precedents.Name(name.get("name"), scope(name)), name.text());
+      definitions.put(new Precedents.NameUse(name.get("name"), scope(name)), name.text());
     }
     return definitions;
   }

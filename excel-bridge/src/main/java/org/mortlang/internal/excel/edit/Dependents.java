@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.IntConsumer;
 import java.util.function.LongConsumer;
 import org.mortlang.internal.cells.Area;
-import org.mortlang.internal.excel.formula.Range;
+import org.mortlang.internal.excel.formula.SheetRange;
 
 /**
  * Finds the formulas that read some cells. Each range is filed in a grid whose squares are at least
@@ -18,12 +18,12 @@ final class Dependents {
 
   private static final int INTS = 5;
 
-  private final Map<Integer, Map<Grid, Map<Long, Square>>> sheets = new HashMap<>();
+  private final Map<Integer, Map<BucketSize, Map<Long, Bucket>>> sheets = new HashMap<>();
 
   /** The sides of its squares, as powers of two. */
-  private record Grid(int height, int width) {
-    static Grid of(Range range) {
-      return new Grid(
+  private record BucketSize(int height, int width) {
+    static BucketSize of(SheetRange range) {
+      return new BucketSize(
           Math.max(LEAST_HEIGHT, bits(range.bottom() - range.top())),
           bits(range.right() - range.left()));
     }
@@ -32,7 +32,7 @@ final class Dependents {
       return Integer.SIZE - Integer.numberOfLeadingZeros(number);
     }
 
-    void forSquares(Range range, LongConsumer action) {
+    void forSquares(SheetRange range, LongConsumer action) {
       for (long row = range.top() >> height; row <= range.bottom() >> height; row++) {
         for (int column = range.left() >> width; column <= range.right() >> width; column++) {
           action.accept(row * Area.COLUMNS + column);
@@ -40,18 +40,18 @@ final class Dependents {
       }
     }
 
-    long count(Range range) {
+    long count(SheetRange range) {
       return (((range.bottom() - range.top()) >> height) + 1L)
           * (((range.right() - range.left()) >> width) + 1L);
     }
   }
 
   /** Formulas by their numbers, each followed by the corners of a range that it reads. */
-  private static final class Square {
+  private static final class Bucket {
     private int[] entries = new int[INTS];
     private int size;
 
-    void add(int formula, Range range) {
+    void add(int formula, SheetRange range) {
       if (size == entries.length) {
         entries = Arrays.copyOf(entries, 2 * size);
       }
@@ -62,7 +62,7 @@ final class Dependents {
       entries[size++] = range.right();
     }
 
-    void take(Range cells, IntConsumer found) {
+    void take(SheetRange cells, IntConsumer found) {
       for (int at = size - INTS; at >= 0; at -= INTS) {
         if (entries[at + 1] <= cells.bottom()
             && entries[at + 2] <= cells.right()
@@ -76,18 +76,18 @@ final class Dependents {
     }
   }
 
-  void add(int formula, Range reads) {
-    Grid grid = Grid.of(reads);
-    Map<Long, Square> squares =
+  void add(int formula, SheetRange reads) {
+    BucketSize grid = BucketSize.of(reads);
+    Map<Long, Bucket> squares =
         sheets
             .computeIfAbsent(reads.sheet(), key -> new HashMap<>())
             .computeIfAbsent(grid, key -> new HashMap<>());
     grid.forSquares(
-        reads, key -> squares.computeIfAbsent(key, k -> new Square()).add(formula, reads));
+        reads, key -> squares.computeIfAbsent(key, k -> new Bucket()).add(formula, reads));
   }
 
   /** Reports the formulas that read any of these cells, and forgets that they do. */
-  void take(Range cells, IntConsumer found) {
+  void take(SheetRange cells, IntConsumer found) {
     sheets
         .getOrDefault(cells.sheet(), Map.of())
         .forEach(
@@ -99,7 +99,7 @@ final class Dependents {
               grid.forSquares(
                   cells,
                   key -> {
-                    Square square = squares.get(key);
+                    Bucket square = squares.get(key);
                     if (square != null) {
                       square.take(cells, found);
                     }

@@ -14,7 +14,7 @@ import org.mortlang.internal.cells.Xml;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.excel.formula.Input;
 import org.mortlang.internal.excel.formula.Precedents;
-import org.mortlang.internal.excel.formula.Range;
+import org.mortlang.internal.excel.formula.SheetRange;
 
 /** Streams the formulas of a sheet, with the cells that each reads and fills. */
 final class FormulaScan {
@@ -35,7 +35,7 @@ final class FormulaScan {
    * @param stored whether it has a result, and `failed` whether that is an error
    */
   record Found(Area cells, String text, List<Input> inputs, boolean stored, boolean failed) {
-    List<Range> reads() {
+    List<SheetRange> reads() {
       return Input.ranges(inputs, cells.top(), cells.left());
     }
 
@@ -104,7 +104,8 @@ final class FormulaScan {
       // Its formulas and its values stand in the row above it and the column before it.
       int top = Math.max(0, cells.top() - 1);
       int left = Math.max(0, cells.left() - 1);
-      inputs = List.of(new Input.Fixed(new Range(sheet, top, left, cells.bottom(), cells.right())));
+      inputs =
+          List.of(new Input.Fixed(new SheetRange(sheet, top, left, cells.bottom(), cells.right())));
     }
     report(new Found(cells, text, inputs, stored, valueType.equals("e")), group);
   }

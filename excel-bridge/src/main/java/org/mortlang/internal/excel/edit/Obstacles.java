@@ -6,10 +6,10 @@ import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.cells.Area;
 import org.mortlang.internal.core.Monitor;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Words;
 import org.mortlang.internal.excel.formula.ExcelTable;
-import org.mortlang.internal.excel.formula.Range;
+import org.mortlang.internal.excel.formula.SheetRange;
 import org.mortlang.internal.excel.ooxml.Element;
 import org.mortlang.internal.excel.write.NewCell;
 import org.mortlang.internal.excel.write.SheetContent;
@@ -41,8 +41,8 @@ final class Obstacles {
     this.monitor = monitor;
   }
 
-  private MortException refusal(String deed, Object cells, String hint) {
-    return new MortException(
+  private UserError refusal(String deed, Object cells, String hint) {
+    return new UserError(
         "In %s, the result would %s (%s on the sheet %s), so nothing was changed."
             .formatted(book.file, deed, cells, Words.quote(tab.name())),
         hint);
@@ -104,7 +104,7 @@ final class Obstacles {
   CellSet tableHeadings() throws IOException, XMLStreamException {
     CellSet headings = new CellSet();
     for (ExcelTable table : book.tables(tab)) {
-      Range cells = table.cells();
+      SheetRange cells = table.cells();
       String name = "the Excel table " + Words.quote(table.name());
       int width = Math.min(table.headings().size(), cells.right() - cells.left() + 1);
       for (int i = 0; table.headingRows() > 0 && i < width; i++) {

@@ -13,7 +13,7 @@ import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.cells.Area;
 import org.mortlang.internal.excel.formula.ExcelTable;
-import org.mortlang.internal.excel.formula.Range;
+import org.mortlang.internal.excel.formula.SheetRange;
 import org.mortlang.internal.excel.ooxml.Archive;
 import org.mortlang.internal.excel.ooxml.CellText;
 import org.mortlang.internal.excel.ooxml.Element;
@@ -197,7 +197,7 @@ final class OpenWorkbook {
         tables.add(
             new ExcelTable(
                 table.get("displayName"),
-                Range.of(position(tab), area),
+                SheetRange.of(position(tab), area),
                 table.all("tableColumns", "tableColumn").stream()
                     .map(column -> CellText.unescaped(column.get("name")))
                     .toList(),

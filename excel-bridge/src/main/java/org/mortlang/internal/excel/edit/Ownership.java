@@ -62,7 +62,7 @@ final class Ownership {
                 checks.add(new RecordCheck(area, record.checksums().get(index)));
               } else if (record == null && index > 0) {
                 checks.add(
-                    new ShapeCheck(
+                    new FirstFormatCheck(
                         area, index <= successors.size() ? successors.get(index - 1) : null));
               } else if (record == null && region.number() == 0) {
                 checks.add(new TitleCheck(area));

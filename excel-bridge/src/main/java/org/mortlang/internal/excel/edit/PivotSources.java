@@ -7,7 +7,7 @@ import org.mortlang.internal.cells.Xml;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.excel.formula.Input;
 import org.mortlang.internal.excel.formula.Precedents;
-import org.mortlang.internal.excel.formula.Range;
+import org.mortlang.internal.excel.formula.SheetRange;
 
 /** A pivot table keeps its own copy of its data, which only its owner can bring up to date. */
 final class PivotSources {
@@ -15,7 +15,7 @@ final class PivotSources {
 
   /** Warns of each source of a pivot table in which cells have changed. */
   static void warnIfChanged(
-      OpenWorkbook book, Precedents precedents, Predicate<Range> hasChanged, Monitor monitor)
+      OpenWorkbook book, Precedents precedents, Predicate<SheetRange> hasChanged, Monitor monitor)
       throws IOException, XMLStreamException {
     for (String part : book.targets("pivotCacheDefinition")) {
       String source = book.archive.has(part) ? source(book.archive.xml(part)) : "";

@@ -10,7 +10,7 @@ import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.cells.Area;
 import org.mortlang.internal.cells.Sheet;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Words;
 import org.mortlang.internal.excel.ooxml.Element;
 import org.mortlang.internal.excel.write.PageLayout;
@@ -27,7 +27,7 @@ final class Placement {
    *
    * @param address of their first, if the script spelt it out; empty if it gave a name
    */
-  record Target(String at, Area cells, String address) {}
+  record Destination(String at, Area cells, String address) {}
 
   Placement(OpenWorkbook book, OutputFormat.Request request) {
     this.book = book;
@@ -39,12 +39,12 @@ final class Placement {
    *
    * @param sheets those that it could mean if it names none
    */
-  Target target(String at, List<String> sheets) {
+  Destination target(String at, List<String> sheets) {
     String sheet = request.options().sheet();
     Element name = name(at.strip(), sheet);
     Area area = Area.parse(name == null ? at : name.text());
     if (area == null) {
-      throw new MortException(
+      throw new UserError(
           "%s is neither a cell nor the name of one block of cells in %s."
               .formatted(Words.quote(at), request.file()),
           Words.suggest(
@@ -53,7 +53,7 @@ final class Placement {
               "Write a cell such as \"Results!B2\"."));
     }
     if (sheet != null && !area.sheet().isEmpty() && !sheet.equalsIgnoreCase(area.sheet())) {
-      throw new MortException(
+      throw new UserError(
           "%s is on the sheet %s, not on %s."
               .formatted(Words.quote(at), Words.quote(area.sheet()), Words.quote(sheet)),
           "Leave out `sheet`.");
@@ -61,14 +61,14 @@ final class Placement {
     String on = sheet != null ? sheet : area.sheet();
     if (sheet == null && on.isEmpty()) {
       if (sheets.size() > 1) {
-        throw new MortException(
+        throw new UserError(
             request.file() + " has several sheets, and `at` names none.",
             "Write it as in `at: \"" + sheets.get(0) + "!" + area + "\"`.");
       }
       on = sheets.isEmpty() ? "Sheet" : sheets.get(0);
     }
     Area cells = new Area(on, area.top(), area.left(), area.bottom(), area.right());
-    return new Target(at, cells, name == null ? corner(cells) : "");
+    return new Destination(at, cells, name == null ? corner(cells) : "");
   }
 
   private static String corner(Area area) {
@@ -95,7 +95,7 @@ final class Placement {
    * @param usedBefore whether an earlier script had the same `at`
    */
   OwnedRegion region(
-      OpenWorkbook.Tab tab, Target target, Page page, String script, boolean usedBefore)
+      OpenWorkbook.Tab tab, Destination target, Page page, String script, boolean usedBefore)
       throws IOException, XMLStreamException {
     NavigableMap<Integer, OwnedRegion> all = OwnedRegion.all(tab.name(), book.namesOf(tab));
     List<OwnedRegion> placed =
@@ -144,7 +144,7 @@ final class Placement {
     return region.record() != null && region.record().script().equals(script);
   }
 
-  private void warn(Target target, OwnedRegion moved, String consequence) {
+  private void warn(Destination target, OwnedRegion moved, String consequence) {
     request
         .monitor()
         .warn(
@@ -154,20 +154,24 @@ final class Placement {
 
   /** In format 1, only an output's likeness and the script on the About sheet tell. */
   private @Nullable OwnedRegion movedWithoutRecord(
-      OpenWorkbook.Tab tab, Target target, List<OwnedRegion> placed, Page page, boolean usedBefore)
+      OpenWorkbook.Tab tab,
+      Destination target,
+      List<OwnedRegion> placed,
+      Page page,
+      boolean usedBefore)
       throws IOException, XMLStreamException {
     List<PageLayout.Placed> tables = PageLayout.at(page, target.cells()).listings;
-    Map<OwnedRegion, ShapeCheck> firstTables = new LinkedHashMap<>();
+    Map<OwnedRegion, FirstFormatCheck> firstTables = new LinkedHashMap<>();
     for (OwnedRegion region : placed) {
       Area table = region.areas().get(1);
       if (region.record() == null && table != null && !tables.isEmpty()) {
-        firstTables.put(region, new ShapeCheck(table, tables.get(0)));
+        firstTables.put(region, new FirstFormatCheck(table, tables.get(0)));
       }
     }
     if (firstTables.isEmpty()) {
       return null;
     }
-    CellSet cells = CellSet.of(firstTables.values().stream().map(ShapeCheck::area).toList());
+    CellSet cells = CellSet.of(firstTables.values().stream().map(FirstFormatCheck::area).toList());
     new SheetSurvey(book, tab, cells, null, firstTables.values(), request.monitor());
     firstTables.values().removeIf(table -> !table.isLike(tables.get(0)));
     if (firstTables.size() == 1 && usedBefore) {

@@ -2,7 +2,7 @@ package org.mortlang.internal.excel.edit;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.mortlang.internal.excel.formula.Formulas;
+import org.mortlang.internal.excel.formula.FormulaTexts;
 import org.mortlang.internal.excel.ooxml.Element;
 
 /** The formulas that cells share, of which only the first cell holds the text. */
@@ -40,7 +40,7 @@ final class SharedFormulas {
     if (first == null || !formula.text().isEmpty()) {
       return formula.text();
     }
-    return Formulas.copied(
+    return FormulaTexts.copied(
         first.element().childOrEmpty("f").text(),
         cell.row() - first.row(),
         cell.column() - first.column());

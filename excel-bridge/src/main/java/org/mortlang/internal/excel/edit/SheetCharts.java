@@ -12,7 +12,7 @@ import org.mortlang.internal.excel.ooxml.CellText;
 import org.mortlang.internal.excel.ooxml.Element;
 import org.mortlang.internal.excel.write.ChartXml;
 import org.mortlang.internal.excel.write.PageLayout;
-import org.mortlang.internal.report.Plot;
+import org.mortlang.internal.report.ResolvedChart;
 
 /** Replaces Mort's charts in a sheet's drawing, and leaves all other shapes as they are. */
 final class SheetCharts {
@@ -60,7 +60,7 @@ final class SheetCharts {
         .forEach(anchor -> anchor.descendants("cNvPr").forEach(shape -> ids.add(shape.get("id"))));
     int id = 1;
     for (int i = 0; i < layout.plots.size(); i++) {
-      Plot plot = layout.plots.get(i);
+      ResolvedChart plot = layout.plots.get(i);
       Element chart = Element.parse(new ChartXml(plot, tab.name(), layout::source).xml());
       String chartPart = parts.add("xl/charts/chart", true, TYPE + "drawingml.chart+xml", chart);
       do {

@@ -9,7 +9,7 @@ import org.mortlang.internal.cells.Area;
 import org.mortlang.internal.excel.write.ColourScale;
 import org.mortlang.internal.report.Axis;
 import org.mortlang.internal.report.Page;
-import org.mortlang.internal.report.Plot;
+import org.mortlang.internal.report.ResolvedChart;
 
 /**
  * What one `write` did to one sheet, as steps that a spreadsheet program can repeat in their order.
@@ -27,14 +27,14 @@ public record SheetPatch(
     boolean own,
     List<Area> cleared,
     String chartPrefix,
-    List<Cells> cells,
+    List<CellPatch> cells,
     Map<String, String> marks,
     Map<String, String> records,
     Map<String, String> names,
     Map<Integer, Double> widths,
     int frozenRows,
     List<ColourScale> scales,
-    List<Figure> figures,
+    List<ChartPatch> figures,
     Page page) {
   /** This patch in place of an earlier one of the same cells, which is never applied. */
   public SheetPatch insteadOf(SheetPatch earlier) {
@@ -63,10 +63,11 @@ public record SheetPatch(
    * @param values numbers, texts and truth values, or all formulas without their "="
    * @param look null to leave the cells' format as it is
    */
-  public record Cells(Area area, List<Object> values, boolean formulas, @Nullable Look look) {}
+  public record CellPatch(
+      Area area, List<Object> values, boolean formulas, @Nullable Appearance look) {}
 
   /** A cell's format. */
-  public record Look(
+  public record Appearance(
       String format,
       String font,
       int size,
@@ -83,7 +84,7 @@ public record SheetPatch(
    * @param labelStep every how many categories a label stands
    * @param lines from back to front
    */
-  public record Figure(
+  public record ChartPatch(
       String name,
       Area place,
       String title,
@@ -96,5 +97,11 @@ public record SheetPatch(
 
   /** One series of a chart; a band's colour is mixed with white already. */
   public record Line(
-      Plot.Kind kind, String name, Area x, Area y, int colour, double weight, boolean inLegend) {}
+      ResolvedChart.Kind kind,
+      String name,
+      Area x,
+      Area y,
+      int colour,
+      double weight,
+      boolean inLegend) {}
 }

@@ -16,7 +16,7 @@ import org.mortlang.internal.excel.write.Look;
 import org.mortlang.internal.excel.write.NewCell;
 import org.mortlang.internal.excel.write.PageLayout;
 import org.mortlang.internal.report.Page;
-import org.mortlang.internal.report.Plot;
+import org.mortlang.internal.report.ResolvedChart;
 import org.mortlang.internal.statistics.Bins;
 
 /** Reads a {@link SheetPatch} off a write that has been saved. */
@@ -69,8 +69,8 @@ record SheetPatchReader(OpenWorkbook book, SheetWrite write) {
   }
 
   /** On Mort's own sheet the formats go with the cleared cells, so each cell needs its look. */
-  private List<SheetPatch.Cells> cells(boolean own) {
-    List<SheetPatch.Cells> runs = new ArrayList<>();
+  private List<SheetPatch.CellPatch> cells(boolean own) {
+    List<SheetPatch.CellPatch> runs = new ArrayList<>();
     for (Area area : CellSet.of(write.content.areas()).within(write.vacated).areas("")) {
       for (int column = area.left(); column <= area.right(); column++) {
         for (int row = area.top(); row <= area.bottom(); ) {
@@ -82,7 +82,8 @@ record SheetPatchReader(OpenWorkbook book, SheetWrite write) {
   }
 
   /** Adds the cells that look like the one at the top, and gives how many rows they take. */
-  private int addRun(int top, int bottom, int column, boolean own, List<SheetPatch.Cells> runs) {
+  private int addRun(
+      int top, int bottom, int column, boolean own, List<SheetPatch.CellPatch> runs) {
     NewCell first = write.content.at(top, column);
     if (first == null) {
       return 1;
@@ -102,7 +103,7 @@ record SheetPatchReader(OpenWorkbook book, SheetWrite write) {
       values.add(formulas ? cell.formula() : cell.value());
     }
     runs.add(
-        new SheetPatch.Cells(
+        new SheetPatch.CellPatch(
             column(column, top, values.size()),
             values,
             formulas,
@@ -110,9 +111,9 @@ record SheetPatchReader(OpenWorkbook book, SheetWrite write) {
     return values.size();
   }
 
-  private static SheetPatch.Look look(CellStyle style) {
+  private static SheetPatch.Appearance look(CellStyle style) {
     Look look = style.look();
-    return new SheetPatch.Look(
+    return new SheetPatch.Appearance(
         style.format(),
         look.font,
         look.size,
@@ -127,8 +128,8 @@ record SheetPatchReader(OpenWorkbook book, SheetWrite write) {
     return new Area(write.tab.name(), top, column, top + Math.max(1, height) - 1, column);
   }
 
-  private SheetPatch.Figure figure(PageLayout layout, int index) {
-    Plot plot = layout.plots.get(index);
+  private SheetPatch.ChartPatch figure(PageLayout layout, int index) {
+    ResolvedChart plot = layout.plots.get(index);
     List<SheetPatch.Line> lines =
         ChartXml.backToFront(plot).stream()
             .map(
@@ -144,14 +145,14 @@ record SheetPatchReader(OpenWorkbook book, SheetWrite write) {
                             layout.source(trace).y(),
                             layout.source(trace).headingRow() + 1,
                             trace.y().size()),
-                        trace.kind() == Plot.Kind.BAND
-                            ? Plot.tint(trace.rgb(), 0.16 * trace.shade())
+                        trace.kind() == ResolvedChart.Kind.BAND
+                            ? ResolvedChart.tint(trace.rgb(), 0.16 * trace.shade())
                             : trace.rgb(),
                         trace.shade() == 0 ? 2 : 0.75,
                         trace.inLegend()))
             .toList();
     int categories = plot.traces().isEmpty() ? 0 : plot.traces().get(0).x().size();
-    return new SheetPatch.Figure(
+    return new SheetPatch.ChartPatch(
         write.region.chartName(plot.title()),
         layout.chart(index),
         plot.title(),

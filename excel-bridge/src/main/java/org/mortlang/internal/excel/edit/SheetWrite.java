@@ -9,7 +9,7 @@ import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.cells.Area;
 import org.mortlang.internal.core.Monitor;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Words;
 import org.mortlang.internal.excel.ooxml.Element;
 import org.mortlang.internal.excel.write.ColourScale;
@@ -48,7 +48,7 @@ final class SheetWrite {
       OpenWorkbook.Tab tab,
       OwnedRegion region,
       SheetContent content,
-      Placement.@Nullable Target target,
+      Placement.@Nullable Destination target,
       Monitor monitor)
       throws IOException, XMLStreamException {
     this.book = book;
@@ -97,7 +97,7 @@ final class SheetWrite {
   /** Formulas that point into such a table would read other rows of the new one. */
   private void refuseReshaped(Ownership.Verdict verdict) {
     if (!verdict.inserted().isEmpty()) {
-      throw new MortException(
+      throw new UserError(
           "%s has cells inserted in Mort's table (%s), so nothing was changed."
               .formatted(place(), verdict.inserted()),
           "Move what you added beside the table, and delete the inserted rows or columns; or empty"
@@ -119,14 +119,14 @@ final class SheetWrite {
       CellSet inTheWay,
       CellSet before,
       Ownership.Verdict verdict,
-      Placement.@Nullable Target target) {
+      Placement.@Nullable Destination target) {
     CellSet others = inTheWay.minus(verdict.otherOutputs());
     CellSet added = inTheWay.minus(before);
     CellSet refused = others.plus(added);
     if (target != null) {
       CellSet beyond = added.minus(CellSet.of(List.of(target.cells())));
       if (!beyond.isEmpty() && !target.cells().isOneCell()) {
-        throw new MortException(
+        throw new UserError(
             "The result does not fit %s, and would overwrite %s, so nothing was changed."
                 .formatted(Words.quote(target.at()), listed(beyond)),
             "Make room for it, or choose another place.");
@@ -149,7 +149,7 @@ final class SheetWrite {
           verdict.exact()
               ? listed(refused)
               : "a change that Mort did not make (within " + refused + ")";
-      throw new MortException(
+      throw new UserError(
           "%s holds %s where the new results would go, so nothing was changed."
               .formatted(place(), what),
           MOVE_IT);

@@ -16,7 +16,7 @@ import org.mortlang.internal.cells.Area;
 import org.mortlang.internal.cells.Xml;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.excel.formula.Precedents;
-import org.mortlang.internal.excel.formula.Range;
+import org.mortlang.internal.excel.formula.SheetRange;
 
 /**
  * Finds the stored results that depend on changed cells. Excel could be told to calculate
@@ -33,12 +33,12 @@ final class StaleValues {
   private final OpenWorkbook book;
   private final Monitor monitor;
   private final Precedents precedents;
-  private final List<Progress> sheets = new ArrayList<>();
+  private final List<ScanState> sheets = new ArrayList<>();
   private boolean oldSheetChanged;
   private boolean sheetAdded;
 
   /** What is known of a sheet so far. */
-  private static final class Progress {
+  private static final class ScanState {
     final CellSet changed = new CellSet();
 
     /** The cells whose formulas go, or are Mort's and up to date. */
@@ -56,7 +56,7 @@ final class StaleValues {
     this.book = book;
     this.monitor = monitor;
     this.precedents = new Precedents(book.sheetNames(), book.names.definitions(), book.tables());
-    book.tabs().forEach(tab -> sheets.add(new Progress()));
+    book.tabs().forEach(tab -> sheets.add(new ScanState()));
   }
 
   /**
@@ -73,7 +73,7 @@ final class StaleValues {
       throws IOException, XMLStreamException {
     StaleValues values = new StaleValues(book, monitor);
     for (SheetWrite write : writes) {
-      Progress sheet = values.sheets.get(book.position(write.tab));
+      ScanState sheet = values.sheets.get(book.position(write.tab));
       sheet.changed.addAll(write.changed);
       sheet.vacated.addAll(write.vacated);
       if (!write.equals(about)) {
@@ -100,7 +100,7 @@ final class StaleValues {
   /** Goes through the formulas that stay, and are not yet known to be stale. */
   private void scan(int position, Consumer<FormulaScan.Found> action)
       throws IOException, XMLStreamException {
-    Progress sheet = sheets.get(position);
+    ScanState sheet = sheets.get(position);
     new FormulaScan(
             precedents,
             position,
@@ -118,17 +118,17 @@ final class StaleValues {
     scan(
         position,
         formula -> {
-          List<Range> reads = formula.reads();
+          List<SheetRange> reads = formula.reads();
           if (readsAChange(formula, reads)) {
-            mark(Range.of(position, formula.cells()), formula.stored());
+            mark(SheetRange.of(position, formula.cells()), formula.stored());
           } else {
             reads.forEach(range -> sheets.get(position).reads.set(range.sheet() + 1));
           }
         });
   }
 
-  private boolean readsAChange(FormulaScan.Found formula, List<Range> reads) {
-    for (Range range : reads) {
+  private boolean readsAChange(FormulaScan.Found formula, List<SheetRange> reads) {
+    for (SheetRange range : reads) {
       if (range.sheet() >= 0 ? hasChanged(range) : mayReach(formula)) {
         return true;
       }
@@ -136,7 +136,7 @@ final class StaleValues {
     return false;
   }
 
-  private boolean hasChanged(Range range) {
+  private boolean hasChanged(SheetRange range) {
     return range.sheet() >= 0 && sheets.get(range.sheet()).changed.meets(range);
   }
 
@@ -146,8 +146,8 @@ final class StaleValues {
         || (sheetAdded && (formula.failed() || CATCHES_ERRORS.matcher(formula.text()).find()));
   }
 
-  private void mark(Range range, boolean stored) {
-    Progress sheet = sheets.get(range.sheet());
+  private void mark(SheetRange range, boolean stored) {
+    ScanState sheet = sheets.get(range.sheet());
     Area cells = new Area("", range.top(), range.left(), range.bottom(), range.right());
     sheet.changed.add(cells);
     sheet.stale.add(cells);
@@ -173,7 +173,7 @@ final class StaleValues {
   private void followChains() throws IOException, XMLStreamException {
     BitSet affected = affected();
     Dependents dependents = new Dependents();
-    List<Range> formulas = new ArrayList<>();
+    List<SheetRange> formulas = new ArrayList<>();
     BitSet stored = new BitSet();
     BitSet found = new BitSet();
     for (int i = 0; i < sheets.size(); i++) {
@@ -182,13 +182,13 @@ final class StaleValues {
         scan(
             position,
             formula -> {
-              List<Range> reads = formula.reads();
+              List<SheetRange> reads = formula.reads();
               int number = formulas.size();
               reads.removeIf(range -> !affected.get(range.sheet() + 1));
               if (reads.isEmpty()) {
                 return;
               }
-              formulas.add(Range.of(position, formula.cells()));
+              formulas.add(SheetRange.of(position, formula.cells()));
               stored.set(number, formula.stored());
               if (readsAChange(formula, reads)) {
                 found.set(number);

@@ -42,12 +42,12 @@ final class WorkbookPackage {
   private final Archive archive;
 
   /** The parts that have been parsed, made or given new content, by {@link Archive#key}. */
-  private final Map<String, Part> parts = new LinkedHashMap<>();
+  private final Map<String, PackagePart> parts = new LinkedHashMap<>();
 
   private final Set<String> removed = new HashSet<>();
 
   /** Writes a part that is too large to be held. */
-  interface Content {
+  interface PartContent {
     void write(Writer out) throws IOException, XMLStreamException;
   }
 
@@ -56,8 +56,8 @@ final class WorkbookPackage {
    *
    * @param before the root as it was read; empty for a new part
    */
-  private record Part(
-      String name, @Nullable Element root, String before, @Nullable Content content) {}
+  private record PackagePart(
+      String name, @Nullable Element root, String before, @Nullable PartContent content) {}
 
   /** A relationship to another part. */
   record Link(String id, String type, String target) {}
@@ -121,26 +121,26 @@ final class WorkbookPackage {
 
   /** A part as a tree, whose changes are saved. */
   Element element(String name) throws IOException, XMLStreamException {
-    Part part = parts.get(Archive.key(name));
+    PackagePart part = parts.get(Archive.key(name));
     if (part != null && part.root != null) {
       return part.root;
     }
     Element root = Element.read(Element.parser(archive.text(name)));
-    parts.put(Archive.key(name), new Part(name, root, root.toString(), null));
+    parts.put(Archive.key(name), new PackagePart(name, root, root.toString(), null));
     return root;
   }
 
   /** A part as a stream, before any new content. */
   Reader text(String name) throws IOException {
-    Part part = parts.get(Archive.key(name));
+    PackagePart part = parts.get(Archive.key(name));
     return part != null && part.root != null
         ? new StringReader(part.root.toString())
         : archive.text(name);
   }
 
-  void rewrite(String name, Content content) {
-    Part part = parts.getOrDefault(Archive.key(name), new Part(name, null, "", null));
-    parts.put(Archive.key(name), new Part(name, part.root, "", content));
+  void rewrite(String name, PartContent content) {
+    PackagePart part = parts.getOrDefault(Archive.key(name), new PackagePart(name, null, "", null));
+    parts.put(Archive.key(name), new PackagePart(name, part.root, "", content));
   }
 
   /** Adds a part, whose name is the stem with a number if that is needed or usual. */
@@ -150,7 +150,7 @@ final class WorkbookPackage {
     for (int n = 2; has(name) || has(Archive.relationshipsOf(name)); n++) {
       name = stem + n + ".xml";
     }
-    parts.put(Archive.key(name), new Part(name, root, "", null));
+    parts.put(Archive.key(name), new PackagePart(name, root, "", null));
     Element types = forgetType(name);
     types.add(types.create("Override")).set("PartName", "/" + name).set("ContentType", type);
     return name;
@@ -187,7 +187,7 @@ final class WorkbookPackage {
     String name = Archive.relationshipsOf(from);
     if (!has(name)) {
       Element none = Element.parse("<Relationships xmlns='" + PACKAGE + "relationships'/>");
-      parts.put(Archive.key(name), new Part(name, none, "", null));
+      parts.put(Archive.key(name), new PackagePart(name, none, "", null));
     }
     Element links = element(name);
     Set<String> ids = links.children().stream().map(link -> link.get("Id")).collect(toSet());
@@ -251,7 +251,7 @@ final class WorkbookPackage {
       zip.setUseZip64(Zip64Mode.Never);
       zip.setLevel(COMPRESSION);
       for (String key : keys) {
-        Part part = parts.get(key);
+        PackagePart part = parts.get(key);
         String now = part == null || part.root == null ? "" : part.root.toString();
         if (part != null && part.content != null) {
           write(zip, archive.storedName(part.name), part.content);
@@ -265,7 +265,7 @@ final class WorkbookPackage {
     return bytes.toByteArray();
   }
 
-  private static void write(ZipArchiveOutputStream zip, String name, Content content)
+  private static void write(ZipArchiveOutputStream zip, String name, PartContent content)
       throws IOException, XMLStreamException {
     ZipArchiveEntry entry = new ZipArchiveEntry(name);
     zip.putArchiveEntry(entry);

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.cells.Area;
 import org.mortlang.internal.cells.Sheet;
 import org.mortlang.internal.core.Monitor;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Words;
 import org.mortlang.internal.excel.ooxml.Archive;
 import org.mortlang.internal.excel.ooxml.OwnershipNames;
@@ -116,7 +116,7 @@ public final class WorkbookWrite {
     OpenWorkbook.Tab tab = worksheet(name);
     Map<String, String> names = tab == null ? Map.of() : book.namesOf(tab);
     if (tab != null && !OwnershipNames.marks(names.get(OwnershipNames.RESULT), tab.name())) {
-      throw new MortException(
+      throw new UserError(
           "%s has a sheet %s that Mort did not write, so nothing was changed."
               .formatted(request.file(), Words.quote(tab.name())),
           "Choose another name, with `sheet:` or in the record, or name a cell on it with `at:`.");
@@ -175,7 +175,7 @@ public final class WorkbookWrite {
     about.giveUp(name);
     OpenWorkbook.Tab tab = book.tab(name).orElse(null);
     if (tab != null && !tab.hasCells()) {
-      throw new MortException(
+      throw new UserError(
           "The sheet %s is %s."
               .formatted(
                   Words.quote(tab.name()),
@@ -207,7 +207,7 @@ public final class WorkbookWrite {
     Placement placement = new Placement(book, request);
     List<String> sheets =
         oldTabs.stream().filter(tab -> !about.is(tab)).map(OpenWorkbook.Tab::name).toList();
-    Placement.Target target = placement.target(at, sheets);
+    Placement.Destination target = placement.target(at, sheets);
     OpenWorkbook.Tab tab = worksheet(target.cells().sheet());
     if (tab == null) {
       String name = SheetNames.legal(target.cells().sheet(), new HashSet<>(), monitor);
@@ -231,7 +231,12 @@ public final class WorkbookWrite {
     SheetContent content = PageWriter.content(home, shifts, book.countsFrom1904());
     SheetWrite write =
         new SheetWrite(
-            book, tab, region, content, new Placement.Target(at, cells, target.address()), monitor);
+            book,
+            tab,
+            region,
+            content,
+            new Placement.Destination(at, cells, target.address()),
+            monitor);
     write.apply(target.address(), script);
     writes.add(write);
     define(content.areas().get(content.areas().size() > 1 ? 1 : 0), write);
@@ -249,14 +254,14 @@ public final class WorkbookWrite {
         || !before.sheet().equalsIgnoreCase(cells.sheet())
         || !cells.contains(before.top(), before.left())
         || book.tables().stream().anyMatch(table -> table.name().equalsIgnoreCase(wanted))) {
-      throw new MortException(
+      throw new UserError(
           "The name "
               + Words.quote(wanted)
               + " stands for something else already, so nothing was changed.",
           "Choose another `name`, or write there with `at`.");
     }
     if (!DefinedNames.isLegal(wanted)) {
-      throw new MortException(
+      throw new UserError(
           Words.quote(wanted) + " cannot be a name in a workbook.",
           "Use letters, digits and underscores, and nothing that looks like a cell.");
     }

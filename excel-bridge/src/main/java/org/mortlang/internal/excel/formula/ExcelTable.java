@@ -10,11 +10,11 @@ import java.util.regex.Pattern;
  * @param cells with the rows of headings and totals
  */
 public record ExcelTable(
-    String name, Range cells, List<String> headings, int headingRows, int totalRows) {
+    String name, SheetRange cells, List<String> headings, int headingRows, int totalRows) {
   private static final Pattern ITEM = Pattern.compile("\\[((?:'.|[^\\[\\]'])*+)]");
 
   /** The cells that a selection such as [[#This Row],[age]] can stand for in a row. */
-  Range select(String selection, int row) {
+  SheetRange select(String selection, int row) {
     int left = Integer.MAX_VALUE;
     int right = -1;
     boolean thisRow = false;
@@ -30,7 +30,7 @@ public record ExcelTable(
         right = Math.max(right, cells.left() + column);
       }
     }
-    return new Range(
+    return new SheetRange(
         cells.sheet(),
         thisRow ? row : cells.top(),
         right < 0 ? cells.left() : left,

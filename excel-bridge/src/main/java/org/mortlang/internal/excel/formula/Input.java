@@ -8,15 +8,15 @@ import java.util.TreeMap;
 
 /** Cells that a formula reads. They depend on where it stands, as many cells may share it. */
 public sealed interface Input {
-  void addTo(List<Range> ranges, int row, int column);
+  void addTo(List<SheetRange> ranges, int row, int column);
 
   /** How many references it is made of. */
   default int size() {
     return 1;
   }
 
-  static List<Range> ranges(Collection<Input> inputs, int row, int column) {
-    List<Range> ranges = new ArrayList<>(inputs.size());
+  static List<SheetRange> ranges(Collection<Input> inputs, int row, int column) {
+    List<SheetRange> ranges = new ArrayList<>(inputs.size());
     for (Input input : inputs) {
       input.addTo(ranges, row, column);
     }
@@ -32,9 +32,9 @@ public sealed interface Input {
   }
 
   /** The same cells from anywhere. */
-  record Fixed(Range range) implements Input {
+  record Fixed(SheetRange range) implements Input {
     @Override
-    public void addTo(List<Range> ranges, int row, int column) {
+    public void addTo(List<SheetRange> ranges, int row, int column) {
       ranges.add(range);
     }
   }
@@ -42,7 +42,7 @@ public sealed interface Input {
   /** A reference as it would read in A1. */
   record Relative(int sheet, Reference reference) implements Input {
     @Override
-    public void addTo(List<Range> ranges, int row, int column) {
+    public void addTo(List<SheetRange> ranges, int row, int column) {
       ranges.add(reference.moved(row, column).on(sheet));
     }
   }
@@ -50,28 +50,28 @@ public sealed interface Input {
   /** A part of an Excel table. */
   record Structured(ExcelTable table, String selection) implements Input {
     @Override
-    public void addTo(List<Range> ranges, int row, int column) {
+    public void addTo(List<SheetRange> ranges, int row, int column) {
       ranges.add(table.select(selection, row));
     }
   }
 
   /** What a function or the range operator makes of other references. */
-  record Derived(Reach reach, List<Input> from, List<Input> shape, int size) implements Input {
-    Derived(Reach reach, Collection<Input> from, Collection<Input> shape) {
+  record Computed(Reach reach, List<Input> from, List<Input> shape, int size) implements Input {
+    Computed(Reach reach, Collection<Input> from, Collection<Input> shape) {
       this(reach, List.copyOf(from), List.copyOf(shape), Input.size(from) + Input.size(shape));
     }
 
     @Override
-    public void addTo(List<Range> ranges, int row, int column) {
-      List<Range> shapes = ranges(shape, row, column);
-      int height = shapes.stream().mapToInt(Range::height).max().orElse(1);
-      int width = shapes.stream().mapToInt(Range::width).max().orElse(1);
+    public void addTo(List<SheetRange> ranges, int row, int column) {
+      List<SheetRange> shapes = ranges(shape, row, column);
+      int height = shapes.stream().mapToInt(SheetRange::height).max().orElse(1);
+      int width = shapes.stream().mapToInt(SheetRange::width).max().orElse(1);
       int length = Math.max(height, width);
-      Map<Integer, Range> spans = new TreeMap<>();
-      for (Range range : ranges(from, row, column)) {
+      Map<Integer, SheetRange> spans = new TreeMap<>();
+      for (SheetRange range : ranges(from, row, column)) {
         switch (reach) {
-          case BETWEEN -> spans.merge(range.sheet(), range, Range::spanning);
-          case WHOLE_SHEET -> ranges.add(Range.whole(range.sheet()));
+          case BETWEEN -> spans.merge(range.sheet(), range, SheetRange::spanning);
+          case WHOLE_SHEET -> ranges.add(SheetRange.whole(range.sheet()));
           case SAME_SHAPE -> ranges.add(range.grownTo(height, width));
           case SAME_LENGTH ->
               ranges.add(

@@ -14,52 +14,53 @@ import org.mortlang.internal.cells.Area;
 
 /** Tells which cells a formula may read. It can name too many, and never too few. */
 public final class Precedents {
-  private static final List<Input> UNKNOWN = List.of(new Input.Fixed(Range.UNKNOWN));
+  private static final List<Input> UNKNOWN = List.of(new Input.Fixed(SheetRange.UNKNOWN));
   private static final int MOST_NESTED_NAMES = 64;
   private static final int MOST_REFERENCES = 10_000;
   private static final String VARIABLE = "_xlpm.";
 
   private final Map<String, Integer> sheets = new HashMap<>();
   private final Map<String, ExcelTable> tables = new HashMap<>();
-  private final Map<Name, String> definitions;
+  private final Map<NameUse, String> definitions;
   private final Map<Use, List<Input>> known = new HashMap<>();
-  private final Deque<Name> open = new ArrayDeque<>();
+  private final Deque<NameUse> open = new ArrayDeque<>();
 
   /**
    * A defined name.
    *
    * @param scope the position of its sheet, or −1 for the whole workbook
    */
-  public record Name(String text, int scope) {
-    public Name {
+  public record NameUse(String text, int scope) {
+    public NameUse {
       text = lower(text);
     }
   }
 
-  private record Use(Name name, int sheet) {}
+  private record Use(NameUse name, int sheet) {}
 
   /** A pair of brackets that is being read, with the inputs of each argument so far. */
-  private static final class Call {
+  private static final class FunctionCall {
     final Token opening;
     final int start;
     final List<Set<Input>> arguments = new ArrayList<>(2);
     Set<Input> argument = new LinkedHashSet<>();
     boolean spans;
 
-    Call(Token opening, int start) {
+    FunctionCall(Token opening, int start) {
       this.opening = opening;
       this.start = start;
     }
 
     void endArgument() {
       arguments.add(
-          spans ? Set.of(new Input.Derived(Input.Reach.BETWEEN, argument, List.of())) : argument);
+          spans ? Set.of(new Input.Computed(Input.Reach.BETWEEN, argument, List.of())) : argument);
       argument = new LinkedHashSet<>();
       spans = false;
     }
   }
 
-  public Precedents(List<String> sheets, Map<Name, String> definitions, List<ExcelTable> tables) {
+  public Precedents(
+      List<String> sheets, Map<NameUse, String> definitions, List<ExcelTable> tables) {
     sheets.forEach(name -> this.sheets.put(lower(name), sheets.indexOf(name)));
     tables.forEach(table -> this.tables.put(lower(table.name()), table));
     this.definitions = definitions;
@@ -72,8 +73,8 @@ public final class Precedents {
   /** The inputs of a formula as it is written in this cell. */
   public List<Input> of(String formula, int sheet, int row, int column) {
     List<Token> tokens = FormulaLexer.tokens(formula);
-    Deque<Call> calls = new ArrayDeque<>();
-    Call call = new Call(new Token(Token.Kind.OPEN, "", "(", null), 0);
+    Deque<FunctionCall> calls = new ArrayDeque<>();
+    FunctionCall call = new FunctionCall(new Token(Token.Kind.OPEN, "", "(", null), 0);
     List<Input> seen = new ArrayList<>();
     for (int i = 0; i < tokens.size(); i++) {
       Token token = tokens.get(i);
@@ -81,7 +82,7 @@ public final class Precedents {
       switch (token.kind()) {
         case OPEN -> {
           calls.push(call);
-          call = new Call(token, i + 1);
+          call = new FunctionCall(token, i + 1);
         }
         case CLOSE -> {
           if (calls.isEmpty()) {
@@ -111,11 +112,11 @@ public final class Precedents {
     List<Input> inputs = close(call, tokens, sheet);
     // The arguments of a LAMBDA come later, so how far it reaches from them cannot be told here.
     boolean reaches =
-        formula.contains("LAMBDA(") && inputs.stream().anyMatch(Input.Derived.class::isInstance);
+        formula.contains("LAMBDA(") && inputs.stream().anyMatch(Input.Computed.class::isInstance);
     return reaches || !calls.isEmpty() ? UNKNOWN : inputs;
   }
 
-  private List<Input> close(Call call, List<Token> inside, int sheet) {
+  private List<Input> close(FunctionCall call, List<Token> inside, int sheet) {
     call.endArgument();
     List<Set<Input>> arguments = call.arguments;
     List<Input> inputs = new ArrayList<>();
@@ -125,16 +126,17 @@ public final class Precedents {
     switch (function) {
       case "" -> {}
       case "offset" ->
-          inputs.add(new Input.Derived(Input.Reach.WHOLE_SHEET, arguments.get(0), List.of()));
+          inputs.add(new Input.Computed(Input.Reach.WHOLE_SHEET, arguments.get(0), List.of()));
       case "sumif", "averageif" -> {
         if (arguments.size() == 3) {
-          inputs.add(new Input.Derived(Input.Reach.SAME_SHAPE, arguments.get(2), arguments.get(0)));
+          inputs.add(
+              new Input.Computed(Input.Reach.SAME_SHAPE, arguments.get(2), arguments.get(0)));
         }
       }
       case "lookup" -> {
         if (arguments.size() == 3) {
           inputs.add(
-              new Input.Derived(Input.Reach.SAME_LENGTH, arguments.get(2), arguments.get(1)));
+              new Input.Computed(Input.Reach.SAME_LENGTH, arguments.get(2), arguments.get(1)));
         }
       }
       case "indirect" -> inputs.addAll(indirect(inside, sheet));
@@ -153,14 +155,14 @@ public final class Precedents {
     Area area = argument.size() == 1 ? Area.parse(text) : null;
     if (area != null) {
       return sheetsOf(area.sheet(), sheet)
-          .<Input>mapToObj(on -> new Input.Fixed(Range.of(on, area)))
+          .<Input>mapToObj(on -> new Input.Fixed(SheetRange.of(on, area)))
           .toList();
     }
     if (!text.contains("!")) {
       return UNKNOWN;
     }
-    return sheetsOf(Formulas.firstSheet(text), sheet)
-        .<Input>mapToObj(on -> new Input.Fixed(Range.whole(on)))
+    return sheetsOf(FormulaTexts.firstSheet(text), sheet)
+        .<Input>mapToObj(on -> new Input.Fixed(SheetRange.whole(on)))
         .toList();
   }
 
@@ -198,7 +200,7 @@ public final class Precedents {
     }
     if (first == null) {
       // In name:Sheet!B2 the first word is no sheet, and the block starts wherever it points.
-      return key.startsWith("[") ? IntStream.empty() : IntStream.of(Range.UNKNOWN.sheet());
+      return key.startsWith("[") ? IntStream.empty() : IntStream.of(SheetRange.UNKNOWN.sheet());
     }
     return IntStream.rangeClosed(Math.min(first, last), Math.max(first, last));
   }
@@ -208,8 +210,8 @@ public final class Precedents {
       return List.of();
     }
     int scope = qualifier.isEmpty() ? sheet : sheets.getOrDefault(lower(qualifier), -1);
-    Name local = new Name(text, scope);
-    Name name = definitions.containsKey(local) ? local : new Name(text, -1);
+    NameUse local = new NameUse(text, scope);
+    NameUse name = definitions.containsKey(local) ? local : new NameUse(text, -1);
     String formula = definitions.get(name);
     if (formula == null || name.equals(open.peek())) {
       return List.of();

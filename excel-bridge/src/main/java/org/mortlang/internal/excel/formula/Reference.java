@@ -70,8 +70,8 @@ record Reference(Corner first, Corner last) {
     return new Reference(first.moved(down, across), last.moved(down, across));
   }
 
-  Range on(int sheet) {
-    return new Range(
+  SheetRange on(int sheet) {
+    return new SheetRange(
         sheet,
         Math.max(0, Math.min(first.row, last.row)),
         Math.max(0, Math.min(first.column, last.column)),

@@ -23,8 +23,8 @@ import org.apache.commons.io.FilenameUtils;
 import org.apache.commons.io.input.ProxyInputStream;
 import org.apache.commons.io.input.XmlStreamReader;
 import org.mortlang.internal.cells.Xml;
-import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.UserError;
 
 /** The parts of a zipped workbook, read within limits that no real workbook reaches. */
 public final class Archive implements Closeable {
@@ -67,8 +67,8 @@ public final class Archive implements Closeable {
     return name.replace('\\', '/').replaceFirst("^/", "").toLowerCase(Locale.ROOT);
   }
 
-  private MortException tooLarge() {
-    return new MortException(
+  private UserError tooLarge() {
+    return new UserError(
         "%s unpacks to more than %s MB or %s parts, which is the limit for a file of its size."
             .formatted(
                 file, Numbers.grouped((double) (allowed >> 20)), Numbers.grouped(MOST_PARTS)),

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.cells.Area;
 import org.mortlang.internal.cells.Book;
 import org.mortlang.internal.cells.Sheet;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.excel.ooxml.Workbooks;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCell;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellFormula;
@@ -52,7 +52,7 @@ final class Recalculation {
           }
         }
       }
-    } catch (MortException unopened) {
+    } catch (UserError unopened) {
       // The cells stay faults, which are reported if they are used.
     }
   }

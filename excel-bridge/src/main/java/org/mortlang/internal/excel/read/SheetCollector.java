@@ -6,8 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.cells.Area;
 import org.mortlang.internal.core.Limits;
-import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.UserError;
 
 /** Gathers the cells of a workbook's sheets, one sheet after another, within the limit on cells. */
 final class SheetCollector {
@@ -75,8 +75,8 @@ final class SheetCollector {
     return done;
   }
 
-  private MortException tooLarge() {
-    return new MortException(
+  private UserError tooLarge() {
+    return new UserError(
         "%s claims more than the limit of %s cells, or cells outside a sheet."
             .formatted(file, Numbers.grouped(Limits.CELLS)),
         "Choose one sheet with `sheet:`, or save the table that you need as CSV.");

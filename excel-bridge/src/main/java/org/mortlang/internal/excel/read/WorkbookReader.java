@@ -7,7 +7,7 @@ import javax.xml.stream.XMLStreamException;
 import org.mortlang.internal.cells.Book;
 import org.mortlang.internal.cells.WorkbookFormat;
 import org.mortlang.internal.cells.Xml;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.excel.ooxml.Archive;
 import org.mortlang.internal.excel.ooxml.Workbooks;
 
@@ -19,7 +19,7 @@ public final class WorkbookReader implements WorkbookFormat {
   public Book read(String file, byte[] content, Predicate<String> wanted) {
     try {
       return content[0] == 'P' ? readZipped(file, content, wanted) : PoiReader.read(file, content);
-    } catch (MortException e) {
+    } catch (UserError e) {
       throw e;
     } catch (Xml.Entities entities) {
       throw entities.error(file);

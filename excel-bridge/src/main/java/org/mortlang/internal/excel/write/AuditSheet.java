@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.cells.Area;
 import org.mortlang.internal.cells.Sheet;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Words;
 import org.mortlang.internal.report.Audit;
 
@@ -37,19 +37,19 @@ public final class AuditSheet {
       DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss.SSS 'UTC'", Locale.ROOT)
           .withZone(ZoneOffset.UTC);
 
-  private final List<Run> earlier = new ArrayList<>();
+  private final List<AuditRecord> earlier = new ArrayList<>();
 
   /** A row of the sheet. */
   public record Line(String label, String text) {}
 
   /** The record of one run: its time, the sheets that it wrote, and the rest. */
-  private record Run(String time, List<String> sheets, List<Line> lines) {}
+  private record AuditRecord(String time, List<String> sheets, List<Line> lines) {}
 
   /** Takes up what the sheet says so far. */
   public AuditSheet(List<Line> rows) {
     for (Line line : rows) {
       if (line.label.equals(RUN)) {
-        earlier.add(new Run(line.text, new ArrayList<>(), new ArrayList<>()));
+        earlier.add(new AuditRecord(line.text, new ArrayList<>(), new ArrayList<>()));
       } else if (!earlier.isEmpty() && line.label.equals(SHEET)) {
         earlier.get(earlier.size() - 1).sheets.add(line.text);
       } else if (!earlier.isEmpty() && !line.equals(GAP)) {
@@ -91,7 +91,7 @@ public final class AuditSheet {
   public SheetContent content(
       String sheet, Shift shift, Audit audit, List<String> written, Predicate<String> exists) {
     List<Line> rows = new ArrayList<>();
-    for (Run run : runs(audit, written, exists)) {
+    for (AuditRecord run : runs(audit, written, exists)) {
       rows.add(new Line(RUN, run.time));
       run.sheets.forEach(name -> rows.add(new Line(SHEET, name)));
       for (Line line : run.lines) {
@@ -104,7 +104,7 @@ public final class AuditSheet {
         List.of(new Area(sheet, 0, 0, 1, 0), new Area(sheet, top, 0, top + rows.size() - 2, 1));
     Area body = shift.apply(homes.get(1));
     if (body.bottom() >= Area.ROWS || body.right() >= Area.COLUMNS) {
-      throw new MortException(
+      throw new UserError(
           "The record of this run does not fit the sheet " + Words.quote(sheet) + ".",
           "Delete that sheet, and Mort writes it anew.");
     }
@@ -120,10 +120,10 @@ public final class AuditSheet {
         null);
   }
 
-  private List<Run> runs(Audit audit, List<String> written, Predicate<String> exists) {
-    Run now = new Run(TIME.format(audit.time()), new ArrayList<>(), lines(audit));
-    List<Run> runs = new ArrayList<>(List.of(now));
-    for (Run run : earlier) {
+  private List<AuditRecord> runs(Audit audit, List<String> written, Predicate<String> exists) {
+    AuditRecord now = new AuditRecord(TIME.format(audit.time()), new ArrayList<>(), lines(audit));
+    List<AuditRecord> runs = new ArrayList<>(List.of(now));
+    for (AuditRecord run : earlier) {
       List<String> kept =
           run.sheets.stream()
               .filter(exists)
@@ -132,7 +132,7 @@ public final class AuditSheet {
       if (run.time.equals(now.time)) {
         now.sheets.addAll(kept);
       } else if (!kept.isEmpty()) {
-        runs.add(new Run(run.time, kept, run.lines));
+        runs.add(new AuditRecord(run.time, kept, run.lines));
       }
     }
     now.sheets.addAll(written);

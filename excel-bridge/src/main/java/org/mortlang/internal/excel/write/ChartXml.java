@@ -9,14 +9,14 @@ import java.util.stream.IntStream;
 import org.mortlang.internal.cells.Area;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.data.Column;
-import org.mortlang.internal.data.Items;
+import org.mortlang.internal.data.ListValue;
 import org.mortlang.internal.data.Missing;
 import org.mortlang.internal.report.Axis;
-import org.mortlang.internal.report.Listing;
 import org.mortlang.internal.report.NumberStyle;
-import org.mortlang.internal.report.Plot;
-import org.mortlang.internal.report.Plot.Kind;
-import org.mortlang.internal.report.Plot.Trace;
+import org.mortlang.internal.report.ReportTable;
+import org.mortlang.internal.report.ResolvedChart;
+import org.mortlang.internal.report.ResolvedChart.Kind;
+import org.mortlang.internal.report.ResolvedChart.Trace;
 import org.mortlang.internal.statistics.Bins;
 
 /**
@@ -31,9 +31,9 @@ public final class ChartXml {
 
   private static final int LAST_DAY = 1_000_000;
 
-  private final Plot plot;
+  private final ResolvedChart plot;
   private final String sheet;
-  private final Function<Trace, PageLayout.Source> sources;
+  private final Function<Trace, PageLayout.SeriesRange> sources;
 
   /** In the order in which they are drawn, which is also that of the legend. */
   private final List<Trace> traces;
@@ -53,14 +53,15 @@ public final class ChartXml {
     }
   }
 
-  public ChartXml(Plot plot, String sheet, Function<Trace, PageLayout.Source> sources) {
+  public ChartXml(
+      ResolvedChart plot, String sheet, Function<Trace, PageLayout.SeriesRange> sources) {
     this.plot = plot;
     this.sheet = sheet;
     this.sources = sources;
     this.traces = backToFront(plot);
   }
 
-  public static List<Trace> backToFront(Plot plot) {
+  public static List<Trace> backToFront(ResolvedChart plot) {
     return plot.traces().stream().sorted(Comparator.comparing(Group::of)).toList();
   }
 
@@ -111,13 +112,13 @@ public final class ChartXml {
 
   private String series(int index) {
     Trace trace = traces.get(index);
-    PageLayout.Source source = sources.apply(trace);
+    PageLayout.SeriesRange source = sources.apply(trace);
     String name =
         source.named()
             ? element(
                 "strRef",
                 address(source.y(), source.headingRow(), source.headingRow())
-                    + element("strCache", points(Items.of(List.of(trace.name())))))
+                    + element("strCache", points(ListValue.of(List.of(trace.name())))))
             : element("v", escape(trace.name()));
     boolean scatter = plot.xAxis() != null;
     return element(
@@ -163,7 +164,7 @@ public final class ChartXml {
   }
 
   /** Cells by their address, with a copy of their values for programs that do not look them up. */
-  private String reference(PageLayout.Source source, int column, Items items) {
+  private String reference(PageLayout.SeriesRange source, int column, ListValue items) {
     int headingRow = source.headingRow();
     String address = address(column, headingRow + 1, headingRow + Math.max(1, items.size()));
     return items instanceof Column
@@ -177,7 +178,7 @@ public final class ChartXml {
     return element("f", escape(new Area(sheet, top, column, bottom, column).absolute()));
   }
 
-  private static String points(Items items) {
+  private static String points(ListValue items) {
     StringBuilder points = new StringBuilder("<c:ptCount val='" + items.size() + "'/>");
     for (int i = 0; i < items.size(); i++) {
       Object item = items.item(i);
@@ -203,12 +204,16 @@ public final class ChartXml {
     if (numeric != null) {
       return valueAxis(numeric, false);
     }
-    Items labels = traces.get(0).x();
+    ListValue labels = traces.get(0).x();
     String format =
         CellStyle.format(
             NumberStyle.of(
-                new Listing.Strip(
-                    "", labels, has(Kind.BINS) ? Listing.Role.AMOUNT : Listing.Role.LABEL)));
+                new ReportTable.ReportColumn(
+                    "",
+                    labels,
+                    has(Kind.BINS)
+                        ? ReportTable.NumberFormat.AMOUNT
+                        : ReportTable.NumberFormat.LABEL)));
     String rest = "<c:delete val='0'/><c:axPos val='b'/>" + title(plot.xTitle(), 10, "");
     String crossing =
         "<c:crossAx val='2'/><c:crosses val='"

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.mortlang.internal.cells.Area;
 import org.mortlang.internal.data.Column;
-import org.mortlang.internal.report.Listing;
+import org.mortlang.internal.report.ReportTable;
 
 /** Three colours, as 0xRRGGBB, for the least, a middle and the greatest value of a heat map. */
 public record ColourScale(Area area, List<Integer> colours, double middle) {
@@ -14,8 +14,8 @@ public record ColourScale(Area area, List<Integer> colours, double middle) {
   public static final int HOTTEST = 0xE0704F;
 
   /** From blue through white at zero to red if there are both signs, and otherwise pale to dark. */
-  static Optional<ColourScale> of(Listing listing, Area cells) {
-    boolean log = listing.style() == Listing.Style.LOG_HEAT;
+  static Optional<ColourScale> of(ReportTable listing, Area cells) {
+    boolean log = listing.style() == ReportTable.Style.LOG_HEAT;
     DoubleSummaryStatistics seen =
         listing.strips().stream()
             .skip(1)

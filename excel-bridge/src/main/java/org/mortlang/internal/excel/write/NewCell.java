@@ -5,9 +5,9 @@ import java.time.LocalDateTime;
 import java.time.format.DateTimeParseException;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.jspecify.annotations.Nullable;
-import org.mortlang.internal.cells.TextGuard;
-import org.mortlang.internal.core.MortException;
+import org.mortlang.internal.cells.CsvFormulaEscape;
 import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Words;
 import org.mortlang.internal.data.DateText;
 import org.mortlang.internal.excel.ooxml.CellText;
@@ -27,13 +27,15 @@ public record NewCell(Object value, String formula, CellStyle style) {
 
   static NewCell text(String text, Look look, boolean right) {
     if (text.length() > LONGEST_TEXT) {
-      throw new MortException(
+      throw new UserError(
           "A cell holds %s characters, and the text %s has more."
               .formatted(Numbers.grouped(LONGEST_TEXT), Words.quote(text)),
           "Shorten it, or write to a .csv file.");
     }
     return new NewCell(
-        text, "", new CellStyle(look, right, CellStyle.GENERAL, TextGuard.startsLikeFormula(text)));
+        text,
+        "",
+        new CellStyle(look, right, CellStyle.GENERAL, CsvFormulaEscape.startsLikeFormula(text)));
   }
 
   /** A date that came from a spreadsheet, unless it lies before this workbook's first day. */

@@ -10,12 +10,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mortlang.internal.cells.Area;
 import org.mortlang.internal.cells.Sheet;
-import org.mortlang.internal.core.MortException;
 import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Words;
-import org.mortlang.internal.report.Listing;
 import org.mortlang.internal.report.Page;
-import org.mortlang.internal.report.Plot;
+import org.mortlang.internal.report.ReportTable;
+import org.mortlang.internal.report.ResolvedChart;
 
 /**
  * Where everything on a page goes. Tables stand side by side with their headings in one row, so
@@ -31,7 +31,7 @@ public final class PageLayout {
   private static final Pattern REFERENCE = Pattern.compile("\\{([<>]?)([^:}]+):(\\d+)}");
 
   public final Page page;
-  public final List<Plot> plots;
+  public final List<ResolvedChart> plots;
   public final List<Placed> listings = new ArrayList<>();
 
   /** Where it starts, which on a whole sheet is the title. */
@@ -41,12 +41,12 @@ public final class PageLayout {
   private final List<Area> charts = new ArrayList<>();
 
   /** A listing, with the row of its headings and all its cells. */
-  public record Placed(Listing listing, int headingRow, Area area) {}
+  public record Placed(ReportTable listing, int headingRow, Area area) {}
 
   /** The columns that hold a trace's x and y, and whether the heading of y is the trace's name. */
-  public record Source(int headingRow, int x, int y, boolean named) {}
+  public record SeriesRange(int headingRow, int x, int y, boolean named) {}
 
-  private PageLayout(Page page, List<Plot> plots, Area corner, boolean wholeSheet) {
+  private PageLayout(Page page, List<ResolvedChart> plots, Area corner, boolean wholeSheet) {
     this.page = page;
     this.plots = plots;
     this.corner = corner;
@@ -74,20 +74,20 @@ public final class PageLayout {
   }
 
   private static PageLayout arranged(Page page, Area corner, int headingRow, boolean wholeSheet) {
-    List<Plot> plots = page.charts().stream().map(Plot::of).toList();
+    List<ResolvedChart> plots = page.charts().stream().map(ResolvedChart::of).toList();
     PageLayout layout = new PageLayout(page, plots, corner, wholeSheet);
     int next = corner.left();
-    for (Listing listing : page.listings()) {
+    for (ReportTable listing : page.listings()) {
       next = listing.isHeat() ? next : layout.place(listing, headingRow, next);
     }
     next = layout.placeCharts(headingRow, next);
-    for (Listing listing : page.listings()) {
+    for (ReportTable listing : page.listings()) {
       next = listing.isHeat() ? layout.place(listing, headingRow, next) : next;
     }
-    for (Plot plot : plots) {
-      List<Plot.Trace> absent =
+    for (ResolvedChart plot : plots) {
+      List<ResolvedChart.Trace> absent =
           plot.traces().stream().filter(trace -> layout.find(trace).isEmpty()).toList();
-      for (Listing listing : plot.listings(Sheet.CHART_DATA, absent)) {
+      for (ReportTable listing : plot.listings(Sheet.CHART_DATA, absent)) {
         next = layout.place(listing, headingRow, next);
       }
     }
@@ -98,7 +98,7 @@ public final class PageLayout {
   }
 
   /** Gives the next free column. */
-  private int place(Listing listing, int headingRow, int left) {
+  private int place(ReportTable listing, int headingRow, int left) {
     int top = Math.max(corner.top(), headingRow - (listing.caption().isEmpty() ? 0 : 1));
     int width = listing.strips().size();
     Area area =
@@ -126,8 +126,8 @@ public final class PageLayout {
     return left + across * (span + 1);
   }
 
-  private MortException tooLarge(int headingRow) {
-    return new MortException(
+  private UserError tooLarge(int headingRow) {
+    return new UserError(
         "A sheet holds %s rows of numbers in %s columns, which is too few for %s."
             .formatted(
                 Numbers.grouped(Area.ROWS - headingRow - 1),
@@ -221,7 +221,9 @@ public final class PageLayout {
     return areas;
   }
 
-  /** A formula with the address in place of each reference; see {@link Listing.Strip}. */
+  /**
+   * A formula with the address in place of each reference; see {@link ReportTable.ReportColumn}.
+   */
   String resolve(String formula, Placed own) {
     return REFERENCE
         .matcher(formula)
@@ -236,7 +238,7 @@ public final class PageLayout {
               int column =
                   placed.area.left()
                       + placed.listing.strips().stream()
-                          .map(Listing.Strip::heading)
+                          .map(ReportTable.ReportColumn::heading)
                           .toList()
                           .indexOf(reference.group(2));
               return Sheet.letters(column)
@@ -244,24 +246,24 @@ public final class PageLayout {
             });
   }
 
-  public Source source(Plot.Trace trace) {
+  public SeriesRange source(ResolvedChart.Trace trace) {
     return find(trace).orElseThrow();
   }
 
-  private Optional<Source> find(Plot.Trace trace) {
+  private Optional<SeriesRange> find(ResolvedChart.Trace trace) {
     for (Placed placed : listings) {
-      List<Listing.Strip> strips = placed.listing().strips();
+      List<ReportTable.ReportColumn> strips = placed.listing().strips();
       OptionalInt x =
           IntStream.range(0, strips.size())
-              .filter(i -> Plot.same(strips.get(i).items(), trace.x()))
+              .filter(i -> ResolvedChart.same(strips.get(i).items(), trace.x()))
               .findFirst();
       OptionalInt y =
           IntStream.range(0, strips.size())
-              .filter(i -> Plot.same(strips.get(i).items(), trace.y()))
+              .filter(i -> ResolvedChart.same(strips.get(i).items(), trace.y()))
               .reduce((a, b) -> strips.get(a).heading().equals(trace.name()) ? a : b);
       if (x.isPresent() && y.isPresent()) {
         return Optional.of(
-            new Source(
+            new SeriesRange(
                 placed.headingRow,
                 placed.area.left() + x.getAsInt(),
                 placed.area.left() + y.getAsInt(),

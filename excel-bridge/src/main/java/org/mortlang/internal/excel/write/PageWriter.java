@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.cells.Area;
 import org.mortlang.internal.data.DateText;
-import org.mortlang.internal.report.Listing;
 import org.mortlang.internal.report.NumberStyle;
+import org.mortlang.internal.report.ReportTable;
 
 /** Turns a page into the cells that its layout gives it. */
 public final class PageWriter {
@@ -89,13 +89,13 @@ public final class PageWriter {
   }
 
   private CellBlock table(PageLayout.Placed placed) {
-    Listing listing = placed.listing();
+    ReportTable listing = placed.listing();
     Area area = placed.area();
     List<DoubleFunction<NumberStyle>> formats = NumberStyle.forCells(listing);
     boolean[] right = new boolean[listing.strips().size()];
     int total = 0;
     for (int i = right.length - 1; i >= 0; i--) {
-      Listing.Strip strip = listing.strips().get(i);
+      ReportTable.ReportColumn strip = listing.strips().get(i);
       right[i] = strip.items().stream().anyMatch(Double.class::isInstance);
       int width = width(strip, formats.get(i));
       total += width;
@@ -122,7 +122,7 @@ public final class PageWriter {
       int index,
       DoubleFunction<NumberStyle> format,
       boolean right) {
-    Listing.Strip strip = placed.listing().strips().get(index);
+    ReportTable.ReportColumn strip = placed.listing().strips().get(index);
     int position = row - placed.headingRow() - 1;
     if (position < -1) {
       return index == 0 ? NewCell.text(placed.listing().caption(), Look.CAPTION, false) : null;
@@ -149,7 +149,7 @@ public final class PageWriter {
   }
 
   /** Of the numbers that share a style, the least or the greatest is the longest. */
-  private int width(Listing.Strip strip, DoubleFunction<NumberStyle> format) {
+  private int width(ReportTable.ReportColumn strip, DoubleFunction<NumberStyle> format) {
     int width = strip.heading().length();
     Map<NumberStyle, DoubleSummaryStatistics> numbers = new HashMap<>();
     for (int i = 0; i < strip.items().size(); i++) {

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.cells.Area;
-import org.mortlang.internal.report.Plot;
+import org.mortlang.internal.report.ResolvedChart;
 
 /**
  * All that one output puts on a sheet.
@@ -36,7 +36,7 @@ public record SheetContent(
     return null;
   }
 
-  public List<Plot> plots() {
+  public List<ResolvedChart> plots() {
     return layout == null ? List.of() : layout.plots;
   }
 }

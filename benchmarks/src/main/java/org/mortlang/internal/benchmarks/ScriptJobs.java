@@ -1,0 +1,91 @@
+package org.mortlang.internal.benchmarks;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.mortlang.Mort;
+import org.mortlang.Result;
+import org.mortlang.Script;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** The jobs of the NumPy baseline and others, each as a script that is run warm. */
+@State(Scope.Benchmark)
+public class ScriptJobs {
+  static final Path SHARED = Path.of("../shared").toAbsolutePath().normalize();
+  static final String DATA =
+      "data = load '" + SHARED.resolve("data/hmd/england-wales-males.csv") + "'\n";
+
+  /** As in the baseline, each job fits its model, and none reads its data. */
+  static String text(String job) {
+    String model = "model = fit lee_carter to data\n";
+    String pension =
+        "annuity(%s, timing: 'arrears') on close((simulate model with paths: %s, seed: 1)) with"
+            + " year: 2011, interest: 3%%";
+    return switch (job) {
+      case "fit" -> model + "x = model.kappa[2011]";
+      case "simulate" ->
+          model
+              + "v = value "
+              + pension.formatted("1", "size * 1e6")
+              + ", age: 65\nx = [mean(v), quantile(v, 99.5%)]";
+      // A scaled basis has no one index, and so no polynomials.
+      case "scaled-paths" ->
+          text("simulate")
+              .replace("on close(", "on scale(close(")
+              .replace("1)) with", "1)), hazard: 1) with");
+      case "bootstrap" ->
+          model + "x = sd([f.kappa[2011] for f in bootstrap(model, size * 1000, seed: 1)])";
+      case "portfolio" ->
+          model
+              + "i = 0..size * 1e6 - 1\nx = mean((value "
+              + pension.formatted("1000 + mod(i, 997)", "1e4")
+              + ", age: 55 + mod(i, 40), total: true))";
+      case "cbd-paths" ->
+          "model = fit cbd to data with ages: 55..100\nx = mean((value "
+              + pension.formatted("1", "size * 1e6")
+              + ", age: 65))";
+      case "lifetimes" ->
+          "x = mean((simulate lifetimes(makeham(a: 2.2e-4, b: 2.7e-6, c: 1.124)) with paths: size *"
+              + " 1e6))";
+      default -> "x = (fit " + job + " to data with ages: 55..89, clip: 3).converged";
+    };
+  }
+
+  @Param("fit")
+  public String job = "fit";
+
+  @Param("1")
+  public int size = 1;
+
+  /** 0 for all cores. */
+  @Param("0")
+  public int threads;
+
+  private Supplier<Result> run = Mort.create().compile("")::run;
+
+  @Setup
+  public void compile() {
+    Mort mort =
+        Mort.builder()
+            .allowReading(SHARED)
+            .pathLimit(Integer.MAX_VALUE)
+            .sizeLimit(Integer.MAX_VALUE)
+            .timeLimit(Duration.ofHours(1))
+            .threads(threads == 0 ? Runtime.getRuntime().availableProcessors() : threads)
+            .build();
+    Map<String, Object> parameters =
+        Map.of("data", mort.compile(DATA).run().get("data"), "size", size);
+    Script script = mort.compile("param data = 0\nparam size = 1\n" + text(job));
+    run = () -> script.run(parameters);
+  }
+
+  @Benchmark
+  public Result run() {
+    return run.get();
+  }
+}

@@ -1,0 +1,191 @@
+package org.mortlang.internal.benchmarks;
+
+import static org.mortlang.internal.benchmarks.Clock.numpy;
+import static org.mortlang.internal.benchmarks.Clock.process;
+import static org.mortlang.internal.benchmarks.Clock.warm;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.mortlang.internal.core.PathBlock;
+import org.mortlang.internal.core.Words;
+
+/** Prints a Markdown table of timings, each beside a baseline from the same run. */
+public final class TimingReport {
+  private static final List<String> PARTS =
+      List.of("numpy", "start", "scale", "models", "numerics", "script", "workbooks");
+  private static final List<String> JOBS = List.of("fit", "simulate", "bootstrap", "portfolio");
+
+  private TimingReport() {}
+
+  public static void main(String[] args) throws Exception {
+    if (!PARTS.containsAll(List.of(args))) {
+      System.err.println("The parts are " + String.join(", ", PARTS) + ".");
+      System.exit(2);
+    }
+    System.out.printf(
+        "Java %s, %s cores%n%n", Runtime.version(), Runtime.getRuntime().availableProcessors());
+    System.out.println("| Job | Time | Baseline | Its time | Ratio |\n|---|---|---|---|---|");
+    for (String part : args.length == 0 ? PARTS : List.of(args)) {
+      switch (part) {
+        case "numpy" -> besideNumPy();
+        case "start" -> start();
+        case "scale" -> scale();
+        case "models" -> models();
+        case "numerics" -> numerics();
+        case "workbooks" -> workbooks();
+        default ->
+            row(
+                "A compiled script that values one annuity",
+                warm(SmallScript.class, "annuity"),
+                "One that only copies a parameter",
+                warm(SmallScript.class, "nothing"));
+      }
+    }
+  }
+
+  private static double job(String name, int size) throws Exception {
+    return warm(ScriptJobs.class, "run", "job", name, "size", size);
+  }
+
+  private static void besideNumPy() throws Exception {
+    for (String name : JOBS) {
+      double time = job(name, 1);
+      double baseline = numpy(name);
+      row(name + ", warm", time, "NumPy", baseline);
+      if (name.equals("simulate")) {
+        row(
+            "simulate with CBD, which has two indexes",
+            job("cbd-paths", 1),
+            "NumPy with Lee-Carter",
+            baseline);
+        row(
+            "simulate, warm",
+            time,
+            "Mort on one thread",
+            warm(ScriptJobs.class, "run", "job", name, "threads", 1));
+        row(
+            "simulate, as a whole `./mort run`",
+            script(ScriptJobs.DATA + "size = 1\n" + ScriptJobs.text(name)),
+            "NumPy",
+            baseline);
+      }
+    }
+  }
+
+  private static void start() throws Exception {
+    double java =
+        process(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-version");
+    row("`./mort run` of `print 1`", script("print 1"), "`java -version`", java);
+    row(
+        "The README's example",
+        process("./mort", "run", "examples/pension.mort"),
+        "`java -version`",
+        java);
+  }
+
+  private static double script(String text) throws Exception {
+    Path file = Files.writeString(Files.createTempFile("benchmark", ".mort"), text);
+    try {
+      return process("./mort", "run", file.toString());
+    } finally {
+      Files.delete(file);
+    }
+  }
+
+  private static void scale() throws Exception {
+    for (String name : List.of("simulate", "bootstrap", "portfolio", "lifetimes")) {
+      row(name + ", ten times the size", job(name, 10), "The usual size", job(name, 1));
+    }
+  }
+
+  private static void models() throws Exception {
+    double baseline = job("lee_carter", 1);
+    for (String model :
+        List.of("cbd", "apc", "renshaw_haberman", "m6", "m7", "m8(pivot: 110)", "plat")) {
+      row("`" + model + "` on ages 55 to 89", job(model, 1), "`lee_carter`", baseline);
+    }
+  }
+
+  private static void numerics() throws Exception {
+    row(
+        "exp of " + PathBlock.SIZE + " numbers",
+        warm(KernelTimings.class, "kernelExp"),
+        "`Math.exp`",
+        warm(KernelTimings.class, "plainExp"));
+    row(
+        "log of " + PathBlock.SIZE + " numbers",
+        warm(KernelTimings.class, "kernelLog"),
+        "`Math.log`",
+        warm(KernelTimings.class, "plainLog"));
+    row(
+        PathBlock.SIZE + " Poisson counts",
+        warm(KernelTimings.class, "ownPoisson"),
+        "Commons RNG",
+        warm(KernelTimings.class, "libraryPoisson"));
+    row("`simulate`, by polynomials", job("simulate", 1), "By exp and log", job("scaled-paths", 1));
+    row(
+        "One path's 55 normal draws and 55 polynomials",
+        warm(KernelTimings.class, "floor") / PathBlock.SIZE,
+        "A path of `simulate` on one thread",
+        warm(ScriptJobs.class, "run", "job", "simulate", "threads", 1) / 1e6);
+    row(
+        "Banded Cholesky, 600 by 60",
+        warm(KernelTimings.class, "bandedCholesky"),
+        "Commons Math's dense one",
+        warm(KernelTimings.class, "denseCholesky"));
+  }
+
+  private static void workbooks() throws Exception {
+    Path folder = Files.createTempDirectory("benchmark");
+    String file = folder.resolve("book.xlsx").toString();
+    try {
+      for (int formulas : new int[] {0, 4}) {
+        for (int sheets : new int[] {1, 10}) {
+          Clock.cold(1, WorkbookJobs.class, "make", file, "" + sheets, "" + formulas);
+          row(
+              "Add a sheet to %s MB in %s%s"
+                  .formatted(
+                      Math.round(Files.size(Path.of(file)) / 1e6),
+                      Words.count(sheets, "sheet"),
+                      formulas == 0 ? "" : ", half of it formulas"),
+              Clock.cold(3, WorkbookJobs.class, "add", file),
+              "A streamed parse of its sheets",
+              Clock.cold(3, WorkbookJobs.class, "parse", file));
+        }
+      }
+      row(
+          "Write 1,000,000 rows of 8 columns",
+          Clock.cold(3, WorkbookJobs.class, "write", file),
+          "POI's SXSSF",
+          Clock.cold(3, WorkbookJobs.class, "sxssf", file));
+    } finally {
+      Files.deleteIfExists(Path.of(file));
+      Files.deleteIfExists(folder.resolve("out.xlsx"));
+      Files.delete(folder);
+    }
+  }
+
+  private static void row(String job, double time, String baseline, double its) {
+    System.out.printf(
+        Locale.ROOT,
+        "| %s | %s | %s | %s | %.1f× as %s |%n",
+        job,
+        duration(time),
+        baseline,
+        duration(its),
+        Math.max(time / its, its / time),
+        time < its ? "fast" : "long");
+  }
+
+  private static String duration(double seconds) {
+    if (seconds < 1e-3) {
+      return String.format(Locale.ROOT, "%.3g µs", seconds * 1e6);
+    }
+    if (seconds < 1) {
+      return String.format(Locale.ROOT, "%.3g ms", seconds * 1e3);
+    }
+    return String.format(Locale.ROOT, "%.3g s", seconds);
+  }
+}

@@ -1,0 +1,71 @@
+package org.mortlang.internal.basis;
+
+import java.util.Arrays;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import java.util.function.IntBinaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** A basis's rates on a block of paths. Each method fills one number a path, NaN if missing. */
+@FunctionalInterface
+public interface PathRates {
+  /** The hazard integrated over the year of age, which survival follows: −ln(1 − q). */
+  void integratedHazard(int age, int year, double[] out);
+
+  /** The central rate, which is missing where death is certain. */
+  default void m(int age, int year, double[] out) {
+    integratedHazard(age, year, out);
+    Arrays.setAll(out, i -> Double.isInfinite(out[i]) ? Double.NaN : out[i]);
+  }
+
+  /** The chance of dying within the year. */
+  default void q(int age, int year, double[] out) {
+    integratedHazard(age, year, out);
+    for (int i = 0; i < out.length; i++) {
+      out[i] = -Math.expm1(-out[i]);
+    }
+  }
+
+  /** The hazard within the square, which a basis whose rule is exact overrides. */
+  default LexisSquare exact(int age, int year, int paths) {
+    return FractionalAgeAssumption.CONSTANT_FORCE.square(this, age, year, paths);
+  }
+
+  /**
+   * One number a path, of which each of a year's rates is a smooth function.
+   *
+   * @param sd the standard deviation of all paths' numbers, whose mean is 0
+   * @param at gives that year's rates on paths with other numbers
+   */
+  record OneIndex(double[] deviations, DoubleSupplier sd, Function<double[], PathRates> at) {}
+
+  /** The index that decides this year's rates, if there is just one. */
+  default @Nullable OneIndex oneIndex(int year) {
+    return null;
+  }
+
+  /** The same rates, read at another age and year, each a function of the age and the year. */
+  static PathRates moved(PathRates rates, IntBinaryOperator ages, IntBinaryOperator years) {
+    return new PathRates() {
+      @Override
+      public void integratedHazard(int age, int year, double[] out) {
+        rates.integratedHazard(ages.applyAsInt(age, year), years.applyAsInt(age, year), out);
+      }
+
+      @Override
+      public void m(int age, int year, double[] out) {
+        rates.m(ages.applyAsInt(age, year), years.applyAsInt(age, year), out);
+      }
+
+      @Override
+      public void q(int age, int year, double[] out) {
+        rates.q(ages.applyAsInt(age, year), years.applyAsInt(age, year), out);
+      }
+
+      @Override
+      public LexisSquare exact(int age, int year, int paths) {
+        return rates.exact(ages.applyAsInt(age, year), years.applyAsInt(age, year), paths);
+      }
+    };
+  }
+}

@@ -1,0 +1,98 @@
+package org.mortlang.internal.basis;
+
+import java.util.Arrays;
+import org.mortlang.internal.core.Monitor;
+import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.PathBlock;
+
+/** A basis whose hazard, or whose q, is a multiple of its source's. */
+public record ScaledBasis(Basis source, double factor, boolean ofHazard) implements DerivedBasis {
+  /** With q multiplied. Warns of a factor so large that it is probably meant as a percentage. */
+  public static ScaledBasis ofQ(Basis source, double factor, Monitor monitor) {
+    if (factor >= 20) {
+      monitor.warn(
+          "`qx: %1$s` multiplies q by %1$s; for %1$s%% write the percent sign."
+              .formatted(Numbers.plain(factor)));
+    }
+    return new ScaledBasis(source, factor, false);
+  }
+
+  @Override
+  public Basis from(Basis other) {
+    return new ScaledBasis(other, factor, ofHazard);
+  }
+
+  @Override
+  public FractionalAgeAssumption withinYear() {
+    return ofHazard ? source.withinYear() : source.withinYear().ofAlteredQ();
+  }
+
+  /** The force after q is multiplied and capped at 1. A q of 1 stays as it is. */
+  static double timesQ(double force, double factor) {
+    return Double.isInfinite(force)
+        ? force
+        : -Math.log1p(-Math.min(1, -factor * Math.expm1(-force)));
+  }
+
+  @Override
+  public PathRates rates(PathBlock block) {
+    PathRates rates = source.rates(block);
+    return new PathRates() {
+      @Override
+      public void integratedHazard(int age, int year, double[] out) {
+        rates.integratedHazard(age, year, out);
+        if (ofHazard) {
+          Arrays.setAll(out, i -> Double.isInfinite(out[i]) ? out[i] : factor * out[i]);
+        } else {
+          Arrays.setAll(out, i -> timesQ(out[i], factor));
+        }
+      }
+
+      @Override
+      public void m(int age, int year, double[] out) {
+        if (ofHazard) {
+          rates.m(age, year, out);
+          Arrays.setAll(out, i -> factor * out[i]);
+        } else {
+          PathRates.super.m(age, year, out);
+        }
+      }
+
+      @Override
+      public void q(int age, int year, double[] out) {
+        if (ofHazard) {
+          PathRates.super.q(age, year, out);
+        } else {
+          rates.q(age, year, out);
+          Arrays.setAll(out, i -> out[i] == 1 ? 1 : Math.min(1, factor * out[i]));
+        }
+      }
+
+      @Override
+      public LexisSquare exact(int age, int year, int paths) {
+        LexisSquare square = rates.exact(age, year, paths);
+        return new LexisSquare() {
+          @Override
+          public double hazard(int path, double at) {
+            return factor * square.hazard(path, at);
+          }
+
+          @Override
+          public double integrated(int path, double from, double to) {
+            double integrated = square.integrated(path, from, to);
+            return Double.isInfinite(integrated) ? integrated : factor * integrated;
+          }
+        };
+      }
+    };
+  }
+
+  @Override
+  public String description() {
+    return source.description()
+        + ", with "
+        + (ofHazard ? "the hazard" : "q")
+        + " times "
+        + Numbers.plain(factor);
+  }
+}

@@ -1,0 +1,94 @@
+package org.mortlang.internal.builtin;
+
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.mortlang.internal.call.ArgumentType;
+import org.mortlang.internal.call.Builtin;
+import org.mortlang.internal.call.Call;
+import org.mortlang.internal.call.Parameter;
+import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.kind.Elementwise;
+import org.mortlang.internal.kind.Kinds;
+import org.mortlang.internal.kind.ValueKind;
+import org.mortlang.internal.statistics.Samples;
+
+/** Functions that go element by element. */
+final class MathFunctions {
+  private static final List<ValueKind<?>> ANY_SHAPE =
+      List.of(Kinds.NUMBER, Kinds.COLUMN, Kinds.LIST, Kinds.SERIES, Kinds.GRID, Kinds.PATHS);
+
+  private static final Parameter<Object> X =
+      Parameter.of("x", ArgumentType.ANY, "A number, or numbers in any shape.");
+  private static final Parameter<Object> Y =
+      Parameter.of("y", ArgumentType.ANY, "A number, or numbers in the same shape.");
+  private static final Parameter<Object> OTHER = Y.optional();
+  private static final Parameter<Integer> DIGITS =
+      Parameter.of(
+              "digits",
+              ArgumentType.whole("a whole number", -300, 300),
+              "The decimals to keep; -3 rounds to thousands.")
+          .or(0.0);
+
+  static final List<Builtin> ALL =
+      List.of(
+          unary("abs", "The size of x, without its sign.", Math::abs),
+          unary("exp", "e to the power x.", Math::exp),
+          unary("log", "The natural logarithm.", Math::log),
+          unary("sqrt", "The square root.", Math::sqrt),
+          unary("floor", "The whole number at or below x.", Math::floor),
+          unary("ceil", "The whole number at or above x.", Math::ceil),
+          Builtin.of(
+              "round",
+              "Rounds, with halves away from zero as in a spreadsheet.",
+              ANY_SHAPE,
+              MathFunctions::round,
+              X,
+              DIGITS),
+          Builtin.of(
+              "mod",
+              "The remainder of x divided by y, which has the sign of y.",
+              ANY_SHAPE,
+              call -> Elementwise.binary("mod", MathFunctions::mod).apply(call.get(X), call.get(Y)),
+              X,
+              Y),
+          extreme("min", "least", Math::min, Samples::min),
+          extreme("max", "greatest", Math::max, Samples::max));
+
+  private MathFunctions() {}
+
+  private static Builtin unary(String name, String help, DoubleUnaryOperator function) {
+    return Builtin.of(
+        name, help, ANY_SHAPE, call -> Elementwise.map(name, function, false, call.get(X)), X);
+  }
+
+  private static Object round(Call call) {
+    int digits = call.get(DIGITS);
+    return Elementwise.map("round", x -> Numbers.round(x, digits), false, call.get(X));
+  }
+
+  private static double mod(double x, double y) {
+    // Whole numbers divide far faster as such.
+    double remainder = y != 0 && (int) x == x && (int) y == y ? (int) x % (int) y : x % y;
+    return remainder != 0 && (remainder < 0) != (y < 0) ? remainder + y : remainder;
+  }
+
+  private static Builtin extreme(
+      String name, String word, DoubleBinaryOperator pair, ToDoubleFunction<double[]> all) {
+    return Builtin.of(
+            name,
+            "The %s of one argument's numbers; with more arguments, the %s of them element by element."
+                .formatted(word, word),
+            ANY_SHAPE,
+            call ->
+                call.has(OTHER)
+                    ? Stream.concat(Stream.of(call.get(OTHER)), call.further().stream())
+                        .reduce(call.get(X), Elementwise.binary(name, pair)::apply)
+                    : StatisticFunctions.reduce(call, X, all),
+            X,
+            OTHER)
+        .variadic();
+  }
+}

@@ -1,0 +1,142 @@
+package org.mortlang.internal.call;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.basis.Basis;
+import org.mortlang.internal.core.Limits;
+import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.Range;
+import org.mortlang.internal.core.UserError;
+import org.mortlang.internal.core.Words;
+import org.mortlang.internal.data.Column;
+import org.mortlang.internal.data.Grid;
+import org.mortlang.internal.data.ListValue;
+import org.mortlang.internal.data.MixedList;
+import org.mortlang.internal.data.RecordValue;
+import org.mortlang.internal.kind.Kinds;
+
+/**
+ * What an argument must be.
+ *
+ * @param words as help and messages put it
+ * @param convert gives null for a value that is not of this type
+ * @param choices the texts that it allows, if it is a choice
+ */
+public record ArgumentType<T>(
+    String words, Function<Object, @Nullable T> convert, List<String> choices) {
+  public static final ArgumentType<Object> ANY = new ArgumentType<>("anything", value -> value);
+  public static final ArgumentType<String> TEXT = of(String.class, "a text");
+  public static final ArgumentType<Boolean> TRUTH = of(Boolean.class, "true or false");
+  public static final ArgumentType<Double> NUMBER = of(Double.class, "a number");
+  public static final ArgumentType<Double> POSITIVE =
+      NUMBER.where("a number above 0", value -> value > 0);
+  public static final ArgumentType<Double> NOT_NEGATIVE =
+      NUMBER.where("a number of 0 or more", value -> value >= 0);
+  public static final ArgumentType<Double> AGE =
+      NUMBER.where("an age from 0 to " + Limits.AGE, age -> age >= 0 && age <= Limits.AGE);
+  public static final ArgumentType<Integer> WHOLE_AGE = whole("a whole age", 0, Limits.AGE);
+  public static final ArgumentType<Integer> WHOLE_YEAR = whole("a whole year", 1, Limits.YEAR);
+  public static final ArgumentType<Basis> BASIS = of(Basis.class, "a basis");
+  public static final ArgumentType<RecordValue> RECORD = of(RecordValue.class, "a record");
+  public static final ArgumentType<Grid> GRID = of(Grid.class, "a grid");
+
+  public static final ArgumentType<ListValue> LIST = new ArgumentType<>("a list", ListValue::in);
+  public static final ArgumentType<Column> COLUMN =
+      new ArgumentType<>("a column of numbers", ArgumentType::column);
+
+  /** A number, or several in any shape. */
+  public static final ArgumentType<Column> SAMPLE =
+      new ArgumentType<>("a number or a column of numbers", ArgumentType::sample);
+
+  public static final ArgumentType<Range> RANGE =
+      new ArgumentType<>(
+          "a range of whole numbers, such as 60..90",
+          value -> {
+            double[] numbers = value instanceof Column column ? column.numbers() : new double[0];
+            boolean run =
+                numbers.length > 0
+                    && Numbers.isWhole(numbers[0])
+                    && Math.abs(numbers[0]) <= Limits.YEAR
+                    && IntStream.range(1, numbers.length)
+                        .allMatch(i -> numbers[i] == numbers[i - 1] + 1);
+            return run ? new Range((int) numbers[0], (int) numbers[numbers.length - 1]) : null;
+          });
+
+  public ArgumentType(String words, Function<Object, @Nullable T> convert) {
+    this(words, convert, List.of());
+  }
+
+  private static @Nullable Column sample(Object value) {
+    if (value instanceof Double || value instanceof Boolean) {
+      return (Column) ListValue.of(List.of(value));
+    }
+    return value instanceof Grid grid ? grid.cells() : column(value);
+  }
+
+  private static @Nullable Column column(Object value) {
+    if (value instanceof MixedList list) {
+      Optional<Object> odd = list.stream().filter(item -> item instanceof String).findFirst();
+      if (odd.isPresent()) {
+        throw new UserError(
+            "Item %s of this list is %s, where numbers are needed."
+                .formatted(list.items().indexOf(odd.get()) + 1, Kinds.phrase(odd.get())),
+            "Correct that item, or leave it out with where(…).");
+      }
+    }
+    return ListValue.in(value) instanceof Column column ? column : null;
+  }
+
+  public static <T> ArgumentType<T> of(Class<T> kind, String words) {
+    return new ArgumentType<>(words, value -> kind.isInstance(value) ? kind.cast(value) : null);
+  }
+
+  public static ArgumentType<Integer> whole(String words, int least, int most) {
+    return new ArgumentType<>(
+        "%s from %s to %s"
+            .formatted(
+                words,
+                Numbers.plain(least),
+                most > Limits.YEAR ? Numbers.grouped(most) : Numbers.plain(most)),
+        value ->
+            value instanceof Double number
+                    && Numbers.isWhole(number)
+                    && number >= least
+                    && number <= most
+                ? number.intValue()
+                : null);
+  }
+
+  /** One of an enum's constants, written in lower case. */
+  public static <E extends Enum<E>> ArgumentType<E> choice(Class<E> choices) {
+    return choice(List.of(choices.getEnumConstants()), ArgumentType::word);
+  }
+
+  public static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
+
+  public static <T> ArgumentType<T> choice(List<T> choices, Function<T, String> name) {
+    return new ArgumentType<>(
+        Words.choices(choices.stream().map(name).toList()),
+        value ->
+            choices.stream()
+                .filter(choice -> name.apply(choice).equals(value))
+                .findFirst()
+                .orElse(null),
+        choices.stream().map(name).toList());
+  }
+
+  public ArgumentType<T> where(String narrower, Predicate<T> test) {
+    return new ArgumentType<>(
+        narrower,
+        value -> {
+          T converted = convert.apply(value);
+          return converted != null && test.test(converted) ? converted : null;
+        });
+  }
+}

@@ -1,0 +1,41 @@
+package org.mortlang.internal.core;
+
+import java.util.BitSet;
+import java.util.Comparator;
+
+/** What is wrong with the rows of a list, gathered so that all are reported at once. */
+public final class RowErrors {
+
+  private static final int MOST_HINTS = 3;
+
+  private final String noun;
+  private final String plural;
+  private final BitSet bad = new BitSet();
+  private final ErrorList<Integer> errors =
+      new ErrorList<>(Comparator.<Integer>naturalOrder(), MOST_HINTS);
+
+  public RowErrors(String noun, String plural) {
+    this.noun = noun;
+    this.plural = plural;
+  }
+
+  /** Notes a fault in a row, counted from 0. */
+  public void add(int row, String sentence, String hint) {
+    bad.set(row);
+    errors.add(row, sentence, hint);
+  }
+
+  public boolean has(int row) {
+    return bad.get(row);
+  }
+
+  public void throwIfAny() {
+    if (!bad.isEmpty()) {
+      throw errors.error(
+          bad.cardinality(),
+          plural,
+          row -> Words.capitalised(noun) + " " + (row + 1),
+          line -> line);
+    }
+  }
+}

@@ -1,4 +1,0 @@
-package org.mortlang.internal.report;
-
-/** Something that stands on a page. */
-public sealed interface Part permits Listing, Chart {}

@@ -1,0 +1,114 @@
+package org.mortlang.internal.valuation;
+
+import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.basis.LexisCache;
+import org.mortlang.internal.basis.LexisSquare;
+import org.mortlang.internal.basis.SquareStatus;
+import org.mortlang.internal.core.Limits;
+import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.UserError;
+import org.mortlang.internal.core.Words;
+
+/**
+ * A life's position on its line through the Lexis diagram. The line consists of stretches, each of
+ * which ends at a birthday, a new year or the age at which life is cut.
+ */
+final class LifeLine {
+  /** Times closer than this, a thirtieth of a second, are one moment. */
+  static final double MOMENT = 1e-9;
+
+  private final LexisCache squares;
+  private final Life life;
+  private LexisCache.@Nullable Entry entry;
+  private double time;
+  private int age;
+  private int year;
+
+  LifeLine(LexisCache squares, Life life) {
+    this.squares = squares;
+    this.life = life;
+    this.age = (int) Math.floor(life.age() + MOMENT);
+    this.year = (int) Math.floor(life.year() + MOMENT);
+    SquareStatus stage = squares.basis().status(age, year);
+    boolean pastCut = life.age() > life.maxAge() + MOMENT;
+    if (stage == SquareStatus.ENDED
+        || (stage == SquareStatus.CUT && life.age() > age + MOMENT)
+        || pastCut) {
+      throw new UserError(
+          "Nobody lives to age " + Numbers.plain(life.age()) + " here.",
+          pastCut
+              ? "Life is cut at `max_age`, which is " + Numbers.plain(life.maxAge()) + "."
+              : "The basis has ages " + squares.basis().ages() + ".");
+    }
+  }
+
+  /** The years since the start. */
+  double time() {
+    return time;
+  }
+
+  /** Whether the life cannot go on from here. */
+  boolean ended() {
+    return time >= life.maxAge() - life.age() - MOMENT
+        || entry().stage() == SquareStatus.CUT
+        || entry().stage() == SquareStatus.ENDED;
+  }
+
+  /** Whether the life keeps its present force for ever. */
+  boolean inOpenGroup() {
+    return entry().stage() == SquareStatus.OPEN;
+  }
+
+  LexisSquare square() {
+    return entry().square();
+  }
+
+  private LexisCache.Entry entry() {
+    if (entry == null) {
+      entry = squares.get(age, year);
+    }
+    return entry;
+  }
+
+  private double birthday() {
+    return age + 1 - life.age();
+  }
+
+  private double newYear() {
+    return squares.hasYears() ? year + 1 - life.year() : Double.POSITIVE_INFINITY;
+  }
+
+  /** The time at which the present stretch ends. */
+  double stretchEnd() {
+    return Math.min(life.maxAge() - life.age(), Math.min(birthday(), newYear()));
+  }
+
+  /** A time in the present stretch as a fraction of the year of age. */
+  double fraction(double at) {
+    double fraction = at - birthday() + 1;
+    if (fraction < MOMENT) {
+      return 0;
+    }
+    return fraction > 1 - MOMENT ? 1 : fraction;
+  }
+
+  /** Moves to a time in the present stretch, and at its end into the next. */
+  void moveTo(double at) {
+    boolean older = at >= birthday() - MOMENT;
+    boolean later = at >= newYear() - MOMENT;
+    time = at;
+    age += older ? 1 : 0;
+    year += later ? 1 : 0;
+    if ((older || later) && entry != null && entry.stage() != SquareStatus.OPEN) {
+      entry = null;
+    }
+  }
+
+  static UserError endless() {
+    return new UserError(
+        "On this basis some are still alive after "
+            + Words.count(Limits.LIFETIME_YEARS, "year")
+            + ".",
+        "Check the rate at the top age, or cut life with `max_age`.");
+  }
+}
