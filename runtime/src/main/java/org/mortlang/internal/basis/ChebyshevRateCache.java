@@ -8,8 +8,8 @@ import java.util.function.Consumer;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.UserError;
-import org.mortlang.internal.statistics.ChebyshevApproximation;
-import org.mortlang.internal.statistics.VectorMath;
+import org.mortlang.internal.numerics.ChebyshevApproximation;
+import org.mortlang.internal.numerics.VectorMath;
 
 /**
  * Speeds up scenarios in which one index decides a year's rates. Each square's force and survival

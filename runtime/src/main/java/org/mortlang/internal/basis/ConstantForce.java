@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
-import org.mortlang.internal.statistics.VectorMath;
+import org.mortlang.internal.numerics.VectorMath;
 
 /**
  * A square whose force is constant. Most squares of a scenario are crossed only once, and fresh

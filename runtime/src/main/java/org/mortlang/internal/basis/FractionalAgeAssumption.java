@@ -3,7 +3,7 @@ package org.mortlang.internal.basis;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
-import org.mortlang.internal.statistics.VectorMath;
+import org.mortlang.internal.numerics.VectorMath;
 
 /** How deaths fall within a year of age. The classical rules need only that year's force. */
 public enum FractionalAgeAssumption {

@@ -17,7 +17,7 @@ import org.mortlang.internal.core.PathBlock;
 import org.mortlang.internal.core.Range;
 import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Words;
-import org.mortlang.internal.statistics.VectorMath;
+import org.mortlang.internal.numerics.VectorMath;
 
 /**
  * A basis whose rates above some ages follow Kannisto's curve, and whose life is cut at an end. In

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.Range;
 import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.statistics.Samples;
-import org.mortlang.internal.statistics.VectorMath;
+import org.mortlang.internal.numerics.VectorMath;
 
 /** One year's least-squares line through the logits of m, on each path of a block. */
 final class KannistoLines {

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.PathBlock;
 import org.mortlang.internal.core.UserError;
-import org.mortlang.internal.statistics.VectorMath;
+import org.mortlang.internal.numerics.VectorMath;
 
 /** The squares of a basis on a block of paths, each worked out once. For one thread's use. */
 public final class LexisCache {

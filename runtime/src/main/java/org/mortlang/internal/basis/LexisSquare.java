@@ -1,7 +1,7 @@
 package org.mortlang.internal.basis;
 
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.mortlang.internal.statistics.Quadrature;
+import org.mortlang.internal.numerics.Quadrature;
 
 /**
  * How deaths fall within one square of age and year, on each path of a block. Times are fractions

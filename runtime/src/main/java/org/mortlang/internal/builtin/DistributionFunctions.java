@@ -21,7 +21,7 @@ import org.mortlang.internal.kind.ValueKind;
 import org.mortlang.internal.simulation.Sampler;
 import org.mortlang.internal.statistics.Distribution;
 import org.mortlang.internal.statistics.Elliptical;
-import org.mortlang.internal.statistics.Matrices;
+import org.mortlang.internal.numerics.Matrices;
 import org.mortlang.internal.statistics.RandomVector;
 import org.mortlang.internal.statistics.Samples;
 import org.mortlang.internal.statistics.Uniforms;

@@ -11,9 +11,9 @@ import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.UserError;
-import org.mortlang.internal.statistics.Matrices;
+import org.mortlang.internal.numerics.Matrices;
 import org.mortlang.internal.statistics.Samples;
-import org.mortlang.internal.statistics.VectorMath;
+import org.mortlang.internal.numerics.VectorMath;
 
 /** Indexes whose shocks are jointly normal, with the correlations that they had in the past. */
 public final class Innovations {

@@ -2,7 +2,7 @@ package org.mortlang.internal.law;
 
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.special.Erf;
-import org.mortlang.internal.statistics.Quadrature;
+import org.mortlang.internal.numerics.Quadrature;
 
 /** The shapes that the laws are built from, each with its integral in closed form. */
 final class Hazards {

@@ -11,7 +11,7 @@ import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.interpolation.DividedDifferenceInterpolator;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.core.UserError;
-import org.mortlang.internal.statistics.Quadrature;
+import org.mortlang.internal.numerics.Quadrature;
 import org.mortlang.internal.statistics.Samples;
 
 /**

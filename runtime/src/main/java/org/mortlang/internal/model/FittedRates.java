@@ -9,7 +9,7 @@ import org.mortlang.internal.basis.PathRates;
 import org.mortlang.internal.basis.SquareStatus;
 import org.mortlang.internal.fitting.Family;
 import org.mortlang.internal.forecast.TimeIndex;
-import org.mortlang.internal.statistics.VectorMath;
+import org.mortlang.internal.numerics.VectorMath;
 
 /** A fit's rates on paths of its indexes, or without noise on its central forecast. */
 final class FittedRates implements PathRates {

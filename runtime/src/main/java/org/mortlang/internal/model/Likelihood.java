@@ -3,7 +3,7 @@ package org.mortlang.internal.model;
 import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
 import org.mortlang.internal.fitting.Family;
-import org.mortlang.internal.statistics.VectorMath;
+import org.mortlang.internal.numerics.VectorMath;
 
 /**
  * The log-likelihood as a function of the predictor η in each cell, with its first two derivatives.

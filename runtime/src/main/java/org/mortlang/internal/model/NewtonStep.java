@@ -7,9 +7,9 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
-import org.mortlang.internal.statistics.BandedCholesky;
+import org.mortlang.internal.numerics.BandedCholesky;
 import org.mortlang.internal.statistics.Samples;
-import org.mortlang.internal.statistics.VectorMath;
+import org.mortlang.internal.numerics.VectorMath;
 
 /**
  * One Newton step for any model: it solves H·Δ = g, with the Hessian H and the score g, under the

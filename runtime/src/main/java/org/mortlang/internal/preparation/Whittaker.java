@@ -13,7 +13,7 @@ import org.mortlang.internal.core.Limits;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.PathBlock;
 import org.mortlang.internal.fitting.Family;
-import org.mortlang.internal.statistics.BandedCholesky;
+import org.mortlang.internal.numerics.BandedCholesky;
 
 /**
  * Whittaker-Henderson smoothing of ln m on a rectangle of cells: it minimises the deviance plus, in

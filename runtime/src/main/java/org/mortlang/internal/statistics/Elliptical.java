@@ -1,5 +1,6 @@
 package org.mortlang.internal.statistics;
 
+import org.mortlang.internal.numerics.Matrices;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

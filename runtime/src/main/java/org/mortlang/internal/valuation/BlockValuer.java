@@ -11,7 +11,7 @@ import org.mortlang.internal.basis.ChebyshevRateCache;
 import org.mortlang.internal.basis.LexisCache;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.PathBlock;
-import org.mortlang.internal.statistics.VectorMath;
+import org.mortlang.internal.numerics.VectorMath;
 
 /** Values units on one block of paths, which all share that block's rates. For one thread's use. */
 final class BlockValuer {

@@ -1,7 +1,7 @@
 package org.mortlang.internal.valuation;
 
 import org.mortlang.internal.core.UserError;
-import org.mortlang.internal.statistics.Quadrature;
+import org.mortlang.internal.numerics.Quadrature;
 
 /**
  * Goes through the payments of one cover, from a duration at which all its lives are alive.

@@ -1,5 +1,6 @@
 package org.mortlang.internal.valuation;
 
+import org.mortlang.internal.data.RowGroups;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

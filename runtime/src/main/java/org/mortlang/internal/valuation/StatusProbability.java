@@ -3,7 +3,7 @@ package org.mortlang.internal.valuation;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.mortlang.internal.statistics.Quadrature;
+import org.mortlang.internal.numerics.Quadrature;
 
 /** The chance that a status holds, on a block of paths, as time moves on. */
 final class StatusProbability {

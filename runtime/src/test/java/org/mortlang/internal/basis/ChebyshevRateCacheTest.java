@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.mortlang.internal.interpreter.Run;
-import org.mortlang.internal.statistics.VectorMath;
+import org.mortlang.internal.numerics.VectorMath;
 
 class ChebyshevRateCacheTest {
   private final AtomicInteger plainReadings = new AtomicInteger();

@@ -12,7 +12,7 @@ import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.mortlang.internal.core.Range;
-import org.mortlang.internal.statistics.VectorMath;
+import org.mortlang.internal.numerics.VectorMath;
 
 /** The products, against a plain regression on each path. */
 class KannistoLinesTest {

@@ -31,7 +31,7 @@ import org.mortlang.internal.basis.RateTable;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.Range;
 import org.mortlang.internal.interpreter.Run;
-import org.mortlang.internal.statistics.BandedCholesky;
+import org.mortlang.internal.numerics.BandedCholesky;
 import org.mortlang.internal.statistics.RandomVariates;
 import org.mortlang.internal.statistics.Samples;
 

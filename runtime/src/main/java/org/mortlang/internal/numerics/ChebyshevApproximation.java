@@ -1,4 +1,4 @@
-package org.mortlang.internal.statistics;
+package org.mortlang.internal.numerics;
 
 import java.io.Serializable;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package org.mortlang.internal.statistics;
+package org.mortlang.internal.numerics;
 
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.core.UserError;

@@ -1,4 +1,4 @@
-package org.mortlang.internal.statistics;
+package org.mortlang.internal.numerics;
 
 /**
  * exp and log of whole arrays, within two units of the last place, and with the same bits on every

@@ -1,5 +1,6 @@
-package org.mortlang.internal.statistics;
+package org.mortlang.internal.numerics;
 
+import org.mortlang.internal.statistics.RandomVariates;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package org.mortlang.internal.valuation;
+package org.mortlang.internal.data;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;

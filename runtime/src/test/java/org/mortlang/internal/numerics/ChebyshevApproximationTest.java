@@ -1,4 +1,4 @@
-package org.mortlang.internal.statistics;
+package org.mortlang.internal.numerics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;

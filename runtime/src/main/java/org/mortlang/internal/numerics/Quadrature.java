@@ -1,4 +1,4 @@
-package org.mortlang.internal.statistics;
+package org.mortlang.internal.numerics;
 
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
