@@ -12,6 +12,8 @@
   <description>A small language and a library for mortality work: load, fit, simulate, value.</description>
 
   <modules>
+    <module>engine</module>
+    <module>reader</module>
     <module>dsl-grammar</module>
     <module>runtime</module>
     <module>excel-bridge</module>
@@ -31,6 +33,16 @@
 
   <dependencyManagement>
     <dependencies>
+      <dependency>
+        <groupId>org.mortlang</groupId>
+        <artifactId>mort-engine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.mortlang</groupId>
+        <artifactId>mort-reader</artifactId>
+        <version>${project.version}</version>
+      </dependency>
       <dependency>
         <groupId>org.mortlang</groupId>
         <artifactId>mort-dsl-grammar</artifactId>

@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>mort-runtime</artifactId>
-  <description>The engine and the interpreter.</description>
+  <description>The language over the engine and the reader, and the public API.</description>
 
   <dependencies>
     <dependency>
@@ -19,16 +19,12 @@
       <artifactId>mort-dsl-grammar</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
+      <groupId>org.mortlang</groupId>
+      <artifactId>mort-engine</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-rng-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-rng-sampling</artifactId>
+      <groupId>org.mortlang</groupId>
+      <artifactId>mort-reader</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -46,15 +42,6 @@
   </dependencies>
 
   <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-      <resource>
-        <directory>src/main/templates</directory>
-        <filtering>true</filtering>
-      </resource>
-    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>

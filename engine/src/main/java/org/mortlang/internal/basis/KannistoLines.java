@@ -6,8 +6,8 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.Range;
 import org.mortlang.internal.core.UserError;
-import org.mortlang.internal.statistics.Samples;
 import org.mortlang.internal.numerics.VectorMath;
+import org.mortlang.internal.statistics.Samples;
 
 /** One year's least-squares line through the logits of m, on each path of a block. */
 final class KannistoLines {

@@ -1,6 +1,5 @@
 package org.mortlang.internal.statistics;
 
-import org.mortlang.internal.numerics.Matrices;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,6 +9,7 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Words;
+import org.mortlang.internal.numerics.Matrices;
 
 /** Several normal variables, or Student's t if the degrees of freedom are finite. */
 public final class Elliptical implements RandomVector {

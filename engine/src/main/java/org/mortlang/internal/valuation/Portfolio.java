@@ -1,6 +1,5 @@
 package org.mortlang.internal.valuation;
 
-import org.mortlang.internal.data.RowGroups;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.RowErrors;
 import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.data.ListValue;
+import org.mortlang.internal.data.RowGroups;
 import org.mortlang.internal.data.Table;
 
 /** Policies to be valued: a measure on some lives, where any number may differ by policy. */

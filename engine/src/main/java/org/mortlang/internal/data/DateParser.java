@@ -64,6 +64,11 @@ public final class DateParser {
           "There is no date in " + missing.place() + ".",
           "Fill it in, or leave the row out with where(…).");
     }
+    if (!(item instanceof Double || item instanceof String)) {
+      throw new UserError(
+          "Item " + (position + 1) + " is neither a text nor a number, so it is no date.",
+          "Write dates as \"1960-12-31\".");
+    }
     String text = item instanceof Double number ? Numbers.plain(number) : item.toString().strip();
     try {
       return item instanceof Double number && number < 1e7 ? counted(number) : spelt(text);

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.numerics.BandedCholesky;
-import org.mortlang.internal.statistics.Samples;
 import org.mortlang.internal.numerics.VectorMath;
+import org.mortlang.internal.statistics.Samples;
 
 /**
  * One Newton step for any model: it solves H·Δ = g, with the Hessian H and the score g, under the

@@ -12,8 +12,8 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.numerics.Matrices;
-import org.mortlang.internal.statistics.Samples;
 import org.mortlang.internal.numerics.VectorMath;
+import org.mortlang.internal.statistics.Samples;
 
 /** Indexes whose shocks are jointly normal, with the correlations that they had in the past. */
 public final class Innovations {

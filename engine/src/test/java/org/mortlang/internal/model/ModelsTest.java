@@ -12,13 +12,13 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.mortlang.internal.basis.AgeYearDomain;
 import org.mortlang.internal.basis.Experience;
@@ -37,7 +37,14 @@ class ModelsTest {
 
   @Provide
   Arbitrary<GapcModel> models() {
-    return Arbitraries.of(ModelSweep.models().map(Named::getPayload).toList());
+    return Arbitraries.of(
+        Stream.concat(
+                GapcModel.PLAIN.stream().filter(model -> !model.equals(GapcModel.LI_LEE)),
+                Stream.of(
+                    GapcModel.RENSHAW_HABERMAN.withoutCohortTrend(),
+                    GapcModel.m8(110),
+                    GapcModel.plat(3)))
+            .toList());
   }
 
   private ModelFit fit(

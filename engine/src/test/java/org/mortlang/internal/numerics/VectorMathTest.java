@@ -1,6 +1,5 @@
 package org.mortlang.internal.numerics;
 
-import org.mortlang.internal.statistics.RandomVariates;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
@@ -18,6 +17,7 @@ import org.apache.commons.math3.stat.inference.ChiSquareTest;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mortlang.internal.statistics.RandomVariates;
 
 /** The fast numerics against plain ones. */
 class VectorMathTest {
