@@ -141,26 +141,7 @@ final class SceneBuilder {
               : width * bars.indexOf(trace) - 0.35 * slot;
       switch (trace.kind()) {
         case FOOT -> Arrays.setAll(stack, trace.y()::get);
-        case BAND -> {
-          double[] lower =
-              Arrays.stream(present)
-                  .boxed()
-                  .sorted(Comparator.reverseOrder())
-                  .flatMapToDouble(
-                      i -> DoubleStream.of(x.applyAsDouble(i), y.applyAsDouble(stack[i])))
-                  .toArray();
-          Arrays.stream(present).forEach(i -> stack[i] += trace.y().get(i));
-          DoubleStream upper =
-              Arrays.stream(present)
-                  .boxed()
-                  .flatMapToDouble(
-                      i -> DoubleStream.of(x.applyAsDouble(i), y.applyAsDouble(stack[i])));
-          shapes.add(
-              new Scene.Patch(
-                  DoubleStream.concat(upper, Arrays.stream(lower)).toArray(),
-                  trace.rgb(),
-                  opacity(trace)));
-        }
+        case BAND -> band(trace, present, stack, x, y);
         case BARS, BINS ->
             Arrays.stream(present)
                 .forEach(
@@ -186,6 +167,31 @@ final class SceneBuilder {
       }
     }
     legend(plot.traces().stream().filter(ResolvedChart.Trace::inLegend).toList());
+  }
+
+  /** Draws a band on top of those before it, and raises the stack by its height. */
+  private void band(
+      ResolvedChart.Trace trace,
+      int[] present,
+      double[] stack,
+      IntToDoubleFunction x,
+      DoubleUnaryOperator y) {
+    double[] lower =
+        Arrays.stream(present)
+            .boxed()
+            .sorted(Comparator.reverseOrder())
+            .flatMapToDouble(i -> DoubleStream.of(x.applyAsDouble(i), y.applyAsDouble(stack[i])))
+            .toArray();
+    Arrays.stream(present).forEach(i -> stack[i] += trace.y().get(i));
+    DoubleStream upper =
+        Arrays.stream(present)
+            .boxed()
+            .flatMapToDouble(i -> DoubleStream.of(x.applyAsDouble(i), y.applyAsDouble(stack[i])));
+    shapes.add(
+        new Scene.Patch(
+            DoubleStream.concat(upper, Arrays.stream(lower)).toArray(),
+            trace.rgb(),
+            opacity(trace)));
   }
 
   private static double opacity(ResolvedChart.Trace trace) {
