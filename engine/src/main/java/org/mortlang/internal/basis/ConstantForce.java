@@ -97,6 +97,16 @@ final class ConstantForce implements LexisSquare {
   }
 
   @Override
+  public LexisSquare times(double factor) {
+    Consumer<double[]> multiplied =
+        out -> {
+          System.arraycopy(force(), 0, out, 0, paths);
+          MathArrays.scaleInPlace(factor, out);
+        };
+    return new ConstantForce(multiplied, null, paths, kernels);
+  }
+
+  @Override
   public double lived(int path, double from, double to) {
     return force()[path] == 0
         ? to - from

@@ -30,6 +30,27 @@ public interface LexisSquare {
     return Quadrature.adaptive(at -> survival(path, from, at), from, to);
   }
 
+  /** The same square for a life whose force is a multiple of this one's at every moment. */
+  default LexisSquare times(double factor) {
+    LexisSquare own = this;
+    return new LexisSquare() {
+      @Override
+      public double hazard(int path, double at) {
+        return factor * own.hazard(path, at);
+      }
+
+      @Override
+      public double integrated(int path, double from, double to) {
+        return factor * own.integrated(path, from, to);
+      }
+
+      @Override
+      public double reach(int path, double from, double to, double amount) {
+        return own.reach(path, from, to, amount / factor);
+      }
+    };
+  }
+
   /** The time within the stretch at which the integrated hazard reaches this amount. */
   default double reach(int path, double from, double to, double amount) {
     double level = Math.exp(-amount);

@@ -12,17 +12,20 @@ import org.mortlang.internal.basis.FractionalAgeAssumption;
  * @param year the date now, 2008 being 1 January 2008; ignored by a basis without years
  * @param maxAge the age at which life is cut, or infinity
  * @param withinYear overrides the basis's own rule
- * @param selectedAt the age last birthday at selection; ignored by a basis that is not select
+ * @param selectedAt the exact age at selection; ignored by rates that do not go by duration
+ * @param relativeRisk what multiplies the force of death
  */
 public record Life(
     double age,
     double year,
     double maxAge,
     @Nullable FractionalAgeAssumption withinYear,
-    int selectedAt)
+    double selectedAt,
+    double relativeRisk)
     implements Serializable {
+
   public static Life of(double age, double year) {
-    return new Life(age, year, Double.POSITIVE_INFINITY, null, lastBirthday(age));
+    return new Life(age, year, Double.POSITIVE_INFINITY, null, age, 1);
   }
 
   public static int lastBirthday(double age) {
@@ -37,7 +40,8 @@ public record Life(
   /** Which of a basis's tables this life follows. */
   SubTable choice(Basis basis) {
     return new SubTable(
-        basis.isSelect() ? selectedAt : 0, basis.hasGenerations() ? born(age, year) : 0);
+        basis.isSelect() ? lastBirthday(selectedAt) : 0,
+        basis.hasGenerations() ? born(age, year) : 0);
   }
 
   /** An age at selection and a year of birth; each is 0 if it makes no difference. */
@@ -48,6 +52,6 @@ public record Life(
   }
 
   Life after(double years) {
-    return new Life(age + years, year + years, maxAge, withinYear, selectedAt);
+    return new Life(age + years, year + years, maxAge, withinYear, selectedAt, relativeRisk);
   }
 }

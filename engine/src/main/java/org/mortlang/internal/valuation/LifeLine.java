@@ -66,6 +66,11 @@ final class LifeLine {
   private LexisCache.Entry entry() {
     if (entry == null) {
       entry = squares.get(age, year);
+      if (life.relativeRisk() != 1) {
+        entry =
+            new LexisCache.Entry(
+                age, year, entry.stage(), entry.square().times(life.relativeRisk()));
+      }
     }
     return entry;
   }

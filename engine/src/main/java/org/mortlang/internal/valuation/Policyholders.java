@@ -16,6 +16,7 @@ import org.mortlang.internal.core.Limits;
  * @param year the date now; given exactly when a basis has years
  * @param secondAge given exactly when a status has two lives
  * @param selectedAt the first life's age at selection; its age now if null
+ * @param relativeRisk what multiplies the first life's force of death; 1 if null
  * @param maxAge the age at which life is cut, or infinity
  * @param withinYear overrides each basis's own fractional age assumption
  */
@@ -25,6 +26,7 @@ public record Policyholders(
     @Nullable PerPolicy year,
     @Nullable PerPolicy secondAge,
     @Nullable PerPolicy selectedAt,
+    @Nullable PerPolicy relativeRisk,
     double maxAge,
     @Nullable FractionalAgeAssumption withinYear) {
   public Policyholders {
@@ -52,13 +54,14 @@ public record Policyholders(
         years.select(count, policy -> policy % width),
         secondAge,
         selectedAt,
+        relativeRisk,
         maxAge,
         withinYear);
   }
 
   /** Every number that was given for them. */
   Stream<PerPolicy> numbers() {
-    return Stream.of(age, year, secondAge, selectedAt).filter(Objects::nonNull);
+    return Stream.of(age, year, secondAge, selectedAt, relativeRisk).filter(Objects::nonNull);
   }
 
   /** Whether all policies are on the same life, or pair of lives. */
@@ -73,23 +76,19 @@ public record Policyholders(
     BasisRules.requireSelectedBefore(selection, first);
     // Both lives were selected on the same day.
     double duration = first - selection;
+    Life life = life(policy, first, duration, relativeRisk == null ? 1 : relativeRisk.get(policy));
     if (status.kind() == Status.Kind.SINGLE) {
-      return new Insured(status, life(policy, first, duration), null);
+      return new Insured(status, life, null);
     }
     PerPolicy seconds = requireNonNull(secondAge);
     if (Double.isNaN(seconds.get(policy))) {
       throw seconds.fault().apply(policy);
     }
-    return new Insured(
-        status, life(policy, first, duration), life(policy, seconds.get(policy), duration));
+    return new Insured(status, life, life(policy, seconds.get(policy), duration, 1));
   }
 
-  private Life life(int policy, double now, double duration) {
+  private Life life(int policy, double now, double duration, double risk) {
     return new Life(
-        now,
-        year == null ? 0 : year.get(policy),
-        maxAge,
-        withinYear,
-        Life.lastBirthday(now - duration));
+        now, year == null ? 0 : year.get(policy), maxAge, withinYear, now - duration, risk);
   }
 }

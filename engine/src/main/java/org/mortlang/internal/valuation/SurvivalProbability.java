@@ -18,7 +18,10 @@ final class SurvivalProbability {
 
   SurvivalProbability(LexisCache squares, Life life) {
     this.diagonal = new LifeLine(squares, life);
-    this.exact = squares.rule() == FractionalAgeAssumption.EXACT;
+    this.exact =
+        squares.rule() == FractionalAgeAssumption.EXACT
+            || (life.relativeRisk() != 1
+                && squares.rule() != FractionalAgeAssumption.CONSTANT_FORCE);
     this.alive = new double[squares.paths()];
     Arrays.fill(alive, 1);
   }

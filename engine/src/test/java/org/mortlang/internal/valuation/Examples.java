@@ -107,7 +107,8 @@ final class Examples {
   }
 
   static Policyholders lives(BasisGroups groups, PerPolicy age, @Nullable PerPolicy secondAge) {
-    return new Policyholders(groups, age, null, secondAge, null, Double.POSITIVE_INFINITY, null);
+    return new Policyholders(
+        groups, age, null, secondAge, null, null, Double.POSITIVE_INFINITY, null);
   }
 
   /** Two lives with the constant forces 0.04 and 0.02. */

@@ -134,6 +134,7 @@ class PortfolioTest {
             column("year", 2000, 2001, 2002),
             null,
             null,
+            null,
             61.5,
             null);
     assertEach(
@@ -155,6 +156,7 @@ class PortfolioTest {
             null,
             null,
             column("selected_at", 60, 61),
+            null,
             Double.POSITIVE_INFINITY,
             null);
     assertEach(portfolio(Benefits.survival(one(2)), lives), 0.8 * 0.5, 0.9 * 0.8);
@@ -170,6 +172,7 @@ class PortfolioTest {
             null,
             null,
             null,
+            null,
             Double.POSITIVE_INFINITY,
             rule);
     assertClose(value(Benefits.survival(one(0.5)), lives), halfYear);
@@ -178,11 +181,13 @@ class PortfolioTest {
   @Test
   void lifeIsCutAtTheMaximumAge() {
     assertClose(
-        value(EXPECTANCY, new Policyholders(ONE_BASIS, one(60), null, null, null, 70, null)), 8.75);
+        value(EXPECTANCY, new Policyholders(ONE_BASIS, one(60), null, null, null, null, 70, null)),
+        8.75);
     assertThatThrownBy(
             () ->
                 value(
-                    EXPECTANCY, new Policyholders(ONE_BASIS, one(71), null, null, null, 70, null)))
+                    EXPECTANCY,
+                    new Policyholders(ONE_BASIS, one(71), null, null, null, null, 70, null)))
         .hasMessageContaining("Nobody lives to age 71");
   }
 
@@ -210,11 +215,11 @@ class PortfolioTest {
     assertRefused(
         "year",
         "no years",
-        () -> new Policyholders(ONE_BASIS, one(60), one(2000), null, null, 120, null));
+        () -> new Policyholders(ONE_BASIS, one(60), one(2000), null, null, null, 120, null));
     assertRefused(
         "selected_at",
         "not select",
-        () -> new Policyholders(ONE_BASIS, one(60), null, null, one(60), 120, null));
+        () -> new Policyholders(ONE_BASIS, one(60), null, null, one(60), null, 120, null));
     assertRefused(
         "basis",
         "several bases",

@@ -43,6 +43,12 @@ final class PortfolioArguments {
   static final Parameter<PerPolicy> SELECTED_AT =
       PerPolicyParameters.age(
           "selected_at", "For a select table, the age at selection; `age` if not given.");
+  static final Parameter<PerPolicy> RELATIVE_RISK =
+      PerPolicyParameters.option(
+          "relative_risk",
+          "a number above 0",
+          risk -> risk > 0,
+          "Multiplies the first life's force of death, and nothing else.");
   static final Parameter<Double> MAX_AGE =
       Parameter.option("max_age", ArgumentType.NOT_NEGATIVE, "Cuts life at this age.");
   static final Parameter<Object> GROUP =
@@ -81,6 +87,7 @@ final class PortfolioArguments {
             call.find(year),
             call.find(SECOND_AGE),
             call.find(SELECTED_AT),
+            call.find(RELATIVE_RISK),
             call.getOr(MAX_AGE, Double.POSITIVE_INFINITY),
             call.find(RateFunctions.FRACTIONAL));
     List<Broadcast.VaryingArgument> sides = new ArrayList<>();
@@ -88,6 +95,7 @@ final class PortfolioArguments {
     addSide(sides, call, year, lives.year());
     addSide(sides, call, SECOND_AGE, lives.secondAge());
     addSide(sides, call, SELECTED_AT, lives.selectedAt());
+    addSide(sides, call, RELATIVE_RISK, lives.relativeRisk());
     measure
         .numbers()
         .filter(PerPolicy::listed)

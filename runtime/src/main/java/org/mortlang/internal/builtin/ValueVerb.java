@@ -48,7 +48,8 @@ final class ValueVerb {
           RateFunctions.FRACTIONAL,
           PortfolioArguments.SELECTED_AT,
           PortfolioArguments.GROUP,
-          TOTAL);
+          TOTAL,
+          PortfolioArguments.RELATIVE_RISK);
 
   private static final Parameter<PerPolicy> AGE = PortfolioArguments.AGE.positional();
   private static final Parameter<PerPolicy> TIME =
@@ -68,7 +69,8 @@ final class ValueVerb {
           RateFunctions.FRACTIONAL,
           PortfolioArguments.SECOND_AGE,
           PortfolioArguments.SELECTED_AT,
-          PortfolioArguments.GROUP);
+          PortfolioArguments.GROUP,
+          PortfolioArguments.RELATIVE_RISK);
 
   private ValueVerb() {}
 
