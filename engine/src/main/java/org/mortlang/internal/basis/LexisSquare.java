@@ -41,7 +41,9 @@ public interface LexisSquare {
 
       @Override
       public double integrated(int path, double from, double to) {
-        return factor * own.integrated(path, from, to);
+        // Rounding may leave a few alive where life ends, and a small factor would make them many.
+        boolean ends = to == 1 && from < 1 && Double.isInfinite(own.integrated(path, 0, 1));
+        return ends ? Double.POSITIVE_INFINITY : factor * own.integrated(path, from, to);
       }
 
       @Override
