@@ -2,20 +2,26 @@ package org.mortlang.internal.core;
 
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.function.IntFunction;
 
 /** What is wrong with the rows of a list, gathered so that all are reported at once. */
 public final class RowErrors {
 
   private static final int MOST_HINTS = 3;
 
-  private final String noun;
+  private final IntFunction<String> names;
   private final String plural;
   private final BitSet bad = new BitSet();
   private final ErrorList<Integer> errors =
       new ErrorList<>(Comparator.<Integer>naturalOrder(), MOST_HINTS);
 
   public RowErrors(String noun, String plural) {
-    this.noun = noun;
+    this(row -> noun + " " + (row + 1), plural);
+  }
+
+  /** For rows that have names of their own, such as their lines in a file. */
+  public RowErrors(IntFunction<String> names, String plural) {
+    this.names = names;
     this.plural = plural;
   }
 
@@ -32,10 +38,7 @@ public final class RowErrors {
   public void throwIfAny() {
     if (!bad.isEmpty()) {
       throw errors.error(
-          bad.cardinality(),
-          plural,
-          row -> Words.capitalised(noun) + " " + (row + 1),
-          line -> line);
+          bad.cardinality(), plural, row -> Words.capitalised(names.apply(row)), line -> line);
     }
   }
 }

@@ -57,7 +57,7 @@ public final class Column implements Serializable, ListValue, Numeric {
 
   /** As {@link #placed}, unless the places are known already. */
   Column placedIfUnknown(IntFunction<String> names) {
-    return places == null ? placed(names) : this;
+    return places == null || places.equals(RowPlaces.BY_POSITION) ? placed(names) : this;
   }
 
   public Kind kind() {
@@ -74,6 +74,7 @@ public final class Column implements Serializable, ListValue, Numeric {
     return values[index];
   }
 
+  @Override
   public boolean isMissing(int index) {
     return Double.isNaN(values[index]);
   }
@@ -99,6 +100,12 @@ public final class Column implements Serializable, ListValue, Numeric {
     return Arrays.stream(values).filter(value -> !Double.isNaN(value));
   }
 
+  @Override
+  public @Nullable IntFunction<String> places() {
+    return places;
+  }
+
+  @Override
   public String place(int index) {
     if (places != null) {
       return places.apply(index);
@@ -108,8 +115,14 @@ public final class Column implements Serializable, ListValue, Numeric {
 
   @Override
   public Object item(int index) {
+    Object item = itemOrNull(index);
+    return item == null ? new Missing(place(index)) : item;
+  }
+
+  @Override
+  public @Nullable Object itemOrNull(int index) {
     if (isMissing(index)) {
-      return new Missing(place(index));
+      return null;
     }
     return kind == Kind.TRUTHS ? (Object) (values[index] != 0) : (Object) values[index];
   }
@@ -118,7 +131,7 @@ public final class Column implements Serializable, ListValue, Numeric {
   public Column select(int[] indices) {
     Column selected =
         of(kind == Kind.RANGE ? Kind.NUMBERS : kind, indices.length, i -> values[indices[i]]);
-    return places == null ? selected : selected.placed(i -> place(indices[i]));
+    return places == null ? selected : selected.placed(RowPlaces.select(places, indices));
   }
 
   public boolean sameNumbers(Column other) {

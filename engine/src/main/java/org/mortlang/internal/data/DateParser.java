@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.Numbers;
@@ -33,6 +34,9 @@ public final class DateParser {
   private static final List<String> LANGUAGES =
       List.of("en", "de", "fr", "nl", "es", "pt", "it", "da", "sv", "no", "fi");
 
+  /** A long file has few different dates, and each is read only once. */
+  private static final int MOST_KNOWN = 1 << 17;
+
   /** Day 0 of spreadsheets, for all dates from March 1900 on. */
   private static final LocalDate EPOCH = LocalDate.of(1899, 12, 30);
 
@@ -44,6 +48,7 @@ public final class DateParser {
 
   private final ListValue items;
   private final Map<String, Integer> months = new HashMap<>();
+  private final Map<Object, LocalDate> known = new HashMap<>();
   private @Nullable Order order;
 
   /**
@@ -69,6 +74,17 @@ public final class DateParser {
           "Item " + (position + 1) + " is neither a text nor a number, so it is no date.",
           "Write dates as \"1960-12-31\".");
     }
+    LocalDate date = known.get(item);
+    if (date == null) {
+      date = read(item);
+      if (known.size() < MOST_KNOWN) {
+        known.put(item, date);
+      }
+    }
+    return date;
+  }
+
+  private LocalDate read(Object item) {
     String text = item instanceof Double number ? Numbers.plain(number) : item.toString().strip();
     try {
       return item instanceof Double number && number < 1e7 ? counted(number) : spelt(text);
@@ -154,7 +170,9 @@ public final class DateParser {
   private Order order(Matcher doubtful) {
     if (order == null) {
       Map<Order, String> signs = new EnumMap<>(Order.class);
-      items.stream()
+      IntStream.range(0, items.size())
+          .mapToObj(items::itemOrNull)
+          .filter(String.class::isInstance)
           .map(item -> YEAR_LAST.matcher(item.toString().strip()))
           .filter(Matcher::matches)
           .filter(date -> (number(date, 1) > 12) != (number(date, 3) > 12))

@@ -32,7 +32,7 @@ public final class DateText {
 
   @SuppressWarnings("ReferenceEquality")
   public static boolean isDate(String text) {
-    WeakReference<String> known = DATES.get(text);
+    WeakReference<String> known = text.indexOf('-') == 4 ? DATES.get(text) : null;
     return known != null && known.get() == text;
   }
 }

@@ -1,6 +1,9 @@
 package org.mortlang.internal.data;
 
 import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.mortlang.internal.core.RowErrors;
 import org.mortlang.internal.core.UserError;
@@ -24,13 +27,21 @@ public final class ExactTimes {
     return DateParser.years(LocalDate.of(0, 1, 1), day);
   }
 
-  /** A time for each row. All rows with bad dates are reported in one error. */
-  public static Column ofRows(int rows, IntToDoubleFunction time) {
-    RowErrors faults = new RowErrors("row", "dates");
+  /**
+   * A time for each row of some lists of dates. It is missing where one of the dates is, and all
+   * rows with bad dates are reported in one error.
+   */
+  public static Column ofRows(List<ListValue> dates, IntToDoubleFunction time) {
+    ListValue first = dates.get(0);
+    ListValue last = dates.get(dates.size() - 1);
+    ListValue.requireSameSize(first.size(), last.size());
+    int rows = first.size();
+    RowErrors faults = new RowErrors(RowPlaces.rowsOf(dates), "dates");
     double[] times = new double[rows];
     for (int row = 0; row < rows; row++) {
       try {
-        times[row] = time.applyAsDouble(row);
+        times[row] =
+            first.isMissing(row) || last.isMissing(row) ? Double.NaN : time.applyAsDouble(row);
       } catch (DateParser.Ambiguous wholeColumn) {
         throw wholeColumn;
       } catch (UserError e) {
@@ -38,6 +49,11 @@ public final class ExactTimes {
       }
     }
     faults.throwIfAny();
-    return Column.of(times);
+    if (Arrays.stream(times).noneMatch(Double::isNaN) && !first.isFromFile()) {
+      return Column.of(times);
+    }
+    IntFunction<String> cells = row -> (last.isMissing(row) ? last : first).place(row);
+    return Column.of(times)
+        .placed(first.isFromFile() ? new RowPlaces(cells, RowPlaces.rowsOf(dates)) : cells);
   }
 }

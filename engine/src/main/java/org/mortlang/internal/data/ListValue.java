@@ -3,6 +3,9 @@ package org.mortlang.internal.data;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +22,54 @@ public sealed interface ListValue permits Column, MixedList {
 
   /** The items at these positions. */
   ListValue select(int[] indices);
+
+  /** The item, or null if it is missing. This spares a long list the naming of its gaps. */
+  @Nullable Object itemOrNull(int index);
+
+  /** What names each cell in messages, if more is known than its position. */
+  @Nullable IntFunction<String> places();
+
+  /** Where the item at this position is, such as "item 3" or "cell B4 of members.xlsx". */
+  String place(int index);
+
+  default boolean isMissing(int index) {
+    return itemOrNull(index) == null;
+  }
+
+  default boolean isFromFile() {
+    return places() instanceof RowPlaces known && !known.equals(RowPlaces.BY_POSITION);
+  }
+
+  default IntFunction<String> placesOrPositions() {
+    return Objects.requireNonNullElse(places(), RowPlaces.BY_POSITION);
+  }
+
+  /** A number, a text or a truth value as a message quotes it. */
+  default String literal(int index) {
+    Object item = itemOrNull(index);
+    if (item instanceof Double number) {
+      return Numbers.exact(number);
+    }
+    return item instanceof String text ? Words.quote(text) : Objects.toString(item, "missing");
+  }
+
+  /** The items at these positions, which messages go on naming by where they are in this list. */
+  default ListValue part(int[] indices) {
+    return places() == null
+        ? of(size(), this::itemOrNull, RowPlaces.BY_POSITION).select(indices)
+        : select(indices);
+  }
+
+  /** A function of each item, in the same place; a missing cell stays missing. */
+  default ListValue mapPresent(Function<Object, @Nullable Object> function) {
+    return of(
+        size(),
+        index -> {
+          Object item = itemOrNull(index);
+          return item == null ? null : function.apply(item);
+        },
+        placesOrPositions());
+  }
 
   default Stream<Object> stream() {
     return IntStream.range(0, size()).mapToObj(this::item);
@@ -40,6 +91,27 @@ public sealed interface ListValue permits Column, MixedList {
               .formatted(Words.count(a, "item"), Numbers.grouped(b)),
           "Lists are paired item by item, so they need one length.");
     }
+  }
+
+  static ListValue repeated(Object item, int size) {
+    return of(
+        size,
+        index -> item,
+        index -> item instanceof Missing gap ? gap.place() : RowPlaces.BY_POSITION.apply(index));
+  }
+
+  /**
+   * A list that may be long, stored compactly.
+   *
+   * @param items gives each item once and in order, or null if it is missing
+   * @param places names each cell
+   */
+  static ListValue of(int size, IntFunction<@Nullable Object> items, IntFunction<String> places) {
+    ListBuilder list = new ListBuilder(size);
+    for (int index = 0; index < size; index++) {
+      list.add(items.apply(index));
+    }
+    return list.build(places);
   }
 
   static ListValue of(List<?> items) {

@@ -60,7 +60,10 @@ public record Missing(String place) {
       return Table.of(columns);
     }
     if (value instanceof MixedList list) {
-      return ListValue.of(list.stream().map(Missing::mask).toList());
+      return ListValue.of(
+          list.size(),
+          i -> list.isMissing(i) ? (Object) true : mask(list.item(i)),
+          RowPlaces.BY_POSITION);
     }
     return value instanceof Missing;
   }

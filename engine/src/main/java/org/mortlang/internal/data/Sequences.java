@@ -2,6 +2,7 @@ package org.mortlang.internal.data;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.core.UserError;
@@ -28,13 +29,23 @@ public final class Sequences {
 
   /** Each number plus all before it, in the same shape. */
   public static Numeric runningTotal(Numeric numbers) {
+    return running(numbers, Double::sum, "total");
+  }
+
+  /** Each number times all before it, in the same shape. */
+  public static Numeric runningProduct(Numeric numbers) {
+    return running(numbers, (before, next) -> before * next + 0.0, "product");
+  }
+
+  private static Numeric running(Numeric numbers, DoubleBinaryOperator step, String name) {
     double[] totals = numbers.cells().numbers().clone();
     for (int i = 1; i < totals.length; i++) {
-      totals[i] += totals[i - 1];
+      totals[i] = step.applyAsDouble(totals[i - 1], totals[i]);
     }
     if (!Arrays.stream(totals).allMatch(Double::isFinite)) {
       throw new UserError(
-          "The running total is too large to be a finite number.", "Scale the numbers down first.");
+          "The running " + name + " is too large to be a finite number.",
+          "Scale the numbers down first.");
     }
     return numbers.withCells(Column.of(totals));
   }

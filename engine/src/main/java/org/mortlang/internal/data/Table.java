@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.core.ArgumentException;
 import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Words;
 
@@ -54,15 +55,48 @@ public record Table(
   }
 
   /**
-   * The one heading that a name stands for, as a file may write it: "Date Of Birth", "DateOfBirth"
-   * and "date-of-birth" all answer to date_of_birth.
+   * The heading that a name stands for, or else the name. In a file, "Date Of Birth", "DateOfBirth"
+   * and "date-of-birth" all answer to date_of_birth, unless there are several of them.
    */
-  public @Nullable String headingLike(String name) {
-    List<String> alike = columns.keySet().stream().filter(name::equalsIgnoreCase).toList();
-    if (alike.isEmpty()) {
-      alike = columns.keySet().stream().filter(key -> letters(key).equals(letters(name))).toList();
+  public String heading(String name) {
+    if (columns.containsKey(name)) {
+      return name;
     }
-    return alike.size() == 1 ? alike.get(0) : null;
+    List<String> loaded =
+        columns.entrySet().stream()
+            .filter(column -> !origin.isEmpty() || column.getValue().isFromFile())
+            .map(Map.Entry::getKey)
+            .toList();
+    List<String> alike = loaded.stream().filter(name::equalsIgnoreCase).toList();
+    if (alike.isEmpty()) {
+      alike = loaded.stream().filter(key -> letters(key).equals(letters(name))).toList();
+    }
+    return alike.size() == 1 ? alike.get(0) : name;
+  }
+
+  /**
+   * The column that a name stands for.
+   *
+   * @param argument the one that an error points at
+   * @param table what the error calls this table
+   */
+  public ListValue column(String name, String argument, String table) {
+    ListValue column = columns.get(heading(name));
+    if (column == null) {
+      throw new ArgumentException(
+          argument,
+          "There is no column `%s` in %s.".formatted(name, table),
+          Words.suggest(
+              name, columns.keySet(), "It has " + Words.list(columns.keySet(), "and") + "."));
+    }
+    return column;
+  }
+
+  /** These columns, in this order. */
+  public Table only(List<String> names) {
+    Map<String, ListValue> kept = new LinkedHashMap<>();
+    names.forEach(name -> kept.put(heading(name), column(name, "x", "the table")));
+    return new Table(kept, index != null && kept.containsKey(index.name()) ? index : null, "");
   }
 
   private static String letters(String text) {

@@ -1,6 +1,5 @@
 package org.mortlang.internal.data;
 
-import java.util.Collection;
 import org.mortlang.internal.core.Limits;
 
 /**
@@ -12,7 +11,7 @@ import org.mortlang.internal.core.Limits;
  */
 public record ValueSize(long size, int depth) {
   /** The size and depth of a list or a record with these parts. */
-  static ValueSize around(Collection<?> parts) {
+  static ValueSize around(Iterable<?> parts) {
     long size = 1;
     int depth = 0;
     for (Object part : parts) {

@@ -17,6 +17,9 @@ public sealed interface Distribution extends RandomVector permits Distribution.B
 
   double quantile(double level);
 
+  /** The chance of x or less. */
+  double cdf(double x);
+
   /** E[max(x − retention, 0)]. */
   double stopLoss(double retention);
 
@@ -89,6 +92,14 @@ public sealed interface Distribution extends RandomVector permits Distribution.B
           new BrentSolver(1e-15, 1e-15, 0)
               .solve(1_000, x -> standard.cumulativeProbability(x) / tail - 1, far, 0);
       return Samples.finite(location + scale * (level < 0.5 ? z : -z));
+    }
+
+    @Override
+    public double cdf(double x) {
+      if (scale == 0) {
+        return x < location ? 0 : 1;
+      }
+      return standard().cumulativeProbability((x - location) / scale);
     }
 
     @Override

@@ -65,6 +65,11 @@ public final class Samples {
     return quantiles(sample, level)[0];
   }
 
+  /** The share of the sample that is no greater than a value. */
+  public static double shareUpTo(double[] sample, double value) {
+    return mean(Arrays.stream(sample).map(x -> x <= value ? 1 : 0).toArray());
+  }
+
   /** E[max(x − retention, 0)]. */
   public static double stopLoss(double[] sample, double retention) {
     require(sample, 1, "A stop-loss premium");

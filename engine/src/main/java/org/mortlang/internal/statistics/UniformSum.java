@@ -33,16 +33,15 @@ record UniformSum(Uniforms parts) implements Distribution {
       return low + level * (high - low);
     }
     return new BrentSolver(1e-15, 1e-15 * (high - low), 0)
-        .solve(
-            1_000,
-            x -> {
-              if (x <= low) {
-                return -level;
-              }
-              return x >= high ? 1 - level : below(x, 0) - level;
-            },
-            low,
-            high);
+        .solve(1_000, x -> cdf(x) - level, low, high);
+  }
+
+  @Override
+  public double cdf(double x) {
+    if (x >= Samples.sum(parts.highs())) {
+      return 1;
+    }
+    return x <= Samples.sum(parts.lows()) ? 0 : below(x, 0);
   }
 
   @Override

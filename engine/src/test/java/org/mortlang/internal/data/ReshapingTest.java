@@ -33,9 +33,9 @@ class ReshapingTest {
   @Test
   void sortingIgnoresCaseAndLeavesItsInputAlone() {
     Column column = Column.of(3, -1, 2);
-    assertThat(Sorting.numbers(column).numbers()).containsExactly(-1, 2, 3);
+    assertThat(((Column) Sorting.sorted(column, false)).numbers()).containsExactly(-1, 2, 3);
     assertThat(column.numbers()).containsExactly(3, -1, 2);
-    assertThat(Sorting.texts(List.of("b", "C", "a", "B")).stream())
+    assertThat(Sorting.sorted(ListValue.of(List.of("b", "C", "a", "B")), false).stream())
         .containsExactly("a", "B", "b", "C");
   }
 
@@ -74,7 +74,10 @@ class ReshapingTest {
     LocalDate born = LocalDate.of(1960, 1, 1);
     assertThat(ExactTimes.age(born, LocalDate.of(2020, 7, 2))).isEqualTo(60.5);
     assertThat(ExactTimes.year(LocalDate.of(2021, 3, 15))).isCloseTo(2021.2, within(1e-12));
-    assertThatThrownBy(() -> ExactTimes.ofRows(3, row -> ExactTimes.age(born, born.minusDays(row))))
+    assertThatThrownBy(
+            () ->
+                ExactTimes.ofRows(
+                    List.of(Column.of(1, 2, 3)), row -> ExactTimes.age(born, born.minusDays(row))))
         .hasMessageContainingAll("2 bad dates", "Row 2: The birth", "Row 3: The birth");
   }
 }

@@ -77,7 +77,8 @@ class CalculatorTest {
     assertNumber(1.8, CellFunction.ANNUITY, published, 60, 0, "sex: 'male'");
     assertNumber(0.1, CellFunction.EVAL, "qx((load t with sex: 'female'), 60)", "t", published);
     assertThat(answer(CellFunction.ANNUITY, published, 60, 0).error()).contains("`sex:`");
-    assertThat(answer(CellFunction.QX, new Object[][] {{60, 0.1}, {61, "x"}, {62, 1}}, 60).error())
+    assertThat(
+            answer(CellFunction.QX, new Object[][] {{60, 0.1}, {61, "abc"}, {62, 1}}, 60).error())
         .contains("row 2, column 2");
     assertThat(answer(CellFunction.QX, new Object[][] {{60, 12.5}, {61, 14}}, 60).error())
         .contains("per");

@@ -38,20 +38,23 @@ final class DateFunctions {
   static final List<Builtin> ALL =
       List.of(
           Builtin.of(
-              "age_at",
-              "The exact age: whole years, plus the share of the year since the last birthday.",
-              List.of(Kinds.NUMBER, Kinds.COLUMN),
-              DateFunctions::ageAt,
-              BIRTHS,
-              DATE,
-              ORDER),
+                  "age_at",
+                  "The exact age: whole years, plus the share of the year since the last birthday."
+                      + " In a list, a missing date gives a missing age.",
+                  List.of(Kinds.NUMBER, Kinds.COLUMN),
+                  DateFunctions::ageAt,
+                  BIRTHS,
+                  DATE,
+                  ORDER)
+              .elementwise(BIRTHS, DATE),
           Builtin.of(
-              "year_of",
-              "A date as a year with a fraction, for `year:`; 1 January 2008 is 2008.",
-              List.of(Kinds.NUMBER, Kinds.COLUMN),
-              DateFunctions::yearOf,
-              DATE,
-              ORDER));
+                  "year_of",
+                  "A date as a year with a fraction, for `year:`; 1 January 2008 is 2008.",
+                  List.of(Kinds.NUMBER, Kinds.COLUMN),
+                  DateFunctions::yearOf,
+                  DATE,
+                  ORDER)
+              .elementwise(DATE));
 
   private DateFunctions() {}
 
@@ -86,15 +89,8 @@ final class DateFunctions {
 
   private static Object each(
       Call call, List<Parameter<ListValue>> parameters, IntToDoubleFunction number) {
-    int[] sizes =
-        parameters.stream()
-            .filter(parameter -> isList(call, parameter))
-            .mapToInt(parameter -> call.get(parameter).size())
-            .toArray();
-    if (sizes.length == 0) {
-      return number.applyAsDouble(0);
-    }
-    ListValue.requireSameSize(sizes[0], sizes[sizes.length - 1]);
-    return ExactTimes.ofRows(sizes[0], number);
+    List<ListValue> lists =
+        parameters.stream().filter(parameter -> isList(call, parameter)).map(call::get).toList();
+    return lists.isEmpty() ? (Object) number.applyAsDouble(0) : ExactTimes.ofRows(lists, number);
   }
 }

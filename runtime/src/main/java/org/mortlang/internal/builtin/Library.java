@@ -60,6 +60,8 @@ public final class Library {
     topics.put("Mathematics", MathFunctions.ALL);
     topics.put("Statistics", StatisticFunctions.ALL);
     topics.put("Shape", TableFunctions.ALL);
+    topics.put("Tables", RowFunctions.ALL);
+    topics.put("Texts", TextFunctions.ALL);
     topics.put("Charts", ChartFunctions.ALL);
     return Collections.unmodifiableMap(topics);
   }

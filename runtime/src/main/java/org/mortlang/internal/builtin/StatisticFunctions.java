@@ -50,14 +50,19 @@ final class StatisticFunctions {
   private static final Parameter<Column> RETENTION =
       Parameter.of("retention", ArgumentType.SAMPLE, "The amount above which the excess counts.");
 
+  private static final Parameter<Column> POINT =
+      Parameter.of("at", ArgumentType.SAMPLE, "The value.");
+  private static final Parameter<Object> BY = GroupedStatistics.BY;
+
   static final List<Builtin> ALL =
       List.of(
           Builtin.of(
               "count",
               "The number of items, cells, fields, rows or paths.",
-              Kinds.NUMBER,
+              List.of(Kinds.NUMBER, Kinds.TABLE),
               StatisticFunctions::count,
-              COUNTED),
+              COUNTED,
+              BY),
           Builtin.of(
               "sum",
               "The total; of a list of columns, their total element by element; of a distribution"
@@ -70,27 +75,33 @@ final class StatisticFunctions {
                   Kinds.GRID,
                   Kinds.PATHS,
                   Kinds.CONTRACT,
-                  Kinds.DISTRIBUTION),
+                  Kinds.DISTRIBUTION,
+                  Kinds.TABLE),
               StatisticFunctions::sum,
-              X),
+              X,
+              BY),
           summary(
               "mean",
               "The average; of truth values, the share that is true.",
+              1,
               Samples::mean,
               Distribution::mean),
           summary(
               "sd",
               "The standard deviation, dividing by n − 1.",
+              2,
               Samples::sd,
               exact -> Math.sqrt(exact.variance())),
           summary(
               "variance",
               "The variance, dividing by n − 1.",
+              2,
               Samples::variance,
               Distribution::variance),
           summary(
               "median",
               "The middle value.",
+              1,
               sample -> Samples.quantile(sample, 0.5),
               exact -> exact.quantile(0.5)),
           atEach(
@@ -99,6 +110,12 @@ final class StatisticFunctions {
               LEVEL,
               Samples::quantile,
               Distribution::quantile),
+          atEach(
+              "cdf",
+              "The chance of a value or less; of a sample, the share that is no greater.",
+              POINT,
+              Samples::shareUpTo,
+              Distribution::cdf),
           Builtin.of(
               "correlation",
               "Pearson's correlation.",
@@ -124,18 +141,26 @@ final class StatisticFunctions {
   private static Builtin summary(
       String name,
       String help,
+      int fewest,
       ToDoubleFunction<double[]> statistic,
       ToDoubleFunction<Distribution> exact) {
     return Builtin.of(
         name,
         help,
-        List.of(Kinds.NUMBER, Kinds.COLUMN, Kinds.SERIES),
-        call -> measure(call, statistic, exact),
-        X);
+        List.of(Kinds.NUMBER, Kinds.COLUMN, Kinds.SERIES, Kinds.TABLE),
+        call -> measure(call, fewest, statistic, exact),
+        X,
+        BY);
   }
 
   private static Object measure(
-      Call call, ToDoubleFunction<double[]> statistic, ToDoubleFunction<Distribution> exact) {
+      Call call,
+      int fewest,
+      ToDoubleFunction<double[]> statistic,
+      ToDoubleFunction<Distribution> exact) {
+    if (call.has(BY)) {
+      return reduce(call, X, statistic, fewest);
+    }
     if (call.get(X) instanceof DistributionFunctions.Lives
         || call.get(X) instanceof Sampler.RandomWalk) {
       throw call.error(
@@ -150,7 +175,7 @@ final class StatisticFunctions {
     if (call.get(X) instanceof RandomVector several) {
       return Column.of(several.margins().stream().mapToDouble(exact).toArray());
     }
-    return reduce(call, X, statistic);
+    return reduce(call, X, statistic, fewest);
   }
 
   /** A statistic with a second argument, such as a level. Several levels give a list of results. */
@@ -163,7 +188,7 @@ final class StatisticFunctions {
     return Builtin.of(
         name,
         help,
-        List.of(Kinds.NUMBER, Kinds.COLUMN, Kinds.LIST, Kinds.SERIES),
+        List.of(Kinds.NUMBER, Kinds.COLUMN, Kinds.LIST, Kinds.SERIES, Kinds.TABLE),
         call -> {
           List<Object> results =
               Arrays.stream(call.get(at).numbers())
@@ -172,6 +197,7 @@ final class StatisticFunctions {
                         call.session().checkCancelled();
                         return measure(
                             call,
+                            1,
                             sample -> statistic.applyAsDouble(sample, point),
                             one -> exact.applyAsDouble(one, point));
                       })
@@ -179,10 +205,20 @@ final class StatisticFunctions {
           return call.raw(at) instanceof Numeric ? ListValue.of(results) : results.get(0);
         },
         X,
-        at);
+        at,
+        BY);
   }
 
-  static Object reduce(Call call, Parameter<Object> x, ToDoubleFunction<double[]> statistic) {
+  /**
+   * A statistic of a sample, of each label's paths, or of each group.
+   *
+   * @param fewest the size below which a group has none
+   */
+  static Object reduce(
+      Call call, Parameter<Object> x, ToDoubleFunction<double[]> statistic, int fewest) {
+    if (call.has(BY)) {
+      return GroupedStatistics.summarise(call, x, statistic, fewest);
+    }
     Function<Column, Double> summary = column -> statistic.applyAsDouble(column.numbers());
     if (call.get(x) instanceof Paths paths) {
       return new Series(
@@ -198,6 +234,9 @@ final class StatisticFunctions {
           COUNTED,
           "`count` of truth values would count the false ones too.",
           "Use sum(…) to count those that are true.");
+    }
+    if (call.has(BY)) {
+      return GroupedStatistics.count(call, COUNTED);
     }
     if (x instanceof Numeric || x instanceof MixedList) {
       return (double) (x instanceof Numeric numeric ? numeric.cells() : (ListValue) x).size();
@@ -218,6 +257,9 @@ final class StatisticFunctions {
   }
 
   private static Object sum(Call call) {
+    if (call.has(BY)) {
+      return reduce(call, X, Samples::sum, 1);
+    }
     if (call.get(X) instanceof MixedList list
         && list.stream().allMatch(Benefits.class::isInstance)) {
       return list.stream().map(Benefits.class::cast).reduce(Benefits::plus).orElseThrow();
@@ -229,7 +271,7 @@ final class StatisticFunctions {
         && list.stream().anyMatch(item -> item instanceof Numeric || item instanceof Paths)) {
       return list.stream().reduce(0.0, Elementwise.operator("+", Double::sum, false)::apply);
     }
-    return reduce(call, X, Samples::sum);
+    return reduce(call, X, Samples::sum, 1);
   }
 
   private static Object correlation(Call call) {

@@ -2,9 +2,7 @@ package org.mortlang.internal.builtin;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.mortlang.internal.call.ArgumentType;
 import org.mortlang.internal.call.Builtin;
@@ -16,11 +14,9 @@ import org.mortlang.internal.data.ListValue;
 import org.mortlang.internal.data.Missing;
 import org.mortlang.internal.data.Numeric;
 import org.mortlang.internal.data.Pivot;
-import org.mortlang.internal.data.RecordValue;
 import org.mortlang.internal.data.RowFilter;
 import org.mortlang.internal.data.Sequences;
 import org.mortlang.internal.data.Series;
-import org.mortlang.internal.data.Sorting;
 import org.mortlang.internal.data.Table;
 import org.mortlang.internal.kind.Elementwise;
 import org.mortlang.internal.kind.Kinds;
@@ -41,8 +37,6 @@ final class TableFunctions {
       Parameter.of("labels", ArgumentType.COLUMN, "Ages or years, each used once.");
   private static final Parameter<Column> VALUES =
       Parameter.of("values", ArgumentType.COLUMN, "One number for each label.");
-  private static final Parameter<RecordValue> COLUMNS =
-      Parameter.of("columns", ArgumentType.RECORD, "Lists of one length, by name.");
   private static final Parameter<Object> FILTERED =
       Parameter.of("x", ArgumentType.ANY, "A list, a series or a table.");
   private static final Parameter<Column> CONDITION =
@@ -60,10 +54,9 @@ final class TableFunctions {
   private static final Parameter<Table> LONG =
       Parameter.of(
           "table",
-          ArgumentType.of(Table.class, "a table")
-              .where(
-                  "a table with the columns age, year and value",
-                  table -> table.columns().keySet().containsAll(Pivot.COLUMNS)),
+          ArgumentType.TABLE.where(
+              "a table with the columns age, year and value",
+              table -> table.columns().keySet().containsAll(Pivot.COLUMNS)),
           "One row for each cell, as from long(grid).");
   private static final Parameter<Object> TESTED =
       Parameter.of("x", ArgumentType.ANY, "A value, or values in any shape.");
@@ -86,12 +79,6 @@ final class TableFunctions {
               LABELS,
               VALUES),
           Builtin.of(
-              "table",
-              "A table from a record of lists.",
-              Kinds.TABLE,
-              TableFunctions::table,
-              COLUMNS),
-          Builtin.of(
               "where",
               "The items or rows for which the condition is true.",
               List.of(Kinds.COLUMN, Kinds.LIST, Kinds.SERIES, Kinds.TABLE),
@@ -105,16 +92,16 @@ final class TableFunctions {
               call -> call.get(LIST).select(RowFilter.distinct(call.get(LIST), call.session())),
               LIST),
           Builtin.of(
-              "sort",
-              "The items in ascending order.",
-              List.of(Kinds.COLUMN, Kinds.LIST),
-              TableFunctions::sort,
-              LIST),
-          Builtin.of(
               "cumsum",
               "The running total.",
               List.of(Kinds.COLUMN, Kinds.SERIES),
               call -> Sequences.runningTotal((Numeric) call.raw(RUNNING)),
+              RUNNING),
+          Builtin.of(
+              "cumprod",
+              "The running product.",
+              List.of(Kinds.COLUMN, Kinds.SERIES),
+              call -> Sequences.runningProduct((Numeric) call.raw(RUNNING)),
               RUNNING),
           Builtin.of(
               "diff",
@@ -135,37 +122,21 @@ final class TableFunctions {
               TableFunctions::widen,
               LONG),
           Builtin.of(
-              "is_missing",
-              "Whether a cell has no data, element by element.",
-              List.of(
-                  Kinds.TRUTH,
-                  Kinds.COLUMN,
-                  Kinds.LIST,
-                  Kinds.SERIES,
-                  Kinds.GRID,
-                  Kinds.PATHS,
-                  Kinds.TABLE),
-              call -> Missing.mask(call.get(TESTED)),
-              TESTED));
+                  "is_missing",
+                  "Whether a cell has no data, element by element.",
+                  List.of(
+                      Kinds.TRUTH,
+                      Kinds.COLUMN,
+                      Kinds.LIST,
+                      Kinds.SERIES,
+                      Kinds.GRID,
+                      Kinds.PATHS,
+                      Kinds.TABLE),
+                  call -> Missing.mask(call.get(TESTED)),
+                  TESTED)
+              .elementwise(TESTED));
 
   private TableFunctions() {}
-
-  private static Table table(Call call) {
-    Map<String, ListValue> columns = new LinkedHashMap<>();
-    Series.requireAligned(call.get(COLUMNS).values().values());
-    call.get(COLUMNS)
-        .values()
-        .forEach(
-            (name, value) ->
-                columns.put(
-                    name,
-                    Parameter.of(
-                            name,
-                            ArgumentType.LIST,
-                            "Each column of a table is a list, with one item a row.")
-                        .convert(value, call.spanOf(COLUMNS))));
-    return Table.of(columns);
-  }
 
   private static Object where(Call call) {
     Object x = call.get(FILTERED);
@@ -181,26 +152,6 @@ final class TableFunctions {
       return table.select(kept);
     }
     return x instanceof Series series ? series.select(kept) : ((ListValue) x).select(kept);
-  }
-
-  private static ListValue sort(Call call) {
-    ListValue items = call.get(LIST);
-    if (items instanceof Column column) {
-      return Sorting.numbers(column);
-    }
-    return Sorting.texts(items.stream().map(item -> sortable(call, item)).toList());
-  }
-
-  private static String sortable(Call call, Object item) {
-    if (item instanceof String text) {
-      return text;
-    }
-    throw call.error(
-        LIST,
-        "Only numbers alone or texts alone can be sorted, and this list has "
-            + Kinds.phrase(item)
-            + ".",
-        "Leave such items out with where(…).");
   }
 
   private static Object diff(Call call) {

@@ -18,6 +18,7 @@ import org.mortlang.internal.data.Grid;
 import org.mortlang.internal.data.ListValue;
 import org.mortlang.internal.data.MixedList;
 import org.mortlang.internal.data.RecordValue;
+import org.mortlang.internal.data.Table;
 import org.mortlang.internal.kind.Kinds;
 
 /**
@@ -45,6 +46,10 @@ public record ArgumentType<T>(
   public static final ArgumentType<RecordValue> RECORD = of(RecordValue.class, "a record");
   public static final ArgumentType<Grid> GRID = of(Grid.class, "a grid");
 
+  public static final ArgumentType<Table> TABLE = of(Table.class, "a table");
+  public static final ArgumentType<List<String>> NAMES =
+      new ArgumentType<>("a name in quotes, or a list of names", ArgumentType::names);
+
   public static final ArgumentType<ListValue> LIST = new ArgumentType<>("a list", ListValue::in);
   public static final ArgumentType<Column> COLUMN =
       new ArgumentType<>("a column of numbers", ArgumentType::column);
@@ -69,6 +74,13 @@ public record ArgumentType<T>(
 
   public ArgumentType(String words, Function<Object, @Nullable T> convert) {
     this(words, convert, List.of());
+  }
+
+  private static @Nullable List<String> names(Object value) {
+    if (value instanceof MixedList list && list.stream().allMatch(String.class::isInstance)) {
+      return list.stream().map(String.class::cast).toList();
+    }
+    return value instanceof String name ? List.of(name) : null;
   }
 
   private static @Nullable Column sample(Object value) {

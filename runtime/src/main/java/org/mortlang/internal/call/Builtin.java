@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.mortlang.internal.core.ArgumentException;
 import org.mortlang.internal.kind.Kinds;
 import org.mortlang.internal.kind.ValueKind;
@@ -23,6 +24,7 @@ public final class Builtin implements Invocable {
   private final String help;
   private final List<ValueKind<?>> results;
   private final List<Parameter<?>> parameters;
+  private final List<Parameter<?>> elementwise;
   private final Function<Call, Object> body;
 
   private Builtin(
@@ -31,11 +33,13 @@ public final class Builtin implements Invocable {
       List<ValueKind<?>> results,
       List<Parameter<?>> parameters,
       Signature.Rest rest,
+      List<Parameter<?>> elementwise,
       Function<Call, Object> body) {
     this.signature = new Signature(name, parameters.stream().map(Parameter::slot).toList(), rest);
     this.help = help;
     this.results = results;
     this.parameters = parameters;
+    this.elementwise = elementwise;
     this.body = body;
   }
 
@@ -55,17 +59,42 @@ public final class Builtin implements Invocable {
       List<ValueKind<?>> results,
       Function<Call, Object> body,
       Parameter<?>... parameters) {
-    return new Builtin(name, help, results, List.of(parameters), Signature.Rest.NONE, body);
+    return new Builtin(
+        name, help, results, List.of(parameters), Signature.Rest.NONE, List.of(), body);
   }
 
   /** The same, taking any number of further arguments. */
   public Builtin variadic() {
-    return new Builtin(signature.name(), help, results, parameters, Signature.Rest.UNNAMED, body);
+    return new Builtin(
+        signature.name(), help, results, parameters, Signature.Rest.UNNAMED, elementwise, body);
   }
 
   /** The same, taking options of any name. */
   public Builtin withAnyOption() {
-    return new Builtin(signature.name(), help, results, parameters, Signature.Rest.NAMED, body);
+    return new Builtin(
+        signature.name(), help, results, parameters, Signature.Rest.NAMED, elementwise, body);
+  }
+
+  /**
+   * The same, saying that each item of its result depends only on that item of these arguments and
+   * of any further ones. An `if` over a list then gives it only the rows that it needs.
+   */
+  public Builtin elementwise(Parameter<?>... these) {
+    return new Builtin(
+        signature.name(), help, results, parameters, signature.rest(), List.of(these), body);
+  }
+
+  /** The arguments of a call that go element by element; none unless it gives all that do. */
+  public List<Expression> elementwiseArguments(List<Argument> arguments, Span span) {
+    int[] slots = signature.match(arguments, span);
+    List<Expression> found =
+        IntStream.range(0, slots.length)
+            .filter(
+                i ->
+                    slots[i] >= parameters.size() || elementwise.contains(parameters.get(slots[i])))
+            .mapToObj(i -> arguments.get(i).value())
+            .toList();
+    return elementwise.isEmpty() || found.size() < elementwise.size() ? List.of() : found;
   }
 
   @Override

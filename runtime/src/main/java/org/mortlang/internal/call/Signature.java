@@ -41,6 +41,10 @@ public record Signature(String name, List<Slot> slots, Rest rest) {
     for (int i = 0; i < matched.length; i++) {
       Argument argument = arguments.get(i);
       matched[i] = argument.name() == null ? i : names.indexOf(argument.name());
+      if (argument.name() == null && i >= positional) {
+        // A further argument never lands in an option.
+        matched[i] += slots.size() - (int) positional;
+      }
       if (matched[i] < 0 && rest == Rest.NAMED) {
         matched[i] =
             slots.size() + arguments.stream().map(Argument::name).toList().indexOf(argument.name());

@@ -60,7 +60,7 @@ final class Evaluator {
   }
 
   /** The part of an expression that its error points at. */
-  private static Span errorSpan(Expression expression) {
+  static Span errorSpan(Expression expression) {
     if (expression instanceof Expression.Binary binary) {
       return binary.operatorSpan();
     }
@@ -98,7 +98,7 @@ final class Evaluator {
     } else if (expression instanceof Expression.Unary unary) {
       return Operators.unary(unary.operator(), evaluate(unary.operand(), scope));
     } else if (expression instanceof Expression.Conditional choice) {
-      return evaluate(holds(choice.condition(), scope) ? choice.yes() : choice.no(), scope);
+      return choose(choice, scope);
     } else if (expression instanceof Expression.Verb verb) {
       return Library.verb(verb.verb())
           .call(verb.arguments(), argument -> evaluate(argument, scope), verb.span(), session);
@@ -129,9 +129,20 @@ final class Evaluator {
     return values;
   }
 
+  private Object choose(Expression.Conditional choice, Scope scope) {
+    Object condition = evaluate(choice.condition(), scope);
+    if (RowwiseChoice.isCondition(condition)) {
+      return new RowwiseChoice(this, scope, session, (Numeric) condition).evaluate(choice);
+    }
+    return evaluate(truth(condition, choice.condition()) ? choice.yes() : choice.no(), scope);
+  }
+
   /** The one truth value of a condition. */
   boolean holds(Expression condition, Scope scope) {
-    Object value = evaluate(condition, scope);
+    return truth(evaluate(condition, scope), condition);
+  }
+
+  static boolean truth(Object value, Expression condition) {
     if (value instanceof Boolean truth) {
       return truth;
     }

@@ -8,6 +8,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.Numbers;
@@ -96,6 +97,37 @@ public record Elementwise(
             .toList());
   }
 
+  /** The items of a list, a series or a grid; null for anything else. */
+  public static @Nullable ListValue itemsOf(Object value) {
+    return value instanceof Numeric numeric ? numeric.cells() : ListValue.in(value);
+  }
+
+  /** The items, with the labels of a series or a grid if they are numbers. Draws stay draws. */
+  public static Object inShapeOf(Object like, ListValue items) {
+    if (!(like instanceof Numeric shape && items instanceof Column cells)) {
+      return items;
+    }
+    boolean draws = isDraws(like) && cells.kind() == Column.Kind.NUMBERS;
+    return shape.withCells(draws ? Column.of(Column.Kind.DRAWS, cells.size(), cells::get) : cells);
+  }
+
+  /** A function of a list, for a value of any shape. A single value counts as a list of one. */
+  public static Object onItems(Object value, UnaryOperator<ListValue> function) {
+    ListValue items = itemsOf(value);
+    return items == null
+        ? function.apply(ListValue.of(List.of(value))).item(0)
+        : inShapeOf(value, function.apply(items));
+  }
+
+  /** Throws if two series, or two grids, have different labels. */
+  public static void requireAligned(Object a, Object b) {
+    if (a instanceof Grid one && b instanceof Grid other) {
+      Labels.requireSame(one.ages(), other.ages());
+      Labels.requireSame(one.years(), other.years());
+    }
+    Series.requireAligned(List.of(a, b));
+  }
+
   private double one(double a, double b, @Nullable Column cells, int index) {
     double result = function.applyAsDouble(a, b);
     if (!Double.isFinite(result)) {
@@ -138,16 +170,12 @@ public record Elementwise(
     if (!(b instanceof Numeric right)) {
       return left;
     }
-    if (left instanceof Grid one && right instanceof Grid other) {
-      Labels.requireSame(one.ages(), other.ages());
-      Labels.requireSame(one.years(), other.years());
-    } else if (left instanceof Grid || right instanceof Grid) {
+    if (left instanceof Grid != right instanceof Grid) {
       throw new UserError(
           "`%s` cannot pair %s with %s.".formatted(name, Kinds.phrase(a), Kinds.phrase(b)),
           "Pair a grid with a number or a grid, or take one year of it, as in g[60..90, 2008].");
-    } else if (left instanceof Series one && right instanceof Series other) {
-      Labels.requireSame(one.labels(), other.labels());
     }
+    requireAligned(left, right);
     ListValue.requireSameSize(left.cells().size(), right.cells().size());
     return left instanceof Column ? right : left;
   }

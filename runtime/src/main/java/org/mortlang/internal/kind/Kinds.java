@@ -1,6 +1,7 @@
 package org.mortlang.internal.kind;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -99,6 +100,11 @@ public final class Kinds {
   private static <T> ValueKind<T> listed(ValueKind<T> kind) {
     ALL.add(kind);
     return kind;
+  }
+
+  /** For a built-in that may give any value. */
+  public static List<ValueKind<?>> all() {
+    return Collections.unmodifiableList(ALL);
   }
 
   /** A value's kind. It is an internal error if it has none. */

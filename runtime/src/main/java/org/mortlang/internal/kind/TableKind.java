@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.Words;
@@ -66,7 +67,10 @@ final class TableKind extends ValueKind<Table> {
     if (index != null && heading.equals(index.name())) {
       return ReportColumn.of(index);
     }
-    if (items instanceof Column) {
+    if (items instanceof Column
+        || IntStream.range(0, items.size())
+            .mapToObj(items::itemOrNull)
+            .allMatch(item -> item == null || Kinds.isSingle(item))) {
       return ReportColumn.of(heading, items);
     }
     return ReportColumn.of(heading, ListValue.of(items.stream().map(TableKind::cell).toList()));
@@ -106,20 +110,14 @@ final class TableKind extends ValueKind<Table> {
 
   @Override
   Object field(Table table, String name) {
-    return Lookup.named(fields(table), "column", heading(table, name), table);
-  }
-
-  /** A file's headings may differ from a name in case, spaces and punctuation. */
-  private static String heading(Table table, String name) {
-    if (table.origin().isEmpty() || table.columns().containsKey(name)) {
-      return name;
-    }
-    String alike = table.headingLike(name);
-    return alike == null ? name : alike;
+    return Lookup.named(fields(table), "column", table.heading(name), table);
   }
 
   @Override
   Object select(Table table, Object index) {
+    if (index instanceof MixedList names && names.stream().allMatch(String.class::isInstance)) {
+      return table.only(names.stream().map(String.class::cast).toList());
+    }
     Labels labels = table.index();
     int[] rows =
         labels == null ? Lookup.byPosition(index, table.size()) : Lookup.byLabel(index, labels);

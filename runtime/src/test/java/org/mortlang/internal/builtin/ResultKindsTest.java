@@ -81,13 +81,13 @@ class ResultKindsTest {
       textBlock =
           """
           exp(§)                 | SHAPES
-          max(§, 1)              | SHAPES
+          max(§)                 | 2, 1; column, 1; columns, 1; by_age, 1; grid, 1; paths, 1; column, by: {a: texts}
           is_missing(§)          | SHAPES; rows
-          sum(§)                 | column; columns; [columns, column]; paths; [grid]; [paths]; [annuity()]; normal()
-          mean(§)                | column; uniform([0, 0], [1, 1]); paths
-          quantile(§)            | column, 0.5; column, [0.1, 0.9]; paths, 0.5; paths, [0.1, 0.9]
+          sum(§)                 | column; columns; [columns, column]; paths; [grid]; [paths]; [annuity()]; normal(); column, by: {a: texts}
+          mean(§)                | column; uniform([0, 0], [1, 1]); paths; column, by: {a: texts}
+          quantile(§)            | column, 0.5; column, [0.1, 0.9]; paths, 0.5; paths, [0.1, 0.9]; column, 0.5, by: {a: texts}
           where(§, true)         | column; texts; by_age; rows
-          sort(§)                | column; texts
+          sort(§)                | column; texts; rows, by: "age"
           distinct(§)            | column; texts
           cumsum(§)              | column; by_age
           diff(§)                | column; by_age
