@@ -13,6 +13,8 @@ public final class Limits {
   public static final int CALL_DEPTH = 10_000;
   public static final int NESTING = 200;
   public static final int PARTS = 10_000;
+  public static final int STATES = 60;
+  public static final int CURVE_TERMS = 200;
   public static final int SOURCES = 200;
   public static final int CELLS = 20_000_000;
   public static final int NUMBERS_ACROSS = 3_000_000;

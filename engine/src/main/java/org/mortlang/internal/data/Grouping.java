@@ -92,6 +92,18 @@ public final class Grouping {
     return Words.list(parts, "and");
   }
 
+  /** The rows of each group, in order. */
+  public int[][] rows() {
+    Column sizes = sizes();
+    int[][] rows = new int[count][];
+    Arrays.setAll(rows, group -> new int[(int) sizes.get(group)]);
+    int[] filled = new int[count];
+    for (int row = 0; row < groupOfRow.length; row++) {
+      rows[groupOfRow[row]][filled[groupOfRow[row]]++] = row;
+    }
+    return rows;
+  }
+
   /** The number of rows in each group. */
   public Column sizes() {
     double[] sizes = new double[count];
@@ -125,7 +137,35 @@ public final class Grouping {
 
   /** The keys, and beside them these columns with one entry a group. */
   public Table table(Map<String, ? extends ListValue> results) {
-    Map<String, ListValue> columns = new LinkedHashMap<>(keyColumns);
+    return beside(keyColumns, results);
+  }
+
+  /** A table for each group, all with the same columns, one below another and beside their keys. */
+  public Table stack(List<Table> tables) {
+    int[] groups =
+        IntStream.range(0, count)
+            .flatMap(group -> IntStream.range(0, tables.get(group).size()).map(row -> group))
+            .toArray();
+    Map<String, ListValue> keys = new LinkedHashMap<>();
+    keyColumns.forEach((name, key) -> keys.put(name, key.select(groups)));
+    Map<String, List<Object>> cells = new LinkedHashMap<>();
+    tables.forEach(
+        table ->
+            table
+                .columns()
+                .forEach(
+                    (name, column) ->
+                        column.stream()
+                            .forEach(
+                                cells.computeIfAbsent(name, fresh -> new ArrayList<>())::add)));
+    Map<String, ListValue> results = new LinkedHashMap<>();
+    cells.forEach((name, items) -> results.put(name, ListValue.of(items)));
+    return beside(keys, results);
+  }
+
+  private static Table beside(
+      Map<String, ListValue> keys, Map<String, ? extends ListValue> results) {
+    Map<String, ListValue> columns = new LinkedHashMap<>(keys);
     results.forEach(
         (name, column) -> {
           if (columns.put(name, column) != null) {

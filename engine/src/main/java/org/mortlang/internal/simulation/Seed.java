@@ -22,7 +22,8 @@ public record Seed(long number, boolean chosen) implements Serializable {
     PERIOD_DRIFTS,
     COHORT_DRIFTS,
     DEATHS,
-    RESAMPLING
+    RESAMPLING,
+    FATES
   }
 
   /** The generator of one path, counted from 0. */
@@ -32,6 +33,15 @@ public record Seed(long number, boolean chosen) implements Serializable {
 
   public UniformRandomProvider generator(Purpose purpose, int path) {
     return generator(purpose, 0, path);
+  }
+
+  /**
+   * One number a draw, from the first given on, for one of a policy's lives. Each life has a
+   * SplitMix64 sequence of its own, so that its fate depends on nothing but the seed and its place.
+   */
+  public UniformRandomProvider fates(int policy, int life, int firstDraw) {
+    return new SplitMix64(
+        generator(Purpose.FATES, life, policy).nextLong() + firstDraw * GOLDEN_GAMMA);
   }
 
   /** One of several that a path has for a purpose. */

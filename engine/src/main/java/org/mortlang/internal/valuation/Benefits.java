@@ -1,5 +1,7 @@
 package org.mortlang.internal.valuation;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -40,7 +42,7 @@ public record Benefits(List<Component> parts, boolean money) implements Contract
       throw new IllegalArgumentException("A pure endowment needs a term.");
     }
     Map<Feature, PerPolicy> own = new EnumMap<>(figures);
-    own.keySet().retainAll(Set.of(Feature.AMOUNT, Feature.TERM));
+    own.keySet().retainAll(Set.of(Feature.AMOUNT, Feature.TERM, Feature.INDEXATION));
     return of(Kind.PURE_ENDOWMENT, PaymentStream.Timing.ADVANCE, own, true);
   }
 
@@ -78,20 +80,44 @@ public record Benefits(List<Component> parts, boolean money) implements Contract
           "per_year",
           "`timing: \"" + timing.name().toLowerCase(Locale.ROOT) + "\"`, which has no periods");
     }
-    PerPolicy growth = figures.get(Feature.GROWTH);
-    if (growth != null) {
-      growth
-          .numbers()
-          .present()
-          .max()
-          .ifPresent(rate -> SuspectInputs.warnIfPercent("A growth", rate, monitor));
-    }
+    SuspectInputs.warnIfPercent("A growth", figures.get(Feature.GROWTH), monitor);
+    SuspectInputs.warnIfPercent("An indexation", figures.get(Feature.INDEXATION), monitor);
     return of(kind, timing, figures, true);
   }
 
   private static Benefits of(
       Kind kind, PaymentStream.Timing timing, Map<Feature, PerPolicy> figures, boolean money) {
-    return new Benefits(List.of(new Component(kind, timing, figures, List.of())), money);
+    return new Benefits(
+        List.of(new Component(kind, timing, figures, Provisions.NONE, List.of())), money);
+  }
+
+  /** The same benefits with these provisions. */
+  public Benefits with(Provisions provisions) {
+    List<Component> changed =
+        parts.stream()
+            .map(
+                part ->
+                    new Component(
+                        part.kind(), part.event(), part.figures(), provisions, part.factors()))
+            .toList();
+    for (Component part : changed) {
+      PerPolicy term = part.figures().get(Feature.TERM);
+      if (term != null && !term.listed()) {
+        // A term that outruns its schedule is refused where it is written.
+        part.term(0);
+      }
+    }
+    return new Benefits(changed, money);
+  }
+
+  /** Whether a number is used only by parts that are paid to a spouse. */
+  boolean isOnlyForSpouse(PerPolicy number) {
+    List<Component> users =
+        parts.stream().filter(part -> part.numbers().anyMatch(number::equals)).toList();
+    return !users.isEmpty()
+        && users.stream()
+            .map(part -> part.provisions().states())
+            .allMatch(names -> names.size() == 1 && StateNames.same(names.get(0), Couple.SPOUSE));
   }
 
   public Benefits plus(Benefits other) {
@@ -132,14 +158,15 @@ public record Benefits(List<Component> parts, boolean money) implements Contract
   @Override
   public void units(int policy, Insured insured, ObjDoubleConsumer<UnitValuation> sink) {
     covers(
-        policy,
-        (cover, amount) -> sink.accept(new UnitValuation.UnitBenefit(insured, cover), amount));
+        policy, insured, (cover, amount) -> sink.accept(requireNonNull(cover.on(insured)), amount));
   }
 
-  /** Gives each cover of a policy with its amount. */
-  void covers(int policy, ObjDoubleConsumer<PaymentStream> sink) {
+  /** Gives each cover of a policy that can pay, with its amount. */
+  void covers(int policy, Insured insured, ObjDoubleConsumer<Cover> sink) {
     for (Component part : parts) {
-      part.covers(policy, sink);
+      if (part.canPay(insured)) {
+        part.covers(policy, part.states(insured.model()), sink);
+      }
     }
   }
 

@@ -6,12 +6,14 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.apache.commons.math3.util.MathArrays;
+import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.basis.Basis;
 import org.mortlang.internal.basis.ChebyshevRateCache;
 import org.mortlang.internal.basis.LexisCache;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.PathBlock;
 import org.mortlang.internal.numerics.VectorMath;
+import org.mortlang.internal.statistics.Samples;
 
 /** Values units on one block of paths, which all share that block's rates. For one thread's use. */
 final class BlockValuer {
@@ -79,7 +81,10 @@ final class BlockValuer {
             return premium(premium);
           }
           if (unit instanceof UnitValuation.UnitReserve reserve) {
-            return reserve(reserve.premium(), reserve.at());
+            return reserve(reserve);
+          }
+          if (unit instanceof UnitValuation.UnitCashFlow flow) {
+            return MathArrays.ebeMultiply(factor(flow), presentValue(flow.payments(), 0));
           }
           return presentValue((UnitValuation.UnitBenefit) unit, 0);
         });
@@ -87,46 +92,63 @@ final class BlockValuer {
 
   /** P = A / ä, where A is the value of the benefit and ä that of premiums of 1. */
   private double[] premium(UnitValuation.UnitPremium unit) {
-    return MathArrays.ebeDivide(presentValue(unit.benefit(), 0), presentValue(unit.annuity(), 0));
+    double[] benefit = presentValue(unit.benefit(), 0);
+    double[] annuity = presentValue(unit.annuity(), 0);
+    if (annuity[0] == 0) {
+      throw Premium.neverDue();
+    }
+    return MathArrays.ebeDivide(benefit, annuity);
   }
 
-  /** V(t) = A(t) − P·ä(t). At the start that is exactly 0, without rounding errors. */
-  private double[] reserve(UnitValuation.UnitPremium unit, double at) {
-    double[] premium = premium(unit);
-    if (at == 0) {
+  /** V(t) = A(t) − P·ä(t). At issue that is exactly 0, without rounding errors. */
+  private double[] reserve(UnitValuation.UnitReserve unit) {
+    double[] premium = premium(unit.premium());
+    if (unit.at() == 0 && unit.premium().benefit().equals(unit.benefit())) {
       return new double[premium.length];
     }
     return MathArrays.ebeSubtract(
-        presentValue(unit.benefit(), at),
-        MathArrays.ebeMultiply(premium, presentValue(unit.annuity(), at)));
+        presentValue(unit.benefit(), unit.at()),
+        MathArrays.ebeMultiply(premium, presentValue(unit.annuity(), unit.at())));
   }
 
-  /** The weighted sum of some units on each path. */
-  double[] sum(UnitValuation[] units, double[] weights) {
-    double[] sums = new double[block.size()];
+  private double[] factor(UnitValuation.UnitCashFlow unit) {
+    return unit.premium() == null ? Samples.filled(block.size(), 1) : premium(unit.premium());
+  }
+
+  /** On each path, each total of some units. */
+  double[][] sums(UnitValuation[] units, ModelPoints.Shares shares) {
+    double[][] sums = new double[shares.totals()][block.size()];
     for (int i = 0; i < units.length; i++) {
-      VectorMath.add(sums, weights[i], value(units[i]));
+      double[] value = value(units[i]);
+      shares.forEach(i, (total, weight) -> VectorMath.add(sums[total], weight, value));
     }
     return sums;
   }
 
-  /** On the first path, the present value of what is paid at each time. */
-  Map<Double, Double> byTime(UnitValuation.UnitBenefit unit, Interest discounting) {
-    return closingIfNeeded(
-        () -> {
-          Map<Double, Double> flows = new HashMap<>();
-          walk(
-              unit.cover(),
-              probability(unit.insured()),
-              discounting,
-              0,
-              (time, worth, chances) ->
-                  flows.merge(Math.rint(time * 1e9) / 1e9, worth * chances[0], Double::sum));
-          return flows;
+  /** Adds a multiple of a unit's payments, discounted so, to their rows. It closes no basis. */
+  void addPayments(
+      UnitValuation.UnitCashFlow unit, double weight, Interest discounting, CashFlowRows rows) {
+    closings.monitor.checkCancelled();
+    double[] factors = MathArrays.scale(weight, factor(unit));
+    walk(
+        unit.payments(),
+        discounting,
+        0,
+        rows.perYear(),
+        (time, worth, chances) -> {
+          double[] row = rows.rowOf(time);
+          for (int path = 0; path < row.length; path++) {
+            row[path] += factors[path] * worth * chances[path];
+          }
         });
   }
 
-  private <T> T closingIfNeeded(Supplier<T> work) {
+  int paths() {
+    return block.size();
+  }
+
+  /** Does some work, and again from the start whenever a basis has to be closed for it. */
+  <T> T closingIfNeeded(Supplier<T> work) {
     while (true) {
       try {
         return work.get();
@@ -137,29 +159,33 @@ final class BlockValuer {
     }
   }
 
-  private double[] presentValue(UnitValuation.UnitBenefit benefit, double from) {
+  /** The value at a duration, at which the benefit's lives are given. Null is worth nothing. */
+  private double[] presentValue(UnitValuation.@Nullable UnitBenefit benefit, double from) {
     double[] value = new double[block.size()];
-    walk(
-        benefit.cover(),
-        probability(benefit.insured().after(from)),
-        interest,
-        from,
-        (time, worth, chances) -> VectorMath.add(value, worth, chances));
+    if (benefit != null) {
+      walk(
+          benefit,
+          interest,
+          from,
+          0,
+          (time, worth, chances) -> VectorMath.add(value, worth, chances));
+    }
     return value;
   }
 
   /** One cover may have millions of payments, so the walk can be cancelled. */
   private void walk(
-      PaymentStream cover,
-      StatusProbability probability,
+      UnitValuation.UnitBenefit benefit,
       Interest discounting,
       double from,
+      int rowsPerYear,
       CashFlowProjector.Sink sink) {
     CashFlowProjector.walk(
-        cover,
-        probability,
+        benefit.cover(),
+        probability(benefit),
         discounting,
         from,
+        rowsPerYear,
         (time, worth, chances) -> {
           if (++payments % PAYMENTS_A_CHECK == 0) {
             closings.monitor.checkCancelled();
@@ -168,26 +194,37 @@ final class BlockValuer {
         });
   }
 
-  private StatusProbability probability(Insured insured) {
-    Status status = insured.status();
-    SurvivalProbability first = survivors(status.bases().get(0), insured.first());
+  private PaymentProbability probability(UnitValuation.UnitBenefit benefit) {
+    benefit.contingency().requireFit(benefit.cover());
+    if (benefit.contingency() instanceof Contingency.InStates life) {
+      return new StateProbability(life, benefit.cover().isOnDeath(), block.size(), forces(life));
+    }
+    Contingency.OnLives lives = (Contingency.OnLives) benefit.contingency();
+    Status status = lives.status();
+    SurvivalProbability first = survivors(status.bases().get(0), lives.first());
     return new StatusProbability(
         status.kind(),
         first,
-        insured.second() == null ? first : survivors(status.bases().get(1), insured.second()));
+        lives.second() == null ? first : survivors(status.bases().get(1), lives.second()));
+  }
+
+  TransitionForces forces(Contingency.InStates on) {
+    return new TransitionForces(on, block.size(), basis -> squares(basis, on.life()));
+  }
+
+  SurvivalProbability survivors(Basis basis, Life life) {
+    return new SurvivalProbability(squares(basis, life), life);
   }
 
   /** All lives of one valuation have one fractional age assumption, so they can share squares. */
-  private SurvivalProbability survivors(Basis basis, Life life) {
-    return new SurvivalProbability(
-        squares
-            .computeIfAbsent(basis, key -> new HashMap<>())
-            .computeIfAbsent(
-                life.choice(basis),
-                choice -> {
-                  Basis used = closings.get(basis, choice);
-                  return new LexisCache(used, block, life.withinYear(), closings.curves(used));
-                }),
-        life);
+  LexisCache squares(Basis basis, Life life) {
+    return squares
+        .computeIfAbsent(basis, key -> new HashMap<>())
+        .computeIfAbsent(
+            life.choice(basis),
+            choice -> {
+              Basis used = closings.get(basis, choice);
+              return new LexisCache(used, block, life.withinYear(), closings.curves(used));
+            });
   }
 }

@@ -12,15 +12,16 @@ import org.mortlang.internal.numerics.Quadrature;
  */
 final class CashFlowProjector {
   /** A perpetuity ends once the present value of a payment is below this. */
-  private static final double WORTHLESS = 1e-18;
+  static final double WORTHLESS = 1e-18;
 
   private final PaymentStream cover;
-  private final StatusProbability probability;
+  private final PaymentProbability probability;
   private final Interest interest;
   private final double from;
   private final double base;
   private final double period;
   private final double periodDiscount;
+  private final int rowsPerYear;
   private final Sink sink;
 
   /** Each path's chance that the guarantee has come into force. */
@@ -29,6 +30,8 @@ final class CashFlowProjector {
   private double lastTime = Double.NaN;
   private double discount;
   private double lastWorth;
+  private double index = 1;
+  private double indexedUntil;
 
   /**
    * Takes a payment. Its present value on a path is the discounted amount, its worth, times that
@@ -40,15 +43,17 @@ final class CashFlowProjector {
 
   private CashFlowProjector(
       PaymentStream cover,
-      StatusProbability probability,
+      PaymentProbability probability,
       Interest interest,
       double from,
+      int rowsPerYear,
       Sink sink) {
     this.cover = cover;
     this.probability = probability;
     this.interest = interest;
     this.from = from;
-    this.base = 1 / interest.discount(from);
+    this.rowsPerYear = rowsPerYear;
+    this.base = from == 0 ? 1 : 1 / interest.discount(from);
     this.period = 1.0 / cover.perYear();
     this.periodDiscount = interest.discount(period);
     this.sink = sink;
@@ -56,21 +61,19 @@ final class CashFlowProjector {
 
   /**
    * The probability starts at the duration {@code from}, to which the payments are also discounted.
+   *
+   * @param rowsPerYear continuous payments are cut at the ends of so many periods a year; if 0,
+   *     each year of the cover comes whole, at its middle
    */
   static void walk(
       PaymentStream cover,
-      StatusProbability probability,
+      PaymentProbability probability,
       Interest interest,
       double from,
+      int rowsPerYear,
       Sink sink) {
-    if (probability.kind() == Status.Kind.REVERSIONARY
-        && (cover.isOnDeath() || cover.guaranteed() > 0)) {
-      throw new UserError(
-          "A reversion has no one day on which it starts or ends, so it takes no "
-              + (cover.isOnDeath() ? "insurance." : "guarantee."),
-          "Use joint(…) for the first death, or last_survivor(…) for the second.");
-    }
-    CashFlowProjector payments = new CashFlowProjector(cover, probability, interest, from, sink);
+    CashFlowProjector payments =
+        new CashFlowProjector(cover, probability, interest, from, rowsPerYear, sink);
     if (cover.guaranteed() > 0) {
       payments.certain = payments.chances(Math.max(from, cover.deferred())).clone();
     }
@@ -110,6 +113,14 @@ final class CashFlowProjector {
     return lastWorth;
   }
 
+  private double index(double time) {
+    if (time >= indexedUntil - LifeLine.MOMENT) {
+      index = cover.index(time);
+      indexedUntil = cover.nextIndexation(time);
+    }
+    return index;
+  }
+
   private void periods() {
     int perYear = cover.perYear();
     double end = cover.deferred() + cover.term();
@@ -123,7 +134,7 @@ final class CashFlowProjector {
       boolean guaranteed = start < guarantee - LifeLine.MOMENT && cover.guaranteed() > 0;
       if (start >= end - LifeLine.MOMENT
           || (!guaranteed && probability.gone())
-          || (count > first + 1_000 && lastWorth < WORTHLESS)) {
+          || (count > first + 1_000 && lastWorth < WORTHLESS && cover.schedule() == null)) {
         return;
       }
       if (untilRise == 0) {
@@ -146,7 +157,7 @@ final class CashFlowProjector {
 
   private void living(double time, double amount, boolean guaranteed) {
     if (time >= from - LifeLine.MOMENT) {
-      sink.accept(time, worth(amount, time), guaranteed ? certain : chances(time));
+      sink.accept(time, worth(amount * index(time), time), guaranteed ? certain : chances(time));
     }
   }
 
@@ -156,18 +167,23 @@ final class CashFlowProjector {
    */
   private void dying(double start, double end, double paid, double amount) {
     if (end > start + LifeLine.MOMENT) {
-      double worth = worth(amount, paid);
+      double worth = worth(amount * index(paid), paid);
       sink.accept(paid, worth, chances(start));
       sink.accept(paid, -worth, chances(end));
     }
   }
 
   /** A year of continuous payment or cover, in pieces within which everything is smooth. */
-  private void throughout(double start, double end, double amount, double guarantee) {
-    double middle = (start + end) / 2;
+  private void throughout(double start, double end, double level, double guarantee) {
     boolean free = interest.equals(Interest.Flat.NONE);
     for (double time = start, next; time < end - LifeLine.MOMENT; time = next) {
-      next = Math.min(end, interest.nextKink(time));
+      next = Math.min(end, Math.min(interest.nextKink(time), cover.nextIndexation(time)));
+      if (rowsPerYear > 0) {
+        next =
+            Math.min(next, (Math.floor((time + LifeLine.MOMENT) * rowsPerYear) + 1) / rowsPerYear);
+      }
+      double middle = rowsPerYear > 0 ? time : (start + end) / 2;
+      double amount = level * index(time);
       if (time < guarantee - LifeLine.MOMENT) {
         next = Math.min(next, guarantee);
         sink.accept(

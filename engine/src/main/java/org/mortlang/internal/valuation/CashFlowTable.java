@@ -1,76 +1,95 @@
 package org.mortlang.internal.valuation;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
-import java.util.function.ToDoubleBiFunction;
+import java.util.function.DoubleUnaryOperator;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.ListValue;
 import org.mortlang.internal.data.Table;
 
 /**
- * Adds up expected payments by time, into a table of time, expected, discount and present_value.
+ * Adds up expected payments into a table of time, expected, discount and present_value. With
+ * premiums, it also shows the benefits, expenses and premiums that make up what is expected.
  */
 final class CashFlowTable {
   private final Interest interest;
-  private final NavigableMap<Double, Flow> rows = new TreeMap<>();
+  private final CashFlows measure;
+  private final Map<CashFlows.Heading, CashFlowRows> expected =
+      new EnumMap<>(CashFlows.Heading.class);
+  private final CashFlowRows presentValues;
   private boolean continuous;
 
-  private record Flow(double expected, double presentValue) {
-    Flow plus(Flow other) {
-      return new Flow(expected + other.expected, presentValue + other.presentValue);
-    }
-
-    boolean isZero() {
-      return expected == 0 && presentValue == 0;
-    }
-  }
-
-  CashFlowTable(Interest interest) {
+  CashFlowTable(CashFlows measure, Interest interest) {
     this.interest = interest;
+    this.measure = measure;
+    this.presentValues = new CashFlowRows(measure.perYear(), 1);
+    for (CashFlows.Heading heading : CashFlows.Heading.values()) {
+      expected.put(heading, new CashFlowRows(measure.perYear(), 1));
+    }
   }
 
-  void add(UnitValuation.UnitBenefit benefit, double weight, BlockValuer blockValuer) {
-    continuous |= benefit.cover().event().isContinuous();
-    Map<Double, Double> expected = blockValuer.byTime(benefit, Interest.Flat.NONE);
-    blockValuer
-        .byTime(benefit, interest)
-        .forEach(
-            (time, value) ->
-                rows.merge(
-                    time,
-                    new Flow(weight * expected.getOrDefault(time, 0.0), weight * value),
-                    Flow::plus));
+  void add(UnitValuation.UnitCashFlow unit, double weight, BlockValuer blockValuer) {
+    continuous |= unit.payments().cover().event().isContinuous();
+    blockValuer.addPayments(
+        unit, weight, Interest.Flat.NONE, requireNonNull(expected.get(unit.heading())));
+    blockValuer.addPayments(unit, weight, interest, presentValues);
   }
 
   /** The rows up to the last in which anything is paid. */
   Table table() {
-    while (!rows.isEmpty() && rows.lastEntry().getValue().isZero()) {
-      rows.pollLastEntry();
+    double[] times =
+        presentValues.times(
+            time ->
+                presentValue(time) != 0
+                    || expected.values().stream().anyMatch(rows -> rows.at(time)[0] != 0));
+    Map<String, DoubleUnaryOperator> figures = new LinkedHashMap<>();
+    figures.put("time", time -> time);
+    if (measure.contract() instanceof Premium) {
+      figures.put("benefits", time -> part(CashFlows.Heading.BENEFITS, time));
+      figures.put("expenses", time -> part(CashFlows.Heading.EXPENSES, time));
+      figures.put("premiums", time -> -part(CashFlows.Heading.PREMIUMS, time));
     }
+    figures.put("expected", this::net);
+    figures.put("discount", this::discount);
+    figures.put("present_value", this::presentValue);
     Map<String, ListValue> columns = new LinkedHashMap<>();
-    columns.put("time", column((time, flow) -> time));
-    columns.put("expected", column((time, flow) -> flow.expected));
-    columns.put("discount", column(this::discount));
-    columns.put("present_value", column((time, flow) -> flow.presentValue));
-    return new Table(columns, null, "", Table.Content.CASH_FLOWS);
+    figures.forEach(
+        (name, figure) ->
+            columns.put(
+                name,
+                Column.of(
+                    Arrays.stream(times)
+                        .map(figure)
+                        .map(number -> CashFlowProjector.finite(number, interest))
+                        .toArray())));
+    // The discount of a period is an average, which no formula in its time gives.
+    boolean averaged = measure.perYear() > 0 && isSpread();
+    return new Table(
+        columns, null, "", averaged ? Table.Content.GENERAL : Table.Content.CASH_FLOWS);
   }
 
-  /** Continuous payments are spread over their row's year, so they have an average discount. */
-  private double discount(double time, Flow flow) {
-    return continuous && flow.expected != 0
-        ? flow.presentValue / flow.expected
-        : interest.discount(time);
+  private double part(CashFlows.Heading heading, double time) {
+    return requireNonNull(expected.get(heading)).at(time)[0];
   }
 
-  private Column column(ToDoubleBiFunction<Double, Flow> figure) {
-    return Column.of(
-        rows.entrySet().stream()
-            .mapToDouble(
-                row ->
-                    CashFlowProjector.finite(
-                        figure.applyAsDouble(row.getKey(), row.getValue()), interest))
-            .toArray());
+  private double net(double time) {
+    return expected.values().stream().mapToDouble(rows -> rows.at(time)[0]).sum();
+  }
+
+  private double presentValue(double time) {
+    return presentValues.at(time)[0];
+  }
+
+  private boolean isSpread() {
+    return continuous || presentValues.hasLaterPayments();
+  }
+
+  /** Payments that are spread over their row have an average discount. */
+  private double discount(double time) {
+    return isSpread() && net(time) != 0 ? presentValue(time) / net(time) : interest.discount(time);
   }
 }

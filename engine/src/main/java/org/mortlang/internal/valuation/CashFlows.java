@@ -4,11 +4,34 @@ import java.util.Optional;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Stream;
 
-/** The expected payments of some benefits by time. Their present values add up to the value. */
-public record CashFlows(Benefits benefits) implements ValuationMeasure {
+/**
+ * The expected payments of some benefits by time, or of a policy with its premiums and expenses.
+ * Their present values add up to the value.
+ *
+ * @param perYear the periods in a year into which they are summed; 0 for a row at each time
+ */
+public record CashFlows(Contract contract, int perYear) implements ValuationMeasure {
+  /** What a payment is for. */
+  public enum Heading {
+    BENEFITS,
+    EXPENSES,
+    PREMIUMS
+  }
+
+  public CashFlows {
+    if (contract instanceof Reserve) {
+      throw new IllegalArgumentException("A reserve has no cash flows.");
+    }
+  }
+
+  @Override
+  public Benefits benefits() {
+    return contract.benefits();
+  }
+
   @Override
   public Stream<PerPolicy> numbers() {
-    return benefits.numbers();
+    return contract.numbers();
   }
 
   @Override
@@ -17,12 +40,33 @@ public record CashFlows(Benefits benefits) implements ValuationMeasure {
   }
 
   @Override
+  public void check(RiskModel model) {
+    contract.check(model);
+  }
+
+  @Override
   public void units(int policy, Insured insured, ObjDoubleConsumer<UnitValuation> sink) {
-    benefits.units(policy, insured, sink);
+    if (contract instanceof Premium premium) {
+      premium.cashFlows(policy, insured, sink);
+    } else {
+      contract.units(
+          policy,
+          insured,
+          (unit, amount) ->
+              sink.accept(
+                  new UnitValuation.UnitCashFlow(
+                      Heading.BENEFITS, (UnitValuation.UnitBenefit) unit, null),
+                  amount));
+    }
   }
 
   @Override
   public Optional<PerPolicy> size() {
-    return benefits.size();
+    return contract.size();
+  }
+
+  @Override
+  public String description() {
+    return "the cash flows of " + contract.description();
   }
 }

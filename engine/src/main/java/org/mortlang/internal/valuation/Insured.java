@@ -1,20 +1,21 @@
 package org.mortlang.internal.valuation;
 
-import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
-/** A status with its lives; the second is there exactly when the status has two. */
-public record Insured(Status status, Life first, @Nullable Life second) implements Serializable {
-
-  Insured payer() {
-    return new Insured(status.payer(), first, second);
+/**
+ * The lives of one policy, and the state that they are in.
+ *
+ * @param second null unless there is a second life
+ */
+public record Insured(RiskModel model, Life first, @Nullable Life second, int state) {
+  /** The same lives in the state in which a policy is taken out. */
+  Insured atIssue() {
+    return new Insured(model, first, second, 0);
   }
 
-  /** The same lives, if they are still alive after some years. */
+  /** The same lives, if they are in this state after some years. */
   Insured after(double years) {
-    if (years == 0) {
-      return this;
-    }
-    return new Insured(status, first.after(years), second == null ? null : second.after(years));
+    return new Insured(
+        model, first.after(years), second == null ? null : second.after(years), state);
   }
 }

@@ -11,7 +11,7 @@ import org.mortlang.internal.data.ListValue;
 import org.mortlang.internal.statistics.Samples;
 
 /** How money is discounted. */
-public sealed interface Interest extends Serializable {
+public interface Interest extends Serializable {
 
   /** What 1 that is due at a time is worth now. */
   double discount(double time);
@@ -62,7 +62,7 @@ public sealed interface Interest extends Serializable {
    * Yearly effective spot rates r(t), linear between their terms and flat beyond the ends. Then
    * v(t) = (1 + r)^(−t), and the force is ln(1 + r) + t·r′/(1 + r).
    */
-  record Spot(double[] terms, double[] rates) implements Interest {
+  record Spot(double[] terms, double[] rates) implements YieldCurve {
     public Spot {
       if (terms.length == 0
           || terms[0] < 0
@@ -71,11 +71,7 @@ public sealed interface Interest extends Serializable {
             "The terms of a curve must be 0 or more, and rise.",
             "Give them in order, as in curve([1, 10, 30], [2%, 3%, 4%]).");
       }
-      if (Samples.min(rates) <= -1) {
-        throw new UserError(
-            "A spot rate is " + Numbers.percent(Samples.min(rates)) + ", but must be above -100%.",
-            "Write rates such as -0.5%.");
-      }
+      YieldCurve.requireRate(Samples.min(rates));
     }
 
     public static Spot of(Column terms, Column rates) {
@@ -95,19 +91,20 @@ public sealed interface Interest extends Serializable {
           : (rates[next] - rates[next - 1]) / (terms[next] - terms[next - 1]);
     }
 
-    private double rate(double time) {
+    @Override
+    public double spotRate(double time) {
       int next = after(time);
       return next == 0 ? rates[0] : rates[next - 1] + slope(next) * (time - terms[next - 1]);
     }
 
     @Override
-    public double discount(double time) {
-      return Math.pow(1 + rate(time), -time);
+    public double lowest() {
+      return Samples.min(rates);
     }
 
     @Override
     public double force(double time) {
-      return Math.log1p(rate(time)) + time * slope(after(time)) / (1 + rate(time));
+      return Math.log1p(spotRate(time)) + time * slope(after(time)) / (1 + spotRate(time));
     }
 
     @Override

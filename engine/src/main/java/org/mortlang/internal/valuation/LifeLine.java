@@ -1,6 +1,7 @@
 package org.mortlang.internal.valuation;
 
 import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.basis.Basis;
 import org.mortlang.internal.basis.LexisCache;
 import org.mortlang.internal.basis.LexisSquare;
 import org.mortlang.internal.basis.SquareStatus;
@@ -29,7 +30,13 @@ final class LifeLine {
     this.life = life;
     this.age = (int) Math.floor(life.age() + MOMENT);
     this.year = (int) Math.floor(life.year() + MOMENT);
-    SquareStatus stage = squares.basis().status(age, year);
+    requireAlive(squares.basis(), life);
+  }
+
+  /** Throws if life on this basis has ended before the life's age. */
+  static void requireAlive(Basis basis, Life life) {
+    int age = Life.lastBirthday(life.age());
+    SquareStatus stage = basis.status(age, Life.lastBirthday(life.year()));
     boolean pastCut = life.age() > life.maxAge() + MOMENT;
     if (stage == SquareStatus.ENDED
         || (stage == SquareStatus.CUT && life.age() > age + MOMENT)
@@ -38,7 +45,7 @@ final class LifeLine {
           "Nobody lives to age " + Numbers.plain(life.age()) + " here.",
           pastCut
               ? "Life is cut at `max_age`, which is " + Numbers.plain(life.maxAge()) + "."
-              : "The basis has ages " + squares.basis().ages() + ".");
+              : "The basis has ages " + basis.ages() + ".");
     }
   }
 
@@ -49,9 +56,14 @@ final class LifeLine {
 
   /** Whether the life cannot go on from here. */
   boolean ended() {
-    return time >= life.maxAge() - life.age() - MOMENT
+    return time >= timeOfCut() - MOMENT
         || entry().stage() == SquareStatus.CUT
         || entry().stage() == SquareStatus.ENDED;
+  }
+
+  /** The time at which life is cut at its `max_age`. */
+  double timeOfCut() {
+    return life.maxAge() - life.age();
   }
 
   /** Whether the life keeps its present force for ever. */
@@ -85,12 +97,16 @@ final class LifeLine {
 
   /** The time at which the present stretch ends. */
   double stretchEnd() {
-    return Math.min(life.maxAge() - life.age(), Math.min(birthday(), newYear()));
+    return Math.min(timeOfCut(), Math.min(birthday(), newYear()));
   }
 
   /** A time in the present stretch as a fraction of the year of age. */
   double fraction(double at) {
-    double fraction = at - birthday() + 1;
+    return snapped(at - birthday() + 1);
+  }
+
+  /** A fraction of a year, made exactly 0 or 1 within a moment of those. */
+  static double snapped(double fraction) {
     if (fraction < MOMENT) {
       return 0;
     }

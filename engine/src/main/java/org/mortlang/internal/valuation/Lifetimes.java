@@ -25,6 +25,7 @@ import org.mortlang.internal.law.LawBasis;
 import org.mortlang.internal.simulation.Seed;
 import org.mortlang.internal.simulation.Subject;
 import org.mortlang.internal.statistics.RandomVariates;
+import org.mortlang.internal.statistics.Samples;
 
 /**
  * Remaining lifetimes: each is the time at which the integrated hazard reaches a standard
@@ -145,17 +146,25 @@ public record Lifetimes(List<Basis> causes, Life life, double[] risks) {
     boolean random = basis.paths() > 0;
     LifeLine diagonal =
         new LifeLine(new LexisCache(basis, random ? block : PathBlock.SINGLE), life);
-    double[] times = new double[amounts.length];
     if (basis instanceof LawBasis law && law.hazard() instanceof Hazard.Invertible hazard) {
-      Arrays.setAll(times, i -> hazard.timeTo(life.age(), amounts[i]));
-      return times;
+      return Arrays.stream(amounts).map(amount -> hazard.timeTo(life.age(), amount)).toArray();
     }
-    Arrays.fill(times, Double.POSITIVE_INFINITY);
+    return timesOn(diagonal, random, amounts, horizons);
+  }
+
+  /**
+   * The same along a life's line, whose rates are either random or shared. It uses up the amounts.
+   */
+  static double[] timesOn(LifeLine diagonal, boolean random, double[] amounts, double[] horizons) {
+    double[] times = Samples.filled(amounts.length, Double.POSITIVE_INFINITY);
     int[] living = IntStream.range(0, amounts.length).toArray();
     int count = living.length;
     while (count > 0 && diagonal.time() < Limits.LIFETIME_YEARS) {
       double now = diagonal.time();
-      boolean ended = diagonal.ended();
+      if (diagonal.ended()) {
+        Arrays.stream(living, 0, count).forEach(i -> times[i] = now);
+        break;
+      }
       LexisSquare square = diagonal.square();
       double end = diagonal.stretchEnd();
       double from = diagonal.fraction(now);
@@ -166,8 +175,8 @@ public record Lifetimes(List<Basis> causes, Life life, double[] risks) {
         int i = living[k];
         int path = random ? i : 0;
         double used = random ? square.integrated(path, from, to) : shared;
-        if (ended || diagonal.inOpenGroup()) {
-          times[i] = ended ? now : now + amounts[i] / square.hazard(path, 0);
+        if (diagonal.inOpenGroup()) {
+          times[i] = Math.min(diagonal.timeOfCut(), now + amounts[i] / square.hazard(path, 0));
         } else if (used >= amounts[i]) {
           times[i] = now + square.reach(path, from, to, amounts[i]) - from;
         } else if (end < horizons[i]) {

@@ -1,6 +1,8 @@
 package org.mortlang.internal.valuation;
 
+import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +32,58 @@ public final class ModelPoints {
 
   private final double[] scales;
   private final @Nullable RowErrors faults;
+
+  /** Takes a position, of a unit or of a total, with a weight. */
+  interface Weighted {
+    void accept(int position, double weight);
+  }
+
+  /** A sparse matrix of the weight of each unit in each of some totals of policies. */
+  static final class Shares implements Serializable {
+    private final int totals;
+
+    /**
+     * For each unit its latest entry, and for each entry the one before it; −1 if there is none.
+     */
+    private final int[] latest;
+
+    private int[] earlier = new int[16];
+    private int[] owners = new int[16];
+    private double[] weights = new double[16];
+    private int count;
+
+    private Shares(int units, int totals) {
+      this.totals = totals;
+      this.latest = new int[units];
+      Arrays.fill(latest, -1);
+    }
+
+    /** The totals have to come one after another. */
+    private void add(int unit, int total, double weight) {
+      if (latest[unit] < 0 || owners[latest[unit]] != total) {
+        if (count == weights.length) {
+          earlier = Arrays.copyOf(earlier, 2 * count);
+          owners = Arrays.copyOf(owners, 2 * count);
+          weights = Arrays.copyOf(weights, 2 * count);
+        }
+        earlier[count] = latest[unit];
+        owners[count] = total;
+        latest[unit] = count++;
+      }
+      weights[latest[unit]] += weight;
+    }
+
+    int totals() {
+      return totals;
+    }
+
+    /** Gives each total that a unit is part of. */
+    void forEach(int unit, Weighted sink) {
+      for (int entry = latest[unit]; entry >= 0; entry = earlier[entry]) {
+        sink.accept(owners[entry], weights[entry]);
+      }
+    }
+  }
 
   /** Gives the units of one policy. */
   public interface UnitSource {
@@ -72,7 +126,8 @@ public final class ModelPoints {
       if (faults != null && faults.has(policy)) {
         continue;
       }
-      double scale = sizes.applyAsDouble(policy);
+      // The amount of a spouse's pension may be missing where there is no spouse.
+      double scale = Double.isNaN(sizes.applyAsDouble(policy)) ? 0 : sizes.applyAsDouble(policy);
       scales[policy] = scale;
       int twin = representatives[policy];
       if (twin < policy && starts[twin + 1] > starts[twin] && scales[twin] != 0) {
@@ -133,13 +188,31 @@ public final class ModelPoints {
     return scales[policy] * value;
   }
 
+  /** Gives the position of each of a policy's units. */
+  void forEachUnit(int policy, Weighted sink) {
+    for (int entry = starts[models[policy]]; entry < starts[models[policy] + 1]; entry++) {
+      sink.accept(positions[entry], scales[policy] * weights[entry]);
+    }
+  }
+
+  /** The weights of the units in some totals, each given by its policies. */
+  Shares shares(int[][] totals) {
+    Shares shares = new Shares(units.size(), totals.length);
+    for (int i = 0; i < totals.length; i++) {
+      int total = i;
+      Weighted sink = (unit, weight) -> shares.add(unit, total, weight);
+      for (int policy : totals[total]) {
+        forEachUnit(policy, sink);
+      }
+    }
+    return shares;
+  }
+
   /** The weight of each unit in the sum of all policies. */
   double[] totalWeights() {
     double[] totals = new double[units.size()];
     for (int policy = 0; policy < size; policy++) {
-      for (int entry = starts[models[policy]]; entry < starts[models[policy] + 1]; entry++) {
-        totals[positions[entry]] += scales[policy] * weights[entry];
-      }
+      forEachUnit(policy, (unit, weight) -> totals[unit] += weight);
     }
     return totals;
   }

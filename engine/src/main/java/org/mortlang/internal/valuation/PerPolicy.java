@@ -1,6 +1,7 @@
 package org.mortlang.internal.valuation;
 
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.core.UserError;
@@ -13,13 +14,24 @@ import org.mortlang.internal.data.Missing;
  * @param numbers NaN for a policy whose number is missing or not allowed
  * @param listed whether there is one for each
  * @param labelled whether they were given as a series
+ * @param blank whether a policy's cell is empty, and not just wrong
  * @param fault for such a policy, what is wrong
  */
 public record PerPolicy(
-    String name, Column numbers, boolean listed, boolean labelled, IntFunction<UserError> fault) {
+    String name,
+    Column numbers,
+    boolean listed,
+    boolean labelled,
+    IntPredicate blank,
+    IntFunction<UserError> fault) {
   public static PerPolicy of(String name, double number) {
     return new PerPolicy(
-        name, Column.of(number), false, false, policy -> new Missing(name).error());
+        name,
+        Column.of(number),
+        false,
+        false,
+        policy -> Double.isNaN(number),
+        policy -> new Missing(name).error());
   }
 
   public double get(int policy) {
@@ -33,6 +45,7 @@ public record PerPolicy(
         Column.of(Column.Kind.NUMBERS, count, policy -> get(position.applyAsInt(policy))),
         true,
         false,
+        policy -> blank.test(position.applyAsInt(policy)),
         policy -> fault.apply(position.applyAsInt(policy)));
   }
 

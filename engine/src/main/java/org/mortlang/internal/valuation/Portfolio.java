@@ -1,9 +1,13 @@
 package org.mortlang.internal.valuation;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,8 +18,10 @@ import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.RowErrors;
 import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.data.ListValue;
+import org.mortlang.internal.data.Paths;
 import org.mortlang.internal.data.RowGroups;
 import org.mortlang.internal.data.Table;
+import org.mortlang.internal.data.ValueSize;
 
 /** Policies to be valued: a measure on some lives, where any number may differ by policy. */
 public final class Portfolio {
@@ -29,6 +35,7 @@ public final class Portfolio {
   private final int size;
   private final int paths;
   private final Valuer valuer;
+  private final Monitor monitor;
 
   private Portfolio(
       ValuationMeasure measure,
@@ -44,9 +51,10 @@ public final class Portfolio {
             .filter(PerPolicy::listed)
             .distinct()
             .toList();
-    this.size = sharedSize(columns, lives.groups());
+    this.size = sharedSize(columns, lives);
     this.paths = Basis.sharedPaths(lives.groups().bases());
     this.valuer = new Valuer(paths, interest, monitor);
+    this.monitor = monitor;
   }
 
   /**
@@ -61,18 +69,48 @@ public final class Portfolio {
       Interest interest,
       boolean byRow,
       Monitor monitor) {
+    requireKnownStates(measure, lives.groups().models());
+    for (RiskModel model : lives.groups().models()) {
+      if (model instanceof StateModel states) {
+        SuspectInputs.warnOfPerpetuities(measure.benefits(), states, monitor);
+      }
+    }
     if (lives.areOne()) {
       SuspectInputs.warnOfSeries(measure, monitor);
     }
     return new Portfolio(measure, lives, interest, byRow, monitor);
   }
 
-  private static int sharedSize(List<PerPolicy> columns, BasisGroups groups) {
-    int size = columns.isEmpty() ? groups.size() : columns.get(0).numbers().size();
-    columns.forEach(column -> ListValue.requireSameSize(size, column.numbers().size()));
-    if (groups.listed()) {
-      ListValue.requireSameSize(size, groups.size());
+  /** A name that no model knows is the contract's fault, and not that of each policy. */
+  private static void requireKnownStates(ValuationMeasure measure, Collection<RiskModel> models) {
+    List<UserError> faults = new ArrayList<>();
+    for (RiskModel model : models) {
+      try {
+        measure.check(model);
+      } catch (UserError e) {
+        faults.add(e);
+      }
     }
+    if (faults.size() == models.size()) {
+      throw new ArgumentException("contract", faults.get(0).getMessage(), faults.get(0).hint());
+    }
+  }
+
+  private static int sharedSize(List<PerPolicy> columns, Policyholders lives) {
+    List<Integer> sizes = new ArrayList<>();
+    columns.forEach(column -> sizes.add(column.numbers().size()));
+    if (lives.groups().listed()) {
+      sizes.add(lives.groups().size());
+    }
+    if (lives.hasListedStates()) {
+      sizes.add(requireNonNull(lives.states()).size());
+    }
+    sizes.forEach(size -> ListValue.requireSameSize(sizes.get(0), size));
+    return sizes.isEmpty() ? 1 : sizes.get(0);
+  }
+
+  /** The number of policies. */
+  public int size() {
     return size;
   }
 
@@ -83,12 +121,36 @@ public final class Portfolio {
 
   /** A row for each of these policies, with one number a path, or one if there are no paths. */
   public double[][] each(int... policies) {
-    return valuer.each(book(policies));
+    ModelPoints book = book(policies);
+    return measured(each -> each.each(book));
   }
 
   /** The sum of all policies on each path. */
   public double[] total() {
-    return valuer.total(book());
+    return totals(new int[][] {IntStream.range(0, size).toArray()})[0];
+  }
+
+  /** A row for each of some totals, which are given by their policies. */
+  public double[][] totals(int[][] policies) {
+    ModelPoints book = book();
+    return measured(each -> each.totals(book, policies));
+  }
+
+  /** The values, or for a duration, the values weighted by time over those. */
+  private double[][] measured(Function<Valuer, double[][]> work) {
+    double[][] values = work.apply(valuer);
+    if (!(measure instanceof MeanTerm)) {
+      return values;
+    }
+    Valuer weighted = new Valuer(paths, new MeanTerm.TimeWeighted(valuer.interest()), monitor);
+    return MeanTerm.divide(work.apply(weighted), values, monitor);
+  }
+
+  /**
+   * What each of some totals of a portfolio of {@link Benefits} is really paid, ready to be drawn.
+   */
+  public Outcomes outcomes(int[][] policies) {
+    return new Outcomes(valuer, book(), paths, policies);
   }
 
   /** Brings out every error and warning, without going through all paths. */
@@ -97,24 +159,43 @@ public final class Portfolio {
   }
 
   /**
-   * The table of a portfolio whose measure is {@link CashFlows}.
+   * The cash flows of a portfolio whose measure they are: a {@link Table}, or {@link Paths} on
+   * scenarios.
    *
    * @param total whether several policies may be added up
    */
-  public Table cashFlows(boolean total) {
-    if (paths > 0) {
-      throw new ArgumentException(
-          "contract",
-          "One table cannot hold the cash flows of every path.",
-          "Take them on the fit, which is the central forecast.");
-    }
+  public Object cashFlows(boolean total) {
     if (size > 1 && !total) {
       throw new ArgumentException(
           "contract",
           "One table cannot hold the cash flows of several policies apart.",
           "Add `total: true` for their sum.");
     }
-    return valuer.cashflows(book());
+    ModelPoints book = book();
+    valuer.validateOnFirstPath(book);
+    return cashFlows(book);
+  }
+
+  /** The same for each of some totals, which are given by their policies. */
+  public List<Object> cashFlows(int[][] policies) {
+    validate();
+    List<Object> flows = new ArrayList<>();
+    double numbers = 0;
+    for (int[] some : policies) {
+      Object own = cashFlows(book(some));
+      flows.add(own);
+      numbers +=
+          own instanceof Paths rows
+              ? (double) rows.labels().size() * paths
+              : (double) ValueSize.sizeOf(own);
+      monitor.size(numbers);
+    }
+    return flows;
+  }
+
+  private Object cashFlows(ModelPoints book) {
+    CashFlows flows = (CashFlows) measure;
+    return paths == 0 ? valuer.cashFlows(book, flows) : valuer.cashFlowPaths(book, flows.perYear());
   }
 
   private ModelPoints book() {
@@ -141,8 +222,10 @@ public final class Portfolio {
       if (column.equals(lives.secondAge())) {
         continue;
       }
+      boolean forSpouse = measure.benefits().isOnlyForSpouse(column);
       for (int i = 0; i < policies.length; i++) {
-        if (Double.isNaN(column.get(policies[i]))) {
+        if (Double.isNaN(column.get(policies[i]))
+            && !(forSpouse && lives.lacksSecondLife(policies[i]))) {
           UserError fault = column.fault().apply(policies[i]);
           if (faults == null) {
             throw fault;
@@ -177,6 +260,15 @@ public final class Portfolio {
     if (lives.groups().listed()) {
       Map<Object, Integer> codes = new HashMap<>();
       keys.add(i -> codes.computeIfAbsent(lives.groups().name(policies[i]), name -> codes.size()));
+    }
+    ListValue states = lives.states();
+    if (states != null && lives.hasListedStates()) {
+      Map<Object, Integer> codes = new HashMap<>();
+      keys.add(i -> codes.computeIfAbsent(states.item(policies[i]), name -> codes.size()));
+    }
+    if (lives.secondAge() != null) {
+      // An empty cell and a bad one are both NaN.
+      keys.add(i -> lives.lacksSecondLife(policies[i]) ? 1 : 0);
     }
     return keys;
   }

@@ -1,6 +1,10 @@
 package org.mortlang.internal.valuation;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Stream;
 import org.mortlang.internal.core.UserError;
@@ -10,9 +14,14 @@ import org.mortlang.internal.core.UserError;
  * expenses) / ((1 − share)·ä), where each is a present value.
  *
  * @param term for how long premiums are due; if empty, the benefits decide
+ * @param states the names of the states in which they are due; if empty, the starting state
  */
 public record Premium(
-    Benefits benefits, Optional<PerPolicy> term, PerPolicy perYear, Expenses expenses)
+    Benefits benefits,
+    Optional<PerPolicy> term,
+    PerPolicy perYear,
+    Expenses expenses,
+    List<String> states)
     implements Contract {
   /**
    * What the premiums have to pay for besides the benefits.
@@ -22,6 +31,10 @@ public record Premium(
    * @param share the part of each premium that goes on expenses
    */
   public record Expenses(PerPolicy initial, PerPolicy yearly, PerPolicy share) {}
+
+  /** A benefit or a fixed expense of a policy, with the premiums that pay for it. */
+  record Outgo(
+      CashFlows.Heading heading, Cover cover, Cover premiums, UnitValuation.UnitPremium unit) {}
 
   public Premium {
     if (!benefits.money()) {
@@ -42,43 +55,91 @@ public record Premium(
   }
 
   @Override
-  public void units(int policy, Insured insured, ObjDoubleConsumer<UnitValuation> sink) {
-    double kept = 1 - expenses.share.get(policy);
-    outgo(policy, insured, (unit, amount) -> sink.accept(unit, amount / kept));
+  public void check(RiskModel model) {
+    benefits.check(model);
+    model.premiumStates(states, 0);
   }
 
-  /** The benefits and the fixed expenses, each with the premiums that pay for it. */
-  void outgo(int policy, Insured insured, ObjDoubleConsumer<UnitValuation.UnitPremium> sink) {
-    double years = years(policy);
-    PaymentStream premiums =
-        PaymentStream.level(PaymentStream.Timing.ADVANCE, 0, years, (int) perYear.get(policy));
-    benefits.covers(policy, (cover, amount) -> sink.accept(unit(insured, cover, premiums), amount));
-    Insured payer = insured.payer();
+  @Override
+  public void units(int policy, Insured insured, ObjDoubleConsumer<UnitValuation> sink) {
+    double kept = 1 - expenses.share.get(policy);
+    outgo(policy, insured, (outgo, amount) -> sink.accept(outgo.unit, amount / kept));
+  }
+
+  /** The units of the policy's cash flows, in which premiums count as negative. */
+  void cashFlows(int policy, Insured insured, ObjDoubleConsumer<UnitValuation> sink) {
+    double share = expenses.share.get(policy);
+    outgo(
+        policy,
+        insured,
+        (outgo, amount) -> {
+          UnitValuation.UnitPremium unit = outgo.unit;
+          double gross = amount / (1 - share);
+          sink.accept(new UnitValuation.UnitCashFlow(outgo.heading, unit.benefit(), null), amount);
+          sink.accept(
+              new UnitValuation.UnitCashFlow(CashFlows.Heading.PREMIUMS, unit.annuity(), unit),
+              -gross);
+          if (share != 0) {
+            sink.accept(
+                new UnitValuation.UnitCashFlow(CashFlows.Heading.EXPENSES, unit.annuity(), unit),
+                share * gross);
+          }
+        });
+  }
+
+  /** Gives each part of the outgo with its amount. */
+  void outgo(int policy, Insured insured, ObjDoubleConsumer<Outgo> sink) {
+    double years = years(policy, insured);
+    long due = insured.model().premiumStates(states, insured.state());
+    Cover premiums =
+        new Cover(
+            PaymentStream.level(PaymentStream.Timing.ADVANCE, 0, years, (int) perYear.get(policy)),
+            due);
+    UnitValuation.UnitBenefit annuity = premiums.on(insured);
+    if (annuity == null) {
+      throw neverDue();
+    }
+    Function<CashFlows.Heading, ObjDoubleConsumer<Cover>> under =
+        heading ->
+            (cover, amount) ->
+                sink.accept(
+                    new Outgo(
+                        heading,
+                        cover,
+                        premiums,
+                        new UnitValuation.UnitPremium(requireNonNull(cover.on(insured)), annuity)),
+                    amount);
+    benefits.covers(policy, insured, under.apply(CashFlows.Heading.BENEFITS));
+    ObjDoubleConsumer<Cover> costs = under.apply(CashFlows.Heading.EXPENSES);
     double initial = expenses.initial.get(policy);
     if (initial != 0) {
-      sink.accept(unit(payer, PaymentStream.once(0), premiums), initial);
+      costs.accept(
+          new Cover(
+              PaymentStream.once(0), insured.model().premiumStates(List.of(), insured.state())),
+          initial);
     }
     double yearly = expenses.yearly.get(policy);
     if (yearly != 0) {
-      sink.accept(
-          unit(payer, PaymentStream.level(PaymentStream.Timing.ADVANCE, 0, years, 1), premiums),
-          yearly);
+      costs.accept(
+          new Cover(PaymentStream.level(PaymentStream.Timing.ADVANCE, 0, years, 1), due), yearly);
     }
   }
 
-  private static UnitValuation.UnitPremium unit(
-      Insured insured, PaymentStream cover, PaymentStream premiums) {
-    return new UnitValuation.UnitPremium(new UnitValuation.UnitBenefit(insured, cover), premiums);
+  static UserError neverDue() {
+    return new UserError(
+        "No premium would ever be due, since nobody is in its state when one falls.",
+        "Check the premium's `while` and `term`, and the `state` that lives start in.");
   }
 
-  private double years(int policy) {
+  private double years(int policy, Insured insured) {
     double years =
         term.isPresent()
             ? term.get().get(policy)
             : benefits.parts().stream()
+                .filter(part -> part.canPay(insured))
                 .mapToDouble(part -> part.premiumTerm(policy))
                 .max()
-                .orElseThrow();
+                .orElse(1);
     if (years <= LifeLine.MOMENT) {
       throw new UserError(
           "There is no time in which to pay premiums.", "For a single premium, give `term: 1`.");

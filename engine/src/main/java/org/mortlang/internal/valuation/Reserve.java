@@ -5,7 +5,8 @@ import java.util.stream.Stream;
 
 /**
  * The prospective reserve: the value of future benefits and expenses less that of future premiums,
- * if all lives are alive at a duration.
+ * at a duration at which the lives are in their given state. They took the policy out in the first
+ * state.
  */
 public record Reserve(Premium premium, PerPolicy at) implements Contract {
   @Override
@@ -24,11 +25,22 @@ public record Reserve(Premium premium, PerPolicy at) implements Contract {
   }
 
   @Override
+  public void check(RiskModel model) {
+    premium.check(model);
+  }
+
+  @Override
   public void units(int policy, Insured insured, ObjDoubleConsumer<UnitValuation> sink) {
     // Expenses that are a share of the premium cancel against their own loading.
+    double duration = at.get(policy);
+    Insured then = insured.after(duration);
     premium.outgo(
         policy,
-        insured,
-        (unit, amount) -> sink.accept(new UnitValuation.UnitReserve(unit, at.get(policy)), amount));
+        insured.atIssue(),
+        (outgo, amount) ->
+            sink.accept(
+                new UnitValuation.UnitReserve(
+                    outgo.unit(), duration, outgo.cover().on(then), outgo.premiums().on(then)),
+                amount));
   }
 }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.numerics.Quadrature;
 
 /** The chance that a status holds, on a block of paths, as time moves on. */
-final class StatusProbability {
+final class StatusProbability implements PaymentProbability {
   private final Status.Kind kind;
   private final SurvivalProbability first;
 
@@ -22,16 +22,8 @@ final class StatusProbability {
     this.chances = kind == Status.Kind.SINGLE ? first.alive() : new double[first.alive().length];
   }
 
-  Status.Kind kind() {
-    return kind;
-  }
-
-  int paths() {
-    return chances.length;
-  }
-
-  /** Moves on to a time, and gives each path's chance then; the array is used again. */
-  double[] at(double time) {
+  @Override
+  public double[] at(double time) {
     second.advanceTo(time);
     if (kind != Status.Kind.SINGLE) {
       // Once the status has failed for good, the first life's basis need not reach further.
@@ -47,27 +39,25 @@ final class StatusProbability {
     return chances;
   }
 
-  /** Whether the status can never hold again. */
-  boolean gone() {
+  @Override
+  public boolean gone() {
     return kind == Status.Kind.LAST_SURVIVOR
         ? first.gone() && second.gone()
         : second.gone() || (kind == Status.Kind.JOINT && first.gone());
   }
 
-  boolean faded() {
+  @Override
+  public boolean faded() {
     return first.faded() || second.faded();
   }
 
-  double stretchEnd() {
+  @Override
+  public double stretchEnd() {
     return Math.min(first.stretchEnd(), second.stretchEnd());
   }
 
-  /**
-   * On each path, the integral of the chance times a weight, from now to a time in this stretch.
-   *
-   * @param weight smooth over that time; null for 1
-   */
-  double[] integral(@Nullable DoubleUnaryOperator weight, double from, double to) {
+  @Override
+  public double[] integral(@Nullable DoubleUnaryOperator weight, double from, double to) {
     double[] integrals = new double[chances.length];
     Arrays.setAll(integrals, path -> integral(path, weight, from, to));
     return integrals;

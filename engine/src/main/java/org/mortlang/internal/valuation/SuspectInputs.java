@@ -1,8 +1,10 @@
 package org.mortlang.internal.valuation;
 
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.Words;
 
 /** Warnings about inputs that are valid, but probably not what was meant. */
 final class SuspectInputs {
@@ -10,7 +12,7 @@ final class SuspectInputs {
 
   /** The figures of a contract that someone may want to vary from year to year. */
   private static final Set<String> PAID_BY_YEAR =
-      Set.of("amount", "growth", "step", "factor", "yearly", "of_premium");
+      Set.of("amount", "growth", "indexation", "step", "factor", "yearly", "of_premium");
 
   private SuspectInputs() {}
 
@@ -20,6 +22,32 @@ final class SuspectInputs {
       monitor.warn(
           "%s of %s means %s a year; for %s%% write the percent sign."
               .formatted(what, Numbers.plain(rate), Numbers.percent(rate), Numbers.plain(rate)));
+    }
+  }
+
+  static void warnIfPercent(String what, @Nullable PerPolicy rates, Monitor monitor) {
+    if (rates != null) {
+      rates.numbers().present().max().ifPresent(rate -> warnIfPercent(what, rate, monitor));
+    }
+  }
+
+  /** An annuity for life in a state that nobody leaves is probably meant to end at death. */
+  static void warnOfPerpetuities(Benefits benefits, StateModel model, Monitor monitor) {
+    for (Contract.Component part : benefits.parts()) {
+      boolean forLife =
+          part.kind() == Contract.Kind.ANNUITY
+              && part.provisions().schedule() == null
+              && !part.figures().containsKey(Contract.Feature.TERM);
+      for (int state = 0; forLife && state < model.size(); state++) {
+        String name = model.name(state);
+        if (!StateNames.has(model.withWayOut(), state)
+            && part.provisions().states().stream()
+                .anyMatch(given -> StateNames.same(given, name))) {
+          monitor.warn(
+              "Nobody leaves the state %s, so an annuity in it is paid for ever; give it a `term`, or use states(…) with a move out of it."
+                  .formatted(Words.quote(name)));
+        }
+      }
     }
   }
 
@@ -37,8 +65,7 @@ final class SuspectInputs {
         .forEach(
             figure ->
                 monitor.warn(
-                    "The series given as `%s` makes %s policies on one life, not a figure for each year; for payments that vary, value pure_endowment(amounts, term: 0..%s) with `total: true`."
-                        .formatted(
-                            figure.name(), figure.numbers().size(), figure.numbers().size() - 1)));
+                    "The series given as `%s` makes %s policies on one life, not a figure for each year; for payments that vary by year, give schedule(amounts) as the amount."
+                        .formatted(figure.name(), figure.numbers().size())));
   }
 }

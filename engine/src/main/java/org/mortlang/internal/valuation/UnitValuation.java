@@ -1,6 +1,7 @@
 package org.mortlang.internal.valuation;
 
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The benefit, premium or reserve of a cover of 1 on some lives. Policies that differ only in their
@@ -8,16 +9,31 @@ import java.io.Serializable;
  */
 public sealed interface UnitValuation extends Serializable {
   /** The expected present value of a cover. */
-  record UnitBenefit(Insured insured, PaymentStream cover) implements UnitValuation {}
+  record UnitBenefit(Contingency contingency, PaymentStream cover) implements UnitValuation {}
 
-  /** The yearly premium that pays for a benefit, when premiums are due as described. */
-  record UnitPremium(UnitBenefit benefit, PaymentStream premiums) implements UnitValuation {
-    /** Premiums of 1 a year, from the lives that pay them. */
-    UnitBenefit annuity() {
-      return new UnitBenefit(benefit.insured.payer(), premiums);
-    }
-  }
+  /**
+   * The yearly premium that pays for a benefit.
+   *
+   * @param annuity premiums of 1 a year, from the lives that pay them
+   */
+  record UnitPremium(UnitBenefit benefit, UnitBenefit annuity) implements UnitValuation {}
 
-  /** The reserve for a benefit and its premiums at a duration. */
-  record UnitReserve(UnitPremium premium, double at) implements UnitValuation {}
+  /**
+   * The reserve for a benefit and its premiums at a duration.
+   *
+   * @param benefit with {@code annuity}, the premium's own on the lives as they are then; null if
+   *     it is over
+   */
+  record UnitReserve(
+      UnitPremium premium, double at, @Nullable UnitBenefit benefit, @Nullable UnitBenefit annuity)
+      implements UnitValuation {}
+
+  /**
+   * Payments that belong in one column of a table of cash flows.
+   *
+   * @param premium what they are multiplied by, if they depend on it
+   */
+  record UnitCashFlow(
+      CashFlows.Heading heading, UnitBenefit payments, @Nullable UnitPremium premium)
+      implements UnitValuation {}
 }

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.ArgumentException;
 import org.mortlang.internal.core.Monitor;
 
-/** What is worked out for a policy: the value of a contract, or its cash flows. */
-public sealed interface ValuationMeasure permits Contract, CashFlows {
+/** What is worked out for a policy: the value of a contract, its cash flows or its duration. */
+public sealed interface ValuationMeasure permits Contract, CashFlows, MeanTerm {
   /** The benefits that it is about. */
   Benefits benefits();
 
@@ -20,6 +20,11 @@ public sealed interface ValuationMeasure permits Contract, CashFlows {
 
   /** Gives the units of one policy, each with its weight. The result is their weighted sum. */
   void units(int policy, Insured insured, ObjDoubleConsumer<UnitValuation> sink);
+
+  /** Throws if it names a state or a cause that the model does not have. */
+  default void check(RiskModel model) {
+    benefits().parts().forEach(part -> part.states(model));
+  }
 
   /** An amount to which all the weights are proportional, if there is one. */
   default Optional<PerPolicy> size() {

@@ -2,6 +2,7 @@ package org.mortlang.internal.valuation;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
@@ -10,12 +11,16 @@ import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.util.MathArrays;
+import org.mortlang.internal.core.ArgumentException;
 import org.mortlang.internal.core.CancelledException;
+import org.mortlang.internal.core.Limits;
 import org.mortlang.internal.core.Monitor;
+import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.core.PathBlock;
 import org.mortlang.internal.core.UserError;
+import org.mortlang.internal.core.Words;
 import org.mortlang.internal.core.Workers;
+import org.mortlang.internal.data.Paths;
 import org.mortlang.internal.data.Table;
 
 /** Values books of policies. If one policy outlives a basis, that basis is closed for all. */
@@ -28,7 +33,7 @@ public final class Valuer implements Serializable {
   private final Monitor monitor;
   private final BlockValuer.SharedBases closings;
 
-  private interface Work<R> extends Function<BlockValuer, R>, Serializable {}
+  interface Work<R> extends Function<BlockValuer, R>, Serializable {}
 
   /** A job's result, and how many bases had been closed by then. */
   private record Done<R>(R result, int closings) implements Serializable {}
@@ -72,33 +77,84 @@ public final class Valuer implements Serializable {
 
   /** The sum of the policies on each path. */
   public double[] total(ModelPoints book) {
+    return totals(book, new int[][] {IntStream.range(0, book.size).toArray()})[0];
+  }
+
+  /** A row for each of some totals, which are given by their policies. */
+  double[][] totals(ModelPoints book, int[][] policies) {
+    monitor.size((double) policies.length * paths);
     double[] first = validateOnFirstPath(book);
-    double[] weights = book.totalWeights();
+    ModelPoints.Shares shares = book.shares(policies);
+    double[][] totals = new double[policies.length][Math.max(1, paths)];
     if (paths == 0) {
-      return new double[] {finite(Arrays.stream(MathArrays.ebeMultiply(weights, first)).sum())};
+      // These sums are compensated, since there may be millions of units.
+      DoubleSummaryStatistics[] sums = new DoubleSummaryStatistics[totals.length];
+      Arrays.setAll(sums, total -> new DoubleSummaryStatistics());
+      IntStream.range(0, first.length)
+          .forEach(
+              unit ->
+                  shares.forEach(
+                      unit, (total, weight) -> sums[total].accept(weight * first[unit])));
+      Arrays.setAll(totals, total -> new double[] {sums[total].getSum()});
+    } else {
+      UnitValuation[] units = book.units.toArray(UnitValuation[]::new);
+      onAllPaths(
+          units.length,
+          blockValuer -> blockValuer.sums(units, shares),
+          (block, sums) -> block.copy(sums, totals));
     }
-    double[] totals = new double[paths];
-    UnitValuation[] units = book.units.toArray(UnitValuation[]::new);
-    onAllPaths(
-        units.length,
-        blockValuer -> blockValuer.sum(units, weights),
-        (block, sums) ->
-            IntStream.range(0, sums.length)
-                .forEach(path -> totals[block.first() + path] = finite(sums[path])));
+    Stream.of(totals).forEach(row -> Arrays.setAll(row, path -> finite(row[path])));
     return totals;
   }
 
-  /** The expected benefits of all policies by time, on a basis that is not random. */
-  Table cashflows(ModelPoints book) {
-    validateOnFirstPath(book);
+  /** The expected payments of all policies by time, on a basis that is not random. */
+  Table cashFlows(ModelPoints book, CashFlows measure) {
+    UnitValuation.UnitCashFlow[] units = book.units.toArray(UnitValuation.UnitCashFlow[]::new);
     double[] weights = book.totalWeights();
     BlockValuer blockValuer = new BlockValuer(PathBlock.SINGLE, interest, closings);
-    CashFlowTable flows = new CashFlowTable(interest);
-    for (int i = 0; i < weights.length; i++) {
-      monitor.checkCancelled();
-      flows.add((UnitValuation.UnitBenefit) book.units.get(i), weights[i], blockValuer);
+    return blockValuer.closingIfNeeded(
+        () -> {
+          CashFlowTable flows = new CashFlowTable(measure, interest);
+          for (int i = 0; i < units.length; i++) {
+            flows.add(units[i], weights[i], blockValuer);
+          }
+          return flows.table();
+        });
+  }
+
+  /** The same on scenarios, not discounted. */
+  Paths cashFlowPaths(ModelPoints book, int perYear) {
+    UnitValuation.UnitCashFlow[] units = book.units.toArray(UnitValuation.UnitCashFlow[]::new);
+    double[] weights = book.totalWeights();
+    Work<CashFlowRows> work =
+        blockValuer ->
+            blockValuer.closingIfNeeded(
+                () -> {
+                  CashFlowRows rows = new CashFlowRows(perYear, blockValuer.paths());
+                  for (int i = 0; i < units.length; i++) {
+                    blockValuer.addPayments(units[i], weights[i], Interest.Flat.NONE, rows);
+                  }
+                  return rows;
+                });
+    int count = work.apply(new BlockValuer(PathBlock.SINGLE, interest, closings)).count();
+    if ((double) count * paths > Limits.VALUES) {
+      throw new ArgumentException(
+          "contract",
+          "Cash flows at %s on %s are more than the limit of %s numbers."
+              .formatted(
+                  Words.count(count, "time"),
+                  Words.count(paths, "path"),
+                  Numbers.grouped(Limits.VALUES)),
+          "Sum them by year with cashflows(…, per_year: 1), or use fewer paths.");
     }
-    return flows.table();
+    monitor.size((double) count * paths);
+    CashFlowRows all = new CashFlowRows(perYear, paths);
+    onAllPaths(units.length, work, all::take);
+    return all.paths(interest, monitor);
+  }
+
+  Interest interest() {
+    return interest;
   }
 
   /** Each unit's value on the first path. This brings out every error and warning. */
@@ -161,7 +217,7 @@ public final class Valuer implements Serializable {
   }
 
   /** A pass during which a basis was closed is done again, so that the order does not matter. */
-  private <R> void untilAllIsClosed(
+  <R> void untilAllIsClosed(
       String task,
       int count,
       IntFunction<PathBlock> paths,

@@ -33,7 +33,7 @@ class CashFlowsTest {
   private static final Basis TABLE = table(0.1, 0.5, 1);
 
   private static Table flows(Benefits benefits, Policyholders lives) {
-    return portfolio(new CashFlows(benefits), lives).cashFlows(true);
+    return (Table) portfolio(new CashFlows(benefits, 0), lives).cashFlows(true);
   }
 
   private static void assertColumn(Table table, String heading, double... expected) {
@@ -69,8 +69,8 @@ class CashFlowsTest {
     Benefits benefits =
         Benefits.annuity(ADVANCE, Map.of(AMOUNT, column("amount", 100, 10, 100)), QUIET);
     Portfolio portfolio =
-        portfolio(new CashFlows(benefits), lives(TABLE, column("age", 60, 61, 60)));
-    assertColumn(portfolio.cashFlows(true), "expected", 210, 185, 90);
+        portfolio(new CashFlows(benefits, 0), lives(TABLE, column("age", 60, 61, 60)));
+    assertColumn((Table) portfolio.cashFlows(true), "expected", 210, 185, 90);
     assertRefused("contract", "several policies", () -> portfolio.cashFlows(false));
   }
 

@@ -79,6 +79,7 @@ final class Examples {
         Column.of(numbers),
         true,
         false,
+        policy -> false,
         policy -> new UserError("Bad " + name + ".", "Mend it."));
   }
 
@@ -108,7 +109,7 @@ final class Examples {
 
   static Policyholders lives(BasisGroups groups, PerPolicy age, @Nullable PerPolicy secondAge) {
     return new Policyholders(
-        groups, age, null, secondAge, null, null, Double.POSITIVE_INFINITY, null);
+        groups, age, null, secondAge, null, null, null, Double.POSITIVE_INFINITY, null);
   }
 
   /** Two lives with the constant forces 0.04 and 0.02. */

@@ -135,6 +135,7 @@ class PortfolioTest {
             null,
             null,
             null,
+            null,
             61.5,
             null);
     assertEach(
@@ -157,6 +158,7 @@ class PortfolioTest {
             null,
             column("selected_at", 60, 61),
             null,
+            null,
             Double.POSITIVE_INFINITY,
             null);
     assertEach(portfolio(Benefits.survival(one(2)), lives), 0.8 * 0.5, 0.9 * 0.8);
@@ -173,6 +175,7 @@ class PortfolioTest {
             null,
             null,
             null,
+            null,
             Double.POSITIVE_INFINITY,
             rule);
     assertClose(value(Benefits.survival(one(0.5)), lives), halfYear);
@@ -181,13 +184,15 @@ class PortfolioTest {
   @Test
   void lifeIsCutAtTheMaximumAge() {
     assertClose(
-        value(EXPECTANCY, new Policyholders(ONE_BASIS, one(60), null, null, null, null, 70, null)),
+        value(
+            EXPECTANCY,
+            new Policyholders(ONE_BASIS, one(60), null, null, null, null, null, 70, null)),
         8.75);
     assertThatThrownBy(
             () ->
                 value(
                     EXPECTANCY,
-                    new Policyholders(ONE_BASIS, one(71), null, null, null, null, 70, null)))
+                    new Policyholders(ONE_BASIS, one(71), null, null, null, null, null, 70, null)))
         .hasMessageContaining("Nobody lives to age 71");
   }
 
@@ -215,11 +220,11 @@ class PortfolioTest {
     assertRefused(
         "year",
         "no years",
-        () -> new Policyholders(ONE_BASIS, one(60), one(2000), null, null, null, 120, null));
+        () -> new Policyholders(ONE_BASIS, one(60), one(2000), null, null, null, null, 120, null));
     assertRefused(
         "selected_at",
         "not select",
-        () -> new Policyholders(ONE_BASIS, one(60), null, null, one(60), null, 120, null));
+        () -> new Policyholders(ONE_BASIS, one(60), null, null, one(60), null, null, 120, null));
     assertRefused(
         "basis",
         "several bases",
@@ -237,7 +242,8 @@ class PortfolioTest {
 
   @Test
   void aSeriesOfAmountsOnOneLifeIsSuspect() {
-    PerPolicy series = new PerPolicy("amount", Column.of(1, 2), true, true, one(0).fault());
+    PerPolicy series =
+        new PerPolicy("amount", Column.of(1, 2), true, true, one(0).blank(), one(0).fault());
     Benefits benefits = Benefits.annuity(ADVANCE, Map.of(AMOUNT, series), QUIET);
     List<String> warnings = new ArrayList<>();
     Portfolio.of(benefits, lives(CONSTANT, column("age", 60, 61)), INTEREST, true, warnings::add);
@@ -252,6 +258,6 @@ class PortfolioTest {
     assertThat(warnings)
         .singleElement()
         .asString()
-        .contains("makes 2 policies on one life", "term: 0..1");
+        .contains("makes 2 policies on one life", "schedule(amounts)");
   }
 }

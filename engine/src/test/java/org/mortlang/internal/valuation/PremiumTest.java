@@ -26,6 +26,7 @@ import static org.mortlang.internal.valuation.PaymentStream.Timing.ADVANCE;
 import static org.mortlang.internal.valuation.PaymentStream.Timing.CONTINUOUS;
 import static org.mortlang.internal.valuation.PaymentStream.Timing.END;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -43,7 +44,7 @@ class PremiumTest {
       Benefits.endowment(END, figures(Map.of(AMOUNT, 1000, TERM, 10)), QUIET);
 
   private static Premium net(Benefits benefits) {
-    return new Premium(benefits, Optional.empty(), one(1), FREE);
+    return new Premium(benefits, Optional.empty(), one(1), FREE, List.of());
   }
 
   private static double onConstantForce(Contract contract) {
@@ -62,7 +63,7 @@ class PremiumTest {
     double net = 1000 * (1 / geometric(R, 10) - (1 - V));
     assertClose(onConstantForce(net(ENDOWMENT)), net);
     assertClose(
-        onConstantForce(new Premium(ENDOWMENT, Optional.empty(), one(1), COSTS)),
+        onConstantForce(new Premium(ENDOWMENT, Optional.empty(), one(1), COSTS, List.of())),
         (net + 30 / geometric(R, 10) + 2) / 0.95);
   }
 
@@ -70,9 +71,10 @@ class PremiumTest {
   void premiumsMayBeFewerOrMoreFrequent() {
     double benefit = 1000 * (1 - (1 - V) * geometric(R, 10));
     assertClose(
-        onConstantForce(new Premium(ENDOWMENT, Optional.of(one(1)), one(1), FREE)), benefit);
+        onConstantForce(new Premium(ENDOWMENT, Optional.of(one(1)), one(1), FREE, List.of())),
+        benefit);
     assertClose(
-        onConstantForce(new Premium(ENDOWMENT, Optional.of(one(4)), one(12), COSTS)),
+        onConstantForce(new Premium(ENDOWMENT, Optional.of(one(4)), one(12), COSTS, List.of())),
         (benefit + 30 + 2 * geometric(R, 4)) / (0.95 * geometric(Math.pow(R, 1.0 / 12), 48) / 12));
   }
 
@@ -94,7 +96,7 @@ class PremiumTest {
     double second = 1 / (1 - V * Math.exp(-MU / 2));
     assertClose(
         value(
-            new Premium(annuity(ADVANCE, Map.of()), Optional.empty(), one(1), COSTS),
+            new Premium(annuity(ADVANCE, Map.of()), Optional.empty(), one(1), COSTS, List.of()),
             couple(Status.Kind.REVERSIONARY)),
         ((second - both + 30) / both + 2) / 0.95);
   }
@@ -105,7 +107,7 @@ class PremiumTest {
     double unpaid = geometric(R, 10 - t) / geometric(R, 10);
     assertClose(onConstantForce(new Reserve(net(ENDOWMENT), one(t))), 1000 * (1 - unpaid));
     // Zillmer: the initial expense that is not yet recovered comes off.
-    Premium gross = new Premium(ENDOWMENT, Optional.empty(), one(1), COSTS);
+    Premium gross = new Premium(ENDOWMENT, Optional.empty(), one(1), COSTS, List.of());
     assertClose(onConstantForce(new Reserve(gross, one(t))), 1000 * (1 - unpaid) - 30 * unpaid);
     assertThat(onConstantForce(new Reserve(gross, one(0)))).isZero();
   }

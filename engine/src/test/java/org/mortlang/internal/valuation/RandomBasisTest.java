@@ -20,6 +20,7 @@ import org.mortlang.internal.basis.DerivedBasis;
 import org.mortlang.internal.basis.FractionalAgeAssumption;
 import org.mortlang.internal.basis.PathRates;
 import org.mortlang.internal.core.PathBlock;
+import org.mortlang.internal.data.Paths;
 
 /** Valuing on a random basis, whose paths fill more than one block. */
 class RandomBasisTest {
@@ -90,9 +91,18 @@ class RandomBasisTest {
   }
 
   @Test
+  void cashFlowsAreOneSeriesAPath() {
+    Paths flows = (Paths) portfolio(new CashFlows(ANNUITIES, 0), LIVES).cashFlows(true);
+    assertThat(flows.labels().size()).isEqualTo(20);
+    for (int path = 0; path < PATHS; path++) {
+      assertClose(flows.columns(4).get(0).get(path), 13 * Math.exp(-4 * force(path)));
+      assertClose(flows.columns(5).get(0).get(path), 3 * Math.exp(-5 * force(path)));
+    }
+  }
+
+  @Test
   void oneTableCannotHoldEveryPath() {
-    assertRefused(
-        "contract", "every path", () -> portfolio(new CashFlows(ANNUITIES), LIVES).cashFlows(true));
+
     assertRefused(
         "basis", "every path", () -> LifeTables.of(new RandomForce(CONSTANT), null, null, QUIET));
   }

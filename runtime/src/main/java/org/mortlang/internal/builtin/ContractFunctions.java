@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.basis.Basis;
 import org.mortlang.internal.call.ArgumentType;
 import org.mortlang.internal.call.Builtin;
@@ -14,17 +14,21 @@ import org.mortlang.internal.call.Parameter;
 import org.mortlang.internal.call.PerPolicyParameters;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.data.Column;
+import org.mortlang.internal.data.ListValue;
 import org.mortlang.internal.data.RecordValue;
 import org.mortlang.internal.kind.Kinds;
 import org.mortlang.internal.valuation.Benefits;
 import org.mortlang.internal.valuation.CashFlows;
 import org.mortlang.internal.valuation.Contract;
-import org.mortlang.internal.valuation.Interest;
+import org.mortlang.internal.valuation.MeanTerm;
 import org.mortlang.internal.valuation.PaymentStream;
 import org.mortlang.internal.valuation.PerPolicy;
 import org.mortlang.internal.valuation.Premium;
+import org.mortlang.internal.valuation.Provisions;
 import org.mortlang.internal.valuation.Reserve;
+import org.mortlang.internal.valuation.Schedule;
 import org.mortlang.internal.valuation.Status;
+import org.mortlang.internal.valuation.YieldCurve;
 
 /** The functions that describe contracts. */
 final class ContractFunctions {
@@ -32,6 +36,40 @@ final class ContractFunctions {
       PerPolicyParameters.any("amount", "What is paid; for an annuity, in a year.")
           .positional()
           .or(1.0);
+  private static final Parameter<Object> AMOUNT_OR_SCHEDULE =
+      Parameter.of(
+              "amount",
+              either(
+                  Schedule.class,
+                  "a schedule(…)",
+                  PerPolicyParameters.type("amount", "a number", number -> true)),
+              "What is paid; for an annuity, in a year.")
+          .or(1.0);
+  private static final Parameter<Object> INDEXATION =
+      Parameter.option(
+          "indexation",
+          either(
+              YieldCurve.class,
+              "a curve(…)",
+              PerPolicyParameters.type("indexation", "a rate above -100%", rate -> rate > -1)),
+          "The amount is in today's money, and rises by this on each anniversary of today, in"
+              + " deferment too.");
+  private static final ArgumentType<List<String>> NAMES =
+      new ArgumentType<>("a name in quotes, or a list of them", ContractFunctions::names);
+  static final Parameter<List<String>> WHILE =
+      Parameter.option(
+          "while",
+          NAMES,
+          "The states that count: by default any that has a way out, and on a couple \"member\".");
+  private static final Parameter<List<String>> DUE_WHILE =
+      Parameter.option(
+          "while", NAMES, "The states in which premiums are due; by default the starting state.");
+  private static final Parameter<List<String>> CAUSE =
+      Parameter.option(
+          "cause",
+          NAMES,
+          "The exit, or the state on each entry into which it pays; by default \"death\" or"
+              + " \"dead\".");
   private static final Parameter<PerPolicy> TERM =
       PerPolicyParameters.years(
           "term", "How long it runs, from the end of `deferred`; for life if not given.");
@@ -119,10 +157,21 @@ final class ContractFunctions {
       PerPolicyParameters.years("at", "The years since the start; a range gives a series.")
           .positional()
           .required();
-  private static final Parameter<Column> TERMS =
-      Parameter.of("terms", ArgumentType.COLUMN, "In years, ascending.");
-  private static final Parameter<Column> SPOT_RATES =
-      Parameter.of("spot_rates", ArgumentType.COLUMN, "The yearly effective rate for each term.");
+  private static final Parameter<Contract> FLOWING =
+      Parameter.of(
+          "contract",
+          ArgumentType.of(Contract.class, "a contract")
+              .where(
+                  "a contract that pays money, or its premium(…)",
+                  contract -> contract.benefits().money() && !(contract instanceof Reserve)),
+          "Such as annuity(1000), or premium(endowment(1000, term: 20)).");
+  private static final Parameter<Integer> ROWS_PER_YEAR =
+      Parameter.option(
+          "per_year",
+          ArgumentType.whole("a whole number", 1, 365),
+          "Sums the payments into so many periods a year; without it, each time has a row.");
+  private static final Parameter<Column> AMOUNTS =
+      Parameter.of("amounts", ArgumentType.COLUMN, "One for each year of payment.");
   private static final Parameter<Basis> FIRST =
       Parameter.of("a", ArgumentType.BASIS, "The basis of the life that has `age`.");
   private static final Parameter<Basis> SECOND =
@@ -135,50 +184,67 @@ final class ContractFunctions {
               "Pays the amount each year while alive. Contracts add and scale, and any of their"
                   + " numbers may be a column.",
               Kinds.CONTRACT,
-              call -> Benefits.annuity(call.get(PAID), figures(call), call.session()),
-              AMOUNT,
+              call ->
+                  Benefits.annuity(call.get(PAID), figures(call), call.session())
+                      .with(provisions(call)),
+              AMOUNT_OR_SCHEDULE,
               TERM,
               DEFERRED,
               PAID,
               PER_YEAR,
               GROWTH,
               STEP,
-              GUARANTEED),
+              GUARANTEED,
+              INDEXATION,
+              WHILE),
           Builtin.of(
               "insurance",
               "Pays the amount on death.",
               Kinds.CONTRACT,
-              call -> Benefits.insurance(call.get(CLAIMED), figures(call), call.session()),
-              AMOUNT,
+              call ->
+                  Benefits.insurance(call.get(CLAIMED), figures(call), call.session())
+                      .with(provisions(call)),
+              AMOUNT_OR_SCHEDULE,
               TERM,
               DEFERRED,
               CLAIMED,
               PER_YEAR,
               GROWTH,
-              STEP),
+              STEP,
+              INDEXATION,
+              CAUSE),
           Builtin.of(
               "pure_endowment",
               "Pays the amount on survival.",
               Kinds.CONTRACT,
-              call -> Benefits.pureEndowment(figures(call)),
+              call -> Benefits.pureEndowment(figures(call)).with(provisions(call)),
               AMOUNT,
-              MATURITY),
+              MATURITY,
+              INDEXATION,
+              WHILE),
           Builtin.of(
               "endowment",
               "Pays the amount on death within the term, or else at its end.",
               Kinds.CONTRACT,
-              call -> Benefits.endowment(call.get(CLAIMED), figures(call), call.session()),
+              call ->
+                  Benefits.endowment(call.get(CLAIMED), figures(call), call.session())
+                      .with(provisions(call)),
               AMOUNT,
               MATURITY,
               CLAIMED,
-              PER_YEAR),
+              PER_YEAR,
+              INDEXATION,
+              WHILE,
+              CAUSE),
           Builtin.of(
               "life_expectancy",
               "The years still to be lived; it needs no interest.",
               Kinds.CONTRACT,
-              call -> Benefits.lifeExpectancy(call.get(CURTATE), figures(call)),
+              call ->
+                  Benefits.lifeExpectancy(call.get(CURTATE), figures(call)).with(provisions(call)),
               CURTATE,
-              WITHIN),
+              WITHIN,
+              WHILE),
           Builtin.of(
               "premium",
               "For `value`: the level yearly premium, in advance, that pays for a contract.",
@@ -187,7 +253,8 @@ final class ContractFunctions {
               CONTRACT,
               PAYING,
               PER_YEAR,
-              EXPENSES),
+              EXPENSES,
+              DUE_WHILE),
           Builtin.of(
               "reserve",
               "For `value`: the reserve at a duration, before the premium then due.",
@@ -198,17 +265,25 @@ final class ContractFunctions {
           Builtin.of(
               "cashflows",
               "For `value`: a table of time, expected, discount and present_value, which adds up to"
-                  + " the value.",
+                  + " the value. Of a premium, it also has benefits, expenses and premiums. On"
+                  + " scenarios, paths of the expected payments.",
               Kinds.MEASURE,
-              call -> new CashFlows(call.get(CONTRACT)),
+              call -> new CashFlows(call.get(FLOWING), call.getOr(ROWS_PER_YEAR, 0)),
+              FLOWING,
+              ROWS_PER_YEAR),
+          Builtin.of(
+              "duration",
+              "For `value`: the mean time to the payments, weighted by their present values.",
+              Kinds.MEASURE,
+              call -> new MeanTerm(call.get(CONTRACT)),
               CONTRACT),
           Builtin.of(
-              "curve",
-              "A yield curve for `interest`, linear between its terms and flat beyond them.",
-              Kinds.CURVE,
-              call -> Interest.Spot.of(call.get(TERMS), call.get(SPOT_RATES)),
-              TERMS,
-              SPOT_RATES),
+              "schedule",
+              "As the amount of an annuity or an insurance: one for each year, and the term is its"
+                  + " length.",
+              Kinds.SCHEDULE,
+              call -> Schedule.of(call.get(AMOUNTS)),
+              AMOUNTS),
           status("Two independent lives, for as long as both are alive.", Status.Kind.JOINT),
           status(
               "Two independent lives, for as long as either is alive.", Status.Kind.LAST_SURVIVOR),
@@ -228,17 +303,50 @@ final class ContractFunctions {
         SECOND);
   }
 
+  /** Numbers for each policy, or else a value of one other class. */
+  private static ArgumentType<Object> either(
+      Class<?> other, String words, ArgumentType<PerPolicy> numbers) {
+    return new ArgumentType<>(
+        numbers.words().replace(", or ", ", ") + ", or " + words,
+        value -> other.isInstance(value) ? value : numbers.convert().apply(value));
+  }
+
+  private static @Nullable List<String> names(Object value) {
+    List<Object> items = value instanceof ListValue list ? list.stream().toList() : List.of(value);
+    return !items.isEmpty() && items.stream().allMatch(String.class::isInstance)
+        ? items.stream().map(String.class::cast).toList()
+        : null;
+  }
+
   /** The figures that were given. Each parameter has the name of its figure. */
   private static Map<Contract.Feature, PerPolicy> figures(Call call) {
     Map<Contract.Feature, PerPolicy> figures = new EnumMap<>(Contract.Feature.class);
-    Stream.of(AMOUNT, TERM, MATURITY, WITHIN, DEFERRED, PER_YEAR, GROWTH, STEP, GUARANTEED)
-        .filter(call::has)
-        .forEach(
-            parameter ->
-                figures.put(
-                    Contract.Feature.valueOf(parameter.name().toUpperCase(Locale.ROOT)),
-                    call.get(parameter)));
+    for (Parameter<?> parameter :
+        List.of(
+            AMOUNT,
+            AMOUNT_OR_SCHEDULE,
+            TERM,
+            MATURITY,
+            WITHIN,
+            DEFERRED,
+            PER_YEAR,
+            GROWTH,
+            STEP,
+            GUARANTEED,
+            INDEXATION)) {
+      if (call.has(parameter) && call.get(parameter) instanceof PerPolicy numbers) {
+        figures.put(Contract.Feature.valueOf(parameter.name().toUpperCase(Locale.ROOT)), numbers);
+      }
+    }
     return figures;
+  }
+
+  static Provisions provisions(Call call) {
+    return new Provisions(
+        call.getOr(WHILE, List.of()),
+        call.getOr(CAUSE, List.of()),
+        call.find(INDEXATION) instanceof YieldCurve curve ? curve : null,
+        call.find(AMOUNT_OR_SCHEDULE) instanceof Schedule schedule ? schedule : null);
   }
 
   private static Premium premium(Call call) {
@@ -251,6 +359,7 @@ final class ContractFunctions {
         call.get(CONTRACT),
         Optional.ofNullable(call.find(PAYING)),
         call.get(PER_YEAR),
-        new Premium.Expenses(costs.get(0), costs.get(1), costs.get(2)));
+        new Premium.Expenses(costs.get(0), costs.get(1), costs.get(2)),
+        call.getOr(DUE_WHILE, List.of()));
   }
 }

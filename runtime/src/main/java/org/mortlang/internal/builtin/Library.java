@@ -54,7 +54,11 @@ public final class Library {
         "Fits",
         Stream.concat(Stream.of(FitVerb.COMPARE), UncertaintyFunctions.ALL.stream()).toList());
     topics.put("Chance", DistributionFunctions.ALL);
-    topics.put("Contracts", ContractFunctions.ALL);
+    topics.put(
+        "Contracts",
+        Stream.concat(ContractFunctions.ALL.stream(), Stream.of(ValueVerb.OUTCOMES)).toList());
+    topics.put("States", StateFunctions.ALL);
+    topics.put("Interest", InterestFunctions.ALL);
     topics.put("Files", List.of(LoadVerb.HMD));
     topics.put("Dates", DateFunctions.ALL);
     topics.put("Mathematics", MathFunctions.ALL);

@@ -15,15 +15,18 @@ import org.mortlang.internal.call.PerPolicyParameters;
 import org.mortlang.internal.core.Limits;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.ListValue;
+import org.mortlang.internal.data.Missing;
 import org.mortlang.internal.data.Paths;
 import org.mortlang.internal.data.RecordValue;
 import org.mortlang.internal.data.Series;
 import org.mortlang.internal.kind.Kinds;
 import org.mortlang.internal.valuation.BasisGroups;
+import org.mortlang.internal.valuation.DurationRates;
 import org.mortlang.internal.valuation.Interest;
 import org.mortlang.internal.valuation.PerPolicy;
 import org.mortlang.internal.valuation.Policyholders;
 import org.mortlang.internal.valuation.Portfolio;
+import org.mortlang.internal.valuation.RiskModel;
 import org.mortlang.internal.valuation.Status;
 import org.mortlang.internal.valuation.ValuationMeasure;
 
@@ -33,7 +36,11 @@ final class PortfolioArguments {
       PerPolicyParameters.age("age", "The exact age now; a range gives a series by age.")
           .required();
   static final Parameter<PerPolicy> SECOND_AGE =
-      PerPolicyParameters.age("second_age", "For two lives, the exact age of the second.");
+      Parameter.option(
+          "second_age",
+          orBlank(PerPolicyParameters.ageType("second_age")),
+          "For two lives, the exact age of the second; on a couple, an empty cell means no"
+              + " spouse.");
   static final Parameter<PerPolicy> YEAR =
       PerPolicyParameters.option(
           "year",
@@ -42,7 +49,8 @@ final class PortfolioArguments {
           "The date now, 2008 being 1 January 2008. Given exactly when the basis has years.");
   static final Parameter<PerPolicy> SELECTED_AT =
       PerPolicyParameters.age(
-          "selected_at", "For a select table, the age at selection; `age` if not given.");
+          "selected_at",
+          "For a select table or rates by duration, the age at selection; `age` if not given.");
   static final Parameter<PerPolicy> RELATIVE_RISK =
       PerPolicyParameters.option(
           "relative_risk",
@@ -54,11 +62,18 @@ final class PortfolioArguments {
   static final Parameter<Object> GROUP =
       Parameter.option(
           "group", ArgumentType.ANY, "For a record of bases, the name of each policy's own.");
+  static final Parameter<Object> STATE =
+      Parameter.option(
+          "state",
+          ArgumentType.ANY,
+          "The name of the state that each life is in, or for a reserve is in at its duration; the"
+              + " first if not given.");
   static final Parameter<Object> ON =
       Parameter.of(
           "basis",
           ArgumentType.ANY,
-          "A basis, two lives such as joint(a, b), or a record of these by group.");
+          "A basis, two lives such as couple(a, b), decrements(…), states(…), or a record of these"
+              + " by group.");
 
   /** A range of these labels the result. A range of a contract's own numbers does not. */
   private static final Set<String> LABELLING =
@@ -88,6 +103,7 @@ final class PortfolioArguments {
             call.find(SECOND_AGE),
             call.find(SELECTED_AT),
             call.find(RELATIVE_RISK),
+            call.has(STATE) ? names(call.get(STATE)) : null,
             call.getOr(MAX_AGE, Double.POSITIVE_INFINITY),
             call.find(RateFunctions.FRACTIONAL));
     List<Broadcast.VaryingArgument> sides = new ArrayList<>();
@@ -101,10 +117,12 @@ final class PortfolioArguments {
         .filter(PerPolicy::listed)
         .distinct()
         .forEach(numbers -> sides.add(side(numbers)));
-    ListValue names = call.has(GROUP) ? ListValue.in(call.get(GROUP)) : null;
-    if (names != null) {
-      Column rows = Column.of(new double[names.size()]);
-      sides.add(new Broadcast.VaryingArgument("group", rows, rows));
+    for (Parameter<Object> parameter : List.of(GROUP, STATE)) {
+      ListValue names = call.has(parameter) ? ListValue.in(call.get(parameter)) : null;
+      if (names != null) {
+        Column rows = Column.of(new double[names.size()]);
+        sides.add(new Broadcast.VaryingArgument(parameter.name(), rows, rows));
+      }
     }
     this.spread = new Broadcast(sides, mayCross, call.session());
     this.portfolio =
@@ -114,6 +132,22 @@ final class PortfolioArguments {
             interest,
             spread.isByRow(),
             call.session());
+  }
+
+  /** The same type, which also takes one empty cell. */
+  private static ArgumentType<PerPolicy> orBlank(ArgumentType<PerPolicy> type) {
+    return new ArgumentType<>(
+        type.words(),
+        value ->
+            value instanceof Missing missing
+                ? new PerPolicy(
+                    "second_age",
+                    Column.of(Double.NaN),
+                    false,
+                    false,
+                    policy -> true,
+                    policy -> missing.error())
+                : type.convert().apply(value));
   }
 
   private static void addSide(
@@ -144,23 +178,29 @@ final class PortfolioArguments {
 
   private static BasisGroups groups(Call call) {
     if (!(call.get(ON) instanceof RecordValue fields) || fields.values().isEmpty()) {
-      Status status = status(call, call.get(ON));
+      RiskModel model = model(call, call.get(ON));
       call.refuse(
           "a single basis; it chooses from a record such as {male: a, female: b}", List.of(GROUP));
-      return BasisGroups.of(status);
+      return BasisGroups.of(model);
     }
-    Map<String, Status> statuses = new LinkedHashMap<>();
-    fields.values().forEach((name, each) -> statuses.put(name, status(call, each)));
-    return BasisGroups.of(statuses, call.has(GROUP) ? names(call.get(GROUP)) : null, Kinds::inline);
+    Map<String, RiskModel> models = new LinkedHashMap<>();
+    fields.values().forEach((name, each) -> models.put(name, model(call, each)));
+    return BasisGroups.of(models, call.has(GROUP) ? names(call.get(GROUP)) : null, Kinds::inline);
   }
 
   private static ListValue names(Object group) {
     return Objects.requireNonNullElseGet(ListValue.in(group), () -> ListValue.of(List.of(group)));
   }
 
-  private static Status status(Call call, Object given) {
-    return given instanceof Status two
-        ? two
+  private static RiskModel model(Call call, Object given) {
+    if (given instanceof DurationRates) {
+      throw call.error(
+          ON,
+          "Rates by duration are those of one exit, and no basis by themselves.",
+          "Value it on decrements({death: a, lapse: by_duration(…)}).");
+    }
+    return given instanceof RiskModel model
+        ? model
         : Status.of(RateFunctions.BASIS.convert(given, call.spanOf(ON)));
   }
 

@@ -32,12 +32,14 @@ final class SimulateVerb {
           "thing",
           ArgumentType.ANY,
           "A fit over time, a list of fits that the paths take in turn, one_year(fit), a record of"
-              + " these that move together, lifetimes(…), a distribution or random_walk(…).");
+              + " these that move together, lifetimes(…), outcomes(…), a distribution or"
+              + " random_walk(…).");
   private static final Parameter<Integer> PATHS =
       Parameter.option(
               "paths",
               ArgumentType.whole("a whole number", 1, Limits.VALUES),
-              "How many to draw. Lifetimes take it from their scenarios or their column of risks.")
+              "How many to draw. Lifetimes and outcomes take it from their scenarios, and lifetimes"
+                  + " also from their column of risks.")
           .or(1000.0);
   private static final Parameter<Boolean> DRIFT_RISK =
       Parameter.option(
@@ -72,13 +74,11 @@ final class SimulateVerb {
 
   private static Object simulate(Call call) {
     Object thing = call.get(THING);
-    int paths =
-        !call.has(PATHS) && thing instanceof DistributionFunctions.Lives lives && lives.paths() > 0
-            ? lives.paths()
-            : call.get(PATHS);
+    int paths = !call.has(PATHS) && ownPaths(thing) > 0 ? ownPaths(thing) : call.get(PATHS);
     Seed seed = seed(call, Words.count(call.session().paths(paths), "path"));
     if (!(thing instanceof RandomVector
         || thing instanceof Sampler.RandomWalk
+        || thing instanceof ValueVerb.Fates
         || thing instanceof DistributionFunctions.Lives)) {
       List<ScenarioSource> populations =
           (thing instanceof RecordValue fields && !fields.values().isEmpty()
@@ -102,6 +102,10 @@ final class SimulateVerb {
     if (thing instanceof DistributionFunctions.Lives lives) {
       return lifetimes(call, lives, paths, seed);
     }
+    if (thing instanceof ValueVerb.Fates fates) {
+      call.session().use(seed, Seed.Purpose.FATES, List.of(fates.outcomes().subject()));
+      return fates.totals().shape(fates.outcomes().draw(paths, seed, call.session()), true);
+    }
     List<String> margins =
         thing instanceof RandomVector vector
             ? vector.margins().stream().map(Distribution::description).toList()
@@ -113,6 +117,14 @@ final class SimulateVerb {
       return vector instanceof Distribution ? columns.get(0) : ListValue.of(columns);
     }
     return Sampler.paths((Sampler.RandomWalk) thing, paths, seed, call.session());
+  }
+
+  /** The number of paths that a thing brings with it, or 0. */
+  private static int ownPaths(Object thing) {
+    if (thing instanceof ValueVerb.Fates fates) {
+      return fates.outcomes().paths();
+    }
+    return thing instanceof DistributionFunctions.Lives lives ? lives.paths() : 0;
   }
 
   private static ScenarioSource prospect(Call call, Object thing) {

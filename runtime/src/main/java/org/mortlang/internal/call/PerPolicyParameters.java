@@ -28,8 +28,11 @@ public final class PerPolicyParameters {
   }
 
   public static Parameter<PerPolicy> age(String name, String help) {
-    return option(
-        name, "an age from 0 to " + Limits.AGE, age -> age >= 0 && age <= Limits.AGE, help);
+    return Parameter.option(name, ageType(name), help);
+  }
+
+  public static ArgumentType<PerPolicy> ageType(String name) {
+    return type(name, "an age from 0 to " + Limits.AGE, age -> age >= 0 && age <= Limits.AGE);
   }
 
   public static Parameter<PerPolicy> years(String name, String help) {

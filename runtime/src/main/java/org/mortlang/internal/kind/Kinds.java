@@ -34,9 +34,13 @@ import org.mortlang.internal.simulation.Sampler;
 import org.mortlang.internal.simulation.ScenarioSource;
 import org.mortlang.internal.statistics.RandomVector;
 import org.mortlang.internal.valuation.Benefits;
-import org.mortlang.internal.valuation.Interest;
+import org.mortlang.internal.valuation.Couple;
+import org.mortlang.internal.valuation.DurationRates;
+import org.mortlang.internal.valuation.Schedule;
+import org.mortlang.internal.valuation.StateModel;
 import org.mortlang.internal.valuation.Status;
 import org.mortlang.internal.valuation.ValuationMeasure;
+import org.mortlang.internal.valuation.YieldCurve;
 
 /** The list of all kinds of value, and the way to ask any value what its kind knows. */
 public final class Kinds {
@@ -70,8 +74,19 @@ public final class Kinds {
 
   public static final ValueKind<Benefits> CONTRACT = listed(new ContractKind());
   public static final ValueKind<ValuationMeasure> MEASURE = listed(new MeasureKind());
-  public static final ValueKind<Status> STATUS = listed(new StatusKind());
-  public static final ValueKind<Interest> CURVE = listed(new CurveKind());
+  public static final ValueKind<Status> STATUS =
+      listed(new DescribedKind<>("pair of lives", Status.class, Status::description));
+  public static final ValueKind<Couple> COUPLE =
+      listed(new DescribedKind<>("couple", Couple.class, Couple::description));
+  public static final ValueKind<StateModel> STATES =
+      listed(new DescribedKind<>("model of states", StateModel.class, StateModel::description));
+  public static final ValueKind<DurationRates> DURATION_RATES =
+      listed(
+          new DescribedKind<>(
+              "list of rates by duration", DurationRates.class, DurationRates::description));
+  public static final ValueKind<Schedule> SCHEDULE =
+      listed(new DescribedKind<>("schedule", Schedule.class, Schedule::description));
+  public static final ValueKind<YieldCurve> CURVE = listed(new CurveKind());
   public static final ValueKind<GapcModel> MODEL = listed(new ModelKind());
   public static final ValueKind<Arima> PROCESS = listed(new ProcessKind());
   public static final ValueKind<ScenarioSource> ONE_YEAR_VIEW = listed(new OneYearViewKind());
@@ -84,6 +99,7 @@ public final class Kinds {
       listed(new OpaqueKind("function", "Call the function, as in f(x)."));
   public static final ValueKind<Opaque> UNFITTED_LAW = listed(new OpaqueKind("model"));
   public static final ValueKind<Opaque> LIFETIMES = listed(new OpaqueKind("recipe for lifetimes"));
+  public static final ValueKind<Opaque> OUTCOMES = listed(new OpaqueKind("recipe for outcomes"));
   public static final ValueKind<Opaque> DOWNLOAD = listed(new OpaqueKind("download"));
   public static final ValueKind<Opaque> WORKBOOK = listed(new OpaqueKind("workbook"));
   public static final ValueKind<Opaque> CELL_RANGE = listed(new OpaqueKind("range"));

@@ -82,7 +82,7 @@ final class Lookup {
     return (int) position - 1;
   }
 
-  private static Column numbers(Object index) {
+  static Column numbers(Object index) {
     if (index instanceof Missing missing) {
       throw missing.error();
     }

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.ListValue;
+import org.mortlang.internal.data.Missing;
 import org.mortlang.internal.data.Series;
 import org.mortlang.internal.valuation.PerPolicy;
 
@@ -44,6 +45,7 @@ public final class PolicyNumbers {
         numbers,
         true,
         value instanceof Series,
+        i -> items.item(i) instanceof Missing,
         i ->
             new UserError(
                 "`%s` must be %s, but is %s.".formatted(name, words, Kinds.phrase(items.item(i))),

@@ -140,6 +140,9 @@ public final class LiveFormulas {
         row ->
             "(1+{>%s:0}%s)^(-{time:%s})"
                 .formatted(input, flat ? "" : "+{rate:%s}".formatted(row), row));
+    if (strips.containsKey("premiums")) {
+      derive("expected", row -> "{benefits:%1$s}+{expenses:%1$s}-{premiums:%1$s}".formatted(row));
+    }
     derive("present_value", row -> "{expected:%1$s}*{discount:%1$s}".formatted(row));
     double total =
         IntStream.rangeClosed(0, last).mapToDouble(row -> get("present_value", row)).sum();

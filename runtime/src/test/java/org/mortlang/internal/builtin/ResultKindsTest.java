@@ -98,7 +98,8 @@ class ResultKindsTest {
           simulate § with paths: 2 | model; {a: model}; normal(); uniform([0, 0], [1, 1]); random_walk(2); lifetimes({a: ageing})
           value §, interest: 0   | annuity() on ageing with age: 60; annuity() on ageing with age: column; \
               annuity() on ageing with age: 60..61; annuity(term: 1) on model with age: 60..61, year: 2000..2001; \
-              annuity(term: 1) on future with age: 60..61, year: 2010; cashflows(annuity()) on ageing with age: 60
+              annuity(term: 1) on future with age: 60..61, year: 2010; cashflows(annuity()) on ageing with age: 60; \
+              duration(annuity(0)) on ageing with age: 60
           """)
   void eachDeclaredKindOccurs(String call, String arguments) {
     List<Object> results = new ArrayList<>();

@@ -35,7 +35,7 @@ import org.mortlang.internal.core.Range;
 import org.mortlang.internal.fitting.Family;
 import org.mortlang.internal.interpreter.Run;
 import org.mortlang.internal.simulation.Seed;
-import org.mortlang.internal.valuation.Insured;
+import org.mortlang.internal.valuation.Contingency;
 import org.mortlang.internal.valuation.Interest;
 import org.mortlang.internal.valuation.Life;
 import org.mortlang.internal.valuation.Lifetimes;
@@ -129,7 +129,7 @@ class LawsTest {
             (policy, sink) ->
                 sink.accept(
                     new UnitValuation.UnitBenefit(
-                        new Insured(Status.of(law), Life.of(age, 0), null),
+                        new Contingency.OnLives(Status.of(law), Life.of(age, 0), null),
                         PaymentStream.once(time)),
                     1),
             null);
