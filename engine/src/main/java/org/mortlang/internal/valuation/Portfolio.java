@@ -70,14 +70,7 @@ public final class Portfolio {
       boolean byRow,
       Monitor monitor) {
     requireKnownStates(measure, lives.groups().models());
-    for (RiskModel model : lives.groups().models()) {
-      if (model instanceof StateModel states) {
-        SuspectInputs.warnOfPerpetuities(measure.benefits(), states, monitor);
-      }
-    }
-    if (lives.areOne()) {
-      SuspectInputs.warnOfSeries(measure, monitor);
-    }
+    SuspectInputs.warn(measure, lives, monitor);
     return new Portfolio(measure, lives, interest, byRow, monitor);
   }
 

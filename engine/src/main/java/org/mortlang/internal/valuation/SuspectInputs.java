@@ -16,6 +16,18 @@ final class SuspectInputs {
 
   private SuspectInputs() {}
 
+  /** All that is suspect in a portfolio as a whole: its contract, its bases and its options. */
+  static void warn(ValuationMeasure measure, Policyholders lives, Monitor monitor) {
+    for (RiskModel model : lives.groups().models()) {
+      if (model instanceof StateModel states) {
+        warnOfPerpetuities(measure.benefits(), states, monitor);
+      }
+    }
+    if (lives.areOne()) {
+      warnOfSeries(measure, monitor);
+    }
+  }
+
   /** A yearly rate above 50% is probably a percentage without its sign. */
   static void warnIfPercent(String what, double rate, Monitor monitor) {
     if (rate > SUSPECT_RATE + 1e-12) {
@@ -32,7 +44,7 @@ final class SuspectInputs {
   }
 
   /** An annuity for life in a state that nobody leaves is probably meant to end at death. */
-  static void warnOfPerpetuities(Benefits benefits, StateModel model, Monitor monitor) {
+  private static void warnOfPerpetuities(Benefits benefits, StateModel model, Monitor monitor) {
     for (Contract.Component part : benefits.parts()) {
       boolean forLife =
           part.kind() == Contract.Kind.ANNUITY
@@ -52,7 +64,7 @@ final class SuspectInputs {
   }
 
   /** On one life, a series of amounts is probably meant by year of payment, and not by policy. */
-  static void warnOfSeries(ValuationMeasure measure, Monitor monitor) {
+  private static void warnOfSeries(ValuationMeasure measure, Monitor monitor) {
     // With a list of terms or deferments too, it is the right way to write payments that vary.
     if (measure
         .numbers()
