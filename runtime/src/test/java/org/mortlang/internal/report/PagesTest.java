@@ -216,6 +216,45 @@ class PagesTest {
     assertCriteria(page, 360, 80);
   }
 
+  @Test
+  void groupsInSeveralYearsKeepTheirYear() {
+    Run run =
+        new Run()
+            .file(
+                "g.csv",
+                "year,age,deaths,exposure\n"
+                    + "2000,60-64,1,900\n"
+                    + "2000,65+,2,800\n"
+                    + "2001,60-64,3,700\n"
+                    + "2001,65+,4,600\n");
+    ReportTable rows = page(run, "load 'g.csv'").listings().get(0);
+    assertThat(column(rows, "year").numbers()).containsExactly(2000, 2000, 2001, 2001);
+    assertThat(column(rows, "deaths").numbers()).containsExactly(1, 2, 3, 4);
+    assertThat(run.numbers("x = (load 'g.csv').exposure")).containsExactly(900, 700, 800, 600);
+  }
+
+  @Test
+  void aPopulationOfLiLeeShowsTheCommonTermsApartFromItsOwn() {
+    Run run = Run.withData();
+    run.file(
+        "other.csv", run.text("data.csv").replaceAll("(?m)^(2003,7\\d,\\d+),50000", "$1,40000"));
+    Page page = page(run, "(fit li_lee to {a: (load 'data.csv'), b: (load 'other.csv')}).b");
+    ReportTable byAge = table(page, "By age");
+    assertThat(column(byAge, "common beta").present().sum()).isCloseTo(1, within(1e-9));
+    assertThat(column(byAge, "beta").present().map(beta -> beta * beta).sum())
+        .isCloseTo(1, within(1e-9));
+    assertThat(column(table(page, "By year"), "common kappa").present().sum())
+        .isCloseTo(0, within(1e-9));
+  }
+
+  @Test
+  void aChartAloneListsTheNumbersThatItDraws() {
+    ReportTable drawn =
+        page(new Run(), "line({a: series(1..2, [5, 6]), b: series(1..2, [7, 8])})").tables().get(0);
+    assertThat(column(drawn, "a").numbers()).containsExactly(5, 6);
+    assertThat(column(drawn, "b").numbers()).containsExactly(7, 8);
+  }
+
   private static void assertCriteria(Page page, int observations, int parameters) {
     double loglik = fact(page, "Fit", "Log-likelihood");
     assertThat(fact(page, "Fit", "Observations")).isEqualTo(observations);

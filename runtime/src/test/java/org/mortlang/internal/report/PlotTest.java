@@ -11,6 +11,7 @@ import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
 import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.data.Column;
 import org.mortlang.internal.interpreter.Run;
 import org.mortlang.internal.statistics.Bins;
 import org.mortlang.internal.statistics.Samples;
@@ -68,6 +69,33 @@ class PlotTest {
     assertThat(top)
         .isCloseTo(
             Run.withData().numbers("x = quantile(" + paths + ", 97.5%)[2021]")[0], within(1e-15));
+  }
+
+  @Test
+  void aSecondFanShowsItsOuterQuantilesAsLines() {
+    String model = "(simulate (fit lee_carter to (load 'data.csv')) with paths: 41, seed: 1)";
+    String second = "qx(" + model + ", 70, 2020..2021)";
+    List<ResolvedChart.Trace> traces =
+        plot("fan(qx(" + model + ", 65, 2020..2021)) + fan(" + second + ")").traces();
+    double[] draws = Run.withData().numbers("x = sort(qx(" + model + ", 70, 2021))");
+    // Of 41 draws, the second, the 40th and the 21st are the quantiles at 2.5%, 97.5% and 50%.
+    assertThat(
+            traces.stream()
+                .skip(traces.size() - 3L)
+                .mapToDouble(trace -> trace.y().get(1))
+                .toArray())
+        .containsExactly(new double[] {draws[1], draws[39], draws[20]}, within(1e-15));
+  }
+
+  @Test
+  void aCurveOverAHistogramIsDrawnOnlyAsFarAsItReaches() {
+    Column curve =
+        plot("histogram([0, 1, 1.5, 4], bins: 2) + line(series([1, 2], [7, 9]))")
+            .traces()
+            .get(1)
+            .y();
+    assertThat(curve.get(0)).isEqualTo(7);
+    assertThat(curve.isMissing(1)).isTrue();
   }
 
   @Property(seed = "13")
