@@ -33,6 +33,7 @@ class ArchitectureTest {
           "model",
           "simulation",
           "valuation",
+          "demography",
           "cells",
           "layout",
           "report",

@@ -14,12 +14,13 @@ import org.mortlang.internal.data.Numeric;
 import org.mortlang.internal.data.Series;
 import org.mortlang.internal.statistics.Samples;
 
-/** The ages and years of tabulated data, and the order of its cells, which is that of a grid. */
+/** The ages, years and sex that tabulated data cover. Their cells are in the order of a grid. */
 public final class AgeYearDomain implements Serializable {
   private final Range ages;
   private final boolean open;
   private final int[] years;
   private final boolean byBirth;
+  private final @Nullable Sex sex;
 
   /**
    * Makes a frame.
@@ -28,10 +29,11 @@ public final class AgeYearDomain implements Serializable {
    * @param years ascending, perhaps with gaps; empty for data without years
    */
   public AgeYearDomain(Range ages, boolean open, int... years) {
-    this(ages, open, years, false);
+    this(ages, open, years, false, null);
   }
 
-  private AgeYearDomain(Range ages, boolean open, int[] years, boolean byBirth) {
+  private AgeYearDomain(Range ages, boolean open, int[] years, boolean byBirth, @Nullable Sex sex) {
+    this.sex = sex;
     this.byBirth = byBirth && years.length > 0;
     this.ages = ages;
     this.open = open;
@@ -100,12 +102,21 @@ public final class AgeYearDomain implements Serializable {
 
   /** The same cells, as those of data by year of birth. */
   public AgeYearDomain byBirth() {
-    return new AgeYearDomain(ages, open, years, true);
+    return new AgeYearDomain(ages, open, years, true, sex);
   }
 
-  /** A frame of other cells, which goes by year of birth if this one does. */
+  /** Null if it is not known. */
+  public @Nullable Sex sex() {
+    return sex;
+  }
+
+  public AgeYearDomain withSex(@Nullable Sex other) {
+    return new AgeYearDomain(ages, open, years, byBirth, other);
+  }
+
+  /** A frame of other cells, which keeps the sex, and goes by year of birth if this one does. */
   public AgeYearDomain with(Range otherAges, boolean otherOpen, int... otherYears) {
-    return new AgeYearDomain(otherAges, otherOpen, otherYears, byBirth);
+    return new AgeYearDomain(otherAges, otherOpen, otherYears, byBirth, sex);
   }
 
   public int[] years() {
@@ -219,7 +230,7 @@ public final class AgeYearDomain implements Serializable {
 
   /** The same cells without their year; for a frame of one year. */
   public AgeYearDomain withoutYears() {
-    return new AgeYearDomain(ages, open);
+    return with(ages, open);
   }
 
   /** This frame's cells, out of those of another frame; NaN where that has none. */

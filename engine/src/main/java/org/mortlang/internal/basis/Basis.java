@@ -72,6 +72,11 @@ public interface Basis extends Serializable {
     return isByBirth() ? new YearMappedBasis(this, YearMappedBasis.Kind.COHORT, year) : this;
   }
 
+  /** Whose rates these are, if the data say so. */
+  default @Nullable Sex sex() {
+    return null;
+  }
+
   /** How many bases it is made of, itself included, each as often as it occurs. */
   default int componentCount() {
     return 1;

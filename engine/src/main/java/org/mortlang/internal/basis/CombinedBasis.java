@@ -110,6 +110,16 @@ interface CombinedBasis extends Basis {
     years();
   }
 
+  /** A part that names no sex, such as a law for the top ages, has no say. */
+  @Override
+  default @Nullable Sex sex() {
+    List<Sex> sexes = parts().stream().map(Basis::sex).filter(Objects::nonNull).distinct().toList();
+    if (sexes.isEmpty()) {
+      return null;
+    }
+    return sexes.size() == 1 ? sexes.get(0) : Sex.TOTAL;
+  }
+
   @Override
   default int componentCount() {
     return 1 + parts().stream().mapToInt(Basis::componentCount).sum();

@@ -75,6 +75,11 @@ public interface DerivedBasis extends Basis {
   }
 
   @Override
+  default @Nullable Sex sex() {
+    return source().sex();
+  }
+
+  @Override
   default int componentCount() {
     return 1 + source().componentCount();
   }

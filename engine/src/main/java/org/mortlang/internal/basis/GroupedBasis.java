@@ -11,7 +11,7 @@ import org.mortlang.internal.data.Grid;
 import org.mortlang.internal.data.Numeric;
 import org.mortlang.internal.data.Series;
 
-/** Data in age groups. They can be shown and split, but have no rates at single ages. */
+/** Data in age groups. They can be shown, split and tabulated, but have no rates at single ages. */
 public final class GroupedBasis implements Basis {
   private final TabulatedBasis data;
   private final double[] widths;
@@ -51,6 +51,12 @@ public final class GroupedBasis implements Basis {
 
   public TabulatedBasis data() {
     return data;
+  }
+
+  /** The groups of one year, as a basis without years. */
+  public Basis inYear(int year) {
+    AgeYearDomain part = data.frame().narrow(null, new Range(year, year));
+    return of(data.within(part).within(part.withoutYears()), part.take(data.frame(), widths));
   }
 
   public double width(int cell) {
@@ -99,6 +105,11 @@ public final class GroupedBasis implements Basis {
   @Override
   public @Nullable YearCoverage years() {
     return data.years();
+  }
+
+  @Override
+  public @Nullable Sex sex() {
+    return data.sex();
   }
 
   @Override

@@ -11,6 +11,9 @@ import org.mortlang.internal.data.Numeric;
 
 /** Yearly rates of improvement in q: one for all, by age, or by age and year. */
 public final class Improvement implements Serializable {
+  /** What a series or a grid of such rates is called, by which a written one is known again. */
+  static final String NAME = "improvement";
+
   /** No people has improved this fast for long, so such a rate is probably in percent. */
   private static final double SUSPECT = 0.2;
 
@@ -22,6 +25,11 @@ public final class Improvement implements Serializable {
     this.frame = frame;
     this.rates = rates;
     this.monitor = monitor;
+    requirePlausible(rates, monitor);
+  }
+
+  /** Refuses rates of 100% or more, and warns of those that are probably in percent. */
+  static void requirePlausible(double[] rates, Monitor monitor) {
     double most =
         Arrays.stream(rates).filter(rate -> !Double.isNaN(rate)).map(Math::abs).max().orElse(0);
     if (most >= 1) {

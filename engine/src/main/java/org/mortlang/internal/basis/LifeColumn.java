@@ -4,10 +4,13 @@ package org.mortlang.internal.basis;
 public enum LifeColumn {
   M("mx"),
   Q("qx"),
+
   LIVES("lx"),
   DEATHS("dx"),
   YEARS_LIVED("Lx"),
-  EXPECTANCY("ex");
+  EXPECTANCY("ex"),
+  /** The years that those who die at an age, or in a group of ages, live in it. */
+  YEARS_OF_DYING("ax");
 
   private final String symbol;
 

@@ -87,7 +87,7 @@ public final class RateTable extends TabulatedBasis {
     boolean open =
         basis.status(basis.ages().last(), years == null ? 0 : years.known().last())
             == SquareStatus.OPEN;
-    AgeYearDomain frame = new AgeYearDomain(basis.ages(), open, known);
+    AgeYearDomain frame = new AgeYearDomain(basis.ages(), open, known).withSex(basis.sex());
     PathRates rates = basis.rates(PathBlock.SINGLE);
     double[] q = new double[frame.size()];
     double[] m = new double[frame.size()];

@@ -1,25 +1,58 @@
 package org.mortlang.internal.basis;
 
 import java.util.Arrays;
+import org.mortlang.internal.core.ArgumentException;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.core.PathBlock;
+import org.mortlang.internal.core.UserError;
 
-/** A basis whose hazard, or whose q, is a multiple of its source's. */
-public record ScaledBasis(Basis source, double factor, boolean ofHazard) implements DerivedBasis {
+/** A basis whose hazard, or whose q, is a multiple of its source's. That may vary by age. */
+public record ScaledBasis(Basis source, AgeCurve factors, boolean ofHazard)
+    implements DerivedBasis {
   /** With q multiplied. Warns of a factor so large that it is probably meant as a percentage. */
-  public static ScaledBasis ofQ(Basis source, double factor, Monitor monitor) {
-    if (factor >= 20) {
+  public static ScaledBasis ofQ(Basis source, AgeCurve factors, Monitor monitor) {
+    if (factors.least() < 0) {
+      throw badFactor("qx", factors, "0 or more");
+    }
+    if (factors.most() >= 20) {
       monitor.warn(
           "`qx: %1$s` multiplies q by %1$s; for %1$s%% write the percent sign."
-              .formatted(Numbers.plain(factor)));
+              .formatted(Numbers.plain(factors.most())));
     }
-    return new ScaledBasis(source, factor, false);
+    return new ScaledBasis(source, factors, false);
+  }
+
+  public static ScaledBasis ofHazard(Basis source, AgeCurve factors) {
+    if (factors.least() <= 0) {
+      throw badFactor("hazard", factors, "above 0");
+    }
+    return new ScaledBasis(source, factors, true);
+  }
+
+  private static UserError badFactor(String argument, AgeCurve factors, String bound) {
+    return new ArgumentException(
+        argument,
+        "The factor at age %s is %s, but must be %s."
+            .formatted(
+                Numbers.plain(factors.ageOf(factors.least())),
+                Numbers.plain(factors.least()),
+                bound),
+        "A factor multiplies the rate, so a fifth less is 80%.");
+  }
+
+  /** An open group has one rate, and so the factor of its first age. */
+  private double factor(int age, int year) {
+    if (factors.isFlatFrom(0)) {
+      return factors.at(age);
+    }
+    int last = source.ages().last();
+    return factors.at(age > last && source.status(age, year) == SquareStatus.OPEN ? last : age);
   }
 
   @Override
   public Basis from(Basis other) {
-    return new ScaledBasis(other, factor, ofHazard);
+    return new ScaledBasis(other, factors, ofHazard);
   }
 
   @Override
@@ -41,6 +74,7 @@ public record ScaledBasis(Basis source, double factor, boolean ofHazard) impleme
       @Override
       public void integratedHazard(int age, int year, double[] out) {
         rates.integratedHazard(age, year, out);
+        double factor = factor(age, year);
         if (ofHazard) {
           Arrays.setAll(out, i -> Double.isInfinite(out[i]) ? out[i] : factor * out[i]);
         } else {
@@ -52,6 +86,7 @@ public record ScaledBasis(Basis source, double factor, boolean ofHazard) impleme
       public void m(int age, int year, double[] out) {
         if (ofHazard) {
           rates.m(age, year, out);
+          double factor = factor(age, year);
           Arrays.setAll(out, i -> factor * out[i]);
         } else {
           PathRates.super.m(age, year, out);
@@ -64,6 +99,7 @@ public record ScaledBasis(Basis source, double factor, boolean ofHazard) impleme
           PathRates.super.q(age, year, out);
         } else {
           rates.q(age, year, out);
+          double factor = factor(age, year);
           Arrays.setAll(out, i -> out[i] == 1 ? 1 : Math.min(1, factor * out[i]));
         }
       }
@@ -71,6 +107,7 @@ public record ScaledBasis(Basis source, double factor, boolean ofHazard) impleme
       @Override
       public LexisSquare exact(int age, int year, int paths) {
         LexisSquare square = rates.exact(age, year, paths);
+        double factor = factor(age, year);
         return new LexisSquare() {
           @Override
           public double hazard(int path, double at) {
@@ -89,10 +126,6 @@ public record ScaledBasis(Basis source, double factor, boolean ofHazard) impleme
 
   @Override
   public String description() {
-    return source.description()
-        + ", with "
-        + (ofHazard ? "the hazard" : "q")
-        + " times "
-        + Numbers.plain(factor);
+    return source.description() + ", with " + (ofHazard ? "the hazard" : "q") + " times " + factors;
   }
 }

@@ -90,6 +90,11 @@ public abstract sealed class TabulatedBasis implements Basis permits Experience,
   }
 
   @Override
+  public @Nullable Sex sex() {
+    return frame.sex();
+  }
+
+  @Override
   public boolean isByBirth() {
     return frame.isByBirth();
   }

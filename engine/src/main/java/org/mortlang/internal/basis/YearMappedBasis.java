@@ -53,7 +53,7 @@ public record YearMappedBasis(Basis source, Kind kind, int anchor) implements De
     return years;
   }
 
-  private int sourceYear(int age, int year) {
+  int sourceYear(int age, int year) {
     return switch (kind) {
       case PERIOD -> anchor;
       case COHORT -> anchor + age;

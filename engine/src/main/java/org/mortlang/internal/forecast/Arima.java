@@ -3,11 +3,18 @@ package org.mortlang.internal.forecast;
 import java.io.Serializable;
 
 /**
- * The order of an ARIMA process. It has a mean if d is 0 and a drift if d is 1; differenced twice,
- * it has neither, since that would be a trend that speeds up for ever.
+ * The order of an ARIMA process.
+ *
+ * @param hasConstant whether it has a mean if d is 0, or a drift if d is 1
  */
-public record Arima(int p, int d, int q) implements Serializable {
+public record Arima(int p, int d, int q, boolean hasConstant) implements Serializable {
   public static final Arima RANDOM_WALK = new Arima(0, 1, 0);
+  public static final Arima WITHOUT_DRIFT = new Arima(0, 1, 0, false);
+
+  /** Differenced twice it has no constant, which would be a trend that speeds up for ever. */
+  public Arima(int p, int d, int q) {
+    this(p, d, q, d < 2);
+  }
 
   /** What the sum of squared shocks is divided by. */
   public enum Variance {
@@ -18,7 +25,7 @@ public record Arima(int p, int d, int q) implements Serializable {
   }
 
   int coefficients() {
-    return p + q + (d < 2 ? 1 : 0);
+    return p + q + (hasConstant ? 1 : 0);
   }
 
   @Override
@@ -26,12 +33,15 @@ public record Arima(int p, int d, int q) implements Serializable {
     if (equals(RANDOM_WALK)) {
       return "a random walk with drift";
     }
+    if (equals(WITHOUT_DRIFT)) {
+      return "a random walk without drift";
+    }
     String constant =
         switch (d) {
           case 0 -> " with a mean";
           case 1 -> " with drift";
           default -> "";
         };
-    return "ARIMA(%s, %s, %s)%s".formatted(p, d, q, constant);
+    return "ARIMA(%s, %s, %s)%s".formatted(p, d, q, hasConstant ? constant : "");
   }
 }

@@ -64,7 +64,7 @@ final class Kalman implements Serializable {
       }
     }
     information = trendSquares;
-    constant = differences == 2 ? 0 : products / trendSquares;
+    constant = order.hasConstant() ? products / trendSquares : 0;
     Arrays.setAll(shocks, t -> shocks[t] - constant * trend[t]);
     double[] seen = Arrays.stream(shocks).filter(shock -> !Double.isNaN(shock)).toArray();
     steps = seen.length;

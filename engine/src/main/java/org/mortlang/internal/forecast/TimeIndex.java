@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.MultivariateFunction;
@@ -22,6 +23,8 @@ import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Words;
+import org.mortlang.internal.data.Column;
+import org.mortlang.internal.data.Labels;
 import org.mortlang.internal.data.Series;
 import org.mortlang.internal.statistics.Samples;
 
@@ -182,11 +185,40 @@ public final class TimeIndex implements Serializable {
     return time <= last() ? values[time - first] : outlook(time).central[time - last()];
   }
 
+  /** As {@link #at}, with a straight line across each gap. */
+  public double bridged(int time) {
+    if (time < first || !Double.isNaN(at(time))) {
+      return at(time);
+    }
+    int before = time;
+    int after = time;
+    while (Double.isNaN(at(before))) {
+      before--;
+    }
+    while (Double.isNaN(at(after))) {
+      after++;
+    }
+    return at(before) + (at(after) - at(before)) * (time - before) / (after - before);
+  }
+
+  /** The fitted values, and the {@link #bridged} ones at those of some times that lie in gaps. */
+  public Series seriesWith(IntPredicate bridgedTimes) {
+    int[] times =
+        IntStream.rangeClosed(first, last())
+            .filter(time -> !Double.isNaN(at(time)) || bridgedTimes.test(time))
+            .toArray();
+    return new Series(
+        series.name(),
+        Labels.of(
+            series.labels().name(), Column.of(Column.Kind.RANGE, times.length, i -> times[i])),
+        Column.of(Column.Kind.NUMBERS, times.length, i -> bridged(times[i])));
+  }
+
   /** How far the forecast for a later time moves if the constant is off by one standard error. */
   double driftError(int time) {
-    return order.d() == 2
-        ? 0
-        : outlook(time).pull[time - last()] * sigma / Math.sqrt(filter.information);
+    return order.hasConstant()
+        ? outlook(time).pull[time - last()] * sigma / Math.sqrt(filter.information)
+        : 0;
   }
 
   /** The shock that was seen at a time, or NaN. */

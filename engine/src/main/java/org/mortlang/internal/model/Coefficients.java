@@ -13,6 +13,12 @@ import org.mortlang.internal.statistics.Samples;
 final class Coefficients implements Serializable {
   final double[] alpha;
 
+  /** The yearly change in η at each age, and what it multiplies in each year: t − t̄. */
+  final double[] trend;
+
+  final double[] time;
+  final double meanYear;
+
   /** For each κ, what multiplies it at each age. */
   final double[][] beta;
 
@@ -26,6 +32,9 @@ final class Coefficients implements Serializable {
     Function<GapcModel.AgeFunction, double[]> byAge =
         loading -> ages.stream().mapToDouble(age -> loading.at(age, ages)).toArray();
     alpha = new double[ages.size()];
+    trend = new double[ages.size()];
+    meanYear = Arrays.stream(frame.years()).average().orElse(0);
+    time = Arrays.stream(frame.years()).mapToDouble(year -> year - meanYear).toArray();
     beta = model.period().stream().map(byAge).toArray(double[][]::new);
     kappa = new double[beta.length][frame.width()];
     cohortLoading = model.cohort() == null ? new double[ages.size()] : byAge.apply(model.cohort());
@@ -34,6 +43,9 @@ final class Coefficients implements Serializable {
 
   Coefficients(Coefficients other) {
     alpha = other.alpha.clone();
+    trend = other.trend.clone();
+    time = other.time;
+    meanYear = other.meanYear;
     beta = Arrays.stream(other.beta).map(double[]::clone).toArray(double[][]::new);
     kappa = Arrays.stream(other.kappa).map(double[]::clone).toArray(double[][]::new);
     cohortLoading = other.cohortLoading;
@@ -63,6 +75,8 @@ final class Coefficients implements Serializable {
     Arrays.setAll(
         distances,
         x -> Math.max(Math.abs(alpha[x] - other.alpha[x]), Math.abs(cohortLoading[x]) * cohorts));
+    Arrays.setAll(
+        distances, x -> Math.max(distances[x], Math.abs((trend[x] - other.trend[x]) * time[0])));
     for (int i = 0; i < beta.length; i++) {
       double moved = MathArrays.distanceInf(kappa[i], other.kappa[i]);
       double reach = MathArrays.distanceInf(kappa[i], new double[kappa[i].length]);

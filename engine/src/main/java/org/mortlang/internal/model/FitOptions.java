@@ -1,6 +1,7 @@
 package org.mortlang.internal.model;
 
 import java.io.Serializable;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.fitting.Family;
 import org.mortlang.internal.forecast.Arima;
@@ -10,6 +11,7 @@ import org.mortlang.internal.forecast.Arima;
  *
  * @param clip how many of the oldest, and of the youngest, cohorts are left out
  * @param zeroDeaths for SVD, what stands in for a count of 0; if null, 0.5 with a warning
+ * @param excluded the years that weigh nothing, ascending
  */
 public record FitOptions(
     Method method,
@@ -20,7 +22,8 @@ public record FitOptions(
     Arima index,
     Arima cohortIndex,
     Arima.Variance variance,
-    JumpOff jumpOff)
+    JumpOff jumpOff,
+    List<Integer> excluded)
     implements Serializable {
   /** How the terms are estimated. */
   public enum Method {
@@ -48,17 +51,18 @@ public record FitOptions(
     OBSERVED
   }
 
-  public static FitOptions of(Method method) {
+  public static FitOptions of(GapcModel model, Method method) {
     return new FitOptions(
         method,
         0,
         Normalize.SUM,
         Adjust.NONE,
         null,
-        Arima.RANDOM_WALK,
+        model.usualIndex(),
         new Arima(1, 1, 0),
         Arima.Variance.UNBIASED,
-        JumpOff.FITTED);
+        JumpOff.FITTED,
+        List.of());
   }
 
   /** The distribution of deaths, which also decides whether η is ln m or logit q. */
@@ -77,6 +81,7 @@ public record FitOptions(
         new Arima(1, 0, 0),
         cohortIndex,
         variance,
-        jumpOff);
+        jumpOff,
+        excluded);
   }
 }

@@ -12,7 +12,13 @@ public final class FitRules {
   public static void checkOptions(GapcModel model, Set<String> given) {
     String title = "the " + model.title() + " model";
     if (!model.hasBeta()) {
-      refuse(given, "normalize", title + ", which has no beta to scale");
+      refuse(
+          given,
+          "normalize",
+          title
+              + (model.hasTrend()
+                  ? ", whose beta has a fixed scale"
+                  : ", which has no beta to scale"));
     }
     if (model.cohort() == null) {
       refuse(given, "cohort_index", title + ", which has no cohort effect");

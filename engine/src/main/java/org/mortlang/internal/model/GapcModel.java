@@ -6,14 +6,17 @@ import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.core.Range;
 import org.mortlang.internal.fitting.Family;
+import org.mortlang.internal.forecast.Arima;
 
 /**
- * A model over time: η = α(x) + Σ β(x)·κ(t) + β₀(x)·γ(t − x). To add one, describe it here.
+ * A model over time: η = α(x) + τ(x)·(t − t̄) + Σ β(x)·κ(t) + β₀(x)·γ(t − x). To add one, describe
+ * it here.
  *
  * @param name as a script writes it
  * @param formula η, for the user
  * @param usual the likelihood if the script names none
  * @param hasAlpha if so, each κ adds up to 0
+ * @param hasTrend whether each age has a linear trend τ of its own; if so, Σ t·κ is 0
  * @param period what multiplies each κ
  * @param cohort what multiplies γ, or null if there is none
  * @param cohortPowers Σ cᵏ·γ is 0 for each k below this
@@ -24,10 +27,24 @@ public record GapcModel(
     String formula,
     Family usual,
     boolean hasAlpha,
+    boolean hasTrend,
     List<AgeFunction> period,
     @Nullable AgeFunction cohort,
     int cohortPowers)
     implements Serializable {
+  /** A model whose ages have no trends of their own. */
+  private GapcModel(
+      String name,
+      String title,
+      String formula,
+      Family usual,
+      boolean hasAlpha,
+      List<AgeFunction> period,
+      @Nullable AgeFunction cohort,
+      int cohortPowers) {
+    this(name, title, formula, usual, hasAlpha, false, period, cohort, cohortPowers);
+  }
+
   /** A given function of age, among the ages that are fitted. */
   public interface AgeFunction extends Serializable {
     double at(int age, Range ages);
@@ -110,6 +127,16 @@ public record GapcModel(
               List.of(ONE),
               ONE,
               2),
+          new GapcModel(
+              "apci",
+              "APCI",
+              "alpha + beta·(t − t̄) + kappa + gamma",
+              Family.POISSON,
+              true,
+              true,
+              List.of(ONE),
+              ONE,
+              3),
           RENSHAW_HABERMAN,
           new GapcModel(
               "m6", "M6", LINE + " + gamma", Family.BINOMIAL, false, List.of(ONE, ABOVE), ONE, 2),
@@ -155,10 +182,28 @@ public record GapcModel(
     return period.get(0).equals(FREE);
   }
 
+  /** Whether each age has a second parameter beside its α: a β, or a trend. */
+  boolean hasSlopes() {
+    return hasBeta() || hasTrend;
+  }
+
+  /** How κ goes on if the script does not say. Where the ages have trends, it has no drift. */
+  public Arima usualIndex() {
+    return hasTrend ? Arima.WITHOUT_DRIFT : Arima.RANDOM_WALK;
+  }
+
   /** The same with no linear trend in γ. */
   public GapcModel withoutCohortTrend() {
     return new GapcModel(
-        name + ", cohort_trend: false", title, formula, usual, hasAlpha, period, cohort, 2);
+        name + ", cohort_trend: false",
+        title,
+        formula,
+        usual,
+        hasAlpha,
+        hasTrend,
+        period,
+        cohort,
+        2);
   }
 
   /**
@@ -170,7 +215,7 @@ public record GapcModel(
   }
 
   int constraints() {
-    return (hasAlpha ? period.size() : 0) + (hasBeta() ? 1 : 0) + cohortPowers;
+    return (hasAlpha ? period.size() : 0) + (hasSlopes() ? 1 : 0) + cohortPowers;
   }
 
   /** Compares descriptions, since the functions of a deserialised model are other objects. */

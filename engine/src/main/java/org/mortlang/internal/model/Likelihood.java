@@ -57,6 +57,9 @@ final class Likelihood {
     for (int age = 0; age < terms.alpha.length; age++) {
       int first = age * row.length;
       Arrays.fill(row, terms.alpha[age]);
+      if (terms.trend[age] != 0) {
+        VectorMath.add(row, terms.trend[age], terms.time);
+      }
       for (int i = 0; i < terms.beta.length; i++) {
         VectorMath.add(row, terms.beta[i][age], terms.kappa[i]);
       }

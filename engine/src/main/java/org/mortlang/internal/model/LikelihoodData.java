@@ -102,7 +102,8 @@ final class LikelihoodData {
       return this;
     }
     AgeYearDomain part =
-        new AgeYearDomain(ages, frame.isOpen() && ages.last() == frame.ages().last(), years);
+        new AgeYearDomain(ages, frame.isOpen() && ages.last() == frame.ages().last(), years)
+            .withSex(frame.sex());
     return new LikelihoodData(
         part, family, part.take(frame, deaths), part.take(frame, size), cohorts);
   }
@@ -114,7 +115,7 @@ final class LikelihoodData {
       dead += deaths[cell];
       cells += size[cell] > 0 ? 1 : 0;
     }
-    return dead > 0 && cells > (model.hasBeta() ? 1 : 0);
+    return dead > 0 && cells > (model.hasSlopes() ? 1 : 0);
   }
 
   private Range informativeAges(GapcModel model, Monitor monitor) {
@@ -173,7 +174,7 @@ final class LikelihoodData {
       if (sizes[t] > 0 && dead[t] == 0) {
         throw new UserError(
             "The year %s has no deaths at all, so its level cannot be fitted.".formatted(years[t]),
-            "Leave it out with `years: …`, or use more ages.");
+            "Leave it out with `exclude: …` or `years: …`, or use more ages.");
       }
     }
     return IntStream.range(0, years.length).filter(t -> sizes[t] > 0).map(t -> years[t]).toArray();
@@ -220,7 +221,7 @@ final class LikelihoodData {
   int parameters(GapcModel model) {
     int ages = frame.ages().size();
     return (model.hasAlpha() ? ages : 0)
-        + (model.hasBeta() ? ages : 0)
+        + (model.hasSlopes() ? ages : 0)
         + model.period().size() * frame.width()
         + cohorts.length
         - model.constraints();

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.basis.AgeYearDomain;
@@ -15,6 +16,7 @@ import org.mortlang.internal.basis.Experience;
 import org.mortlang.internal.basis.FractionalAgeAssumption;
 import org.mortlang.internal.basis.KannistoClosure;
 import org.mortlang.internal.basis.PathRates;
+import org.mortlang.internal.basis.Sex;
 import org.mortlang.internal.basis.SquareStatus;
 import org.mortlang.internal.basis.TabulatedBasis;
 import org.mortlang.internal.basis.YearCoverage;
@@ -39,6 +41,7 @@ public final class ModelFit implements FittedBasis {
   private final String source;
   private final AgeYearDomain frame;
   private final YearCoverage years;
+  private final Set<Integer> excluded;
   private final Coefficients terms;
   private final boolean converged;
 
@@ -88,6 +91,7 @@ public final class ModelFit implements FittedBasis {
     this.source = data.origin();
     this.frame = frame;
     this.years = new YearCoverage(frame.yearRange(), true);
+    this.excluded = Set.copyOf(choices().excluded());
     this.terms = terms;
     this.converged = converged;
     FitOptions choices = origin.common == null ? choices() : choices().ofOnePopulation();
@@ -199,8 +203,11 @@ public final class ModelFit implements FittedBasis {
     List<Series> all =
         List.of(
             new Series("alpha", frame.ageLabels(), Column.of(terms.alpha)),
-            new Series("beta", frame.ageLabels(), Column.of(terms.beta[0])));
-    if (model().hasBeta()) {
+            new Series(
+                "beta",
+                frame.ageLabels(),
+                Column.of(model().hasTrend() ? terms.trend : terms.beta[0])));
+    if (model().hasSlopes()) {
       return all.subList(0, 2);
     }
     return all.subList(0, model().hasAlpha() ? 1 : 0);
@@ -220,6 +227,11 @@ public final class ModelFit implements FittedBasis {
     return cohort;
   }
 
+  /** The values of one of the fit's indexes, with those that bridge the excluded years. */
+  public Series values(TimeIndex index) {
+    return index.equals(cohort) ? index.series() : index.seriesWith(excluded::contains);
+  }
+
   /** What multiplies one of {@link #periods()} at each age; not to be changed. */
   double[] loading(int index) {
     return index < terms.beta.length ? terms.beta[index] : requireNonNull(origin.common).loading(0);
@@ -229,12 +241,14 @@ public final class ModelFit implements FittedBasis {
     return converged && (origin.common == null || origin.common.converged);
   }
 
-  /** η without noise or jump; NaN in a year or a cohort that has no parameter. */
+  /** η without noise or jump; NaN in a cohort or a year that has no parameter and no bridge. */
   double fitted(int age, int year) {
     int x = age - ages().first();
     double eta = terms.alpha[x] + (origin.common == null ? 0 : origin.common.terms.alpha[x]);
+    eta += terms.trend[x] * (year - terms.meanYear);
+    boolean bridge = excluded.contains(year);
     for (int i = 0; i < periods.size(); i++) {
-      eta += loading(i)[x] * periods.get(i).at(year);
+      eta += loading(i)[x] * (bridge ? periods.get(i).bridged(year) : periods.get(i).at(year));
     }
     return cohort == null || terms.cohortLoading[x] == 0
         ? eta
@@ -303,6 +317,11 @@ public final class ModelFit implements FittedBasis {
   }
 
   @Override
+  public @Nullable Sex sex() {
+    return frame.sex();
+  }
+
+  @Override
   public YearCoverage years() {
     return years;
   }
@@ -339,6 +358,6 @@ public final class ModelFit implements FittedBasis {
 
   @Override
   public String description() {
-    return (model().title().matches("(a|M\\d).*") ? "an " : "a ") + model().title() + " fit";
+    return (model().title().matches("(a|A|M\\d).*") ? "an " : "a ") + model().title() + " fit";
   }
 }

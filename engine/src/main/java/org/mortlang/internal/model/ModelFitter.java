@@ -12,9 +12,11 @@ import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.basis.AgeYearDomain;
 import org.mortlang.internal.basis.Experience;
 import org.mortlang.internal.basis.TabulatedBasis;
+import org.mortlang.internal.core.ArgumentException;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.Range;
 import org.mortlang.internal.core.UserError;
+import org.mortlang.internal.core.Words;
 
 /** Fits a model over time, with a set of choices. */
 public record ModelFitter(GapcModel model, FitOptions choices) implements Serializable {
@@ -35,7 +37,10 @@ public record ModelFitter(GapcModel model, FitOptions choices) implements Serial
     FitRules.checkPopulations(model, populations.size());
     List<ModelFit> fits =
         estimate(
-            populations.stream().<TabulatedBasis.DataSupplier>map(data -> () -> data).toList(),
+            populations.stream()
+                .map(data -> kept(data, monitor))
+                .<TabulatedBasis.DataSupplier>map(data -> () -> data)
+                .toList(),
             List.of(),
             monitor);
     for (int i = 0; i < fits.size(); i++) {
@@ -48,6 +53,34 @@ public record ModelFitter(GapcModel model, FitOptions choices) implements Serial
       }
     }
     return fits;
+  }
+
+  /**
+   * The data without the excluded years. Refits start from these, so a year that they add, as the
+   * one-year view does, counts even if the observed year of that number did not.
+   */
+  private TabulatedBasis kept(TabulatedBasis data, Monitor monitor) {
+    List<Integer> excluded = choices.excluded();
+    if (excluded.isEmpty()) {
+      return data;
+    }
+    AgeYearDomain frame = data.frame();
+    requireYears(frame);
+    int[] years = Arrays.stream(frame.years()).filter(year -> !excluded.contains(year)).toArray();
+    if (years.length < LEAST_YEARS) {
+      throw new ArgumentException(
+          "exclude",
+          "`exclude` leaves %s of the %s, but the %s model needs at least three."
+              .formatted(
+                  years.length == 0 ? "none" : years.length, frame.yearLabels(), model.title()),
+          "Exclude fewer years, or fit more.");
+    }
+    if (excluded.stream().noneMatch(frame.yearRange()::contains)) {
+      monitor.warn(
+          "`exclude` names %s, but the data have %s, so nothing was set aside."
+              .formatted(Words.runs(excluded), frame.yearLabels()));
+    }
+    return data.within(frame.with(frame.ages(), frame.isOpen(), years));
   }
 
   /**

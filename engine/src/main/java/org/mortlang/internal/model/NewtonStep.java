@@ -64,7 +64,8 @@ final class NewtonStep {
     this.counts = counts;
     this.terms = terms;
     this.years = counts.frame.width();
-    int ofAnAge = model.hasBeta() && curvature != Curvature.WITHOUT_BETA ? 2 : 1;
+    int ofAnAge =
+        model.hasTrend() || (model.hasBeta() && curvature != Curvature.WITHOUT_BETA) ? 2 : 1;
     this.own = model.hasAlpha() ? ofAnAge : terms.beta.length;
     this.firstGamma = model.hasAlpha() ? terms.beta.length * years : 0;
     this.shared = firstGamma + terms.gamma.length;
@@ -88,6 +89,7 @@ final class NewtonStep {
       BiConsumer<double[], double[]> blend =
           (end, start) -> Arrays.setAll(end, i -> start[i] + share * (end[i] - start[i]));
       blend.accept(part.alpha, from.alpha);
+      blend.accept(part.trend, from.trend);
       blend.accept(part.gamma, from.gamma);
       for (int i = 0; i < part.beta.length; i++) {
         blend.accept(part.beta[i], from.beta[i]);
@@ -135,7 +137,7 @@ final class NewtonStep {
         level[i * years + year] = beta * weight[year];
       }
     }
-    double[] kappa = terms.kappa[0];
+    double[] regressor = regressor();
     double weights = 0;
     double excesses = 0;
     double moment = 0;
@@ -144,9 +146,9 @@ final class NewtonStep {
     for (int year = 0; year < years; year++) {
       weights += weight[year];
       excesses += excess[year];
-      moment += weight[year] * kappa[year];
-      spread += weight[year] * kappa[year] * kappa[year];
-      pull += excess[year] * kappa[year];
+      moment += weight[year] * regressor[year];
+      spread += weight[year] * regressor[year] * regressor[year];
+      pull += excess[year] * regressor[year];
     }
     line.inner[0][0] = weights;
     level[shared] = excesses;
@@ -156,7 +158,7 @@ final class NewtonStep {
       double[] slope = line.cross[1];
       double bend = exact ? 1 : 0;
       for (int year = 0; year < years; year++) {
-        slope[year] = level[year] * kappa[year] - bend * excess[year];
+        slope[year] = level[year] * regressor[year] - bend * excess[year];
       }
       slope[shared] = pull;
     }
@@ -164,6 +166,11 @@ final class NewtonStep {
       addCohorts(line, age);
     }
     return line;
+  }
+
+  /** What an age's second parameter multiplies in each year. */
+  private double[] regressor() {
+    return model.hasTrend() ? terms.time : terms.kappa[0];
   }
 
   private void addCohorts(Line line, int age) {
@@ -178,7 +185,7 @@ final class NewtonStep {
         hessian[gamma][gamma] += weight[year] * load * load;
         line.cross[0][gamma] = weight[year] * load;
         if (own == 2) {
-          line.cross[1][gamma] = weight[year] * load * terms.kappa[0][year];
+          line.cross[1][gamma] = weight[year] * load * regressor()[year];
         }
       }
     }
@@ -348,7 +355,9 @@ final class NewtonStep {
                   .toArray(),
               terms.gamma));
     }
-    if (model.hasAlpha() && own == 2) {
+    if (model.hasTrend()) {
+      constraints.add(constraint(0, terms.time, terms.kappa[0]));
+    } else if (model.hasAlpha() && own == 2) {
       // The norm of κ is held, since any rescaling of κ could be undone by β.
       constraints.add(constraint(0, terms.kappa[0], new double[years]));
     }
@@ -373,6 +382,7 @@ final class NewtonStep {
       }
     }
     double[] change = new double[own];
+    double[] slopes = model.hasTrend() ? next.trend : next.beta[0];
     for (int position = 0; position < lines.size(); position++) {
       Line line = lines.get(position);
       for (int i = own - 1; i >= 0; i--) {
@@ -382,7 +392,7 @@ final class NewtonStep {
         }
         change[i] = rest / line.inner[i][i];
         if (model.hasAlpha()) {
-          (i == 0 ? next.alpha : next.beta[0])[position] += change[i];
+          (i == 0 ? next.alpha : slopes)[position] += change[i];
         } else {
           next.kappa[i][position] += change[i];
         }

@@ -1,7 +1,10 @@
 package org.mortlang.internal.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.mortlang.internal.core.Monitor;
@@ -25,6 +28,9 @@ final class ShockCheck {
 
   private static final double CHANCE_OF_LAST = 5e-4;
 
+  /** The longest that a war or an epidemic is taken to last, in years. */
+  private static final int LONGEST_SHOCK = 8;
+
   /** A smaller step does no harm, however smooth the others are. */
   private static final double LEAST_STEP = 0.04;
 
@@ -32,6 +38,7 @@ final class ShockCheck {
   private static final double OUTLIER = 3.5 * 1.4826;
 
   private final Range years;
+  private final List<Integer> excluded;
 
   /** The years that have a step from the year before, and those steps. */
   private final int[] stepped;
@@ -41,7 +48,16 @@ final class ShockCheck {
   private ShockCheck(ModelFit fit) {
     years = fit.years().known();
     AgeBand all = AgeBand.of(fit.data(), fit.ages());
-    double[] changes = years.stream().mapToDouble(t -> all.change(fit, t - 1, t)).toArray();
+    excluded = fit.choices().excluded();
+    // The steps of a bridge were not observed.
+    double[] changes =
+        years.stream()
+            .mapToDouble(
+                t ->
+                    excluded.contains(t) || excluded.contains(t - 1)
+                        ? Double.NaN
+                        : all.change(fit, t - 1, t))
+            .toArray();
     stepped = years.stream().filter(t -> Double.isFinite(changes[t - years.first()])).toArray();
     steps = Arrays.stream(changes).filter(Double::isFinite).toArray();
   }
@@ -88,7 +104,7 @@ final class ShockCheck {
             .mapToObj(i -> Numbers.change(Math.expm1(steps[i])) + " in " + stepped[i])
             .toList();
     double[] usual = usual(last);
-    return "The data of %s hold a shock: mortality moves by %s%s, and by %s to %s in the years around; %s, so fit `years: %s`, unless such years are to be expected again."
+    return "The data of %s hold a shock: mortality moves by %s%s, and by %s to %s in the years around; %s, so fit with `exclude: %s` or `years: %s`, unless such years are to be expected again."
         .formatted(
             subject,
             Words.list(named, "and"),
@@ -98,7 +114,65 @@ final class ShockCheck {
             stepped[last] >= years.last() - 1
                 ? "the forecast starts from there"
                 : "that bends the forecast and widens its scenarios",
+            literal(disturbedYears(shocks)),
             calmYears(shocks).literal());
+  }
+
+  /** The years in which the level is off its trend, and those that were excluded already. */
+  private SortedSet<Integer> disturbedYears(int[] shocks) {
+    SortedSet<Integer> disturbed = new TreeSet<>(excluded);
+    for (int shock : shocks) {
+      double trend = Samples.mean(usual(shock));
+      // A rise starts a disturbance. A fall ends one, or else starts a dip.
+      int direction = steps[shock] > trend ? 1 : -1;
+      int length = length(shock, direction, trend);
+      if (length == 0 && direction < 0 && !disturbed.contains(stepped[shock] - 1)) {
+        direction = 1;
+        length = length(shock, direction, trend);
+      }
+      int start = direction > 0 ? stepped[shock] : stepped[shock] - 1;
+      for (int i = 0; i < Math.max(1, length); i++) {
+        disturbed.add(start + direction * i);
+      }
+    }
+    return disturbed;
+  }
+
+  /**
+   * For how many years, forwards or backwards from a step, the level stays away from the trend: by
+   * more than the least step, and a quarter of its peak. It is 0 if the level does not come back.
+   */
+  private int length(int shock, int direction, double trend) {
+    double sign = Math.signum(steps[shock] - trend);
+    double away = 0;
+    double peak = 0;
+    for (int length = 0; length <= LONGEST_SHOCK; length++) {
+      int step = shock + direction * length;
+      if (step < 0 || step >= steps.length) {
+        return length;
+      }
+      away += sign * (steps[step] - trend);
+      peak = Math.max(peak, away);
+      if (away < Math.max(LEAST_STEP, peak / 4)) {
+        return length;
+      }
+    }
+    return 0;
+  }
+
+  /** Years as a script writes them: 1918, 1940..1945 or [1918, 1940..1945]. */
+  private static String literal(SortedSet<Integer> years) {
+    List<String> runs = new ArrayList<>();
+    for (int first : years) {
+      if (!years.contains(first - 1)) {
+        int last = first;
+        while (years.contains(last + 1)) {
+          last++;
+        }
+        runs.add(last == first ? Integer.toString(first) : new Range(first, last).literal());
+      }
+    }
+    return runs.size() == 1 ? runs.get(0) : runs.toString();
   }
 
   /** The latest stretch without a shock that is long enough to fit, or else the longest. */

@@ -52,8 +52,7 @@ public final class AgeSplitter {
     this.frame =
         open.getCount() == 0
             ? source
-            : new AgeYearDomain(
-                new Range(source.ages().first(), open.getMin()), true, source.years());
+            : source.with(new Range(source.ages().first(), open.getMin()), true, source.years());
     if (open.getCount() > 0 && open.getMin() < source.ages().last()) {
       if (grouped.data() instanceof RateTable) {
         throw new UserError(

@@ -33,7 +33,7 @@ public record Backtest(double mape, double coverage, Grid errors) {
   public static Backtest of(ModelFit fit, int holdout, Monitor monitor) {
     Range years = fit.years().known();
     int cut = years.last() - holdout;
-    if (cut < years.first() + 2) {
+    if (Arrays.stream(fit.frame().years()).filter(year -> year <= cut).count() < 3) {
       throw new UserError(
           "Holding out %s of %s leaves too few to fit."
               .formatted(Words.count(holdout, "year"), years),

@@ -1,10 +1,11 @@
 package org.mortlang.internal.valuation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.basis.Basis;
 import org.mortlang.internal.basis.BasisRules;
@@ -17,7 +18,6 @@ import org.mortlang.internal.core.ArgumentException;
 import org.mortlang.internal.core.Limits;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.PathBlock;
-import org.mortlang.internal.core.Range;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Labels;
 import org.mortlang.internal.data.ListValue;
@@ -30,19 +30,16 @@ import org.mortlang.internal.data.Table;
 public final class LifeTables {
   public static final List<String> COLUMNS =
       List.of("age", "mx", "qx", "lx", "dx", "Lx", "Tx", "ex");
-  private static final int LIVES = COLUMNS.indexOf("lx");
-  private static final int LIVED = COLUMNS.indexOf("Lx");
 
   private LifeTables() {}
 
   /**
-   * The table of any basis that is not random.
+   * The basis without years whose table is asked for.
    *
    * @param year whose rates are taken; given exactly when the basis has years
-   * @param selectedAt where the table of a select basis starts; its first age if null
+   * @param selectedAt given only for a select basis
    */
-  public static Table of(
-      Basis basis, @Nullable Integer year, @Nullable Integer selectedAt, Monitor monitor) {
+  public static Basis period(Basis basis, @Nullable Integer year, @Nullable Integer selectedAt) {
     if (basis.paths() > 0) {
       throw new ArgumentException(
           "basis",
@@ -51,71 +48,72 @@ public final class LifeTables {
     }
     BasisRules.checkYear(List.of(basis), year != null);
     BasisRules.checkSelection(List.of(basis), selectedAt != null);
-    Basis table = year == null ? basis : YearMappedBasis.period(basis, year);
-    int first = Objects.requireNonNullElse(selectedAt, firstAge(table));
-    return of(table.selectedAt(first), first, monitor);
+    return year == null ? basis : YearMappedBasis.period(basis, year);
   }
 
-  /** The table of a basis without years or paths, from 100,000 lives at an age. */
-  public static Table of(Basis basis, int first, Monitor monitor) {
+  /** The rows of a basis without years or paths, from an age on until nobody is left. */
+  public static List<LifeTableRow> rows(Basis basis, int first, Monitor monitor) {
     try {
-      return tabulate(basis, first);
+      return read(basis, first);
     } catch (LexisCache.BasisExhausted beyond) {
-      return of(beyond.completed(monitor), first, monitor);
+      return rows(beyond.completed(monitor), first, monitor);
     }
   }
 
-  private static Table tabulate(Basis basis, int first) {
+  private static List<LifeTableRow> read(Basis basis, int first) {
     PathRates rates = basis.rates(PathBlock.SINGLE);
     LexisCache squares = new LexisCache(basis, PathBlock.SINGLE);
-    List<double[]> rows = new ArrayList<>();
+    List<LifeTableRow> rows = new ArrayList<>();
     double[] m = new double[1];
     double[] q = new double[1];
     double lives = RateTable.RADIX;
-    boolean open = false;
-
     for (int age = first; lives > RateTable.RADIX * SurvivalProbability.NEGLIGIBLE; age++) {
-      SurvivalProbability year = new SurvivalProbability(squares, Life.of(age, 0));
-      double lived = year.livedUntil(0, 1);
+      double lived = new SurvivalProbability(squares, Life.of(age, 0)).livedUntil(0, 1);
       rates.m(age, 0, m);
       rates.q(age, 0, q);
       if (age > Limits.LIFETIME_YEARS) {
         throw LifeLine.endless();
       }
-      open = basis.status(age, 0) == SquareStatus.OPEN;
-      if (open) {
-        q[0] = 1;
-        lived = 1 / m[0];
-      }
-      rows.add(
-          new double[] {
-            age,
-            Double.isInfinite(m[0]) ? Double.NaN : m[0],
-            q[0],
-            lives,
-            lives * q[0],
-            lives * lived,
-            0,
-            0
-          });
-      lives *= 1 - q[0];
+      double central = Double.isInfinite(m[0]) ? Double.NaN : m[0];
+      LifeTableRow row =
+          basis.status(age, 0) == SquareStatus.OPEN
+              ? LifeTableRow.open(age, central, 1 / m[0])
+              : new LifeTableRow(age, 1, central, q[0], lived);
+      rows.add(row);
+      lives *= 1 - row.q();
     }
-    double ahead = 0;
-    for (int i = rows.size() - 1; i >= 0; i--) {
-      double[] row = rows.get(i);
-      ahead += row[LIVED];
-      row[LIVED + 1] = ahead;
-      row[LIVED + 2] = ahead / row[LIVES];
+    return rows;
+  }
+
+  /** The columns of these rows, from 100,000 lives in the first. */
+  public static Table tabulate(List<LifeTableRow> rows) {
+    int size = rows.size();
+    double[] lives = new double[size];
+    Arrays.setAll(lives, i -> i == 0 ? RateTable.RADIX : lives[i - 1] * (1 - rows.get(i - 1).q()));
+    double[] ahead = new double[size + 1];
+    for (int i = size - 1; i >= 0; i--) {
+      ahead[i] = ahead[i + 1] + lives[i] * rows.get(i).lived();
     }
+    double[] expectancies = LifeTableRow.expectancies(rows);
+    List<IntToDoubleFunction> cells =
+        List.of(
+            i -> rows.get(i).age(),
+            i -> rows.get(i).m(),
+            i -> rows.get(i).q(),
+            i -> lives[i],
+            i -> lives[i] * rows.get(i).q(),
+            i -> lives[i] * rows.get(i).lived(),
+            i -> ahead[i],
+            i -> lives[i] > 0 ? ahead[i] / lives[i] : expectancies[i]);
     Labels ages =
-        new Labels(Labels.AGE, Column.range(new Range(first, first + rows.size() - 1)), open);
+        new Labels(
+            Labels.AGE,
+            Column.of(Column.Kind.RANGE, size, cells.get(0)),
+            rows.get(size - 1).isOpen());
     Map<String, ListValue> columns = new LinkedHashMap<>();
-    for (String name : COLUMNS) {
-      int position = COLUMNS.indexOf(name);
+    for (int i = 0; i < COLUMNS.size(); i++) {
       columns.put(
-          name,
-          Column.of(Column.Kind.NUMBERS, rows.size(), i -> rows.get(i)[position])
-              .placed(ages::place));
+          COLUMNS.get(i), Column.of(Column.Kind.NUMBERS, size, cells.get(i)).placed(ages::place));
     }
     return new Table(columns, ages, "");
   }

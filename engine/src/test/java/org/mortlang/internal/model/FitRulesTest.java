@@ -3,6 +3,7 @@ package org.mortlang.internal.model;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.mortlang.internal.basis.AgeYearDomain;
@@ -10,7 +11,7 @@ import org.mortlang.internal.basis.Experience;
 import org.mortlang.internal.core.Range;
 
 class FitRulesTest {
-  private static final FitOptions SVD = FitOptions.of(FitOptions.Method.SVD);
+  private static final FitOptions SVD = FitOptions.of(GapcModel.LEE_CARTER, FitOptions.Method.SVD);
 
   @Test
   void svdIsForLeeCarterOnAllCells() {
@@ -27,7 +28,8 @@ class FitRulesTest {
             SVD.index(),
             SVD.cohortIndex(),
             SVD.variance(),
-            SVD.jumpOff());
+            SVD.jumpOff(),
+            List.of());
     assertThatThrownBy(() -> ModelFitter.of(GapcModel.LEE_CARTER, clipped))
         .hasMessageContaining("without `clip`");
   }
@@ -50,7 +52,8 @@ class FitRulesTest {
   @Test
   void liLeeNeedsTwoPopulations() {
     ModelFitter estimator =
-        ModelFitter.of(GapcModel.LI_LEE, FitOptions.of(FitOptions.Method.POISSON));
+        ModelFitter.of(
+            GapcModel.LI_LEE, FitOptions.of(GapcModel.LI_LEE, FitOptions.Method.POISSON));
     Experience one =
         new Experience(
             new AgeYearDomain(new Range(60, 60), false), new double[] {1}, new double[] {9}, "");

@@ -49,7 +49,7 @@ class ModelsTest {
 
   private ModelFit fit(
       GapcModel model, FitOptions.Method method, double[] deaths, double[] exposure) {
-    return new ModelFitter(model, FitOptions.of(method))
+    return new ModelFitter(model, FitOptions.of(model, method))
         .fit(new Experience(FRAME, deaths, exposure, ""), warnings::add);
   }
 
@@ -74,6 +74,7 @@ class ModelsTest {
     if (model.hasBeta()) {
       Arrays.setAll(terms.beta[0], x -> random.nextDouble() - 0.1);
     }
+    Arrays.setAll(terms.trend, x -> model.hasTrend() ? -0.03 * random.nextDouble() : 0);
     double[] half = random.doubles(cohorts.length).toArray();
     Arrays.setAll(
         terms.gamma,
@@ -84,6 +85,7 @@ class ModelsTest {
           int cohort = Arrays.binarySearch(cohorts, FRAME.yearOf(cell) - FRAME.ageOf(cell));
           double eta =
               terms.alpha[x] + (cohort < 0 ? 0 : terms.cohortLoading[x] * terms.gamma[cohort]);
+          eta += terms.trend[x] * terms.time[cell % FRAME.width()];
           for (int i = 0; i < terms.beta.length; i++) {
             eta += terms.beta[i][x] * terms.kappa[i][cell % FRAME.width()];
           }
@@ -116,6 +118,13 @@ class ModelsTest {
           .forEach(
               index ->
                   assertThat(index.series().cells().present().sum()).isCloseTo(0, within(1e-9)));
+    }
+    if (model.hasTrend()) {
+      assertThat(
+              Arrays.stream(FRAME.years())
+                  .mapToDouble(t -> (t - 2000) * fit.periods().get(0).at(t))
+                  .sum())
+          .isCloseTo(0, within(1e-8));
     }
     if (model.hasBeta()) {
       assertThat(Samples.sum(fit.terms().beta[0])).isCloseTo(1, within(1e-12));
@@ -180,6 +189,7 @@ class ModelsTest {
       scores.merge("alpha " + age, model.hasAlpha() ? excess : 0, Double::sum);
       scores.merge(
           "beta " + age, model.hasBeta() ? excess * fit.periods().get(0).at(year) : 0, Double::sum);
+      scores.merge("trend " + age, model.hasTrend() ? excess * (year - 2005) : 0, Double::sum);
       // A constraint that binds leaves a score of its own.
       boolean free = model.cohort() != null && (!model.hasBeta() || model.hasRidge());
       scores.merge(

@@ -15,6 +15,7 @@ import static org.mortlang.internal.valuation.Examples.select;
 import static org.mortlang.internal.valuation.Examples.table;
 
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.mortlang.internal.basis.AgeYearDomain;
 import org.mortlang.internal.basis.Basis;
@@ -23,16 +24,22 @@ import org.mortlang.internal.basis.RateKind;
 import org.mortlang.internal.core.Range;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Table;
+import org.mortlang.internal.demography.DemographicTable;
 
 /** Life tables, and single rates, read off a basis. */
 class LifeTablesTest {
+  private static Table lifeTable(
+      Basis basis, @Nullable Integer year, @Nullable Integer selectedAt) {
+    return DemographicTable.of(basis, year, selectedAt, null, QUIET).table(null);
+  }
+
   private static double[] numbers(Table table, String heading) {
     return ((Column) requireNonNull(table.columns().get(heading))).numbers();
   }
 
   @Test
   void deMoivresLivesDieEvenly() {
-    Table table = LifeTables.of(law("de_moivre", 4), null, null, QUIET);
+    Table table = lifeTable(law("de_moivre", 4), null, null);
     Map.of(
             "age", new double[] {0, 1, 2, 3},
             "qx", new double[] {1 / 4.0, 1 / 3.0, 1 / 2.0, 1},
@@ -57,7 +64,7 @@ class LifeTablesTest {
             new double[] {100, 100},
             "");
     double p = Math.exp(-0.1);
-    Table table = LifeTables.of(data, null, null, QUIET);
+    Table table = lifeTable(data, null, null);
     assertThat(numbers(table, "qx")).containsExactly(new double[] {1 - p, 1}, within(1e-12));
     assertThat(numbers(table, "ex"))
         .containsExactly(new double[] {(1 - p) / 0.1 + 4 * p, 4}, within(1e-12));
@@ -65,12 +72,11 @@ class LifeTablesTest {
 
   @Test
   void aYearOrASelectionChoosesTheTable() {
-    assertClose(
-        numbers(LifeTables.of(halving(), 2001, null, QUIET), "qx")[5], -Math.expm1(-MU) / 2);
-    assertThat(numbers(LifeTables.of(select(), null, 61, QUIET), "qx"))
+    assertClose(numbers(lifeTable(halving(), 2001, null), "qx")[5], -Math.expm1(-MU) / 2);
+    assertThat(numbers(lifeTable(select(), null, 61), "qx"))
         .containsExactly(new double[] {0.1, 0.2, 0.5, 1}, within(1e-12));
-    assertRefused("year", "is needed", () -> LifeTables.of(halving(), null, null, QUIET));
-    assertRefused("selected_at", "not select", () -> LifeTables.of(CONSTANT, null, 60, QUIET));
+    assertRefused("year", "is needed", () -> lifeTable(halving(), null, null));
+    assertRefused("selected_at", "not select", () -> lifeTable(CONSTANT, null, 60));
   }
 
   @Test

@@ -104,6 +104,6 @@ class RandomBasisTest {
   void oneTableCannotHoldEveryPath() {
 
     assertRefused(
-        "basis", "every path", () -> LifeTables.of(new RandomForce(CONSTANT), null, null, QUIET));
+        "basis", "every path", () -> LifeTables.period(new RandomForce(CONSTANT), null, null));
   }
 }

@@ -32,6 +32,9 @@ public record Sheet(
   /** The caption of the tables that Mort adds only for its charts to point at. */
   public static final String CHART_DATA = "Chart data";
 
+  /** What follows the name of its numbers in the caption of a grid. */
+  public static final String GRID_CAPTION = " by age and year";
+
   /** Where the cells come from, which says how far their types and places can be trusted. */
   public enum Style {
     COMMAS,
@@ -117,6 +120,17 @@ public record Sheet(
 
   /** Of a sheet that Mort wrote, the first table, without the titles above it or the rest. */
   public Sheet firstTable() {
+    return firstTableFrom(HEADING_ROW);
+  }
+
+  /** The same, with its caption if that says that it is a grid of these numbers. */
+  public Sheet firstTable(String numbers) {
+    boolean captioned =
+        height() > HEADING_ROW && text(HEADING_ROW - 1, 0).equals(numbers + GRID_CAPTION);
+    return firstTableFrom(captioned ? HEADING_ROW - 1 : HEADING_ROW);
+  }
+
+  private Sheet firstTableFrom(int top) {
     int width = firstTableWidth();
     return new Sheet(
         name,
@@ -124,8 +138,7 @@ public record Sheet(
             .<@Nullable Object[]>mapToObj(
                 row ->
                     Arrays.copyOf(
-                        rows.get(row),
-                        row < HEADING_ROW ? 0 : Math.min(width, rows.get(row).length)))
+                        rows.get(row), row < top ? 0 : Math.min(width, rows.get(row).length)))
             .toList(),
         style,
         lines);

@@ -235,6 +235,14 @@ record AgeProfile(NavigableMap<Integer, Double> values) {
         && line.getR() > 0.93;
   }
 
+  /** Whether they span 20 adult ages, and do not double over them as death rates would. */
+  boolean staysLevel() {
+    AgeProfile adults = between(40, 100);
+    return adults.size() >= 3
+        && adults.values.lastKey() - adults.values.firstKey() >= 20
+        && adults.third(2).median() < 2 * adults.third(0).median() + 1e-9;
+  }
+
   /** Whether rates that are low for most of life rise to exactly this at the last age. */
   boolean closesAt(double one) {
     return size() >= 10

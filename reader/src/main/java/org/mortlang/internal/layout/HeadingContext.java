@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.basis.Sex;
 
 /** Reads each heading among its neighbours, and with its case. */
 final class HeadingContext {

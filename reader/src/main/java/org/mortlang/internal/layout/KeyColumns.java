@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.basis.Sex;
 import org.mortlang.internal.cells.Sheet;
 import org.mortlang.internal.core.Limits;
 import org.mortlang.internal.core.UserError;

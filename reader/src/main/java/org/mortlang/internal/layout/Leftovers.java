@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.mortlang.internal.basis.Sex;
 import org.mortlang.internal.cells.Area;
 import org.mortlang.internal.cells.Sheet;
 import org.mortlang.internal.core.Limits;

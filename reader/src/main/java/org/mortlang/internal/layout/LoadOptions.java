@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.basis.Sex;
 import org.mortlang.internal.core.Range;
 
 /**

@@ -40,6 +40,8 @@ public final class Loader {
           LifeColumn.DEATHS,
           Role.YEARS_LIVED,
           LifeColumn.YEARS_LIVED,
+          Role.YEARS_OF_DYING,
+          LifeColumn.YEARS_OF_DYING,
           Role.EXPECTANCY,
           LifeColumn.EXPECTANCY);
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.basis.AgeYearDomain;
+import org.mortlang.internal.basis.Sex;
 
 /**
  * The numbers of one population, as read from a sheet.
@@ -19,6 +20,10 @@ import org.mortlang.internal.basis.AgeYearDomain;
  */
 record Observations(
     AgeYearDomain frame, Map<Role, double[]> cells, double @Nullable [] widths, String origin) {
+  Observations of(@Nullable Sex sex) {
+    return new Observations(frame.withSex(sex), cells, widths, origin);
+  }
+
   /** The total of two populations' counts. */
   Observations plus(Observations other, String totalOrigin) {
     Map<Role, double[]> sums = new EnumMap<>(Role.class);
@@ -28,7 +33,7 @@ record Observations(
           Arrays.setAll(sum, cell -> sum[cell] + own[cell]);
           sums.put(role, sum);
         });
-    return new Observations(frame, sums, widths, totalOrigin);
+    return new Observations(frame.withSex(Sex.TOTAL), sums, widths, totalOrigin);
   }
 
   /** Whether the two have the same age groups wherever both have any. */

@@ -166,7 +166,9 @@ final class RivalColumns {
           .ifPresent(kept::add);
     }
     for (Role role :
-        lives == null ? List.of(Role.EXPECTANCY) : List.of(Role.YEARS_LIVED, Role.EXPECTANCY)) {
+        lives == null
+            ? List.of(Role.YEARS_OF_DYING, Role.EXPECTANCY)
+            : List.of(Role.YEARS_LIVED, Role.YEARS_OF_DYING, Role.EXPECTANCY)) {
       List<Heading> same = sameGroup(having(table, role), lead);
       if (same.size() == 1
           && (lives != null

@@ -21,6 +21,8 @@ public enum Role {
   LIVES("lx"),
   TABLE_DEATHS("dx"),
   YEARS_LIVED("Lx"),
+  /** The years that those who die in a row live in it. */
+  YEARS_OF_DYING("ax"),
   EXPECTANCY("ex"),
   IMPROVEMENT("improvement"),
   OTHER("other");

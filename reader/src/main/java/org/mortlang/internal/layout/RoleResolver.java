@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -12,8 +13,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.basis.Sex;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Words;
@@ -226,12 +229,28 @@ final class RoleResolver {
         && !columns.has(Role.IMPROVEMENT)
         && options.column() == null
         && bare.stream().filter(heading -> heading.year() != null).count() > 1) {
+      if (looksLikeImprovement(bare)) {
+        assumptions.add(
+            "The numbers in %s were taken for rates of improvement; say so with `as: \"improvement\"`."
+                .formatted(place()));
+        bare.forEach(heading -> columns.set(heading.as(Role.IMPROVEMENT)));
+        return;
+      }
       throw new UserError(
           "Nothing in " + place() + " says what its numbers by age and year are.",
           "Say it with `as: \"qx\"`, `as: \"mx\"`, `as: \"lx\"`, `as: \"deaths\"` or `as:"
               + " \"improvement\"`, or load it with `as: \"table\"`.");
     }
     bare.forEach(heading -> columns.set(heading.as(role)));
+  }
+
+  /** A scale's rates are small, and either negative somewhere or level by age in its last year. */
+  private boolean looksLikeImprovement(List<Heading> years) {
+    DoubleSummaryStatistics all =
+        years.stream().flatMapToDouble(year -> columns.profile(year).numbers()).summaryStatistics();
+    return all.getMin() > -0.5
+        && all.getMax() < 0.5
+        && (all.getMin() < 0 || columns.profile(years.get(years.size() - 1)).staysLevel());
   }
 
   /**
@@ -395,7 +414,10 @@ final class RoleResolver {
     if (columns.has(Role.RATE) && (chosenRate || (!experience && !lifeTable))) {
       kept = EnumSet.of(Role.RATE);
     } else if (lifeTable && !experience) {
-      kept = EnumSet.of(Role.Q, Role.M, Role.LIVES, Role.YEARS_LIVED, Role.EXPECTANCY);
+      columns.rename(this::holdsYearsOfDying, Role.YEARS_OF_DYING);
+      kept =
+          EnumSet.of(
+              Role.Q, Role.M, Role.LIVES, Role.YEARS_LIVED, Role.YEARS_OF_DYING, Role.EXPECTANCY);
       if (columns.has(Role.LIVES)) {
         columns.having(Role.DEATHS).forEach(heading -> columns.set(heading.as(Role.TABLE_DEATHS)));
         kept.add(Role.TABLE_DEATHS);
@@ -408,6 +430,22 @@ final class RoleResolver {
         columns.set(heading.as(Role.OTHER));
       }
     }
+  }
+
+  /** Actuaries write ax for an annuity and Ax for an insurance, so the numbers have to agree. */
+  private boolean holdsYearsOfDying(Heading heading) {
+    if (heading.role() != Role.OTHER
+        || !Vocabulary.says(heading.label(), "ax")
+        || Vocabulary.says(heading.label(), "derived")) {
+      return false;
+    }
+    AgeProfile numbers = columns.profile(heading);
+    // In most rows it is about half the width, which is 1, 5 or 10.
+    return DoubleStream.of(1, 5, 10)
+        .anyMatch(
+            width ->
+                2 * numbers.numbers().filter(a -> Math.abs(a / width - 0.5) <= 0.1).count()
+                    > numbers.size());
   }
 
   private void readAsCounts() {

@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.basis.Sex;
 import org.mortlang.internal.cells.Area;
 import org.mortlang.internal.cells.Sheet;
 import org.mortlang.internal.core.Limits;
@@ -350,7 +351,8 @@ final class RowReader {
   private void readCell(
       int row, Heading column, AgeLabel age, @Nullable Integer year, Heading ages, boolean leads) {
     Role role = requireNonNull(column.role());
-    boolean wanted = into.options.wants(age.from(), year);
+    // No rate rests on a, so a bad cell there is only missing.
+    boolean wanted = into.options.wants(age.from(), year) && role != Role.YEARS_OF_DYING;
     TableEntry cell =
         new TableEntry(role, age, year, read(row, column, wanted), layout, row, column.column());
     TableDraft.EntryKey slot = TableDraft.EntryKey.of(cell);

@@ -13,6 +13,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.basis.Sex;
 import org.mortlang.internal.core.Words;
 
 /** Which sex each text in a column of sexes stands for. */

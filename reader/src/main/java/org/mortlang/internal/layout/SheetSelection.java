@@ -31,8 +31,13 @@ final class SheetSelection {
               + ", and only the first was read.");
     }
     return chosen.stream()
-        .map(sheet -> sheet.style() == Sheet.Style.MORT ? sheet.firstTable() : sheet)
+        .map(sheet -> sheet.style() == Sheet.Style.MORT ? firstTable(sheet, options) : sheet)
         .toList();
+  }
+
+  /** Only its caption says that a grid is a scale of improvement, unless the script does. */
+  private static Sheet firstTable(Sheet sheet, LoadOptions options) {
+    return options.as() == null ? sheet.firstTable(Role.IMPROVEMENT.symbol()) : sheet.firstTable();
   }
 
   private static List<Sheet> chosen(String path, Book book, @Nullable String name) {

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.basis.Sex;
 import org.mortlang.internal.cells.Sheet;
 import org.mortlang.internal.cells.SoaTable;
 import org.mortlang.internal.core.Monitor;

@@ -14,6 +14,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.basis.SelectTable;
+import org.mortlang.internal.basis.Sex;
 import org.mortlang.internal.cells.Sheet;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.UserError;
@@ -269,8 +270,9 @@ final class TableAssembler {
 
   private Observations tabulate(@Nullable Sex sex, Monitor monitor) {
     TableReader table = read(sex, monitor);
-    return table.observations(
-        declared.contains(Declared.AGE_GROUPS), isByBirth(table.layout()), monitor);
+    return table
+        .observations(declared.contains(Declared.AGE_GROUPS), isByBirth(table.layout()), monitor)
+        .of(sex == null ? options.sex() : sex);
   }
 
   private boolean isByBirth(BlockLayout layout) {

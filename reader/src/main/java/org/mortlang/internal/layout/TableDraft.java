@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.basis.Sex;
 import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Words;
 

@@ -1,9 +1,11 @@
 package org.mortlang.internal.builtin;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.basis.AgeCurve;
 import org.mortlang.internal.basis.Basis;
 import org.mortlang.internal.basis.BlendedBasis;
 import org.mortlang.internal.basis.GroupedBasis;
@@ -14,6 +16,7 @@ import org.mortlang.internal.basis.LifeColumn;
 import org.mortlang.internal.basis.RateTable;
 import org.mortlang.internal.basis.ScaledBasis;
 import org.mortlang.internal.basis.ShiftedBasis;
+import org.mortlang.internal.basis.SplicedBasis;
 import org.mortlang.internal.basis.TabulatedBasis;
 import org.mortlang.internal.basis.YearMappedBasis;
 import org.mortlang.internal.call.ArgumentType;
@@ -52,10 +55,12 @@ final class BasisFunctions {
   private static final Parameter<Integer> END =
       Parameter.option("to", ArgumentType.WHOLE_AGE, "The age at which life is cut.")
           .or((double) KannistoClosure.USUAL_END);
-  private static final Parameter<Double> TIMES_Q =
-      Parameter.option("qx", ArgumentType.NOT_NEGATIVE, "What q is multiplied by, such as 80%.");
-  private static final Parameter<Double> TIMES_HAZARD =
-      Parameter.option("hazard", ArgumentType.POSITIVE, "What the hazard is multiplied by.");
+  private static final Parameter<AgeCurve> TIMES_Q =
+      Parameter.option(
+          "qx", byAge("qx", ArgumentType.NOT_NEGATIVE), "What q is multiplied by, such as 80%.");
+  private static final Parameter<AgeCurve> TIMES_HAZARD =
+      Parameter.option(
+          "hazard", byAge("hazard", ArgumentType.POSITIVE), "What the hazard is multiplied by.");
   private static final Parameter<Double> SHIFT =
       Parameter.of(
           "years",
@@ -78,6 +83,16 @@ final class BasisFunctions {
           "What is mixed.");
   private static final Parameter<Column> WEIGHTS =
       Parameter.of("weights", ArgumentType.COLUMN, "The share of each, adding up to 100%.");
+  private static final Parameter<ListValue> PIECES =
+      Parameter.of(
+          "bases",
+          ArgumentType.LIST.where("a list of two or more bases", bases -> bases.size() > 1),
+          "From the youngest ages up.");
+  private static final Parameter<Column> JOINS =
+      Parameter.of(
+          "at",
+          RateFunctions.WHOLE_AGES,
+          "The age from which the second holds, or one for each basis after the first.");
   private static final Parameter<Object> LAMBDA =
       Parameter.option(
           "lambda",
@@ -133,7 +148,8 @@ final class BasisFunctions {
               BASIS),
           Builtin.of(
               "scale",
-              "Multiplies either q or the hazard. To add the hazards of two bases, write a + b.",
+              "Multiplies either q or the hazard. A series of factors is linear between its ages,"
+                  + " and flat beyond them. To add the hazards of two bases, write a + b.",
               Kinds.BASIS,
               BasisFunctions::scale,
               BASIS,
@@ -162,6 +178,13 @@ final class BasisFunctions {
               PARTS,
               WEIGHTS),
           Builtin.of(
+              "splice",
+              "One basis below an age, and another from it.",
+              Kinds.BASIS,
+              BasisFunctions::splice,
+              PIECES,
+              JOINS),
+          Builtin.of(
               "smooth",
               "Graduates ln m by Whittaker-Henderson, over ages and years. The result has the"
                   + " fields lambda and edf.",
@@ -182,6 +205,19 @@ final class BasisFunctions {
 
   private BasisFunctions() {}
 
+  /** A number of a type for all ages, or a series by age. */
+  static ArgumentType<AgeCurve> byAge(String name, ArgumentType<Double> number) {
+    return new ArgumentType<>(
+        number.words() + ", or a series by age",
+        value -> {
+          if (value instanceof Series series) {
+            return AgeCurve.of(series, name);
+          }
+          Double flat = number.convert().apply(value);
+          return flat == null ? null : AgeCurve.flat(flat);
+        });
+  }
+
   private static Builtin from(String name, String what, LifeColumn column) {
     return Builtin.of(
         name,
@@ -199,7 +235,7 @@ final class BasisFunctions {
     }
     return call.has(TIMES_Q)
         ? ScaledBasis.ofQ(call.get(BASIS), call.get(TIMES_Q), call.session())
-        : new ScaledBasis(call.get(BASIS), call.get(TIMES_HAZARD), true);
+        : ScaledBasis.ofHazard(call.get(BASIS), call.get(TIMES_HAZARD));
   }
 
   private static Basis smooth(Call call) {
@@ -240,6 +276,12 @@ final class BasisFunctions {
             ? Improvement.of(rates, call.session())
             : Improvement.of((Double) call.get(RATES), call.session());
     return ImprovedBasis.of(call.get(BASIS), scale, call.get(BASE), call.session());
+  }
+
+  private static Basis splice(Call call) {
+    return SplicedBasis.of(
+        call.get(PIECES).stream().map(part -> BASIS.convert(part, call.spanOf(PIECES))).toList(),
+        Arrays.stream(call.get(JOINS).numbers()).mapToObj(age -> (int) age).toList());
   }
 
   private static Basis blend(Call call) {

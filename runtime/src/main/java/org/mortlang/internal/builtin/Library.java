@@ -47,7 +47,9 @@ public final class Library {
             LoadVerb.LOAD, FitVerb.FIT, SimulateVerb.SIMULATE, ValueVerb.VALUE, WriteVerb.WRITE));
     topics.put(
         "Rates", Stream.concat(RateFunctions.ALL.stream(), Stream.of(ValueVerb.SURVIVAL)).toList());
+    topics.put("Life tables", LifeTableFunctions.ALL);
     topics.put("Bases", BasisFunctions.ALL);
+    topics.put("Improvement", ImprovementFunctions.ALL);
     topics.put("Laws", LawFunctions.ALL);
     topics.put("Models", ModelFitting.FUNCTIONS);
     topics.put(

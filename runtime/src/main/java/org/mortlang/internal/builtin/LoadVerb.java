@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.mortlang.internal.basis.Sex;
 import org.mortlang.internal.call.ArgumentType;
 import org.mortlang.internal.call.Builtin;
 import org.mortlang.internal.call.Call;
@@ -22,7 +23,6 @@ import org.mortlang.internal.kind.ValueKind;
 import org.mortlang.internal.layout.LoadOptions;
 import org.mortlang.internal.layout.Loader;
 import org.mortlang.internal.layout.Role;
-import org.mortlang.internal.layout.Sex;
 import org.mortlang.internal.syntax.Source;
 
 /** The verb `load`. */
@@ -39,6 +39,7 @@ final class LoadVerb {
           Role.LIVES,
           Role.TABLE_DEATHS,
           Role.YEARS_LIVED,
+          Role.YEARS_OF_DYING,
           Role.EXPECTANCY);
 
   private record Download(String country, String table, boolean refresh) implements Kinds.Opaque {

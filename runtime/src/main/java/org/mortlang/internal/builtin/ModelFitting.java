@@ -2,13 +2,20 @@ package org.mortlang.internal.builtin;
 
 import java.util.List;
 import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.basis.TabulatedBasis;
 import org.mortlang.internal.call.ArgumentType;
 import org.mortlang.internal.call.Builtin;
 import org.mortlang.internal.call.Call;
 import org.mortlang.internal.call.Parameter;
 import org.mortlang.internal.core.Limits;
+import org.mortlang.internal.data.Column;
+import org.mortlang.internal.data.Grid;
+import org.mortlang.internal.data.MixedList;
 import org.mortlang.internal.data.RecordValue;
+import org.mortlang.internal.data.Series;
 import org.mortlang.internal.fitting.Family;
 import org.mortlang.internal.forecast.Arima;
 import org.mortlang.internal.kind.Kinds;
@@ -40,6 +47,11 @@ final class ModelFitting {
           "method",
           ArgumentType.choice(FitOptions.Method.class),
           "How a model over time is estimated.");
+  private static final Parameter<List<Integer>> EXCLUDE =
+      Parameter.option(
+          "exclude",
+          new ArgumentType<>("a year, a range of years or a list of those", ModelFitting::years),
+          "Years that weigh nothing, such as those of a war or a pandemic.");
   private static final Parameter<Integer> CLIP =
       Parameter.option(
               "clip",
@@ -48,7 +60,9 @@ final class ModelFitting {
           .or(0.0);
   private static final Parameter<Arima> INDEX =
       Parameter.option(
-          "index", ORDER, "How each kappa goes on; a random walk with drift if not given.");
+          "index",
+          ORDER,
+          "How each kappa goes on; a random walk if not given, with drift but for APCI.");
   private static final Parameter<Arima> COHORT_INDEX =
       Parameter.option("cohort_index", ORDER, "How gamma goes on; arima(1, 1, 0) if not given.");
   private static final Parameter<Boolean> COHORT_TREND =
@@ -88,6 +102,7 @@ final class ModelFitting {
           .or("none");
   static final List<Parameter<?>> OPTIONS =
       List.of(
+          EXCLUDE,
           CLIP,
           INDEX,
           COHORT_INDEX,
@@ -145,6 +160,30 @@ final class ModelFitting {
 
   private ModelFitting() {}
 
+  /**
+   * The years in a number, a column or a list of those, ascending; null if it has anything else.
+   */
+  private static @Nullable List<Integer> years(Object given) {
+    SortedSet<Integer> years = new TreeSet<>();
+    for (Object item : given instanceof MixedList list ? list.items() : List.of(given)) {
+      Column column =
+          item instanceof Grid || item instanceof Series
+              ? null
+              : ArgumentType.SAMPLE.convert().apply(item);
+      if (column == null || column.kind() == Column.Kind.TRUTHS) {
+        return null;
+      }
+      for (double number : column.numbers()) {
+        Integer year = ArgumentType.WHOLE_YEAR.convert().apply(number);
+        if (year == null) {
+          return null;
+        }
+        years.add(year);
+      }
+    }
+    return List.copyOf(years);
+  }
+
   private static String help(GapcModel model) {
     return CONSTANT_HELP.formatted(
             model.title(), model.usual() == Family.POISSON ? "ln m" : "logit q", model.formula())
@@ -188,6 +227,7 @@ final class ModelFitting {
     FitRules.checkOptions(model, call.names());
     FitOptions usual =
         FitOptions.of(
+            model,
             METHOD.convert(
                 call.getOr(FitVerb.METHOD, ArgumentType.word(model.usual())),
                 call.spanOf(FitVerb.METHOD)));
@@ -201,6 +241,7 @@ final class ModelFitting {
         call.getOr(INDEX, usual.index()),
         call.getOr(COHORT_INDEX, usual.cohortIndex()),
         call.get(VARIANCE),
-        call.get(JUMP_OFF));
+        call.get(JUMP_OFF),
+        call.getOr(EXCLUDE, List.of()));
   }
 }

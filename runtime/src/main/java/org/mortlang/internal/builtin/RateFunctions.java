@@ -18,10 +18,9 @@ import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Grid;
 import org.mortlang.internal.data.Numeric;
 import org.mortlang.internal.kind.Kinds;
-import org.mortlang.internal.valuation.LifeTables;
 import org.mortlang.internal.valuation.RateQuery;
 
-/** Functions that read a basis, or make one from another. */
+/** Functions that read rates off a basis. */
 final class RateFunctions {
   static final Parameter<Basis> BASIS =
       Parameter.of(
@@ -35,6 +34,7 @@ final class RateFunctions {
               "a basis that is neither random nor select",
               basis -> basis.paths() == 0 && !basis.isSelect()),
           "Deaths and exposures or a life table, as `load` gives them.");
+  static final ArgumentType<Column> WHOLE_AGES = within("a whole age", true, 0, Limits.AGE);
   private static final ArgumentType<Column> AGES = within("an age", false, 0, Limits.AGE);
   private static final ArgumentType<Column> DATES = within("a year", false, 1, Limits.YEAR);
   static final Parameter<FractionalAgeAssumption> FRACTIONAL =
@@ -45,7 +45,7 @@ final class RateFunctions {
 
   private static final String WHEN_YEARS = " Given exactly when the basis has years.";
   private static final Parameter<Column> WHOLE_AGE =
-      Parameter.of("age", within("a whole age", true, 0, Limits.AGE), "The age last birthday.");
+      Parameter.of("age", WHOLE_AGES, "The age last birthday.");
   private static final Parameter<Column> WHOLE_YEAR =
       Parameter.of(
               "year",
@@ -56,36 +56,15 @@ final class RateFunctions {
   private static final Parameter<Column> SELECTED_AT =
       Parameter.option(
           "selected_at", AGES, "For a select table, the age at selection; `age` if not given.");
-  private static final Parameter<Integer> TABLE_SELECTION =
-      Parameter.option(
-          "selected_at",
-          ArgumentType.WHOLE_AGE,
-          "For a select table, the age at selection, where the table then starts.");
   private static final Parameter<Column> DATE =
       Parameter.of("year", DATES, "The date now, 2008 being 1 January 2008." + WHEN_YEARS)
-          .optional();
-  private static final Parameter<Integer> TABLE_YEAR =
-      Parameter.of("year", ArgumentType.WHOLE_YEAR, "The calendar year whose rates are taken.")
           .optional();
 
   static final List<Builtin> ALL =
       List.of(
           rate("qx", "The chance of dying within the year.", RateKind.Q),
           rate("mx", "The central death rate.", RateKind.M),
-          rate("hazard", "The force of mortality at an exact age.", RateKind.HAZARD),
-          Builtin.of(
-              "life_table",
-              "The life table from 100,000 at the first age; its rows go by age.",
-              Kinds.TABLE,
-              call ->
-                  LifeTables.of(
-                      call.get(BASIS),
-                      call.find(TABLE_YEAR),
-                      call.find(TABLE_SELECTION),
-                      call.session()),
-              BASIS,
-              TABLE_YEAR,
-              TABLE_SELECTION));
+          rate("hazard", "The force of mortality at an exact age.", RateKind.HAZARD));
 
   private RateFunctions() {}
 

@@ -3,6 +3,7 @@ package org.mortlang.internal.kind;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.mortlang.internal.cells.Sheet;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.data.Grid;
@@ -24,7 +25,7 @@ final class GridKind extends ValueKind<Grid> {
   @Override
   Page page(String name, Grid grid, Monitor monitor) {
     return Page.of(
-        name, ReportTable.of(grid.name() + " by age and year", grid, ReportTable.Style.HEAT));
+        name, ReportTable.of(grid.name() + Sheet.GRID_CAPTION, grid, ReportTable.Style.HEAT));
   }
 
   @Override

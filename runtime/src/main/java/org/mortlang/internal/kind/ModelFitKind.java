@@ -24,7 +24,7 @@ final class ModelFitKind extends FitKind<ModelFit> {
   void addTerms(ModelFit fit, Map<String, Supplier<Object>> fields) {
     Stream<TimeIndex> indexes =
         Stream.concat(fit.ownPeriods().stream(), Stream.ofNullable(fit.cohort()));
-    Stream.concat(fit.ageTerms().stream(), indexes.map(TimeIndex::series))
+    Stream.concat(fit.ageTerms().stream(), indexes.map(fit::values))
         .forEach(term -> fields.put(term.name(), () -> term));
     if (fit.periods().size() == 1) {
       fields.put("drift", fit.periods().get(0)::drift);

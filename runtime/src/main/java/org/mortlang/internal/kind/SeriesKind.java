@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Series;
+import org.mortlang.internal.demography.Decomposition;
 import org.mortlang.internal.report.ChartSpec;
 import org.mortlang.internal.report.Page;
 import org.mortlang.internal.report.ReportTable;
@@ -33,7 +34,9 @@ final class SeriesKind extends ValueKind<Series> {
         name,
         ReportTable.of(
             "", ReportColumn.of(series.labels()), ReportColumn.of(series.name(), series.cells())),
-        ChartSpec.line(series, name, false));
+        series.name().equals(Decomposition.NAME)
+            ? ChartSpec.bars(series, name)
+            : ChartSpec.line(series, name, false));
   }
 
   @Override

@@ -55,12 +55,23 @@ final class TableKind extends ValueKind<Table> {
     if (index != null
         && table.columns().get("qx") instanceof Column q
         && table.columns().get("lx") instanceof Column lives) {
+      String span = isAbridged(table, index) ? "age group" : "year";
       parts.add(
-          ChartSpec.line(new Series("qx", index, q), "Chance of dying within the year", true));
+          ChartSpec.line(new Series("qx", index, q), "Chance of dying within the " + span, true));
       parts.add(ChartSpec.line(new Series("lx", index, lives), "Survivors", false));
     }
     String subtitle = table.origin().isEmpty() ? "" : "A table from " + table.origin() + ".";
     return new Page(name, subtitle, List.copyOf(parts));
+  }
+
+  /** Whether the lives of the last row but one live more than a year in it. */
+  private static boolean isAbridged(Table table, Labels ages) {
+    int row = ages.size() - 2;
+    return row >= 0
+        && table.columns().get("Lx") instanceof Column lived
+        && table.columns().get("lx") instanceof Column lives
+        && ages.values().get(row + 1) - ages.values().get(row) > 1
+        && lived.get(row) > lives.get(row);
   }
 
   private static ReportColumn strip(String heading, ListValue items, @Nullable Labels index) {

@@ -65,8 +65,16 @@ public record ChartSpec(
   }
 
   public static ChartSpec line(Series series, String title, boolean logY) {
+    return of(Mark.LINE, series, title, logY);
+  }
+
+  public static ChartSpec bars(Series series, String title) {
+    return of(Mark.BARS, series, title, false);
+  }
+
+  private static ChartSpec of(Mark mark, Series series, String title, boolean logY) {
     return new ChartSpec(
-        List.of(new Curve(Mark.LINE, series.name(), series.labels().values(), series.cells())),
+        List.of(new Curve(mark, series.name(), series.labels().values(), series.cells())),
         title,
         axisTitle(series.labels().name()),
         axisTitle(series.name()),

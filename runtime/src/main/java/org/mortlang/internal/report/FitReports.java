@@ -106,6 +106,9 @@ public final class FitReports {
     Map<String, Object> facts = new LinkedHashMap<>();
     facts.put("Ages", fit.ages() + (fit.frame().isOpen() ? "+" : ""));
     facts.put("Years", fit.years().known().toString());
+    if (!fit.choices().excluded().isEmpty()) {
+      facts.put("Excluded", Words.runs(fit.choices().excluded()));
+    }
     facts(fit.goodness(), facts);
     List<TimeIndex> indexes =
         Stream.concat(fit.ownPeriods().stream(), Stream.ofNullable(fit.cohort())).toList();
@@ -114,10 +117,10 @@ public final class FitReports {
       facts.put("Sigma of " + index.series().name(), index.sigma());
     }
     List<Series> terms = new ArrayList<>(fit.ageTerms());
-    indexes.forEach(index -> terms.add(index.series()));
+    indexes.forEach(index -> terms.add(fit.values(index)));
     ModelFit common = fit.common();
     if (common != null) {
-      Stream.concat(common.ageTerms().stream(), Stream.of(common.periods().get(0).series()))
+      Stream.concat(common.ageTerms().stream(), Stream.of(common.values(common.periods().get(0))))
           .forEach(
               term -> terms.add(new Series("common " + term.name(), term.labels(), term.cells())));
     }
@@ -145,7 +148,7 @@ public final class FitReports {
         term ->
             parts.add(
                 ChartSpec.line(
-                    term, Words.capitalised(term.name()) + ": " + meaning(term), false)));
+                    term, Words.capitalised(term.name()) + ": " + meaning(fit, term), false)));
     Grid residuals = (Grid) fit.goodness().residuals();
     parts.add(
         ReportTable.of(
@@ -166,10 +169,13 @@ public final class FitReports {
         List.copyOf(parts));
   }
 
-  private static String meaning(Series term) {
+  private static String meaning(ModelFit fit, Series term) {
     return switch (term.name().replace("common ", "")) {
       case "alpha" -> "the level at each age";
-      case "beta" -> "how strongly each age follows the index";
+      case "beta" ->
+          fit.model().hasTrend()
+              ? "the yearly change at each age"
+              : "how strongly each age follows the index";
       case "kappa2" -> "the slope across the ages";
       case "kappa3" -> "the bend across the ages";
       case "gamma" -> "the effect of the year of birth";

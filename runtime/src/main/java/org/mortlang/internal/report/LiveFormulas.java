@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.data.Column;
+import org.mortlang.internal.data.Labels;
 import org.mortlang.internal.report.ReportTable.ReportColumn;
 import org.mortlang.internal.valuation.LifeTables;
 
@@ -68,6 +69,23 @@ public final class LiveFormulas {
     return ((Column) requireNonNull(strips.get(heading)).items()).get(row);
   }
 
+  /**
+   * The years to the next row's age. The last row, which may be open, has those of the one before.
+   */
+  private double width(int row) {
+    int next = Math.min(row + 1, listing.height() - 1);
+    return next > 0 && age(next) - age(next - 1) > 1 ? age(next) - age(next - 1) : 1;
+  }
+
+  /** An open group's age is a text, such as "90+". */
+  private double age(int row) {
+    Object age = requireNonNull(strips.get(Labels.AGE)).items().item(row);
+    if (age instanceof String text && text.matches("\\d+\\+")) {
+      return Double.parseDouble(text.replace("+", ""));
+    }
+    return age instanceof Double number ? number : Double.NaN;
+  }
+
   private static boolean isNear(double a, double b, double size) {
     return Math.abs(a - b) <= 1e-11 * Math.abs(size);
   }
@@ -87,23 +105,44 @@ public final class LiveFormulas {
     return new ReportTable(listing.caption(), listing.style(), List.copyOf(strips.values()));
   }
 
-  /** The inputs are q, the first l, and ax: how long those who die in a year live in it. */
+  /**
+   * The inputs are q, the first l, and ax: how long those who die in a row live in it. A table in
+   * age groups also gets their widths n.
+   */
   private ReportTable lifeTable() {
     int last = listing.height() - 1;
     double beyond = get("Tx", last) - get("Lx", last);
+    boolean grouped = IntStream.rangeClosed(0, last).anyMatch(row -> width(row) > 1);
+    if (grouped) {
+      add("n", ReportTable.NumberFormat.LABEL, this::width);
+    }
     add(
         "ax",
         ReportTable.NumberFormat.AMOUNT,
-        row -> get("dx", row) == 0 ? 0.5 : 1 - (get("lx", row) - get("Lx", row)) / get("dx", row));
+        row ->
+            get("dx", row) == 0
+                ? width(row) / 2
+                : width(row) - (width(row) * get("lx", row) - get("Lx", row)) / get("dx", row));
     derive(
         "mx",
-        row ->
-            isNear(get("mx", row), -Math.log1p(-get("qx", row)), get("mx", row))
-                ? "-LN(1-{qx:%s})".formatted(row)
-                : "");
+        row -> {
+          if (!grouped && isNear(get("mx", row), -Math.log1p(-get("qx", row)), get("mx", row))) {
+            return "-LN(1-{qx:%s})".formatted(row);
+          }
+          return row < last
+                  && isNear(get("mx", row), get("dx", row) / get("Lx", row), get("mx", row))
+              ? "{dx:%1$s}/{Lx:%1$s}".formatted(row)
+              : "";
+        });
     derive("lx", row -> row == 0 ? "" : "{lx:%1$s}*(1-{qx:%1$s})".formatted(row - 1));
     derive("dx", row -> "{lx:%1$s}*{qx:%1$s}".formatted(row));
-    derive("Lx", row -> "{lx:%1$s}-(1-{ax:%1$s})*{dx:%1$s}".formatted(row));
+    derive(
+        "Lx",
+        row ->
+            (grouped
+                    ? "{n:%1$s}*{lx:%1$s}-({n:%1$s}-{ax:%1$s})*{dx:%1$s}"
+                    : "{lx:%1$s}-(1-{ax:%1$s})*{dx:%1$s}")
+                .formatted(row));
     // A table that was cut short has years lived after its last row, which go in as a constant.
     String afterLast = beyond == 0 ? "" : "+" + Numbers.exact(beyond);
     derive(

@@ -39,6 +39,19 @@ class PublishedDataTest {
     assertThat(ratios).containsOnly(new double[] {1}, within(0.2));
   }
 
+  /** The database's own table, to its printed digits at age 0; it smooths the oldest ages. */
+  @Test
+  void danishInfantsLiveAsLongAsInTheDatabasesTables() throws IOException {
+    double[] gaps =
+        with("hmd/DNK_Mx_1x1.txt")
+            .numbers(
+                """
+                t = life_table((load 'DNK_Mx_1x1.txt' with sex: 'female', year: 1835), ax: 'hmd')
+                x = [(t.qx[0] - 0.16523) / 1e-5, t.Lx[0] - 88667, (t.ex[0] - 40.25) / 0.08]
+                """);
+    assertThat(gaps).containsOnly(new double[] {0}, within(1.0));
+  }
+
   /** The file's own rates give 8.59. */
   @Test
   void closingBarelyMovesAnAnnuityOnASelectTable() throws IOException {

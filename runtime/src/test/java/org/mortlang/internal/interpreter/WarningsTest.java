@@ -100,6 +100,7 @@ class WarningsTest {
         .singleElement()
         .asString()
         .containsPattern("moves by \\+2[1-4]\\.\\d% in " + shocked)
+        .contains("`exclude: " + shocked + "`")
         .contains(shocked >= 2018 ? "starts from there" : "widens");
   }
 

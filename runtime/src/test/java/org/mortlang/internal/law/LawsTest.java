@@ -23,6 +23,7 @@ import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.mortlang.internal.basis.AgeCurve;
 import org.mortlang.internal.basis.AgeYearDomain;
 import org.mortlang.internal.basis.Basis;
 import org.mortlang.internal.basis.Experience;
@@ -207,7 +208,7 @@ class LawsTest {
                 .times();
     double[] exponentials = draw.apply(Laws.CONSTANT_FORCE.with(1));
     // Scaling by 1 hides the law, so that the lives are walked through the ages.
-    for (Basis basis : List.of(law, new ScaledBasis(law, 1, true))) {
+    for (Basis basis : List.of(law, ScaledBasis.ofHazard(law, AgeCurve.flat(1)))) {
       assertThat(
               Arrays.stream(draw.apply(basis))
                   .map(time -> law.hazard().integrated(30.25, time))

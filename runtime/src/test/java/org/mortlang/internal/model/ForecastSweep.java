@@ -32,7 +32,7 @@ class ForecastSweep {
       GapcModel model, Experience data, Range ages, Range years, List<String> warnings) {
     FitOptions.Method method =
         model.usual() == Family.POISSON ? FitOptions.Method.POISSON : FitOptions.Method.BINOMIAL;
-    return new ModelFitter(model, FitOptions.of(method))
+    return new ModelFitter(model, FitOptions.of(model, method))
         .fit(data.within(data.frame().narrow(ages, years)), warnings::add);
   }
 

@@ -46,7 +46,7 @@ class ModelSweep {
           AgeYearDomain part = frame.narrow(ages, new Range(last - years + 1, last));
           List<String> warnings = new ArrayList<>();
           ModelFit fit =
-              new ModelFitter(model, FitOptions.of(method))
+              new ModelFitter(model, FitOptions.of(model, method))
                   .fit(population.getValue().within(part), warnings::add);
           fits++;
           assertThat(warnings.toString().contains("did not converge")).isEqualTo(!fit.converged());

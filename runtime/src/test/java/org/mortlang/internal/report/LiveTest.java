@@ -65,6 +65,25 @@ class LiveTest {
   }
 
   @Test
+  void anAbridgedTableFollowsFromItsRatesAlsoWhereNobodyDies() {
+    Run run =
+        new Run()
+            .file(
+                "g.csv",
+                "age,deaths,exposure\n"
+                    + "0,5,1000\n"
+                    + "1-4,0,4000\n"
+                    + "5-49,90,45000\n"
+                    + "50-69,200,20000\n"
+                    + "70+,500,6000\n");
+    List<ReportTable> tables =
+        LiveFormulas.of(PagesTest.page(run, "life_table(load 'g.csv')")).listings();
+    assertFormulasHold(tables, "lx", "dx", "Lx", "Tx", "ex");
+    assertThat(column(tables.get(0), "ax").numbers())
+        .containsExactly(new double[] {0.1, 2, 22.5, 10, 12}, within(1e-9));
+  }
+
+  @Test
   void underAConstantForceTheDyingLiveALittleUnderHalfAYear() {
     List<ReportTable> tables = live("life_table(constant_force(0.1))[0..2]");
     // a = 1/μ − p/q, where p/q = 1 / (exp(μ) − 1).

@@ -45,7 +45,8 @@ class ValuerTest {
           "ageing + freeze(load 'open.csv')",
           "close(simulate model with paths: 3)",
           "simulate (fit cbd to data) with paths: 2",
-          "dated(load 'select.csv')");
+          "dated(load 'select.csv')",
+          "fit apci to data with exclude: [2004, 2009]");
 
   private static final List<String> CHANGES =
       List.of(
@@ -56,7 +57,10 @@ class ValuerTest {
           "shift(%s, -0.4)",
           "improve(%s, 1%%, from: 2012)",
           "blend([%s, ageing], [70%%, 30%%])",
-          "%s + ageing");
+          "%s + ageing",
+          "scale(%s, qx: series([65, 80], [60%%, 110%%]))",
+          "scale(%s, hazard: series([70, 100], [1.5, 1]))",
+          "splice([ageing, %s], at: 72)");
 
   @Provide
   Arbitrary<String> bases() {

@@ -1,4 +1,4 @@
-package org.mortlang.internal.layout;
+package org.mortlang.internal.basis;
 
 import java.util.Locale;
 
@@ -8,7 +8,7 @@ public enum Sex {
   MALE,
   TOTAL;
 
-  String word() {
+  public String word() {
     return name().toLowerCase(Locale.ROOT);
   }
 }
