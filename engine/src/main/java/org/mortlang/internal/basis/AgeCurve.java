@@ -56,6 +56,11 @@ public final class AgeCurve implements Serializable {
     return Samples.max(values);
   }
 
+  /** Whether it was given as one number. */
+  boolean isSingle() {
+    return ages.length == 1;
+  }
+
   /** Whether it is the same at this age and at all above. */
   boolean isFlatFrom(double age) {
     return IntStream.range(0, ages.length).allMatch(i -> ages[i] <= age || values[i] == at(age));

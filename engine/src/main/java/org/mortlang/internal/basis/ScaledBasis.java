@@ -43,7 +43,7 @@ public record ScaledBasis(Basis source, AgeCurve factors, boolean ofHazard)
 
   /** An open group has one rate, and so the factor of its first age. */
   private double factor(int age, int year) {
-    if (factors.isFlatFrom(0)) {
+    if (factors.isSingle()) {
       return factors.at(age);
     }
     int last = source.ages().last();
