@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The items of a long list as codes, which take less room than numbers. */
@@ -40,6 +39,10 @@ final class CodedItems extends AbstractList<Object> implements RandomAccess {
     return places;
   }
 
+  CodedItems placed(IntFunction<String> names) {
+    return new CodedItems(codes, pool, names);
+  }
+
   CodedItems select(int[] indices) {
     int[] selected = new int[indices.length];
     Arrays.setAll(selected, i -> codes[indices[i]]);
@@ -48,11 +51,7 @@ final class CodedItems extends AbstractList<Object> implements RandomAccess {
 
   MixedList asList() {
     // A missing cell counts as one number, and its place need not be spelt out for that.
-    Iterable<Object> parts =
-        () ->
-            IntStream.range(0, size())
-                .mapToObj(i -> Objects.requireNonNullElse(itemOrNull(i), false))
-                .iterator();
-    return new MixedList(this, ValueSize.around(parts));
+    return new MixedList(
+        this, ValueSize.around(size(), i -> Objects.requireNonNullElse(itemOrNull(i), 0.0)));
   }
 }

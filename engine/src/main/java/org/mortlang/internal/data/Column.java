@@ -50,7 +50,7 @@ public final class Column implements Serializable, ListValue, Numeric {
     return of(Kind.RANGE, range.size(), i -> range.first() + i);
   }
 
-  /** The same numbers, knowing how to name each one's place in a message. */
+  @Override
   public Column placed(IntFunction<String> names) {
     return new Column(kind, values, names);
   }

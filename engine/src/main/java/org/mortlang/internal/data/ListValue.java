@@ -53,11 +53,12 @@ public sealed interface ListValue permits Column, MixedList {
     return item instanceof String text ? Words.quote(text) : Objects.toString(item, "missing");
   }
 
+  /** The same items, with other names for their cells. */
+  ListValue placed(IntFunction<String> names);
+
   /** The items at these positions, which messages go on naming by where they are in this list. */
   default ListValue part(int[] indices) {
-    return places() == null
-        ? of(size(), this::itemOrNull, RowPlaces.BY_POSITION).select(indices)
-        : select(indices);
+    return (places() == null ? placed(RowPlaces.BY_POSITION) : this).select(indices);
   }
 
   /** A function of each item, in the same place; a missing cell stays missing. */

@@ -49,6 +49,13 @@ public record MixedList(List<Object> items, ValueSize bulk) implements ListValue
   }
 
   @Override
+  public ListValue placed(IntFunction<String> names) {
+    return items instanceof CodedItems coded
+        ? new MixedList(coded.placed(names), bulk)
+        : ListValue.of(size(), this::itemOrNull, names);
+  }
+
+  @Override
   public String place(int index) {
     return items.get(index) instanceof Missing gap ? gap.place() : placesOrPositions().apply(index);
   }

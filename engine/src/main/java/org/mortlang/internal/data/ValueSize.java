@@ -1,5 +1,8 @@
 package org.mortlang.internal.data;
 
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.function.IntFunction;
 import org.mortlang.internal.core.Limits;
 
 /**
@@ -11,10 +14,16 @@ import org.mortlang.internal.core.Limits;
  */
 public record ValueSize(long size, int depth) {
   /** The size and depth of a list or a record with these parts. */
-  static ValueSize around(Iterable<?> parts) {
+  static ValueSize around(Collection<?> parts) {
+    Iterator<?> each = parts.iterator();
+    return around(parts.size(), index -> each.next());
+  }
+
+  static ValueSize around(int count, IntFunction<Object> parts) {
     long size = 1;
     int depth = 0;
-    for (Object part : parts) {
+    for (int i = 0; i < count; i++) {
+      Object part = parts.apply(i);
       size += sizeOf(part);
       if (part instanceof MixedList || part instanceof RecordValue) {
         depth =

@@ -1,8 +1,9 @@
 package org.mortlang.internal.cells;
 
 import java.io.IOException;
+import java.io.Reader;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
@@ -12,7 +13,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.jspecify.annotations.Nullable;
+import org.apache.commons.io.IOUtils;
 import org.mortlang.internal.core.UserError;
 
 /** Text whose cells are separated by tabs, semicolons, bars, commas or spaces. */
@@ -33,13 +34,14 @@ final class DelimitedText {
 
   private DelimitedText() {}
 
-  static Sheet read(String file, String text) {
-    Matcher declared = DECLARED.matcher(text);
+  static Sheet read(String file, DecodedText text) {
+    Matcher declared = DECLARED.matcher(text.start(20));
     if (declared.lookingAt()) {
-      return split(file, text.substring(declared.end()), declared.group(1).charAt(0));
+      return split(file, text, declared.end(), declared.group(1).charAt(0));
     }
     List<String> all =
-        text.lines()
+        text.reader()
+            .lines()
             .filter(line -> !line.isBlank())
             .limit(SAMPLE_LINES)
             .map(
@@ -57,10 +59,10 @@ final class DelimitedText {
       // Between spaced numbers, a comma is a decimal mark and a tab is just more space.
       if (most(lines, line -> line.indexOf(separator) >= 0)
           && !(spaced && most(lines, line -> leavesTwoNumbers(line, separator)))) {
-        return split(file, text, separator);
+        return split(file, text, 0, separator);
       }
     }
-    return spaced ? splitAtSpaces(text) : split(file, text, ',');
+    return spaced ? splitAtSpaces(text) : split(file, text, 0, ',');
   }
 
   private static boolean most(List<String> lines, Predicate<String> test) {
@@ -85,9 +87,10 @@ final class DelimitedText {
         .anyMatch(cell -> TWO_NUMBERS.matcher(cell).find());
   }
 
-  private static Sheet splitAtSpaces(String text) {
-    List<@Nullable Object[]> rows = new ArrayList<>();
-    text.lines()
+  private static Sheet splitAtSpaces(DecodedText text) {
+    PackedRows rows = new PackedRows(true);
+    text.reader()
+        .lines()
         .forEach(
             line ->
                 rows.add(
@@ -97,10 +100,10 @@ final class DelimitedText {
                         .map(cell -> cell.group(1) == null ? cell.group() : cell.group(1))
                         .toArray()));
     return new Sheet(
-        "", rows, Sheet.Style.SPACES, IntStream.rangeClosed(1, rows.size()).boxed().toList());
+        "", rows, Sheet.Style.SPACES, listOf(IntStream.rangeClosed(1, rows.size()).toArray()));
   }
 
-  private static Sheet split(String file, String text, char separator) {
+  private static Sheet split(String file, DecodedText text, int skipped, char separator) {
     CSVFormat format =
         CSVFormat.RFC4180
             .builder()
@@ -108,14 +111,16 @@ final class DelimitedText {
             .setIgnoreSurroundingSpaces(separator != '\t')
             .setTrailingData(true)
             .get();
-    List<@Nullable Object[]> rows = new ArrayList<>();
-    List<Integer> lines = new ArrayList<>();
-    String[] seen = new String[1 << 14];
+    PackedRows rows = new PackedRows(true);
+    IntStream.Builder lines = IntStream.builder();
     int line = 1;
-    try (CSVParser parser = CSVParser.parse(text, format)) {
+    try (Reader reader = text.reader()) {
+      IOUtils.skipFully(reader, skipped);
+      CSVParser parser = CSVParser.parse(reader, format);
       for (CSVRecord record : parser) {
-        rows.add(
-            record.stream().map(cell -> shared(CsvFormulaEscape.remove(cell), seen)).toArray());
+        String[] cells = record.values();
+        Arrays.setAll(cells, column -> CsvFormulaEscape.remove(cells[column]));
+        rows.add(cells);
         lines.add(line);
         line = (int) parser.getCurrentLineNumber() + 1;
       }
@@ -130,15 +135,21 @@ final class DelimitedText {
           case ';' -> Sheet.Style.SEMICOLONS;
           default -> Sheet.Style.TABS;
         };
-    return new Sheet("", rows, style, lines);
+    return new Sheet("", rows, style, listOf(lines.build().toArray()));
   }
 
-  /** One copy of a text that keeps coming back, as ages, years and sexes do. */
-  private static String shared(String text, String[] seen) {
-    int place = text.hashCode() & (seen.length - 1);
-    if (!text.equals(seen[place])) {
-      seen[place] = text;
-    }
-    return seen[place];
+  /** Without an object for each number. */
+  private static List<Integer> listOf(int[] numbers) {
+    return new AbstractList<>() {
+      @Override
+      public Integer get(int index) {
+        return numbers[index];
+      }
+
+      @Override
+      public int size() {
+        return numbers.length;
+      }
+    };
   }
 }

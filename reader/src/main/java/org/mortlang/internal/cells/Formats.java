@@ -35,8 +35,7 @@ public final class Formats {
       return workbook(file, bytes, sheet);
     }
     DecodedText decoded = DecodedText.of(file, bytes, encoding);
-    String text = decoded.text();
-    String head = text.substring(0, Math.min(text.length(), 2_000)).stripLeading();
+    String head = decoded.start(2_000).stripLeading();
     if (head.startsWith("<") && !head.contains("<XTbML") && WEB_PAGE.matcher(head).find()) {
       throw new UserError(
           file + " is a web page (HTML), not data.",
@@ -48,9 +47,9 @@ public final class Formats {
           file + " is a PDF, which Mort does not read.", "Look for the same table as CSV or xlsx.");
     }
     if (head.matches("(?s)<(\\?xml|!DOCTYPE|XTbML).*")) {
-      return SoaFiles.fromXml(file, text);
+      return SoaFiles.fromXml(file, decoded.text());
     }
-    Sheet cells = cells(file, head, text);
+    Sheet cells = cells(file, head, decoded);
     return SoaFiles.isExport(cells)
         ? SoaFiles.fromExport(file, cells)
         : new Book(List.of(cells), Map.of(), decoded.guessed());
@@ -81,13 +80,16 @@ public final class Formats {
     return book;
   }
 
-  private static Sheet cells(String file, String head, String text) {
+  private static Sheet cells(String file, String head, DecodedText decoded) {
     if (head.matches("(?s)(\\[\\s*[\\[\\]{]|\\{\\s*\").*")) {
+      String text = decoded.text();
       return JsonStat.isOne(text) ? JsonStat.read(file, text) : JsonRows.read(file, text);
     }
     if (PxText.isOne(head)) {
-      return PxText.read(file, text);
+      return PxText.read(file, decoded.text());
     }
-    return EurostatText.isOne(head) ? EurostatText.read(text) : DelimitedText.read(file, text);
+    return EurostatText.isOne(head)
+        ? EurostatText.read(decoded.text())
+        : DelimitedText.read(file, decoded);
   }
 }

@@ -1,13 +1,17 @@
 package org.mortlang.internal.cells;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.core.Words;
+import org.mortlang.internal.data.RowPlaces;
 
 /**
  * Rows of cells, as a format yields them. A cell is a Double, a String, a Boolean, a {@link
@@ -75,12 +79,11 @@ public record Sheet(
 
   /** The same sheet with only these cells, which keep their addresses. */
   public Sheet cropped(Area area) {
-    List<@Nullable Object[]> kept = new ArrayList<>();
+    PackedRows kept = new PackedRows();
     for (int row = 0; row < Math.min(height(), area.bottom() + 1); row++) {
       @Nullable Object[] cells =
           Arrays.copyOf(
-              rows.get(row),
-              row < area.top() ? 0 : Math.min(rows.get(row).length, area.right() + 1));
+              rows.get(row), row < area.top() ? 0 : Math.min(length(row), area.right() + 1));
       Arrays.fill(cells, 0, Math.min(cells.length, area.left()), null);
       kept.add(cells);
     }
@@ -89,19 +92,23 @@ public record Sheet(
 
   /** The same sheet, in which blanks in these rows and columns repeat the cell above them. */
   public Sheet filledDown(int[] filledRows, int[] columns) {
-    List<@Nullable Object[]> filled = new ArrayList<>(rows);
+    Map<Integer, @Nullable Object[]> filled = new HashMap<>();
     @Nullable Object[] above = new Object[columns.length];
     for (int row : filledRows) {
-      @Nullable Object[] cells =
-          Arrays.copyOf(
-              rows.get(row), Math.max(rows.get(row).length, columns[columns.length - 1] + 1));
       for (int i = 0; i < columns.length; i++) {
-        above[i] = isBlank(row, columns[i]) ? above[i] : cell(row, columns[i]);
-        cells[columns[i]] = above[i];
+        if (isBlank(row, columns[i])) {
+          int width = Math.max(length(row), columns[columns.length - 1] + 1);
+          filled.computeIfAbsent(row, key -> Arrays.copyOf(rows.get(key), width))[columns[i]] =
+              above[i];
+        } else {
+          above[i] = cell(row, columns[i]);
+        }
       }
-      filled.set(row, cells);
     }
-    return withRows(filled);
+    return withRows(
+        PackedRows.of(
+            height(),
+            row -> filled.containsKey(row) ? requireNonNull(filled.get(row)) : rows.get(row)));
   }
 
   /** Other cells in the same places. */
@@ -134,12 +141,9 @@ public record Sheet(
     int width = firstTableWidth();
     return new Sheet(
         name,
-        IntStream.range(0, height())
-            .<@Nullable Object[]>mapToObj(
-                row ->
-                    Arrays.copyOf(
-                        rows.get(row), row < top ? 0 : Math.min(width, rows.get(row).length)))
-            .toList(),
+        PackedRows.of(
+            height(),
+            row -> Arrays.copyOf(rows.get(row), row < top ? 0 : Math.min(width, length(row)))),
         style,
         lines);
   }
@@ -168,9 +172,13 @@ public record Sheet(
     return rows.size();
   }
 
+  private int length(int row) {
+    return rows instanceof PackedRows packed ? packed.length(row) : rows.get(row).length;
+  }
+
   /** The position after the last cell of this row that is not blank. */
   public int width(int row) {
-    int width = rows.get(row).length;
+    int width = length(row);
     while (width > 0 && isBlank(row, width - 1)) {
       width--;
     }
@@ -178,17 +186,44 @@ public record Sheet(
   }
 
   public @Nullable Object cell(int row, int column) {
+    if (rows instanceof PackedRows packed) {
+      return packed.cell(row, column);
+    }
     @Nullable Object[] cells = rows.get(row);
     return column < cells.length ? cells[column] : null;
   }
 
   public boolean isBlank(int row, int column) {
-    Object cell = cell(row, column);
+    return isBlank(cell(row, column));
+  }
+
+  static boolean isBlank(@Nullable Object cell) {
     return cell == null || (cell instanceof String text && trim(text).isEmpty());
+  }
+
+  /**
+   * For each of these rows, the position among them of the first that is known to have the same
+   * cell in a column. A long column has few different cells, and each need be read only once.
+   */
+  public int[] firstsAlike(int[] among, int column) {
+    return rows instanceof PackedRows packed
+        ? packed.firstsAlike(among, column)
+        : IntStream.range(0, among.length).toArray();
+  }
+
+  /** Names a column's cells in these rows, without holding on to the sheet's cells. */
+  public RowPlaces places(String file, int[] among, int column) {
+    Sheet empty = withRows(List.of());
+    return new RowPlaces(
+        i -> empty.place(among[i], column) + " of " + empty.in(file),
+        i -> empty.place(among[i]) + " of " + empty.in(file));
   }
 
   /** The number of cells in this row that are not blank. */
   public int filled(int row) {
+    if (rows instanceof PackedRows packed) {
+      return packed.filled(row);
+    }
     return (int) IntStream.range(0, width(row)).filter(column -> !isBlank(row, column)).count();
   }
 
@@ -216,7 +251,20 @@ public record Sheet(
   }
 
   private static String trim(String text) {
+    if (isPlain(text)) {
+      return text;
+    }
     return text.replace('\u00a0', ' ').replace('\u202f', ' ').replace('\u200b', ' ').strip();
+  }
+
+  /** Whether a text has no space of any kind, as most cells do not. */
+  private static boolean isPlain(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) <= ' ' || text.charAt(i) >= '\u00a0') {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The cells of the file that hold this block of cells, with both corners included. */

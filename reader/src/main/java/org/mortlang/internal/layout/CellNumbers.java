@@ -116,10 +116,12 @@ final class CellNumbers {
   }
 
   boolean isMissing(int row, int column) {
-    return sheet.isExact()
-        ? sheet.cell(row, column) == null
-        : !(sheet.cell(row, column) instanceof Double)
-            && MISSING.contains(sheet.text(row, column).toLowerCase(Locale.ROOT));
+    Object cell = sheet.cell(row, column);
+    if (sheet.isExact() || cell instanceof Double) {
+      return cell == null;
+    }
+    String text = sheet.text(row, column);
+    return text.length() <= "null".length() && MISSING.contains(text.toLowerCase(Locale.ROOT));
   }
 
   /** Whether the cell is a number with either decimal mark. */
@@ -133,7 +135,10 @@ final class CellNumbers {
   }
 
   private static boolean fits(Pattern notation, String text) {
-    return text.length() <= LONGEST && notation.matcher(text).matches();
+    return !text.isEmpty()
+        && !Character.isLetter(text.charAt(0))
+        && text.length() <= LONGEST
+        && notation.matcher(text).matches();
   }
 
   /** Whether the cell carries a unit of its own, as 0.81% does. */

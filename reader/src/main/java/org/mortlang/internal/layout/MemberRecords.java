@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.mortlang.internal.cells.Sheet;
 import org.mortlang.internal.core.Numbers;
+import org.mortlang.internal.core.UserError;
 
 /**
  * Tells a file with one row a person, which may well have an age and a death, from a table by age.
@@ -27,6 +28,20 @@ final class MemberRecords {
             .filter(row -> layout.numbers().isNumber(row, ages))
             .limit(SAMPLE_ROWS)
             .toArray();
+  }
+
+  /** Whether a long sheet starts with records, so that the rest need not be searched for ages. */
+  static boolean fill(Sheet sheet, String file, LoadOptions options) {
+    if (sheet.height() < 10 * SAMPLE_ROWS || options.mortalityOption().isPresent()) {
+      return false;
+    }
+    try {
+      Sheet start = sheet.withRows(List.copyOf(sheet.rows().subList(0, 2 * SAMPLE_ROWS)));
+      List<BlockLayout> blocks = BlockSplitter.of(start, file, options);
+      return !blocks.isEmpty() && blocks.stream().allMatch(MemberRecords::are);
+    } catch (UserError unsettled) {
+      return false;
+    }
   }
 
   static boolean are(BlockLayout layout) {

@@ -1,7 +1,7 @@
 package org.mortlang.internal.layout;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -17,12 +18,15 @@ import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Words;
 import org.mortlang.internal.data.ListValue;
-import org.mortlang.internal.data.Missing;
+import org.mortlang.internal.data.RowPlaces;
 import org.mortlang.internal.data.Table;
 
 /** Reads a sheet as named columns, without asking what they mean. */
 final class PlainTable {
   private static final int SAMPLE_ROWS = 500;
+  private static final Pattern DATE =
+      Pattern.compile(
+          "\\d{4}[-/.]\\d\\d?[-/.]\\d|\\d\\d?[-/. ](?:\\d\\d?|\\p{L}{3,9})[-/. ]\\d{4}");
 
   private final Sheet sheet;
   private final CellNumbers numbers;
@@ -110,7 +114,8 @@ final class PlainTable {
   }
 
   private boolean repeats(int row, int header) {
-    return sheet.width(header) > 1
+    return Objects.equals(sheet.cell(row, 0), sheet.cell(header, 0))
+        && sheet.width(header) > 1
         && IntStream.range(0, sheet.width(header))
             .allMatch(
                 column -> Objects.equals(sheet.cell(row, column), sheet.cell(header, column)));
@@ -225,12 +230,51 @@ final class PlainTable {
   }
 
   private ListValue column(int[] rows, int column) {
-    long numeric = Arrays.stream(rows).filter(row -> numbers.isNumber(row, column)).count();
-    long filled = Arrays.stream(rows).filter(row -> !numbers.isMissing(row, column)).count();
+    int[] firsts = sheet.firstsAlike(rows, column);
+    int[] different =
+        IntStream.range(0, rows.length).filter(i -> firsts[i] == i).map(i -> rows[i]).toArray();
+    ColumnType type = typeOf(different, column);
+    BitSet bad = new BitSet();
+    ListValue items =
+        ListValue.of(
+            different.length,
+            i -> {
+              Object item = item(different[i], column, type);
+              if (item instanceof Sheet.Fault) {
+                bad.set(i);
+                return null;
+              }
+              return item;
+            },
+            RowPlaces.BY_POSITION);
+    int[] positions = new int[rows.length];
+    for (int i = 0, next = 0; i < rows.length; i++) {
+      positions[i] = firsts[i] == i ? next++ : positions[firsts[i]];
+      if (firsts[i] < i && bad.get(positions[i])) {
+        // A bad cell is reported wherever it comes again.
+        item(rows[i], column, type);
+      }
+    }
+    return (different.length == rows.length ? items : items.select(positions))
+        .placed(sheet.places(file, rows, column));
+  }
+
+  /**
+   * What a column's cells say about one another.
+   *
+   * @param codes whether digits are text
+   * @param words whether "NA" and "-" are text, and not marks for missing cells
+   * @param truths whether all are true or false
+   */
+  private record ColumnType(boolean codes, boolean words, boolean truths) {}
+
+  private ColumnType typeOf(int[] rows, int column) {
     // Leading zeros and very long digits mark a code, which would not survive as a number.
     boolean codes =
         !sheet.isExact() && Arrays.stream(rows).anyMatch(row -> isCode(sheet.cell(row, column)));
-    boolean wordsMatter = numeric == 0 || codes;
+    boolean words =
+        (codes || Arrays.stream(rows).noneMatch(row -> numbers.isNumber(row, column)))
+            && !Arrays.stream(rows).allMatch(row -> numbers.isMissing(row, column));
     boolean truths =
         !sheet.isExact()
             && Arrays.stream(rows)
@@ -239,30 +283,39 @@ final class PlainTable {
                         numbers.isMissing(row, column)
                             || sheet.text(row, column).equalsIgnoreCase("true")
                             || sheet.text(row, column).equalsIgnoreCase("false"));
-    List<Object> items = new ArrayList<>();
-    for (int row : rows) {
-      Object cell = sheet.cell(row, column);
-      if (cell instanceof Sheet.Fault fault) {
-        problems.add(
-            sheet,
-            row,
-            column,
-            fault.text() + " is an error, not a value",
-            "Correct such a cell, or empty it if there is no data.");
-      }
-      if (cell == null
-          || (numbers.isMissing(row, column)
-              && (sheet.isBlank(row, column) || !wordsMatter || filled == 0))) {
-        items.add(new Missing(sheet.place(row, column) + " of " + sheet.in(file)));
-      } else if (numbers.isNumber(row, column) && !(codes && cell instanceof String)) {
-        items.add(number(row, column));
-      } else if (truths) {
-        items.add(Boolean.valueOf(sheet.text(row, column)));
-      } else {
-        items.add(cell instanceof Boolean || sheet.isExact() ? cell : sheet.text(row, column));
-      }
+    // Among dates and among truth values, as among numbers, such marks stand for missing cells.
+    boolean dates =
+        Arrays.stream(rows)
+            .allMatch(
+                row ->
+                    numbers.isMissing(row, column)
+                        || DATE.matcher(sheet.text(row, column)).lookingAt());
+    return new ColumnType(codes, words && !truths && !dates, truths);
+  }
+
+  /** A cell's item: null if it is missing, and a fault if it is bad, which is then noted. */
+  private @Nullable Object item(int row, int column, ColumnType type) {
+    Object cell = sheet.cell(row, column);
+    if (cell instanceof Sheet.Fault fault) {
+      problems.add(
+          sheet,
+          row,
+          column,
+          fault.text() + " is an error, not a value",
+          "Correct such a cell, or empty it if there is no data.");
+      return fault;
     }
-    return ListValue.of(items);
+    if (cell == null
+        || (numbers.isMissing(row, column) && (!type.words || sheet.isBlank(row, column)))) {
+      return null;
+    }
+    if (!(type.codes && cell instanceof String) && numbers.isNumber(row, column)) {
+      return number(row, column);
+    }
+    if (type.truths) {
+      return Boolean.valueOf(sheet.text(row, column));
+    }
+    return cell instanceof Boolean || sheet.isExact() ? cell : sheet.text(row, column);
   }
 
   private static boolean isCode(@Nullable Object cell) {
@@ -271,12 +324,12 @@ final class PlainTable {
         && text.chars().allMatch(Character::isDigit);
   }
 
-  private double number(int row, int column) {
+  private Object number(int row, int column) {
     try {
       return numbers.read(row, column);
     } catch (CellNumbers.NotANumber bad) {
       problems.add(sheet, row, column, bad);
-      return Double.NaN;
+      return new Sheet.Fault(bad.reason);
     }
   }
 }

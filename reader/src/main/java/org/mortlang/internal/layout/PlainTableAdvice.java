@@ -28,6 +28,7 @@ final class PlainTableAdvice {
     boolean agesFound =
         !found.isEmpty()
             || !found.unread().isEmpty()
+            || MemberRecords.fill(sheet, file, options)
             || !BlockSplitter.of(sheet, file, options).isEmpty();
     return agesFound
         ? Optional.empty()

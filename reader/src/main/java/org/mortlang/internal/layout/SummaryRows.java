@@ -3,7 +3,9 @@ package org.mortlang.internal.layout;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.mortlang.internal.cells.Sheet;
 import org.mortlang.internal.core.Words;
@@ -18,6 +20,7 @@ final class SummaryRows {
   private final Sheet sheet;
   private final int[] rows;
   private final BitSet left = new BitSet();
+  private final Map<String, Boolean> sumLabels = new HashMap<>();
   private int trials;
 
   SummaryRows(CellNumbers numbers, int[] rows) {
@@ -102,10 +105,17 @@ final class SummaryRows {
 
   /** Whether the first text of a row says "total". */
   private boolean isLabelledSum(int row) {
-    return IntStream.range(0, sheet.width(row))
-        .filter(column -> !sheet.isBlank(row, column) && !numbers.isNumber(row, column))
-        .limit(1)
-        .anyMatch(column -> Vocabulary.startsSum(sheet.text(row, column)));
+    for (int column = 0; column < sheet.width(row); column++) {
+      if (!sheet.isBlank(row, column) && !numbers.isNumber(row, column)) {
+        char[] label = sheet.text(row, column).toCharArray();
+        // Without their own digits, a million identifiers need the vocabulary only once.
+        for (int i = 0; i < label.length; i++) {
+          label[i] = Character.isDigit(label[i]) ? '0' : label[i];
+        }
+        return sumLabels.computeIfAbsent(new String(label), Vocabulary::startsSum);
+      }
+    }
+    return false;
   }
 
   /** A last row without any label is a total if it has nothing but the sums of its columns. */

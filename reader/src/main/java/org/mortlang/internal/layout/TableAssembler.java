@@ -101,6 +101,9 @@ final class TableAssembler {
   private static List<ResolvedBlock> blocksOf(
       Sheet sheet, String file, LoadOptions options, @Nullable Role expected) {
     List<ResolvedBlock> blocks = new ArrayList<>();
+    if (MemberRecords.fill(sheet, file, options)) {
+      return blocks;
+    }
     HeadingNames.Unknown unknown = null;
     for (BlockLayout layout : BlockSplitter.of(sheet, file, options)) {
       try {

@@ -65,7 +65,9 @@ public record ReportTable(String caption, Style style, List<ReportColumn> strips
                   .present()
                   .allMatch(value -> Numbers.isWhole(value) && value >= 1800 && value <= 2300)
               && heading.toLowerCase(Locale.ROOT).matches("(?s).*(year|born|birth|cohort|label).*");
-      return new ReportColumn(heading, items, years ? NumberFormat.LABEL : NumberFormat.AMOUNT);
+      boolean identifiers = heading.matches("(?is)(.*[ _])?id");
+      return new ReportColumn(
+          heading, items, years || identifiers ? NumberFormat.LABEL : NumberFormat.AMOUNT);
     }
 
     /** Labels as numbers, but for an open group, which is text such as "100+". */

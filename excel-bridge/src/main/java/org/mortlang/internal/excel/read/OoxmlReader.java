@@ -33,13 +33,21 @@ final class OoxmlReader {
   /** The kinds of formula whose first cell fills others too. */
   private static final Set<String> BLOCKS = Set.of("array", "dataTable");
 
+  /** As in "45000" or "45000.0"; a date with a time has more. */
+  private static final int DIGITS_OF_A_DAY = 7;
+
   private final Archive archive;
   private final SheetCollector rows;
   private final List<String> texts = new ArrayList<>();
   private final List<CellFormat> formats = new ArrayList<>();
   private final Map<String, String> names = new HashMap<>();
   private final List<Area> uncalculated = new ArrayList<>();
+
+  /** The dates that were made, by their numbers; a long sheet has few different ones. */
+  private final Map<String, Object> dates = new HashMap<>();
+
   private boolean from1904;
+  private boolean metUncalculated;
 
   OoxmlReader(String file, Archive archive) {
     this.archive = archive;
@@ -103,6 +111,11 @@ final class OoxmlReader {
       }
     }
     return new Book(sheets, names, false);
+  }
+
+  /** Whether a formula without a stored value was read. */
+  boolean metUncalculated() {
+    return metUncalculated;
   }
 
   private void readFormats(Xml xml) throws XMLStreamException {
@@ -185,6 +198,7 @@ final class OoxmlReader {
       if (block != null) {
         uncalculated.add(block);
       }
+      metUncalculated |= formula;
       return formula ? UNCALCULATED : null;
     }
     return switch (type) {
@@ -200,8 +214,10 @@ final class OoxmlReader {
 
   private Object number(String value, int style) {
     try {
-      return (style < formats.size() ? formats.get(style) : CellFormat.PLAIN)
-          .cell(Double.parseDouble(value), from1904);
+      CellFormat format = style < formats.size() ? formats.get(style) : CellFormat.PLAIN;
+      return format == CellFormat.DATE && value.length() <= DIGITS_OF_A_DAY
+          ? dates.computeIfAbsent(value, day -> format.cell(Double.parseDouble(day), from1904))
+          : format.cell(Double.parseDouble(value), from1904);
     } catch (NumberFormatException e) {
       return new Sheet.Fault(Words.quote(value));
     }

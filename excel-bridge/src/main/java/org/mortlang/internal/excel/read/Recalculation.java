@@ -2,6 +2,7 @@ package org.mortlang.internal.excel.read;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -15,6 +16,7 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.cells.Area;
 import org.mortlang.internal.cells.Book;
+import org.mortlang.internal.cells.PackedRows;
 import org.mortlang.internal.cells.Sheet;
 import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.excel.ooxml.Workbooks;
@@ -45,10 +47,13 @@ final class Recalculation {
       for (Sheet sheet : read.sheets()) {
         for (int row = 0; row < sheet.height(); row++) {
           @Nullable Object[] cells = sheet.rows().get(row);
-          for (int column = 0; column < cells.length; column++) {
-            if (OoxmlReader.UNCALCULATED.equals(cells[column])) {
-              cells[column] = calculated(book, sheet.name(), row, column, formulas);
+          if (Arrays.asList(cells).contains(OoxmlReader.UNCALCULATED)) {
+            for (int column = 0; column < cells.length; column++) {
+              if (OoxmlReader.UNCALCULATED.equals(cells[column])) {
+                cells[column] = calculated(book, sheet.name(), row, column, formulas);
+              }
             }
+            ((PackedRows) sheet.rows()).put(row, cells);
           }
         }
       }

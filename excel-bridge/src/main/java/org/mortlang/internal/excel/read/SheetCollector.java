@@ -5,17 +5,17 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.cells.Area;
+import org.mortlang.internal.cells.PackedRows;
 import org.mortlang.internal.core.Limits;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.core.UserError;
 
 /** Gathers the cells of a workbook's sheets, one sheet after another, within the limit on cells. */
 final class SheetCollector {
-  private static final @Nullable Object[] EMPTY = {};
 
   private final String file;
   private final List<@Nullable Object> cells = new ArrayList<>();
-  private List<@Nullable Object[]> rows = new ArrayList<>();
+  private PackedRows rows = new PackedRows();
   private long count;
 
   SheetCollector(String file) {
@@ -41,13 +41,11 @@ final class SheetCollector {
     if (row < 0 || row + repeats > Area.ROWS || count > Limits.CELLS) {
       throw tooLarge();
     }
-    while (rows.size() < row + repeats) {
-      rows.add(EMPTY);
-    }
+
     @Nullable Object[] done = cells.toArray();
     cells.clear();
     for (long at = row; at < row + repeats; at++) {
-      rows.set((int) at, done);
+      rows.put((int) at, done);
     }
   }
 
@@ -57,21 +55,19 @@ final class SheetCollector {
     if (count > Limits.CELLS) {
       throw tooLarge();
     }
-    while (rows.size() <= block.bottom()) {
-      rows.add(EMPTY);
-    }
+
     for (int row = block.top(); row <= block.bottom(); row++) {
-      @Nullable Object[] filled =
-          Arrays.copyOf(rows.get(row), Math.max(rows.get(row).length, block.right() + 1));
+      @Nullable Object[] before = row < rows.size() ? rows.get(row) : new Object[0];
+      @Nullable Object[] filled = Arrays.copyOf(before, Math.max(before.length, block.right() + 1));
       Arrays.fill(filled, block.left(), block.right() + 1, cell);
-      rows.set(row, filled);
+      rows.put(row, filled);
     }
   }
 
   /** The rows so far, after which the next sheet starts. */
-  List<@Nullable Object[]> endSheet() {
-    List<@Nullable Object[]> done = rows;
-    rows = new ArrayList<>();
+  PackedRows endSheet() {
+    PackedRows done = rows;
+    rows = new PackedRows();
     return done;
   }
 

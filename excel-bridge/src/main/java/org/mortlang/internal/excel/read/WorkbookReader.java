@@ -1,7 +1,6 @@
 package org.mortlang.internal.excel.read;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.function.Predicate;
 import javax.xml.stream.XMLStreamException;
 import org.mortlang.internal.cells.Book;
@@ -44,10 +43,9 @@ public final class WorkbookReader implements WorkbookFormat {
       if (archive.has("encrypted-package")) {
         throw Workbooks.locked(file);
       }
-      Book book = new OoxmlReader(file, archive).read(wanted);
-      if (book.sheets().stream()
-          .flatMap(sheet -> sheet.rows().stream())
-          .anyMatch(row -> Arrays.asList(row).contains(OoxmlReader.UNCALCULATED))) {
+      OoxmlReader reader = new OoxmlReader(file, archive);
+      Book book = reader.read(wanted);
+      if (reader.metUncalculated()) {
         Recalculation.fillIn(file, content, book);
       }
       return book;
