@@ -32,6 +32,7 @@ class ArchitectureTest {
           "forecast",
           "model",
           "simulation",
+          "study",
           "valuation",
           "demography",
           "cells",

@@ -77,6 +77,11 @@ public interface Basis extends Serializable {
     return null;
   }
 
+  /** The effects of factors, if these are the rates of a fit's reference levels. */
+  default @Nullable RiskEffects effects() {
+    return null;
+  }
+
   /** How many bases it is made of, itself included, each as often as it occurs. */
   default int componentCount() {
     return 1;

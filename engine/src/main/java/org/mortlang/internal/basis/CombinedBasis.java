@@ -120,6 +120,14 @@ interface CombinedBasis extends Basis {
     return sexes.size() == 1 ? sexes.get(0) : Sex.TOTAL;
   }
 
+  /** Those of its parts, unless they differ. */
+  @Override
+  default @Nullable RiskEffects effects() {
+    List<RiskEffects> all =
+        parts().stream().map(Basis::effects).filter(Objects::nonNull).distinct().toList();
+    return all.size() == 1 ? all.get(0) : null;
+  }
+
   @Override
   default int componentCount() {
     return 1 + parts().stream().mapToInt(Basis::componentCount).sum();

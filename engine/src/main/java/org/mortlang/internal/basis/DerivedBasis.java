@@ -80,6 +80,11 @@ public interface DerivedBasis extends Basis {
   }
 
   @Override
+  default @Nullable RiskEffects effects() {
+    return source().effects();
+  }
+
+  @Override
   default int componentCount() {
     return 1 + source().componentCount();
   }

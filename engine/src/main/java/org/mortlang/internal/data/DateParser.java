@@ -4,6 +4,7 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.format.TextStyle;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -47,6 +48,7 @@ public final class DateParser {
   }
 
   private final ListValue items;
+  private final Collection<ListValue> others;
   private final Map<String, Integer> months = new HashMap<>();
   private final Map<Object, LocalDate> known = new HashMap<>();
   private @Nullable Order order;
@@ -57,7 +59,13 @@ public final class DateParser {
    * @param order null to tell it from the dates that can be read in only one way
    */
   public DateParser(ListValue items, @Nullable Order order) {
+    this(items, List.of(), order);
+  }
+
+  /** The same, where the dates in some other columns may also show the order. */
+  public DateParser(ListValue items, Collection<ListValue> others, @Nullable Order order) {
     this.items = items;
+    this.others = others;
     this.order = order;
   }
 
@@ -170,16 +178,10 @@ public final class DateParser {
   private Order order(Matcher doubtful) {
     if (order == null) {
       Map<Order, String> signs = new EnumMap<>(Order.class);
-      IntStream.range(0, items.size())
-          .mapToObj(items::itemOrNull)
-          .filter(String.class::isInstance)
-          .map(item -> YEAR_LAST.matcher(item.toString().strip()))
-          .filter(Matcher::matches)
-          .filter(date -> (number(date, 1) > 12) != (number(date, 3) > 12))
-          .forEach(
-              date ->
-                  signs.putIfAbsent(
-                      number(date, 1) > 12 ? Order.DMY : Order.MDY, Words.quote(date.group())));
+      findSigns(items, signs);
+      if (signs.isEmpty() && !doubtful.group(2).equals(".")) {
+        others.forEach(other -> findSigns(other, signs));
+      }
       // Dates with dots, such as 01.02.2024, always have the day first.
       if (signs.isEmpty() && !doubtful.group(2).equals(".")) {
         throw new Ambiguous(
@@ -195,6 +197,21 @@ public final class DateParser {
       order = signs.containsKey(Order.MDY) ? Order.MDY : Order.DMY;
     }
     return order;
+  }
+
+  /** Notes the first date that can only have its day first, and likewise its month. */
+  private static void findSigns(ListValue dates, Map<Order, String> signs) {
+    IntStream.range(0, dates.size())
+        .mapToObj(dates::itemOrNull)
+        .filter(String.class::isInstance)
+        .map(item -> YEAR_LAST.matcher(item.toString().strip()))
+        .filter(Matcher::matches)
+        .filter(date -> (number(date, 1) > 12) != (number(date, 3) > 12))
+        .forEach(
+            date ->
+                signs.computeIfAbsent(
+                    number(date, 1) > 12 ? Order.DMY : Order.MDY,
+                    key -> Words.quote(date.group())));
   }
 
   /** The whole years between two dates, plus the share of the next that has passed. */

@@ -78,7 +78,7 @@ public final class ItemPool {
   }
 
   private int slot(int hash, int probe) {
-    return ((hash * 0x9e3779b9 >>> 12) + probe) & (table.length - 1);
+    return (((hash * 0x9e3779b9) >>> 12) + probe) & (table.length - 1);
   }
 
   private void grow() {

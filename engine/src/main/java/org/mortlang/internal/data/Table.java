@@ -19,12 +19,12 @@ import org.mortlang.internal.core.Words;
  */
 public record Table(
     Map<String, ListValue> columns, @Nullable Labels index, String origin, Content content) {
-  /**
-   * What the rows are, for tables that can be written as formulas. A selection of rows keeps it.
-   */
+  /** What the rows are, for tables that bring formulas or a chart. A selection of rows keeps it. */
   public enum Content {
     GENERAL,
-    CASH_FLOWS
+    CASH_FLOWS,
+    /** Actual against expected deaths. */
+    RATIOS
   }
 
   public Table {

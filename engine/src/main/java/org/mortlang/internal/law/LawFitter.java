@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
+import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.core.UserError;
@@ -162,19 +165,36 @@ public record LawFitter(
     }
     double[] values = space.values(refinement.point());
     Hazard hazard = law.hazard().apply(values);
-    RatesByAge data = fitObjective.byAge();
+    RatesByAge data = fitObjective.byAge(hazard, monitor);
     warn(refinement, space, values, monitor);
     return new LawFit(
         law,
         values,
         fitObjective.goodnessOfFit(hazard, space.size(), refinement.converged()),
+        fitObjective.effects(hazard, nudged(refinement, space)),
         new LawFit.Summary(
             fitObjective.objective(hazard),
             StandardErrors.of(law, refinement, space, data),
             data.series("observed", data.observed.rates),
             data.series("fitted", data.fitted(hazard)),
             data.notional,
-            data.origin));
+            data.origin,
+            data.counts));
+  }
+
+  private @Nullable List<Hazard> nudged(NewtonRefinement refinement, ParameterSpace space) {
+    if (!refinement.converged() || refinement.isOnRidge()) {
+      return null;
+    }
+    if (IntStream.range(0, space.size()).noneMatch(refinement::isMoving)) {
+      return List.of();
+    }
+    return refinement.deviations().stream()
+        .map(
+            move ->
+                MathArrays.ebeAdd(refinement.point(), MathArrays.scale(FitObjective.NUDGE, move)))
+        .map(point -> law.hazard().apply(space.values(point)))
+        .toList();
   }
 
   private void warn(

@@ -62,6 +62,10 @@ public final class RatesByAge implements FitObjective {
   final CrudeRates observed;
   final boolean notional;
   final String origin;
+
+  /** The deaths and exposures, unless the data are a life table. */
+  final @Nullable Experience counts;
+
   private final double[] sizes;
   private final Method method;
   private final HazardAt at;
@@ -74,6 +78,7 @@ public final class RatesByAge implements FitObjective {
     this.at = at;
     this.notional = data instanceof RateTable;
     this.origin = data.origin();
+    this.counts = data instanceof Experience experience ? experience : null;
   }
 
   /** The ages of data without years that have a rate, but for an open group. */
@@ -105,7 +110,7 @@ public final class RatesByAge implements FitObjective {
               : central;
     }
     int first = data.ages().first();
-    boolean counts = method.family() != null || method == Method.WEIGHTED_LEAST_SQUARES;
+    boolean counted = method.family() != null || method == Method.WEIGHTED_LEAST_SQUARES;
     int[] rated =
         IntStream.range(0, rates.length - (data.frame().isOpen() ? 1 : 0))
             .filter(i -> Double.isFinite(rates[i]))
@@ -114,7 +119,7 @@ public final class RatesByAge implements FitObjective {
         Arrays.stream(rated)
             .filter(
                 i ->
-                    !counts
+                    !counted
                         || (sizes[i] > 0
                             && deaths[i] >= 0
                             && (method.family() != Family.BINOMIAL || deaths[i] <= sizes[i])))

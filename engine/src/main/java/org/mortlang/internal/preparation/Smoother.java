@@ -135,7 +135,10 @@ public final class Smoother {
     return new SmoothedBasis(
         smoother.table(smoother.rates(lambdas.length == 0)),
         Arrays.stream(used).boxed().toList(),
-        smoother.fitter.edf());
+        smoother.fitter.edf(),
+        data instanceof Experience counts
+            ? counts.within(counts.frame().narrow(smoother.part.ages(), null))
+            : null);
   }
 
   private static void requireEnough(double[] cells, int order) {

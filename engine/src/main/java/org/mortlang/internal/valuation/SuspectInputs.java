@@ -2,6 +2,8 @@ package org.mortlang.internal.valuation;
 
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.basis.Basis;
+import org.mortlang.internal.basis.RiskEffects;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.core.Words;
@@ -18,6 +20,14 @@ final class SuspectInputs {
 
   /** All that is suspect in a portfolio as a whole: its contract, its bases and its options. */
   static void warn(ValuationMeasure measure, Policyholders lives, Monitor monitor) {
+    for (Basis basis : lives.groups().bases()) {
+      RiskEffects effects = basis.effects();
+      if (effects != null && lives.relativeRisk() == null) {
+        monitor.warn(
+            "The basis was fitted with factors, so without `relative_risk` every life is valued as having %s; add `relative_risk: relative_risk(fit, members)`."
+                .formatted(effects.reference()));
+      }
+    }
     for (RiskModel model : lives.groups().models()) {
       if (model instanceof StateModel states) {
         warnOfPerpetuities(measure.benefits(), states, monitor);

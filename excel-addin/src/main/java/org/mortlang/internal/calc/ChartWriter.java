@@ -115,7 +115,7 @@ final class ChartWriter {
           switch (line.kind()) {
             case FOOT, BAND -> "Area";
             case BARS, BINS -> "Column";
-            case LINE, POINTS -> figure.xAxis() == null ? "Line" : "Scatter";
+            case LINE, POINTS, LIMIT -> figure.xAxis() == null ? "Line" : "Scatter";
           };
       XChartType type =
           types.computeIfAbsent(kind, name -> make(XChartType.class, name + "ChartType"));

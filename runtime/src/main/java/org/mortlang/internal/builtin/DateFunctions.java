@@ -29,7 +29,7 @@ final class DateFunctions {
   private static final Parameter<ListValue> BIRTHS =
       Parameter.of("birth_dates", DATES, "When each was born." + FORMS);
   private static final Parameter<ListValue> DATE = Parameter.of("date", DATES, "The day." + FORMS);
-  private static final Parameter<DateParser.Order> ORDER =
+  static final Parameter<DateParser.Order> ORDER =
       Parameter.option(
           "order",
           ArgumentType.choice(DateParser.Order.class),

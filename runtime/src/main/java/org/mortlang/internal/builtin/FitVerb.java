@@ -2,6 +2,7 @@ package org.mortlang.internal.builtin;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.mortlang.internal.basis.Experience;
 import org.mortlang.internal.basis.TabulatedBasis;
 import org.mortlang.internal.call.ArgumentType;
 import org.mortlang.internal.call.Builtin;
@@ -15,6 +16,8 @@ import org.mortlang.internal.fitting.FitComparison;
 import org.mortlang.internal.fitting.FittedBasis;
 import org.mortlang.internal.kind.Kinds;
 import org.mortlang.internal.law.RatesByAge;
+import org.mortlang.internal.study.MultipleFit;
+import org.mortlang.internal.study.RecordExperience;
 
 /** The verb `fit`, and the comparison of fits. */
 final class FitVerb {
@@ -22,13 +25,13 @@ final class FitVerb {
       Parameter.of(
           "model",
           ArgumentType.ANY,
-          "A law such as makeham, or a model over time such as lee_carter.");
+          "A law such as makeham, multiple_of(basis), or a model over time such as lee_carter.");
   static final Parameter<Object> DATA =
       Parameter.of(
           "data",
           ArgumentType.ANY,
-          "Deaths and exposures or a life table, as `load` gives them; for a law also a column of"
-              + " ages at death.");
+          "Deaths and exposures or a life table, as `load` or `experience` gives them; for a law"
+              + " also a column of ages at death.");
   static final Parameter<Range> AGES =
       Parameter.option("ages", ArgumentType.RANGE, "The ages to fit; all if not given.");
   static final Parameter<Range> YEARS =
@@ -45,6 +48,12 @@ final class FitVerb {
           "How to estimate; if not given, by the likelihood that is usual for the model and the"
               + " data.");
 
+  static final Parameter<List<String>> FACTORS =
+      Parameter.option(
+          "factors",
+          ArgumentType.NAMES,
+          "For member records, the factors that multiply the hazard.");
+
   static final Builtin FIT =
       Builtin.of(
           "fit",
@@ -53,7 +62,7 @@ final class FitVerb {
           List.of(Kinds.FIT, Kinds.RECORD),
           FitVerb::fit,
           Stream.of(
-                  List.of(MODEL, DATA, AGES, YEARS, METHOD),
+                  List.of(MODEL, DATA, AGES, YEARS, METHOD, FACTORS),
                   LawFitting.OPTIONS,
                   ModelFitting.OPTIONS)
               .flatMap(List::stream)
@@ -76,12 +85,39 @@ final class FitVerb {
   private FitVerb() {}
 
   private static Object fit(Call call) {
+    if (!(call.get(DATA) instanceof RecordExperience)) {
+      call.refuse("these data; it is for member records, from experience(…)", List.of(FACTORS));
+    }
+    if (call.get(MODEL) instanceof MultipleFit.Model model) {
+      return multiple(call, model);
+    }
     LawFunctions.Unfitted law = LawFunctions.asModel(call.get(MODEL));
     if (law == null) {
+      call.refuse("a model over time; it is for laws and multiple_of(…)", List.of(FACTORS));
       return ModelFitting.fit(call);
     }
     call.refuse("a law; it is for models over time", ModelFitting.OPTIONS);
     return LawFitting.fit(call, law);
+  }
+
+  private static MultipleFit multiple(Call call, MultipleFit.Model model) {
+    for (List<Parameter<?>> options :
+        List.of(List.<Parameter<?>>of(METHOD), LawFitting.OPTIONS, ModelFitting.OPTIONS)) {
+      call.refuse("a multiple of a basis", options);
+    }
+    Experience seen =
+        Parameter.of(
+                "data",
+                new ArgumentType<>("deaths and exposures", StudyFunctions::experience),
+                "A multiple is fitted to counts or to member records.")
+            .convert(call.get(DATA), call.spanOf(DATA));
+    return MultipleFit.of(
+        model.standard(),
+        seen instanceof RecordExperience records
+            ? records.within(call.find(AGES), call.find(YEARS))
+            : seen.within(seen.frame().narrow(call.find(AGES), call.find(YEARS))),
+        call.getOr(FACTORS, List.of()),
+        call.session());
   }
 
   /** A basis's cells within the ages and years of the call. */

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.mortlang.internal.basis.Basis;
+import org.mortlang.internal.basis.Experience;
+import org.mortlang.internal.basis.TabulatedBasis;
 import org.mortlang.internal.call.ArgumentType;
 import org.mortlang.internal.call.Call;
 import org.mortlang.internal.call.Parameter;
@@ -23,6 +25,9 @@ import org.mortlang.internal.law.LawFit;
 import org.mortlang.internal.law.LawFitter;
 import org.mortlang.internal.law.RatesByAge;
 import org.mortlang.internal.law.SingleYearData;
+import org.mortlang.internal.study.RecordExperience;
+import org.mortlang.internal.study.RecordFits;
+import org.mortlang.internal.study.Spells;
 
 /** The part of `fit` that is for laws. */
 final class LawFitting {
@@ -117,7 +122,18 @@ final class LawFitting {
 
   private static FitObjective byAge(Call call) {
     call.refuse("a basis; it is for ages at death", List.of(ENTRY, DIED));
-    SingleYearData data = SingleYearData.of(FitVerb.narrowed(call, call.get(FitVerb.DATA)));
+    TabulatedBasis cells = FitVerb.narrowed(call, call.get(FitVerb.DATA));
+    if (call.get(FitVerb.DATA) instanceof RecordExperience records) {
+      if (!call.has(FitVerb.METHOD) && !call.has(HAZARD_AT)) {
+        Spells spells = records.within(call.find(FitVerb.AGES), call.find(FitVerb.YEARS)).spells();
+        return RecordFits.forLaw(spells, call.getOr(FitVerb.FACTORS, List.of()), call.session());
+      }
+      call.refuse(
+          "a fit with `method` or `hazard_at`, which works on whole ages",
+          List.of(FitVerb.FACTORS));
+      cells = ((Experience) cells).pooled();
+    }
+    SingleYearData data = SingleYearData.of(cells);
     RatesByAge.Method method =
         call.has(FitVerb.METHOD)
             ? METHOD.convert(call.get(FitVerb.METHOD), call.spanOf(FitVerb.METHOD))

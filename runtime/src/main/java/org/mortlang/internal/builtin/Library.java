@@ -55,6 +55,7 @@ public final class Library {
     topics.put(
         "Fits",
         Stream.concat(Stream.of(FitVerb.COMPARE), UncertaintyFunctions.ALL.stream()).toList());
+    topics.put("Studies", StudyFunctions.ALL);
     topics.put("Chance", DistributionFunctions.ALL);
     topics.put(
         "Contracts",

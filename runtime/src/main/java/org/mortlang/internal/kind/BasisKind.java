@@ -38,7 +38,7 @@ class BasisKind<T extends Basis> extends ValueKind<T> {
   /** A heat map is left out, because it says little without its colours. */
   @Override
   void print(T basis, Printer printer, Monitor monitor) {
-    Page page = page("", basis, monitor);
+    Page page = plainPage("", basis, monitor);
     List<PageElement> tables =
         List.copyOf(page.listings().stream().filter(listing -> !listing.isHeat()).toList());
     printer.abridged(new Page("", page.subtitle(), tables));

@@ -5,13 +5,13 @@ import java.util.function.Supplier;
 import org.mortlang.internal.basis.Experience;
 
 /** Observed deaths and exposure. */
-final class ExperienceKind extends BasisKind<Experience> {
-  ExperienceKind() {
-    super("experience", Experience.class);
+class ExperienceKind<T extends Experience> extends BasisKind<T> {
+  ExperienceKind(Class<T> type) {
+    super("experience", type);
   }
 
   @Override
-  Map<String, Supplier<Object>> fields(Experience data) {
+  Map<String, Supplier<Object>> fields(T data) {
     Map<String, Supplier<Object>> fields = super.fields(data);
     fields.put("deaths", () -> data.frame().shape("deaths", data.deaths()));
     fields.put("exposure", () -> data.frame().shape("exposure", data.exposure()));

@@ -2,7 +2,9 @@ package org.mortlang.internal.kind;
 
 import java.util.Map;
 import java.util.function.Supplier;
+import org.mortlang.internal.basis.RiskEffects;
 import org.mortlang.internal.fitting.FittedBasis;
+import org.mortlang.internal.fitting.GoodnessOfFit;
 
 /** A basis that was estimated from data, with the measures of how well it fits. */
 class FitKind<T extends FittedBasis> extends BasisKind<T> {
@@ -14,8 +16,15 @@ class FitKind<T extends FittedBasis> extends BasisKind<T> {
   Map<String, Supplier<Object>> fields(T fit) {
     Map<String, Supplier<Object>> fields = super.fields(fit);
     addTerms(fit, fields);
+    RiskEffects effects = fit.effects();
+    if (effects != null) {
+      fields.put("effects", effects::table);
+    }
     fields.put("loglik", () -> fit.goodness().requireLikelihood().loglik());
-    fields.put("deviance", () -> fit.goodness().requireLikelihood().deviance());
+    GoodnessOfFit.LikelihoodSummary likelihood = fit.goodness().likelihood();
+    if (likelihood == null || !Double.isNaN(likelihood.deviance())) {
+      fields.put("deviance", () -> fit.goodness().requireLikelihood().deviance());
+    }
     fields.put("aic", () -> fit.goodness().aic());
     fields.put("bic", () -> fit.goodness().bic());
     fields.put("npar", () -> (double) fit.goodness().npar());

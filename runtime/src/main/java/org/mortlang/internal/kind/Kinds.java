@@ -33,6 +33,8 @@ import org.mortlang.internal.report.ReportTable;
 import org.mortlang.internal.simulation.Sampler;
 import org.mortlang.internal.simulation.ScenarioSource;
 import org.mortlang.internal.statistics.RandomVector;
+import org.mortlang.internal.study.MultipleFit;
+import org.mortlang.internal.study.RecordExperience;
 import org.mortlang.internal.valuation.Benefits;
 import org.mortlang.internal.valuation.Couple;
 import org.mortlang.internal.valuation.DurationRates;
@@ -62,9 +64,12 @@ public final class Kinds {
 
   public static final ValueKind<ModelFit> MODEL_FIT = listed(new ModelFitKind());
   public static final ValueKind<LawFit> LAW_FIT = listed(new LawFitKind());
+  public static final ValueKind<MultipleFit> MULTIPLE_FIT = listed(new MultipleFitKind());
   public static final ValueKind<FittedBasis> FIT = listed(new FitKind<>(FittedBasis.class));
   public static final ValueKind<Basis> SCENARIOS = listed(new ScenariosKind());
-  public static final ValueKind<Experience> EXPERIENCE = listed(new ExperienceKind());
+  public static final ValueKind<RecordExperience> RECORDS = listed(new RecordExperienceKind());
+  public static final ValueKind<Experience> EXPERIENCE =
+      listed(new ExperienceKind<>(Experience.class));
   public static final ValueKind<RateTable> RATE_TABLE = listed(new RateTableKind());
   public static final ValueKind<SelectTable> SELECT_TABLE = listed(new SelectTableKind());
   public static final ValueKind<GroupedBasis> GROUPED = listed(new GroupedKind());
@@ -88,6 +93,7 @@ public final class Kinds {
       listed(new DescribedKind<>("schedule", Schedule.class, Schedule::description));
   public static final ValueKind<YieldCurve> CURVE = listed(new CurveKind());
   public static final ValueKind<GapcModel> MODEL = listed(new ModelKind());
+  public static final ValueKind<MultipleFit.Model> MULTIPLE = listed(new MultipleKind());
   public static final ValueKind<Arima> PROCESS = listed(new ProcessKind());
   public static final ValueKind<ScenarioSource> ONE_YEAR_VIEW = listed(new OneYearViewKind());
   public static final ValueKind<RandomVector> DISTRIBUTION = listed(new DistributionKind());

@@ -1,15 +1,19 @@
 package org.mortlang.internal.kind;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.mortlang.internal.basis.Experience;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.data.Missing;
 import org.mortlang.internal.data.RecordValue;
-import org.mortlang.internal.fitting.GoodnessOfFit;
 import org.mortlang.internal.law.LawFit;
 import org.mortlang.internal.report.FitReports;
 import org.mortlang.internal.report.Page;
+import org.mortlang.internal.report.PageElement;
+import org.mortlang.internal.report.StudyReports;
 
 /** A fitted law, such as Makeham's. */
 final class LawFitKind extends FitKind<LawFit> {
@@ -19,16 +23,28 @@ final class LawFitKind extends FitKind<LawFit> {
 
   @Override
   Page page(String name, LawFit fit, Monitor monitor) {
+    Page page = plainPage(name, fit, monitor);
+    Experience counts = fit.report().counts();
+    List<PageElement> graduation =
+        counts == null ? List.of() : StudyReports.graduation(counts, fit, monitor);
+    if (graduation.isEmpty()) {
+      return page;
+    }
+    // The graduation's charts show what the first two of these do, and more.
+    List<PageElement> parts = new ArrayList<>(page.listings());
+    parts.addAll(graduation);
+    page.charts().stream().skip(2).forEach(parts::add);
+    return new Page(name, page.subtitle(), List.copyOf(parts));
+  }
+
+  @Override
+  Page plainPage(String name, LawFit fit, Monitor monitor) {
     return FitReports.law(name, fit);
   }
 
   @Override
   Map<String, Supplier<Object>> fields(LawFit fit) {
     Map<String, Supplier<Object>> fields = super.fields(fit);
-    GoodnessOfFit.LikelihoodSummary likelihood = fit.goodness().likelihood();
-    if (likelihood != null && Double.isNaN(likelihood.deviance())) {
-      fields.remove("deviance");
-    }
     fields.put("objective", fit.report()::objective);
     fields.put("observed", fit.report()::observed);
     fields.put("fitted", fit.report()::fitted);

@@ -20,6 +20,7 @@ import org.mortlang.internal.report.Page;
 import org.mortlang.internal.report.PageElement;
 import org.mortlang.internal.report.ReportTable;
 import org.mortlang.internal.report.ReportTable.ReportColumn;
+import org.mortlang.internal.report.StudyReports;
 
 /** Named lists of one length. Its fields are its columns, and its items are its rows. */
 final class TableKind extends ValueKind<Table> {
@@ -43,6 +44,9 @@ final class TableKind extends ValueKind<Table> {
   /** The rows, and for a life table also charts of q and l. */
   @Override
   Page page(String name, Table table, Monitor monitor) {
+    if (table.content() == Table.Content.RATIOS) {
+      return new Page(name, "", StudyReports.ratios("", table));
+    }
     Labels index = table.index();
     List<ReportColumn> strips = new ArrayList<>();
     table.columns().forEach((heading, items) -> strips.add(strip(heading, items, index)));

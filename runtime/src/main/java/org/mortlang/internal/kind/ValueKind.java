@@ -45,6 +45,11 @@ public abstract class ValueKind<T> {
    */
   abstract Page page(String name, T value, Monitor monitor);
 
+  /** The page as `print`, CSV and JSON give it, if a workbook shows more. */
+  Page plainPage(String name, T value, Monitor monitor) {
+    return page(name, value, monitor);
+  }
+
   /** The value as a message names it, such as "a column of 3 numbers". */
   String phrase(T value) {
     return "a " + name;
@@ -61,17 +66,17 @@ public abstract class ValueKind<T> {
   }
 
   void print(T value, Printer printer, Monitor monitor) {
-    printer.page(page("", value, monitor));
+    printer.page(plainPage("", value, monitor));
   }
 
   /** The value as tables for further work, as a CSV file holds it. */
   List<ReportTable> tables(T value, Monitor monitor) {
-    return page("", value, monitor).tables();
+    return plainPage("", value, monitor).tables();
   }
 
   /** The value as a single value, a list or a record, as a JSON file holds it. */
   Object data(T value, Monitor monitor) {
-    return page("", value, monitor).data();
+    return plainPage("", value, monitor).data();
   }
 
   /** The fields by name, in a map that the caller may change. Each is worked out on demand. */

@@ -163,10 +163,25 @@ final class SceneBuilder {
                                 y.applyAsDouble(trace.y().get(i)),
                                 present.length > 500 ? 1.2 : 2.4,
                                 trace.rgb())));
+        case LIMIT -> limits(trace, plot.traces().get(0).y(), x, y);
         case LINE -> lines(trace, x, y);
       }
     }
     legend(plot.traces().stream().filter(ResolvedChart.Trace::inLegend).toList());
+  }
+
+  /** Draws a whisker from each point to one end of its interval. */
+  private void limits(
+      ResolvedChart.Trace trace, Column points, IntToDoubleFunction x, DoubleUnaryOperator y) {
+    for (int i = 0; i < points.size(); i++) {
+      double middle = x.applyAsDouble(i);
+      double from = y.applyAsDouble(points.get(i));
+      double end = y.applyAsDouble(trace.y().get(i));
+      if (!Double.isNaN(from + end)) {
+        shapes.add(new Scene.Line(new double[] {middle, from, middle, end}, trace.rgb(), 1));
+        shapes.add(new Scene.Line(new double[] {middle - 4, end, middle + 4, end}, trace.rgb(), 1));
+      }
+    }
   }
 
   /** Draws a band on top of those before it, and raises the stack by its height. */

@@ -83,7 +83,10 @@ final class ChartResolver {
     boolean bars =
         traces.stream().anyMatch(trace -> trace.kind() == Kind.BARS || trace.kind() == Kind.BINS);
     boolean categories =
-        bars || traces.stream().anyMatch(trace -> trace.kind() == Kind.BAND) || isEvenLines();
+        bars
+            || traces.stream()
+                .anyMatch(trace -> trace.kind() == Kind.BAND || trace.kind() == Kind.LIMIT)
+            || isEvenLines();
     if (categories) {
       shareCategories();
     }
@@ -126,9 +129,24 @@ final class ChartResolver {
           midpoints(shared),
           Column.of(Arrays.stream(counts).map(count -> count / scale).toArray()),
           colour);
+    } else if (layer instanceof ChartSpec.Estimates estimates) {
+      add(estimates, colour);
     } else {
       add((ChartSpec.Fan) layer, colour);
     }
+  }
+
+  /** Against numbers, the ends of the intervals are joined by thin lines. */
+  private void add(ChartSpec.Estimates estimates, int colour) {
+    add(Kind.POINTS, estimates.name(), estimates.x(), estimates.y(), colour);
+    int pointsLeftOut = leftOut;
+    Kind kind = estimates.x() instanceof Column ? Kind.LINE : Kind.LIMIT;
+    for (boolean upper : new boolean[] {false, true}) {
+      Column ends = shown(upper ? estimates.high() : estimates.low());
+      extent.add(ends);
+      traces.add(new Trace(kind, upper ? "high" : "low", estimates.x(), ends, colour, 1, false));
+    }
+    leftOut = pointsLeftOut;
   }
 
   private void add(Kind kind, String name, ListValue x, Column y, int colour) {

@@ -31,6 +31,10 @@ public record ChartSpec(
   /** Values against numbers, or for bars also against texts. */
   public record Curve(Mark mark, String name, ListValue x, Column y) implements Layer {}
 
+  /** Values with their confidence intervals, against numbers or names. */
+  public record Estimates(String name, ListValue x, Column y, Column low, Column high)
+      implements Layer {}
+
   /**
    * How often the values of a sample occur.
    *

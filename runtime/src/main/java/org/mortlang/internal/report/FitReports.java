@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.mortlang.internal.basis.RiskEffects;
 import org.mortlang.internal.core.Words;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Grid;
@@ -13,11 +14,13 @@ import org.mortlang.internal.data.Labels;
 import org.mortlang.internal.data.ListValue;
 import org.mortlang.internal.data.Series;
 import org.mortlang.internal.fitting.Family;
+import org.mortlang.internal.fitting.FittedBasis;
 import org.mortlang.internal.fitting.GoodnessOfFit;
 import org.mortlang.internal.forecast.TimeIndex;
 import org.mortlang.internal.law.LawFit;
 import org.mortlang.internal.model.ModelFit;
 import org.mortlang.internal.report.ReportTable.ReportColumn;
+import org.mortlang.internal.study.MultipleFit;
 
 /** The tables and charts of fits. */
 public final class FitReports {
@@ -59,8 +62,10 @@ public final class FitReports {
             + (report.notional() && fit.goodness().likelihood() != null
                 ? " The likelihood and the standard errors count the table's l as real lives."
                 : "")
+            + reference(fit)
             + BasisReports.from(fit.origin()),
-        List.of(
+        withEffects(
+            fit,
             ReportTable.facts("Fit", facts(fit.goodness(), facts)),
             new ReportTable(
                 "Parameters",
@@ -96,6 +101,54 @@ public final class FitReports {
                 Labels.AGE,
                 residuals.name(),
                 false)));
+  }
+
+  public static Page multiple(String name, MultipleFit fit) {
+    Series residuals = (Series) fit.goodness().residuals();
+    return new Page(
+        name,
+        "The hazard of %s times a ratio, fitted by %s.%s%s"
+            .formatted(
+                fit.source().description(),
+                fit.goodness().method(),
+                reference(fit),
+                BasisReports.from(fit.origin())),
+        withEffects(
+            fit,
+            ReportTable.facts("Fit", facts(fit.goodness(), new LinkedHashMap<>())),
+            new ReportTable(
+                "Parameters",
+                ReportTable.Style.UNALIKE,
+                List.of(
+                    new ReportColumn(
+                        "parameter",
+                        ListValue.of(List.of("ratio")),
+                        ReportTable.NumberFormat.LABEL),
+                    ReportColumn.of("estimate", Column.of(fit.ratio())),
+                    ReportColumn.of("standard error", Column.of(fit.ratio() * fit.error())))),
+            new ChartSpec(
+                List.of(curve(ChartSpec.Mark.POINTS, residuals)),
+                "Residuals",
+                Labels.AGE,
+                residuals.name(),
+                false)));
+  }
+
+  private static String reference(FittedBasis fit) {
+    RiskEffects effects = fit.effects();
+    return effects == null ? "" : " Its rates are those of " + effects.reference() + ".";
+  }
+
+  /** The parts, with a table of any effects after the first two, and their chart at the end. */
+  private static List<PageElement> withEffects(FittedBasis fit, PageElement... own) {
+    List<PageElement> parts = new ArrayList<>(List.of(own));
+    RiskEffects effects = fit.effects();
+    if (effects != null) {
+      List<PageElement> ratios = StudyReports.ratios("Effects", effects.table());
+      parts.add(2, ratios.get(0));
+      parts.addAll(ratios.subList(1, ratios.size()));
+    }
+    return List.copyOf(parts);
   }
 
   private static ChartSpec.Curve curve(ChartSpec.Mark mark, Series series) {

@@ -25,6 +25,8 @@ public record ResolvedChart(
   public enum Kind {
     LINE,
     POINTS,
+    /** One end of the interval around each point of the trace before. */
+    LIMIT,
     BARS,
     /** Bars that touch. */
     BINS,

@@ -128,6 +128,14 @@ record SheetPatchReader(OpenWorkbook book, SheetWrite write) {
     return new Area(write.tab.name(), top, column, top + Math.max(1, height) - 1, column);
   }
 
+  private static int colour(ResolvedChart.Trace trace) {
+    return switch (trace.kind()) {
+      case BAND -> ResolvedChart.tint(trace.rgb(), 0.16 * trace.shade());
+      case LIMIT -> ResolvedChart.tint(trace.rgb(), 0.4);
+      default -> trace.rgb();
+    };
+  }
+
   private SheetPatch.ChartPatch figure(PageLayout layout, int index) {
     ResolvedChart plot = layout.plots.get(index);
     List<SheetPatch.Line> lines =
@@ -135,7 +143,10 @@ record SheetPatchReader(OpenWorkbook book, SheetWrite write) {
             .map(
                 trace ->
                     new SheetPatch.Line(
-                        trace.kind(),
+                        // An add-in shows the end of an interval as a paler point.
+                        trace.kind() == ResolvedChart.Kind.LIMIT
+                            ? ResolvedChart.Kind.POINTS
+                            : trace.kind(),
                         trace.name(),
                         column(
                             layout.source(trace).x(),
@@ -145,9 +156,7 @@ record SheetPatchReader(OpenWorkbook book, SheetWrite write) {
                             layout.source(trace).y(),
                             layout.source(trace).headingRow() + 1,
                             trace.y().size()),
-                        trace.kind() == ResolvedChart.Kind.BAND
-                            ? ResolvedChart.tint(trace.rgb(), 0.16 * trace.shade())
-                            : trace.rgb(),
+                        colour(trace),
                         trace.shade() == 0 ? 2 : 0.75,
                         trace.inLegend()))
             .toList();

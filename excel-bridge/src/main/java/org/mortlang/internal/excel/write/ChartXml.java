@@ -48,7 +48,7 @@ public final class ChartXml {
       return switch (trace.kind()) {
         case FOOT, BAND -> AREA;
         case BARS, BINS -> BAR;
-        case LINE, POINTS -> LINE;
+        case LINE, POINTS, LIMIT -> LINE;
       };
     }
   }
@@ -89,10 +89,16 @@ public final class ChartXml {
     }
     String spacing =
         has(Kind.BINS) ? "<c:gapWidth val='8'/><c:overlap val='100'/>" : "<c:gapWidth val='60'/>";
+    String whiskers =
+        has(Kind.LIMIT) ? element("hiLowLines", element("spPr", line(Look.GREY, 0.75))) : "";
     return group(Group.AREA, "areaChart", "<c:grouping val='stacked'/>", "")
         + group(
             Group.BAR, "barChart", "<c:barDir val='col'/><c:grouping val='clustered'/>", spacing)
-        + group(Group.LINE, "lineChart", "<c:grouping val='standard'/>", "<c:marker val='1'/>");
+        + group(
+            Group.LINE,
+            "lineChart",
+            "<c:grouping val='standard'/>",
+            whiskers + "<c:marker val='1'/>");
   }
 
   private boolean has(Kind kind) {
@@ -137,7 +143,7 @@ public final class ChartXml {
     String dot =
         element(
             "marker",
-            "<c:symbol val='circle'/><c:size val='%s'/>".formatted(trace.y().size() > 500 ? 2 : 4)
+            "<c:symbol val='circle'/><c:size val='%s'/>".formatted(dotSize(trace))
                 + element("spPr", fill(colour, 100) + noLine));
     boolean overlapping = traces.stream().filter(other -> other.kind() == Kind.BINS).count() > 1;
     return switch (trace.kind()) {
@@ -147,12 +153,25 @@ public final class ChartXml {
           element("spPr", fill(colour, overlapping ? 65 : 100) + noLine)
               + "<c:invertIfNegative val='0'/>";
       case POINTS -> element("spPr", noLine) + (has(Kind.LINE) ? ring(colour) : dot);
+      case LIMIT ->
+          element("spPr", noLine)
+              + element(
+                  "marker",
+                  "<c:symbol val='dash'/><c:size val='9'/>"
+                      + element("spPr", fill(colour, 100) + noLine));
       case LINE ->
           element("spPr", line(colour, trace.shade() == 0 ? 2 : 0.75))
               + (trace.y().present().count() == 1
                   ? dot
                   : "<c:marker><c:symbol val='none'/></c:marker>");
     };
+  }
+
+  private int dotSize(Trace trace) {
+    if (has(Kind.LIMIT)) {
+      return 7;
+    }
+    return trace.y().size() > 500 ? 2 : 4;
   }
 
   /** A hollow point, which does not hide a line that runs through it. */
@@ -280,7 +299,8 @@ public final class ChartXml {
             + ticks(format, vertical, 0)
             + "<c:crossAx val='%s'/><c:crosses val='min'/><c:crossBetween val='%s'/>"
                 .formatted(
-                    vertical ? 1 : 2, has(Kind.BARS) || has(Kind.BINS) ? "between" : "midCat")
+                    vertical ? 1 : 2,
+                    has(Kind.BARS) || has(Kind.BINS) || has(Kind.LIMIT) ? "between" : "midCat")
             + (axis.log() ? "" : "<c:majorUnit val='" + axis.step() + "'/>"));
   }
 
