@@ -142,7 +142,12 @@ describe("the add-in in Chromium", { skip }, () => {
       [65, 100],
       [70.5, 200],
     ]);
-    const page = await open(sheetOf("Data", WOMEN), members);
+    const records = sheetOf("Records", [
+      ["born", "joined", "left", "status", "pension"],
+      ["1940-03-01", "2005-03-01", "2017-06-30", "dead", 4000],
+      ["1950-07-15", "2015-08-01", "", "alive", 16000],
+    ]);
+    const page = await open(sheetOf("Data", WOMEN), members, records);
     for (let index = 1; index < (await page.locator("option").count()); index++) {
       await page.selectOption("#templates", { index });
       assert.match(await run(page), /^Done\. Wrote/, await page.locator("#results").innerText());

@@ -69,6 +69,12 @@ public final class DateParser {
     this.order = order;
   }
 
+  /** Whether a list has no date at a position: its cell is missing, or an empty text. */
+  public static boolean isBlank(ListValue dates, int position) {
+    Object item = dates.itemOrNull(position);
+    return item == null || (item instanceof String text && text.isBlank());
+  }
+
   /** The date at a position. */
   public LocalDate get(int position) {
     Object item = items.item(position);

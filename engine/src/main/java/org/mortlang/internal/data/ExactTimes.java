@@ -41,7 +41,9 @@ public final class ExactTimes {
     for (int row = 0; row < rows; row++) {
       try {
         times[row] =
-            first.isMissing(row) || last.isMissing(row) ? Double.NaN : time.applyAsDouble(row);
+            DateParser.isBlank(first, row) || DateParser.isBlank(last, row)
+                ? Double.NaN
+                : time.applyAsDouble(row);
       } catch (DateParser.Ambiguous wholeColumn) {
         throw wholeColumn;
       } catch (UserError e) {
@@ -52,7 +54,7 @@ public final class ExactTimes {
     if (Arrays.stream(times).noneMatch(Double::isNaN) && !first.isFromFile()) {
       return Column.of(times);
     }
-    IntFunction<String> cells = row -> (last.isMissing(row) ? last : first).place(row);
+    IntFunction<String> cells = row -> (DateParser.isBlank(last, row) ? last : first).place(row);
     return Column.of(times)
         .placed(first.isFromFile() ? new RowPlaces(cells, RowPlaces.rowsOf(dates)) : cells);
   }

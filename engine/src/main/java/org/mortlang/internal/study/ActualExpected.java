@@ -182,7 +182,7 @@ public record ActualExpected(List<String> by, Map<String, Bands> bands, double c
       }
       return new double[] {1};
     }
-    Map<Basis, IntStream.Builder> followers = new IdentityHashMap<>();
+    IdentityHashMap<Basis, IntStream.Builder> followers = new IdentityHashMap<>();
     for (int spell = 0; spell < spells.size(); spell++) {
       followers.computeIfAbsent(bases.apply(spell), basis -> IntStream.builder()).add(spell);
     }

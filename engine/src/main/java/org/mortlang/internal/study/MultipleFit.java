@@ -49,6 +49,14 @@ public record MultipleFit(
   /** Fits by maximum likelihood: on the exact times of records, or by Poisson's on loaded cells. */
   public static MultipleFit of(
       Basis standard, Experience seen, List<String> factors, Monitor monitor) {
+    RiskEffects own = standard.effects();
+    if (own != null) {
+      monitor.warn(
+          "The basis has factors of its own, which are not used here: the multiple is of its rates"
+              + " for "
+              + own.reference()
+              + ".");
+    }
     Spells spells = seen instanceof RecordExperience records ? records.spells() : null;
     FactorDesign design =
         spells == null ? FactorDesign.none(1) : RecordFits.design(spells, factors, monitor);

@@ -56,7 +56,7 @@ final class TimeColumn {
     if (dates == null) {
       return ((Column) items).get(at);
     }
-    return items.isMissing(at)
+    return DateParser.isBlank(items, at)
         ? Double.NaN
         : Anniversaries.timeOf(dates.get(at).plusDays(daysLater));
   }

@@ -35,6 +35,9 @@ public record NumberStyle(Notation notation, int decimals) {
   }
 
   public static NumberStyle of(double[] values, ReportTable.NumberFormat role) {
+    if (role == ReportTable.NumberFormat.RATIO) {
+      return new NumberStyle(Notation.PERCENT, 1);
+    }
     double scale = role == ReportTable.NumberFormat.PERCENT ? 100 : 1;
     double[] sizes =
         Arrays.stream(values)
@@ -58,7 +61,7 @@ public record NumberStyle(Notation notation, int decimals) {
         switch (role) {
           case LABEL -> Notation.PLAIN;
           case AMOUNT -> Notation.GROUPED;
-          case PERCENT -> Notation.PERCENT;
+          case PERCENT, RATIO -> Notation.PERCENT;
         },
         decimals);
   }

@@ -38,7 +38,9 @@ public record ReportTable(String caption, Style style, List<ReportColumn> strips
     /** Ages, years and codes. */
     LABEL,
     AMOUNT,
-    PERCENT
+    PERCENT,
+    /** An estimate in percent, of which one decimal is enough. */
+    RATIO
   }
 
   /**

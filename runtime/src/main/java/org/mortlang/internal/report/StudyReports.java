@@ -125,7 +125,7 @@ public final class StudyReports {
             (heading, items) ->
                 columns.add(
                     SHARES.contains(heading.replaceFirst("^amount_", ""))
-                        ? new ReportColumn(heading, items, ReportTable.NumberFormat.PERCENT)
+                        ? new ReportColumn(heading, items, ReportTable.NumberFormat.RATIO)
                         : ReportColumn.of(heading, items)));
     List<PageElement> parts =
         new ArrayList<>(

@@ -34,6 +34,9 @@ class KindsTest {
           paths                | simulate random_walk(2) with paths: 2
           table                | table({a: [1]})
           experience           | data
+          experience           | experience(entry: 60, exit: 61, died: true)
+          model                | multiple_of(law)
+          fit                  | fit multiple_of(law) to data
           basis                | law
           basis                | from_qx(series(0..1, [0.5, 1]))
           basis                | smooth(data)
