@@ -20,6 +20,14 @@ public class ScriptJobs {
   static final String DATA =
       "data = load '" + SHARED.resolve("data/hmd/england-wales-males.csv") + "'\n";
 
+  private static final String RECORDS =
+      """
+      i = 0..size * 1e6 - 1
+      born = 1915 + 30 * mod(i * 0.6180339887498949, 1)
+      entry = 1990 + 10 * mod(i * 0.41421356237309515, 1)
+      exit = entry + 0.01 + 19.99 * mod(i * 0.7320508075688772, 1)
+      """;
+
   /** As in the baseline, each job fits its model, and none reads its data. */
   static String text(String job) {
     String model = "model = fit lee_carter to data\n";
@@ -49,6 +57,17 @@ public class ScriptJobs {
           "model = fit cbd to data with ages: 55..100\nx = mean((value "
               + pension.formatted("1", "size * 1e6")
               + ", age: 65))";
+      case "study" ->
+          RECORDS
+              + "seen = experience(born: born, entry: entry, exit: exit, died: mod(i, 3) == 0)\n"
+              + "x = sum(seen.exposure)";
+      case "study-fit" ->
+          RECORDS
+              + """
+              seen = experience(born: born, entry: entry, exit: exit, died: mod(i, 3) == 0, factors: {
+                sex: mod(i, 2) == 0, size: band(mod(i, 7), [2, 5]), region: band(mod(i, 11), [3, 6, 9])})
+              x = (fit gompertz to seen with factors: ["sex", "size", "region"]).loglik
+              """;
       case "lifetimes" ->
           "x = mean((simulate lifetimes(makeham(a: 2.2e-4, b: 2.7e-6, c: 1.124)) with paths: size *"
               + " 1e6))";

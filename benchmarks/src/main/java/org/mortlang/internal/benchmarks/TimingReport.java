@@ -14,7 +14,7 @@ import org.mortlang.internal.core.Words;
 /** Prints a Markdown table of timings, each beside a baseline from the same run. */
 public final class TimingReport {
   private static final List<String> PARTS =
-      List.of("numpy", "start", "scale", "models", "numerics", "script", "workbooks");
+      List.of("numpy", "start", "scale", "models", "numerics", "script", "workbooks", "members");
   private static final List<String> JOBS = List.of("fit", "simulate", "bootstrap", "portfolio");
 
   private TimingReport() {}
@@ -34,6 +34,7 @@ public final class TimingReport {
         case "scale" -> scale();
         case "models" -> models();
         case "numerics" -> numerics();
+        case "members" -> members();
         case "workbooks" -> workbooks();
         default ->
             row(
@@ -164,6 +165,46 @@ public final class TimingReport {
       Files.deleteIfExists(Path.of(file));
       Files.deleteIfExists(folder.resolve("out.xlsx"));
       Files.delete(folder);
+    }
+  }
+
+  private static void members() throws Exception {
+    for (String ending : List.of(".csv", ".xlsx")) {
+      Path file = Files.createTempFile("benchmark", ending);
+      try {
+        memberFile(file.toString());
+      } finally {
+        Files.delete(file);
+      }
+    }
+    double study = job("study", 1);
+    row("Exposures of 1,000,000 records, warm", study, "NumPy", numpy("study"));
+    row("The same for 10,000,000", job("study", 10), "For 1,000,000", study);
+    row(
+        "The exposures, and Gompertz's law with three factors",
+        job("study-fit", 1),
+        "The exposures alone",
+        study);
+  }
+
+  private static void memberFile(String file) throws Exception {
+    double tenth = 0;
+    if (file.endsWith(".csv")) {
+      Clock.cold(1, MemberJobs.class, "make", file, "100000");
+      tenth = Clock.cold(3, MemberJobs.class, "steps", file);
+    }
+    Clock.cold(1, MemberJobs.class, "make", file, "1000000");
+    row(
+        "Load 1,000,000 members from " + file.substring(file.lastIndexOf('.') + 1),
+        Clock.cold(3, MemberJobs.class, "load", file),
+        "A streamed parse",
+        Clock.cold(3, MemberJobs.class, "parse", file));
+    if (tenth > 0) {
+      row(
+          "Add a column, group, join and sort twice",
+          Clock.cold(3, MemberJobs.class, "steps", file),
+          "A tenth of the rows",
+          tenth);
     }
   }
 

@@ -92,7 +92,7 @@ public final class WorkbookJobs {
   }
 
   /** Goes through each sheet with the JDK's parser, and does nothing with what it finds. */
-  private static void parse(Path file) throws IOException, XMLStreamException {
+  static void parse(Path file) throws IOException, XMLStreamException {
     try (ZipFile zip = new ZipFile(file.toFile())) {
       List<? extends ZipEntry> sheets =
           zip.stream().filter(part -> part.getName().startsWith("xl/worksheets/sheet")).toList();

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.basis.AgeCurve;
 import org.mortlang.internal.basis.Basis;
 import org.mortlang.internal.basis.DerivedBasis;
 import org.mortlang.internal.basis.Experience;
@@ -188,7 +189,7 @@ public record MultipleFit(
   @Override
   public PathRates rates(PathBlock block) {
     PathRates standard = source.rates(block);
-    PathRates scaled = new ScaledBasis(source, ratio, true).rates(block);
+    PathRates scaled = new ScaledBasis(source, AgeCurve.flat(ratio), true).rates(block);
     return new PathRates() {
       @Override
       public void integratedHazard(int age, int year, double[] out) {
