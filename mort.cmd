@@ -10,19 +10,16 @@ for /f "usebackq delims=" %%P in (`powershell -NoProfile -Command "$link = Get-I
 :located
 set "MORT_JAR=%MORT_ROOT%cli\target\quick\mort-cli.jar"
 set "MORT_STAMP=%MORT_ROOT%target\launcher.stamp"
-set "MORT_CLASSES=%MORT_JAR%"
+set "MORT_ADD_INS=%MORT_ROOT%excel-addin\target\quick\mort-excel-addin.jar;%MORT_ROOT%excel-addin\target\quick\lib\*"
+set "MORT_NEEDED=%MORT_JAR%"
 set "MORT_MODULES=cli"
-if not "%~1"=="addin" goto java
+if not "%~1"=="addin" goto check
 rem Only the add-ins need the full build, and Node with it.
-set "MORT_JAR=%MORT_ROOT%excel-addin\target\quick\mort-excel-addin.jar"
-set "MORT_CLASSES=%MORT_CLASSES%;%MORT_JAR%;%MORT_ROOT%excel-addin\target\quick\lib\*"
+set "MORT_NEEDED=%MORT_ROOT%excel-addin\target\quick\mort-excel-addin.jar"
 set "MORT_MODULES=cli,excel-addin -Pfull"
 
-:java
-set "MORT_JAVA=java"
-if defined JAVA_HOME set "MORT_JAVA=%JAVA_HOME%\bin\java"
-
-if not exist "%MORT_JAR%" goto build
+:check
+if not exist "%MORT_NEEDED%" goto build
 if not exist "%MORT_STAMP%" goto build
 powershell -NoProfile -Command "Set-Location -LiteralPath $env:MORT_ROOT; $built = (Get-Item -LiteralPath $env:MORT_STAMP).LastWriteTimeUtc; $folders = @(Get-Item *\src\main, *\web\src); $all = $folders + @(Get-Item pom.xml, *\pom.xml) + @($folders | Get-ChildItem -Recurse); if ($all | Where-Object { $_.LastWriteTimeUtc -gt $built }) { exit 1 }" <nul
 if not errorlevel 1 goto run
@@ -42,7 +39,9 @@ if not "%MORT_STATUS%"=="0" goto failed
 move /y "%MORT_STAMP%.new" "%MORT_STAMP%" >nul
 
 :run
-"%MORT_JAVA%" -XX:-UsePerfData --enable-native-access=ALL-UNNAMED %JAVA_OPTS% -cp "%MORT_CLASSES%" org.mortlang.internal.cli.Main %*
+rem The arguments go through a variable, since call would expand them a second time.
+set MORT_ARGUMENTS=%*
+call "%%MORT_ROOT%%cli\src\main\dist\bin\mort.cmd" %%MORT_ARGUMENTS%%
 exit /b %errorlevel%
 
 :failed

@@ -13,6 +13,7 @@ import picocli.CommandLine.ParentCommand;
 @Command(
     name = "addin",
     description = "Sets up Mort in a spreadsheet program.",
+    subcommands = ExcelCommand.class,
     synopsisSubcommandLabel = "PROGRAM")
 @SuppressWarnings("NullAway.Init")
 final class AddInCommand {
@@ -40,31 +41,11 @@ final class AddInCommand {
         });
   }
 
-  @Command(description = "Serves the add-in for Excel, on this computer only, until it is stopped.")
-  int excel(
-      @Option(
-              names = "--port",
-              paramLabel = "N",
-              defaultValue = "38765",
-              description = "${DEFAULT-VALUE} by default; 0 takes any that is free.")
-          int port,
-      @Option(
-              names = "--folder",
-              paramLabel = "FOLDER",
-              description =
-                  "Where its manifest and certificate are kept; .mort/excel in your home by"
-                      + " default.")
-          @Nullable Path folder) {
-    Path home = Path.of(System.getProperty("user.home"), ".mort", "excel");
-    return mort.console.carryOut(
-        () -> addIns().serveExcel((folder == null ? home : folder).toAbsolutePath(), port, host()));
-  }
-
   private ConsoleHost host() {
     return mort.console.host();
   }
 
-  private static AddIns addIns() {
+  static AddIns addIns() {
     return ServiceLoader.load(AddIns.class)
         .findFirst()
         .orElseThrow(

@@ -11,6 +11,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.Workers;
 
 /** Starts the command in a process of its own, which Ctrl-C stops cleanly. */
@@ -23,6 +24,8 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) throws InterruptedException {
+    // Java ignores the proxy of Windows, macOS or GNOME unless it is told otherwise.
+    System.getProperties().putIfAbsent("java.net.useSystemProxies", "true");
     System.exit(execute(args, Workers.LOCAL));
   }
 
@@ -44,6 +47,7 @@ public final class Main {
             new Thread(
                 () -> {
                   cancelled.set(true);
+                  ClassArchive.requestIfMissing();
                   try {
                     // Work that never looks up is simply ended; files are replaced in one step, so
                     // none is left half done.
@@ -77,17 +81,19 @@ public final class Main {
 
   /** UTF-8, except on a Windows console, which has a code page of its own. */
   private static PrintWriter writer(FileDescriptor descriptor, String stream) {
-    String encoding =
-        System.getProperty("sun." + stream + ".encoding", System.getProperty(stream + ".encoding"));
-    boolean console =
-        File.separatorChar == '\\'
-            && encoding != null
-            && hasConsole()
-            && Charset.isSupported(encoding);
+    FileOutputStream out = new FileOutputStream(descriptor);
+    String codePage = File.separatorChar == '\\' ? codePage(stream) : null;
     return new PrintWriter(
-        new OutputStreamWriter(
-            new FileOutputStream(descriptor),
-            console ? Charset.forName(encoding) : StandardCharsets.UTF_8),
+        codePage != null && Charset.isSupported(codePage)
+            ? new CodePageWriter(out, Charset.forName(codePage))
+            : new OutputStreamWriter(out, StandardCharsets.UTF_8),
         true);
+  }
+
+  /** Null for a file or a pipe, for which Java 19 and later name the system's own encoding. */
+  private static @Nullable String codePage(String stream) {
+    String named =
+        System.getProperty("sun." + stream + ".encoding", System.getProperty(stream + ".encoding"));
+    return hasConsole() || !System.getProperty("native.encoding", "").equals(named) ? named : null;
   }
 }

@@ -52,7 +52,7 @@ public final class Server implements AutoCloseable {
     } catch (IOException | GeneralSecurityException | JavalinException e) {
       throw new UserError(
           "The add-in cannot be served on port " + port + ".",
-          "It may be running already; if not, choose another with --port.");
+          "Another program may have it; choose another with --port.");
     }
   }
 
@@ -121,8 +121,7 @@ public final class Server implements AutoCloseable {
     if (!open && !MessageDigest.isEqual(key, identity.secret().getBytes(StandardCharsets.UTF_8))) {
       throw new HttpResponseException(
           HttpStatus.FORBIDDEN.getCode(),
-          "The add-in's secret is not this server's. Load the manifest that `mort addin excel`"
-              + " wrote last.");
+          "The add-in's secret is not this server's. Set Mort up again, and restart Excel.");
     }
   }
 
@@ -148,14 +147,18 @@ public final class Server implements AutoCloseable {
         .result(Catalogue.JSON.toJson(value).getBytes(StandardCharsets.UTF_8));
   }
 
-  public String origin() {
-    return "https://localhost:" + javalin.port();
+  public int port() {
+    return javalin.port();
+  }
+
+  public static String origin(int port) {
+    return "https://localhost:" + port;
   }
 
   /** What tells Excel of the add-in. The secret goes from here to the pane, in its address. */
-  public String manifest() {
+  public static String manifest(ServerCredentials identity, int port) {
     return Resources.text(Server.class, "manifest.xml")
-        .replace("{origin}", origin())
+        .replace("{origin}", origin(port))
         .replace("{secret}", identity.secret());
   }
 

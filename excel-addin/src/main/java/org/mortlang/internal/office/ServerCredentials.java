@@ -10,6 +10,7 @@ import java.security.SecureRandom;
 import java.security.cert.X509Certificate;
 import java.util.Base64;
 import java.util.HexFormat;
+import java.util.List;
 import org.mortlang.internal.addin.ExternalCommands;
 import org.mortlang.internal.core.UserError;
 
@@ -19,6 +20,14 @@ import org.mortlang.internal.core.UserError;
  * @param secret needed in every request that computes; also the key store's password
  */
 public record ServerCredentials(Path folder, String secret) {
+  /** The name that the certificate has among the trusted ones. */
+  public static final String SUBJECT = "Mort on localhost";
+
+  public static final String CERTIFICATE = "mort.cer";
+
+  private static final String SECRET = "secret";
+  private static final String KEYS = "key.p12";
+
   /** Macs trust no server certificate that lasts longer. */
   private static final int DAYS = 825;
 
@@ -28,19 +37,19 @@ public record ServerCredentials(Path folder, String secret) {
   public static ServerCredentials in(Path folder) {
     try {
       Files.createDirectories(folder);
-      Path file = folder.resolve("secret");
+      Path file = folder.resolve(SECRET);
       String kept = Files.exists(file) ? Files.readString(file).strip() : "";
       byte[] random = new byte[32];
       new SecureRandom().nextBytes(random);
       ServerCredentials identity =
           new ServerCredentials(
               folder, kept.matches("\\p{XDigit}{64}") ? kept : HexFormat.of().formatHex(random));
-      identity.keep("secret", identity.secret);
+      identity.keep(SECRET, identity.secret);
       if (!identity.isValid()) {
         identity.makeKey();
       }
       identity.keep(
-          "mort.cer",
+          CERTIFICATE,
           "-----BEGIN CERTIFICATE-----\n"
               + Base64.getMimeEncoder()
                   .encodeToString(identity.keys().getCertificate(ALIAS).getEncoded())
@@ -51,14 +60,18 @@ public record ServerCredentials(Path folder, String secret) {
     }
   }
 
-  private static UserError unusable(Path folder) {
+  /** Deletes those in the folder. */
+  public static void delete(Path folder) throws IOException {
+    for (String name : List.of(KEYS, SECRET, CERTIFICATE)) {
+      Files.deleteIfExists(folder.resolve(name));
+    }
+  }
+
+  /** The error for a folder that cannot hold them. */
+  public static UserError unusable(Path folder) {
     return new UserError(
         "The add-in's files cannot be kept in " + folder + ".",
         "Choose another place with --folder.");
-  }
-
-  public Path certificate() {
-    return folder.resolve("mort.cer");
   }
 
   /** Writes a file that only its owner can read. */
@@ -73,7 +86,7 @@ public record ServerCredentials(Path folder, String secret) {
   }
 
   private Path store() {
-    return folder.resolve("key.p12");
+    return folder.resolve(KEYS);
   }
 
   KeyStore keys() throws IOException, GeneralSecurityException {
@@ -105,7 +118,7 @@ public record ServerCredentials(Path folder, String secret) {
             "-validity",
             Integer.toString(DAYS),
             "-dname",
-            "CN=Mort on localhost",
+            "CN=" + SUBJECT,
             "-ext",
             "san=dns:localhost,ip:127.0.0.1",
             "-ext",

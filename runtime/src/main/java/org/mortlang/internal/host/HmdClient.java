@@ -1,14 +1,19 @@
 package org.mortlang.internal.host;
 
 import java.net.CookieManager;
+import java.net.InetSocketAddress;
+import java.net.ProxySelector;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
+import java.security.cert.CertificateException;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
@@ -16,6 +21,9 @@ import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.net.ssl.SSLException;
+import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.CancelledException;
 import org.mortlang.internal.core.UserError;
 
@@ -27,18 +35,18 @@ final class HmdClient {
       Pattern.compile("<input[^>]{0,500}" + TOKEN + "[^>]{0,2000}>");
   private static final Pattern VALUE = Pattern.compile("\\bvalue=[\"']([^\"']+)");
   private static final Duration PATIENCE = Duration.ofMinutes(2);
+  private static final int PROXY_LOGIN = 407;
+  private static final Pattern TUNNEL = Pattern.compile("Tunnel failed, got: (\\d+)");
+  private static final String BY_HAND =
+      "Ask your IT department, or download the files in a browser and load those.";
 
   private final String site;
   private final String user;
   private final String password;
   private final BooleanSupplier cancelled;
 
-  /** It follows no redirect, so that the login goes nowhere but to the site. */
-  private final HttpClient client =
-      HttpClient.newBuilder()
-          .cookieHandler(new CookieManager())
-          .connectTimeout(Duration.ofSeconds(20))
-          .build();
+  private final @Nullable InetSocketAddress proxy;
+  private final HttpClient client;
 
   private boolean signedIn;
 
@@ -58,6 +66,14 @@ final class HmdClient {
           "HMD_URL must be an https address without a path, or one on this machine.",
           "Unset it to use mortality.org.");
     }
+    this.proxy = ProxyChoice.of(URI.create(site), environment);
+    // It follows no redirect, so that the login goes nowhere but to the site.
+    this.client =
+        HttpClient.newBuilder()
+            .proxy(ProxySelector.of(proxy))
+            .cookieHandler(new CookieManager())
+            .connectTimeout(Duration.ofSeconds(20))
+            .build();
   }
 
   /** A file of a country, which is surely data and no web page. */
@@ -138,22 +154,63 @@ final class HmdClient {
           waited += 100) {
         HttpResponse<byte[]> response =
             answer.copy().completeOnTimeout(null, 100, TimeUnit.MILLISECONDS).join();
+        if (response != null && response.statusCode() == PROXY_LOGIN) {
+          throw new UserError(proxyName() + " asks for a login, which Mort cannot give.", BY_HAND);
+        }
         if (response != null) {
           return response;
         }
       }
     } catch (CompletionException failed) {
-      throw unreachable();
+      throw explain(failed);
     } finally {
       answer.cancel(true);
     }
     throw cancelled.getAsBoolean() ? new CancelledException() : unreachable();
   }
 
+  private UserError explain(Throwable failure) {
+    List<Throwable> causes =
+        Stream.iterate(failure, Objects::nonNull, Throwable::getCause).toList();
+    if (causes.stream().anyMatch(CertificateException.class::isInstance)) {
+      return new UserError(
+          "Java does not trust the certificate of "
+              + site
+              + ", so no login was sent; most often a company's network or a virus scanner"
+              + " intercepts TLS with one of its own.",
+          "If that is so, set JAVA_OPTS to -Djavax.net.ssl.trustStoreType=Windows-ROOT on Windows,"
+              + " or to -Djavax.net.ssl.trustStore=FILE with your company's certificates. Or"
+              + " download the files in a browser and load those.");
+    }
+    Matcher tunnel = TUNNEL.matcher(causes.toString());
+    if (tunnel.find()) {
+      return new UserError(
+          "%s refused the connection to %s (status %s)."
+              .formatted(proxyName(), site, tunnel.group(1)),
+          BY_HAND);
+    }
+    if (causes.stream().anyMatch(SSLException.class::isInstance)) {
+      return new UserError(
+          "No secure connection to "
+              + site
+              + " could be made; a firewall or a proxy may have broken it off.",
+          BY_HAND);
+    }
+    return unreachable();
+  }
+
+  private String proxyName() {
+    return proxy == null ? "A proxy" : "The proxy " + proxy.getHostString() + ":" + proxy.getPort();
+  }
+
   private UserError unreachable() {
+    if (proxy != null) {
+      return new UserError(
+          proxyName() + " gave no answer from " + site + ".",
+          "Check the network, and the proxy in HTTPS_PROXY, JAVA_OPTS or the system's settings.");
+    }
     return new UserError(
         "The Human Mortality Database at " + site + " did not answer.",
-        "Check the network; a proxy is set with JAVA_OPTS=\"-Dhttps.proxyHost=…"
-            + " -Dhttps.proxyPort=…\".");
+        "Check the network. If it needs a proxy, set HTTPS_PROXY to http://name:port.");
   }
 }

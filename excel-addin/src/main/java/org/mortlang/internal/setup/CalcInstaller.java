@@ -12,12 +12,12 @@ import org.mortlang.internal.addin.ExternalCommands;
 import org.mortlang.internal.core.UserError;
 
 /** Hands an extension to LibreOffice's own installer. */
-final class Installer {
+final class CalcInstaller {
   private static final String BY_HAND =
       "Write the extension with `mort addin calc --save mort.oxt`, and add it under Tools >"
           + " Extensions.";
 
-  private Installer() {}
+  private CalcInstaller() {}
 
   static void install(byte[] extension) {
     Path unopkg = find();
