@@ -1,4 +1,4 @@
-import type { Axis, Figure, Line } from "./protocol";
+import type { Axis, Figure, Line, Update } from "./protocol";
 import { hex, range } from "./workbook";
 
 function chartType(line: Line, figure: Figure): Excel.ChartType {
@@ -16,18 +16,65 @@ function chartType(line: Line, figure: Figure): Excel.ChartType {
   }
 }
 
+/** A chart's place and size, in points. */
+type Frame = Pick<Excel.Chart, "top" | "left" | "width" | "height">;
+
+/**
+ * Puts an update's charts in place of the old ones. One that Excel refuses costs nothing else, and
+ * is among the warnings that this gives.
+ */
+export async function replaceCharts(update: Update): Promise<string[]> {
+  const frames = await Excel.run(async (context) => {
+    const { prefix, count, keepPlaces } = update.oldCharts;
+    const charts = context.workbook.worksheets.getItem(update.sheet).charts;
+    charts.load("items/name,items/top,items/left,items/width,items/height");
+    await context.sync();
+    const named = charts.items.filter(({ name }) => name.startsWith(prefix));
+    const old = named.slice(0, count);
+    // The new charts come after the owner's copies, which would then pass for Mort's.
+    for (const copy of named.slice(count)) {
+      copy.name = `Copy of ${copy.name}`;
+    }
+    const places = old.map(({ top, left, width, height }) => ({ top, left, width, height }));
+    for (const chart of old) {
+      chart.delete();
+    }
+    return keepPlaces && old.length === update.figures.length ? places : [];
+  });
+  const warnings: string[] = [];
+  for (const [i, figure] of update.figures.entries()) {
+    await Excel.run((context) =>
+      draw(context, context.workbook.worksheets.getItem(update.sheet), figure, frames[i]),
+    ).catch((failure: Error) =>
+      warnings.push(
+        `Excel could not finish the chart "${figure.title}" on the sheet "${update.sheet}": ${failure.message}`,
+      ),
+    );
+  }
+  return warnings;
+}
+
 /** Adds one of Excel's own charts, whose series point at cells. */
-export async function draw(context: Excel.RequestContext, sheet: Excel.Worksheet, figure: Figure): Promise<void> {
+async function draw(
+  context: Excel.RequestContext,
+  sheet: Excel.Worksheet,
+  figure: Figure,
+  frame?: Frame,
+): Promise<void> {
   const first = figure.lines[0];
   if (!first) {
     return;
   }
   const chart = sheet.charts.add(chartType(first, figure), range(sheet, first.y), "Columns");
   chart.name = figure.name;
-  chart.setPosition(
-    sheet.getCell(figure.place.top, figure.place.left),
-    sheet.getCell(figure.place.bottom - 1, figure.place.right - 1),
-  );
+  if (frame) {
+    Object.assign(chart, frame);
+  } else {
+    chart.setPosition(
+      sheet.getCell(figure.place.top, figure.place.left),
+      sheet.getCell(figure.place.bottom - 1, figure.place.right - 1),
+    );
+  }
   // Excel guesses series from the range that a chart starts with.
   const guessed = chart.series.load("items/name");
   await context.sync();
@@ -69,7 +116,8 @@ function paint(series: Excel.ChartSeries, line: Line): void {
   const colour = hex(line.colour);
   if (line.kind === "LINE") {
     series.format.line.color = colour;
-    series.format.line.weight = line.weight;
+    // Excel throws on a fraction.
+    series.format.line.weight = Math.ceil(line.weight);
   } else if (line.kind === "POINTS") {
     series.format.line.lineStyle = "None";
     series.markerStyle = "Circle";

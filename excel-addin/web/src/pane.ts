@@ -1,13 +1,12 @@
 import { Editor } from "./editor";
 import { associateFunctions } from "./functions";
+import { FormulaMessages } from "./messages";
 import type { Language } from "./protocol";
 import { element, results } from "./results";
 import { ScriptSheet } from "./script";
 import { run } from "./server";
 import { apply } from "./updates";
-import { copy } from "./workbook";
-
-const MOST_WARNINGS = 20;
+import { copy, watchingEdits } from "./workbook";
 
 function part<T extends HTMLElement>(id: string): T {
   return document.getElementById(id) as T;
@@ -31,17 +30,6 @@ function status(text: string, share?: number): void {
   }
 }
 
-/** A cell cannot carry a warning, so the pane opens to show it. */
-function warnOfFormula(message: string): void {
-  const list = part("formulas");
-  if ([...list.children].some((shown) => shown.textContent === message)) {
-    return;
-  }
-  list.prepend(element("div", "warning", message));
-  list.children[MOST_WARNINGS]?.remove();
-  void Office.addin.showAsTaskpane();
-}
-
 async function runScript(signal: AbortSignal): Promise<void> {
   status("Reading the workbook", 0);
   await script.reconcile(true);
@@ -49,6 +37,10 @@ async function runScript(signal: AbortSignal): Promise<void> {
     status("There is no script yet.");
     return;
   }
+  await watchingEdits((edited) => runAndWrite(signal, edited));
+}
+
+async function runAndWrite(signal: AbortSignal, edited: Set<string>): Promise<void> {
   const done = await run(await copy(), signal, status);
   if (signal.aborted || done.error?.cancelled) {
     status("Cancelled. Nothing was written.");
@@ -56,7 +48,7 @@ async function runScript(signal: AbortSignal): Promise<void> {
   }
   cancelButton.hidden = true;
   status("Writing", 0);
-  await apply(done.updates);
+  done.warnings.push(...(await apply(done.updates, edited)));
   editor.mark(done.error);
   part("results").replaceChildren(...results(done));
   const sheets = [...new Set(done.updates.map((update) => update.sheet))];
@@ -91,7 +83,7 @@ templates.onchange = () => {
   templates.value = "";
 };
 
-associateFunctions(language, warnOfFormula);
+associateFunctions(language, new FormulaMessages(part("formulas")));
 
 void Office.onReady(async () => {
   await script.reconcile(false).catch(fail);

@@ -64,15 +64,16 @@ export interface Figure {
 
 export interface Update {
   sheet: string;
-  own: boolean;
   cleared: Area[];
-  chartPrefix: string;
-  cells: { area: Area; values: Cell[]; formulas: boolean; look?: Look }[];
+  unformatted: Area[];
+  oldCharts: { prefix: string; count: number; keepPlaces: boolean };
+  cells: { area: Area; values: Cell[]; formulas: boolean; look?: Look; dateFormat?: string }[];
   marks: Record<string, string>;
   records: Record<string, string>;
   names: Record<string, string>;
   widths: Record<string, number>;
   frozenRows: number;
+  oldScales: Area[];
   scales: { area: Area; colours: [number, number, number]; middle: number }[];
   figures: Figure[];
   page: { rows: string[][]; more: number; picture?: string };

@@ -4,7 +4,7 @@ const key = new URLSearchParams(location.search).get("key") ?? "";
 
 export async function request<T>(method: string, path: string, body?: BodyInit): Promise<T> {
   const response = await fetch(`/api/${path}`, { method, body, headers: { "X-Mort-Key": key } }).catch(() => {
-    throw new Error("Mort is not running. Start it with `mort addin excel`, and try again.");
+    throw new Error('Mort is not running. Double-click "Set up Mort", or start it with `mort addin excel`.');
   });
   if (!response.ok) {
     throw new Error(await response.text());

@@ -75,3 +75,18 @@ export async function copy(): Promise<Blob> {
     await promised<void>((done) => file.closeAsync(done));
   }
 }
+
+/** Does the work, and keeps for it the ids of the sheets that are edited meanwhile. */
+export function watchingEdits(work: (edited: Set<string>) => Promise<void>): Promise<void> {
+  const edited = new Set<string>();
+  return Excel.run({ delayForCellEdit: true }, async (context) => {
+    const watch = context.workbook.worksheets.onChanged.add(async ({ worksheetId }) => edited.add(worksheetId));
+    await context.sync();
+    try {
+      await work(edited);
+    } finally {
+      watch.remove();
+      await context.sync();
+    }
+  });
+}

@@ -7,10 +7,21 @@ export interface SheetData {
   names: Record<string, string>;
   charts: ChartData[];
   isProtected: boolean;
+  /** The cells that their owner has coloured. */
+  coloured: string[];
+  conditions: Condition[];
+}
+
+/** A conditional format. */
+export interface Condition {
+  cells: string;
+  type: string;
+  criteria?: Excel.ConditionalColorScaleCriteria;
 }
 
 export interface ChartData {
   name: string;
+  top: number;
   series: { name: string; type?: string; x?: string; y?: string }[];
 }
 
@@ -18,6 +29,8 @@ export interface ChartData {
 export interface Book {
   sheets: SheetData[];
   names: Record<string, string>;
+  /** The title of a chart that Excel is to refuse. */
+  refusedChart?: string;
 }
 
 export function address(row: number, column: number): string {
@@ -38,7 +51,15 @@ export function parse(text: string): Area {
 
 export function sheetOf(name: string, rows: Cell[][]): SheetData {
   const cells = rows.flatMap((row, i) => row.map((value, j) => [address(i, j), value]));
-  return { name, cells: Object.fromEntries(cells), names: {}, charts: [], isProtected: false };
+  return {
+    name,
+    cells: Object.fromEntries(cells),
+    names: {},
+    charts: [],
+    isProtected: false,
+    coloured: [],
+    conditions: [],
+  };
 }
 
 const MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
@@ -61,11 +82,16 @@ function worksheet(sheet: SheetData): string {
   for (const [place, value] of Object.entries(sheet.cells)) {
     const { top, left } = parse(place);
     const row = rows[top] ?? [];
-    row[left] = cell(place, value);
+    row[left] = cell(place, value).replace("<c ", sheet.coloured.includes(place) ? '<c s="1" ' : "<c ");
     rows[top] = row;
   }
   const data = rows.map((row, i) => `<row r="${i + 1}">${row.join("")}</row>`).join("");
-  return `<worksheet xmlns="${MAIN}"><sheetData>${data}</sheetData></worksheet>`;
+  const scales = sheet.conditions.flatMap(({ cells, criteria }) =>
+    criteria
+      ? `<conditionalFormatting sqref="${cells}"><cfRule type="colorScale" priority="1"><colorScale><color rgb="FF${criteria.maximum.color?.slice(1).toUpperCase()}"/></colorScale></cfRule></conditionalFormatting>`
+      : [],
+  );
+  return `<worksheet xmlns="${MAIN}"><sheetData>${data}</sheetData>${scales.join("")}</worksheet>`;
 }
 
 function links(targets: [string, string][]): string {
@@ -75,7 +101,7 @@ function links(targets: [string, string][]): string {
   return `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">${all.join("")}</Relationships>`;
 }
 
-/** Its cells and names as an .xlsx file. */
+/** Its cells, names, colours and colour scales as an .xlsx file. */
 export function xlsx(book: Book): Uint8Array {
   const defined = (names: Record<string, string>, scope: string) =>
     Object.entries(names).map(([name, cells]) => `<definedName name="${name}"${scope}>${escaped(cells)}</definedName>`);
@@ -88,7 +114,11 @@ export function xlsx(book: Book): Uint8Array {
   const parts: Record<string, string> = {
     "[Content_Types].xml": `<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Default Extension="xml" ContentType="${TYPE}.worksheet+xml"/><Override PartName="/xl/workbook.xml" ContentType="${TYPE}.sheet.main+xml"/></Types>`,
     "_rels/.rels": links([["officeDocument", "xl/workbook.xml"]]),
-    "xl/_rels/workbook.xml.rels": links(paths.map((path) => ["worksheet", path])),
+    "xl/_rels/workbook.xml.rels": links([
+      ...paths.map((path): [string, string] => ["worksheet", path]),
+      ["styles", "styles.xml"],
+    ]),
+    "xl/styles.xml": `<styleSheet xmlns="${MAIN}"><fonts><font/></fonts><fills><fill/><fill/><fill><patternFill patternType="solid"><fgColor rgb="FFFFFF00"/></patternFill></fill></fills><borders><border/></borders><cellXfs><xf/><xf fillId="2"/></cellXfs></styleSheet>`,
     "xl/workbook.xml": `<workbook xmlns="${MAIN}" xmlns:r="${LINKS}"><sheets>${sheets.join("")}</sheets>${names.length > 0 ? `<definedNames>${names.join("")}</definedNames>` : ""}</workbook>`,
     ...Object.fromEntries(book.sheets.map((sheet, i) => [`xl/${paths[i]}`, worksheet(sheet)])),
   };

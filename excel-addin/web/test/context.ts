@@ -83,22 +83,32 @@ export class Collection<T extends Loadable> extends Loadable {
   }
 }
 
-/** For formats, which are only ever set: it takes any setting or call, and gives no value back. */
-export function writeOnly(context: Context): never {
+/**
+ * For formats, which are only ever set: it takes any setting or call, and gives no value back.
+ *
+ * @param heed hears of each setting when Excel would make it, and may refuse it
+ */
+export function writeOnly(context: Context, heed?: (property: string, value: unknown) => void): never {
   return new Proxy(() => undefined, {
     get(_, property) {
       if (typeof property === "symbol" || property === "toJSON") {
         throw new Error("PropertyNotLoaded");
       }
-      return writeOnly(context);
+      return writeOnly(context, heed);
     },
     set(_, property, value) {
       if (value === undefined || Number.isNaN(value)) {
         throw new Error(`InvalidArgument: ${String(property)}`);
       }
-      context.later(() => undefined, value);
+      context.later(() => {
+        // office-js issue 1533.
+        if (property === "weight" && !Number.isInteger(value)) {
+          throw new Error("InvalidArgument: weight");
+        }
+        heed?.(String(property), value);
+      }, value);
       return true;
     },
-    apply: () => writeOnly(context),
+    apply: () => writeOnly(context, heed),
   }) as never;
 }

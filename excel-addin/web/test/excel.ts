@@ -1,5 +1,5 @@
 import type { Area, Cell } from "../src/protocol";
-import { address, type Book, type ChartData, parse, type SheetData, sheetOf } from "./book";
+import { address, type Book, type ChartData, type Condition, parse, type SheetData, sheetOf } from "./book";
 import { Collection, type Context, Loadable, type Part, writeOnly } from "./context";
 
 /** What Excel stores when a value is set, which it reads as if it were typed. */
@@ -11,8 +11,18 @@ function typed(value: Cell): SheetData["cells"][string] {
 }
 
 class Range extends Loadable implements Part<Excel.Range> {
-  readonly format = writeOnly(this.context);
-  readonly conditionalFormats = writeOnly(this.context);
+  readonly format = writeOnly(this.context, () => this.uncolour());
+  readonly conditionalFormats = Object.assign(
+    new Collection(this.context, () => this.conditions().map((each) => this.condition(each))),
+    {
+      add: (type: string) => {
+        const added: Condition = { cells: "", type };
+        this.context.later(() => this.sheet().conditions.push(Object.assign(added, { cells: this.cells })));
+        return { colorScale: writeOnly(this.context, (_, criteria) => Object.assign(added, { criteria })) };
+      },
+      clearAll: () => this.context.later(() => this.removeConditions(this.conditions())),
+    },
+  );
 
   constructor(
     context: Context,
@@ -26,19 +36,41 @@ class Range extends Loadable implements Part<Excel.Range> {
     return this.area() ?? fail("ItemNotFound");
   }
 
+  private get cells(): string {
+    const { top, left, bottom, right } = this.corners;
+    return [...new Set([address(top, left), address(bottom, right)])].join(":");
+  }
+
   /** As a name refers to it. */
   get reference(): string {
+    return `'${this.sheet().name}'!${this.cells.replace(/([A-Z]+)(\d+)/g, "$$$1$$$2")}`;
+  }
+
+  private meets(cells: string): boolean {
     const { top, left, bottom, right } = this.corners;
-    const ends = new Set([address(top, left), address(bottom, right)]);
-    return `'${this.sheet().name}'!${[...ends].join(":").replace(/([A-Z]+)(\d+)/g, "$$$1$$$2")}`;
+    const other = parse(cells);
+    return other.bottom >= top && other.top <= bottom && other.right >= left && other.left <= right;
   }
 
   private filled(): string[] {
-    const { top, left, bottom, right } = this.corners;
-    return Object.keys(this.sheet().cells).filter((place) => {
-      const at = parse(place);
-      return at.top >= top && at.top <= bottom && at.left >= left && at.left <= right;
-    });
+    return Object.keys(this.sheet().cells).filter((place) => this.meets(place));
+  }
+
+  private uncolour(): void {
+    this.sheet().coloured = this.sheet().coloured.filter((place) => !this.meets(place));
+  }
+
+  private conditions(): Condition[] {
+    return this.sheet().conditions.filter(({ cells }) => this.meets(cells));
+  }
+
+  private removeConditions(some: Condition[]): void {
+    this.sheet().conditions = this.sheet().conditions.filter((each) => !some.includes(each));
+  }
+
+  private condition(data: Condition): Item {
+    const item = new Item(this.context, data, () => this.removeConditions([data]));
+    return Object.assign(item, { colorScale: new Item(this.context, data, () => fail("ApiNotFound")) });
   }
 
   private change(rows: unknown[][], set: (place: string, value: Cell) => void): void {
@@ -56,10 +88,20 @@ class Range extends Loadable implements Part<Excel.Range> {
   protected override fetch(property: string): unknown {
     const area = this.area();
     if (property === "isNullObject" || !area) return !area;
-    if (property === "rowIndex") return area.top;
-    return Array.from({ length: area.bottom - area.top + 1 }, (_, i) => [
-      this.sheet().cells[address(area.top + i, area.left)] ?? "",
-    ]);
+    const rowCount = area.bottom - area.top + 1;
+    const columnCount = area.right - area.left + 1;
+    const size = { rowIndex: area.top, columnIndex: area.left, rowCount, columnCount };
+    if (property in size) return size[property as keyof typeof size];
+    // A whole column has no values.
+    if (rowCount === 2 ** 20) return null;
+    return Array.from({ length: rowCount }, (_, i) =>
+      Array.from({ length: columnCount }, (_, j) => {
+        const value = this.sheet().cells[address(area.top + i, area.left + j)];
+        if (property !== "valueTypes") return typeof value === "object" ? `=${value.formula}` : (value ?? "");
+        if (value === undefined) return "Empty";
+        return typeof value === "string" ? "String" : "Double";
+      }),
+    );
   }
 
   get isNullObject(): boolean {
@@ -68,6 +110,30 @@ class Range extends Loadable implements Part<Excel.Range> {
 
   get rowIndex(): number {
     return this.read("rowIndex");
+  }
+
+  get columnIndex(): number {
+    return this.read("columnIndex");
+  }
+
+  get rowCount(): number {
+    return this.read("rowCount");
+  }
+
+  get columnCount(): number {
+    return this.read("columnCount");
+  }
+
+  get valueTypes(): Excel.RangeValueType[][] {
+    return this.read("valueTypes");
+  }
+
+  get formulas(): Cell[][] {
+    return this.read("formulas");
+  }
+
+  set style(_name: string) {
+    this.context.later(() => this.uncolour());
   }
 
   get values(): Cell[][] {
@@ -89,16 +155,24 @@ class Range extends Loadable implements Part<Excel.Range> {
     this.change(rows, () => undefined);
   }
 
-  clear(): void {
+  clear(what?: string): void {
     this.context.later(() => {
+      if (what !== "Contents") {
+        this.uncolour();
+        this.removeConditions(this.conditions());
+      }
       for (const place of this.filled()) delete this.sheet().cells[place];
     });
   }
 
   getUsedRangeOrNullObject(): Range {
     const used = () => {
-      const rows = this.filled().map((place) => parse(place).top);
-      return rows.length > 0 ? { ...this.corners, top: Math.min(...rows), bottom: Math.max(...rows) } : undefined;
+      const places = this.filled().map(parse);
+      const rows = places.map(({ top }) => top);
+      const columns = places.map(({ left }) => left);
+      return rows.length > 0
+        ? { top: Math.min(...rows), bottom: Math.max(...rows), left: Math.min(...columns), right: Math.max(...columns) }
+        : undefined;
     };
     return new Range(this.context, this.sheet, used).load("isNullObject");
   }
@@ -108,21 +182,24 @@ function fail(code: string): never {
   throw new Error(code);
 }
 
+/** A chart, a series, a name or a conditional format, as a collection lists it. */
 class Item extends Loadable implements Part<Excel.Chart> {
   constructor(
     context: Context,
-    private readonly known: string,
+    private readonly known: object,
     private readonly remove: () => void,
   ) {
     super(context);
+    for (const property of ["name", "type", "criteria", "top", "left", "width", "height"]) {
+      Object.defineProperty(this, property, {
+        get: () => this.read(property),
+        set: (value) => context.later(() => Object.assign(known, { [property]: value })),
+      });
+    }
   }
 
-  protected override fetch(): string {
-    return this.known;
-  }
-
-  get name(): string {
-    return this.read("name");
+  protected override fetch(property: string): unknown {
+    return Reflect.get(this.known, property) ?? 0;
   }
 
   delete(): void {
@@ -130,8 +207,8 @@ class Item extends Loadable implements Part<Excel.Chart> {
   }
 }
 
-function items<T extends { name: string }>(context: Context, all: () => T[]): () => Item[] {
-  return () => all().map((one) => new Item(context, one.name, () => all().splice(all().indexOf(one), 1)));
+function items<T extends object>(context: Context, all: () => T[]): () => Item[] {
+  return () => all().map((one) => new Item(context, one, () => all().splice(all().indexOf(one), 1)));
 }
 
 class Names extends Collection<Item> implements Part<Excel.NamedItemCollection> {
@@ -139,7 +216,7 @@ class Names extends Collection<Item> implements Part<Excel.NamedItemCollection> 
     context: Context,
     private readonly names: () => Record<string, string>,
   ) {
-    super(context, () => Object.keys(names()).map((name) => new Item(context, name, () => delete names()[name])));
+    super(context, () => Object.keys(names()).map((name) => new Item(context, { name }, () => delete names()[name])));
   }
 
   add(name: string, reference: Excel.Range | string): object {
@@ -181,7 +258,12 @@ function chart(context: Context, data: ChartData): Part<Excel.Chart> {
     ),
     { add },
   );
-  return withFormats(context, { series }, { name: (name) => Object.assign(data, { name }) });
+  const title = writeOnly(context, (_, text) => text === standIn.book.refusedChart && fail("GeneralException"));
+  return withFormats(
+    context,
+    { series, title },
+    { name: (name) => Object.assign(data, { name }), top: (top) => Object.assign(data, { top }) },
+  );
 }
 
 class Worksheet extends Loadable implements Part<Excel.Worksheet> {
@@ -194,7 +276,7 @@ class Worksheet extends Loadable implements Part<Excel.Worksheet> {
     ),
     {
       add: () => {
-        const data = { name: "Chart 1", series: [{ name: "Series1" }] };
+        const data = { name: "Chart 1", top: 0, series: [{ name: "Series1" }] };
         this.context.later(() => this.data().charts.push(data));
         return chart(this.context, data);
       },
@@ -212,15 +294,23 @@ class Worksheet extends Loadable implements Part<Excel.Worksheet> {
 
   protected override fetch(property: string): unknown {
     if (property === "isNullObject") return !this.find();
-    return property === "name" ? this.data().name : { protected: this.data().isProtected };
+    return property === "name" || property === "id" ? this.data().name : { protected: this.data().isProtected };
   }
 
   get isNullObject(): boolean {
     return this.read("isNullObject");
   }
 
+  get id(): string {
+    return this.read("id");
+  }
+
   get name(): string {
     return this.read("name");
+  }
+
+  set name(name: string) {
+    this.context.later(() => Object.assign(this.data(), { name }));
   }
 
   get protection(): object {
@@ -243,6 +333,7 @@ class Worksheet extends Loadable implements Part<Excel.Worksheet> {
 export function workbook(context: Context, book: Book): Part<Excel.Workbook> {
   const find = (name: string) => () => book.sheets.find((sheet) => sheet.name.toLowerCase() === name.toLowerCase());
   const methods: Part<Excel.WorksheetCollection> = {
+    getItem: (name) => new Worksheet(context, find(name)),
     getItemOrNullObject: (name) => new Worksheet(context, find(name)).load("isNullObject"),
     add(name = "") {
       context.later(() => book.sheets.push(find(name)() ? fail("ItemAlreadyExists") : sheetOf(name, [])));
@@ -250,5 +341,11 @@ export function workbook(context: Context, book: Book): Part<Excel.Workbook> {
     },
   };
   const all = new Collection(context, () => book.sheets.map((sheet) => new Worksheet(context, () => sheet)));
-  return { worksheets: Object.assign(all, methods), names: new Names(context, () => book.names) };
+  const onChanged = {
+    add(listener: (typeof standIn.listeners)[number]) {
+      context.later(() => standIn.listeners.push(listener));
+      return { remove: () => context.later(() => standIn.listeners.splice(standIn.listeners.indexOf(listener), 1)) };
+    },
+  };
+  return { worksheets: Object.assign(all, methods, { onChanged }), names: new Names(context, () => book.names) };
 }

@@ -23,6 +23,13 @@ export class Mort {
     throw new Error("The server did not start.");
   }
 
+  startAgain(): string {
+    return execFileSync(LAUNCHER, ["addin", "excel", "--port", "0", "--folder", this.folder], {
+      encoding: "utf8",
+      timeout: 60_000,
+    });
+  }
+
   read(file: string): string {
     return readFileSync(join(this.folder, file), "utf8");
   }

@@ -1,73 +1,14 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { after, before, describe, it } from "node:test";
-import { buildSync } from "esbuild";
-import { type Browser, chromium, type Page } from "playwright-core";
-import type { Cell } from "../src/protocol";
-import { type Book, type SheetData, sheetOf, xlsx } from "./book";
-import { CHROMIUM, Mort, ROOT } from "./mort";
-
-const WOMEN: Cell[][] = [
-  ["year", "age", "deaths", "exposure"],
-  ...readFileSync(join(ROOT, "examples/data/denmark.csv"), "utf8")
-    .split("\n")
-    .filter((line) => line.startsWith("female"))
-    .map((line) => line.split(",").slice(1).map(Number))
-    .filter(([year = 0, age = 0]) => year >= 1990 && age >= 50 && age <= 98),
-];
-
-/** Ages 0 to 110; the annuity on it is a geometric series. */
-const TABLE = Array.from({ length: 111 }, (_, age) => [age, age < 110 ? 0.05 : 1]);
-const annuity = (age: number, interest: number) =>
-  (1 - (0.95 / (1 + interest)) ** (111 - age)) / (1 - 0.95 / (1 + interest));
-
-const skip = !CHROMIUM && !process.env.MORT_REQUIRE_TOOLS && "chromium is not installed";
+import { describe, it } from "node:test";
+import type { Page } from "playwright-core";
+import { sheetOf, xlsx } from "./book";
+import { annuity, book, panesOf, photograph, run, script, sheet, skip, TABLE, WOMEN } from "./browser";
+import { Mort } from "./mort";
 
 describe("the add-in in Chromium", { skip }, () => {
   const mort = new Mort();
-  let browser: Browser;
-
-  before(async () => {
-    await mort.start();
-    browser = await chromium.launch({ executablePath: CHROMIUM });
-  });
-
-  after(async () => {
-    await browser?.close();
-    mort.stop();
-  });
-
-  async function open(...sheets: SheetData[]): Promise<Page> {
-    const page = await browser.newPage({
-      viewport: { width: 350, height: 720 },
-      deviceScaleFactor: 2,
-      ignoreHTTPSErrors: true,
-    });
-    const office = buildSync({ entryPoints: ["test/office.ts"], bundle: true, write: false }).outputFiles[0]?.text;
-    await page.route("**/hosted/office.js", (route) => route.fulfill({ contentType: "text/javascript", body: office }));
-    await page.addInitScript(
-      `globalThis.standIn = ${JSON.stringify({ book: { sheets, names: {} }, functions: {}, timesShown: 0 })}`,
-    );
-    await page.goto(mort.pane.href);
-    await page.locator("#run:enabled").waitFor();
-    return page;
-  }
-
-  const script = (...lines: string[]) =>
-    sheetOf(
-      "Mort",
-      lines.map((line) => [line]),
-    );
-  const book = (page: Page): Promise<Book> => page.evaluate(() => standIn.book);
-  const sheet = async (page: Page, name: string) => (await book(page)).sheets.find((each) => each.name === name);
-  const photograph = (page: Page, name: string) => page.screenshot({ path: `target/${name}.png` });
-
-  async function run(page: Page): Promise<string> {
-    await page.click("#run");
-    await page.locator("#run:enabled").waitFor({ timeout: 120_000 });
-    return page.locator("#task").innerText();
-  }
+  const open = panesOf(mort);
 
   /** Calls a function as Excel does: every argument as rows, and one more of its own. */
   function formula(page: Page, name: string, ...given: unknown[]): Promise<unknown> {
@@ -109,7 +50,7 @@ describe("the add-in in Chromium", { skip }, () => {
         '`age` must be a whole age from 0 to 1000, or a range or a column of them, but is the text "old". About `age`: The age last birthday.',
     });
     await formula(page, "ANNUITY", TABLE, 65, 3, null);
-    assert.match(await page.locator("#formulas").innerText(), /MORT.ANNUITY: An interest of 3 means 300%/);
+    await page.getByText(/MORT.ANNUITY: An interest of 3 means 300%/).waitFor();
     assert.equal(await page.evaluate(() => standIn.timesShown), 1);
     await page.route("**/api/**", (route) => route.abort());
     assert.match(JSON.stringify(await formula(page, "QX", TABLE, 1, null)), /#N\/A.*mort addin excel/);

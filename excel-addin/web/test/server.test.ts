@@ -22,12 +22,13 @@ describe("the server and its manifest", () => {
       ca: mort.read("mort.cer"),
       agent: false,
     };
-    return new Promise<{ status?: number; text: string; cors: unknown }>((resolve, reject) =>
+    return new Promise<{ status?: number; text: string; cors: unknown; cache?: string }>((resolve, reject) =>
       request({ ...options, method: body === undefined ? "GET" : "POST" }, async (response) =>
         resolve({
           status: response.statusCode,
           text: Buffer.concat(await response.toArray()).toString(),
           cors: response.headers["access-control-allow-origin"],
+          cache: response.headers["cache-control"],
         }),
       )
         .on("error", reject)
@@ -75,6 +76,7 @@ describe("the server and its manifest", () => {
         status: 400,
         text: "This is no batch of formulas. Reload the pane.",
         cors: undefined,
+        cache: "no-cache",
       });
     }
   });
@@ -84,8 +86,15 @@ describe("the server and its manifest", () => {
     const ids = [...manifest.matchAll(/<bt:\w+ id="(\w+)"/g)].map((match) => match[1]);
     assert.deepEqual(new Set([...manifest.matchAll(/resid="(\w+)"/g)].map((match) => match[1])), new Set(ids));
     for (const [, path = ""] of manifest.matchAll(/"https:\/\/localhost:\d+([^"]+)"/g)) {
-      assert.equal((await call(path)).status, 200, path);
+      const { status, cache = "" } = await call(path);
+      assert.equal(status, 200, path);
+      // Excel drops an icon that it may not keep, and must not keep a pane of another version.
+      assert.equal(/no-cache|no-store/.test(cache), !path.endsWith(".png"), path);
     }
+  });
+
+  it("is found by a second start", () => {
+    assert.equal(mort.startAgain(), `Mort is serving at ${mort.pane.origin} already.\n`);
   });
 
   it("requires every set of Excel's API that the pane uses", () => {

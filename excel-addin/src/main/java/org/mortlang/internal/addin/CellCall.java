@@ -62,7 +62,7 @@ final class CellCall {
       }
     }
     return switch (function) {
-      case QX -> each("qx", Map.of(), basis(Argument.BASIS));
+      case QX, QXT -> each("qx", Map.of(), basis(Argument.BASIS));
       case SURVIVAL -> each("survival", Map.of(), basis(Argument.BASIS));
       case LIFETABLE -> each("life_table", Map.of(), basis(Argument.BASIS));
       case EXPECTANCY -> value(workings.call("life_expectancy", Map.of()));

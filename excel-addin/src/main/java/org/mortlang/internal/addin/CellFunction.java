@@ -5,6 +5,12 @@ import java.util.List;
 /** The cell functions. Both hosts' names, arguments and help come from here. */
 public enum CellFunction {
   QX("The chance of dying within a year.", Argument.BASIS, Argument.AGE, Argument.YEAR),
+  /** Microsoft asks for names of three characters or more. */
+  QXT(
+      "The chance of dying within a year; the same as MORT.QX.",
+      Argument.BASIS,
+      Argument.AGE,
+      Argument.YEAR),
   SURVIVAL(
       "The chance of living t more years.",
       Argument.BASIS,

@@ -41,6 +41,7 @@ import com.sun.star.table.CellRangeAddress;
 import com.sun.star.table.XTableCharts;
 import com.sun.star.table.XTableChartsSupplier;
 import com.sun.star.uno.XComponentContext;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,20 +61,27 @@ final class ChartWriter {
     this.context = context;
   }
 
-  /** Takes away the charts whose names begin so, and adds these. */
-  void replace(String prefix, List<SheetPatch.ChartPatch> figures)
+  /** Takes away the old charts, and adds these. */
+  void replace(SheetPatch.OldCharts old, List<SheetPatch.ChartPatch> figures)
       throws com.sun.star.uno.Exception {
     XDrawPage page = Uno.as(XDrawPageSupplier.class, sheet).getDrawPage();
-    for (int i = page.getCount() - 1; i >= 0; i--) {
+    List<XShape> shapes = new ArrayList<>();
+    for (int i = 0; i < page.getCount(); i++) {
       XShape shape = Uno.as(XShape.class, page.getByIndex(i));
-      if (Uno.as(XNamed.class, shape).getName().startsWith(prefix)) {
-        page.remove(shape);
+      XNamed named = Uno.as(XNamed.class, shape);
+      if (named.getName().startsWith(old.prefix()) && shapes.size() < old.count()) {
+        shapes.add(shape);
+      } else if (named.getName().startsWith(old.prefix())) {
+        // The new charts come after the owner's copies, which would then pass for Mort's.
+        named.setName("Copy of " + named.getName());
       }
     }
+    List<Rectangle> places = shapes.stream().map(ChartWriter::place).toList();
+    shapes.forEach(page::remove);
+    boolean keepPlaces = old.keepPlaces() && places.size() == figures.size();
     XTableCharts charts = Uno.as(XTableChartsSupplier.class, sheet).getCharts();
-    for (SheetPatch.ChartPatch figure : figures) {
-      Point from = corner(figure.place().left(), figure.place().top());
-      Point to = corner(figure.place().right(), figure.place().bottom());
+    for (int i = 0; i < figures.size(); i++) {
+      SheetPatch.ChartPatch figure = figures.get(i);
       // A chart that starts without data has no diagram.
       CellRangeAddress[] first =
           figure.lines().stream()
@@ -85,7 +93,7 @@ final class ChartWriter {
               .toArray(CellRangeAddress[]::new);
       String name = "Mort" + UUID.randomUUID();
       charts.addNewByName(
-          name, new Rectangle(from.X, from.Y, to.X - from.X, to.Y - from.Y), first, false, false);
+          name, keepPlaces ? places.get(i) : place(figure.place()), first, false, false);
       Uno.as(XNamed.class, page.getByIndex(page.getCount() - 1)).setName(figure.name());
       fill(
           Uno.as(
@@ -93,6 +101,17 @@ final class ChartWriter {
               Uno.as(XEmbeddedObjectSupplier.class, charts.getByName(name)).getEmbeddedObject()),
           figure);
     }
+  }
+
+  private static Rectangle place(XShape shape) {
+    Point from = shape.getPosition();
+    return new Rectangle(from.X, from.Y, shape.getSize().Width, shape.getSize().Height);
+  }
+
+  private Rectangle place(Area cells) throws com.sun.star.uno.Exception {
+    Point from = corner(cells.left(), cells.top());
+    Point to = corner(cells.right(), cells.bottom());
+    return new Rectangle(from.X, from.Y, to.X - from.X, to.Y - from.Y);
   }
 
   private Point corner(int column, int row) throws com.sun.star.uno.Exception {

@@ -17,6 +17,7 @@ import org.mortlang.internal.addin.Answer;
 import org.mortlang.internal.addin.Calculator;
 import org.mortlang.internal.addin.CellFunction;
 import org.mortlang.internal.addin.CellRange;
+import org.mortlang.internal.addin.DoubtfulZero;
 
 /** The cell functions in Calc. */
 public final class Functions extends WeakBase implements XFunctions, XServiceName, XLocalizable {
@@ -40,6 +41,11 @@ public final class Functions extends WeakBase implements XFunctions, XServiceNam
   private Object call(XPropertySet document, CellFunction function, Object... arguments) {
     Answer answer =
         calculator.calculate(function, () -> Stream.of(arguments).map(CellRange::of).toList());
+    for (int i = 0; i < arguments.length; i++) {
+      if (arguments[i] instanceof Double number && number == 0) {
+        notices.doubt(document, new DoubtfulZero(function, i));
+      }
+    }
     if (!answer.warnings().isEmpty()) {
       notices.warn(document, "MORT." + function, answer.warnings());
     }
@@ -86,6 +92,11 @@ public final class Functions extends WeakBase implements XFunctions, XServiceNam
   @Override
   public Object qx(XPropertySet document, Object basis, Object age, Object year) {
     return call(document, CellFunction.QX, basis, age, year);
+  }
+
+  @Override
+  public Object qxt(XPropertySet document, Object basis, Object age, Object year) {
+    return call(document, CellFunction.QXT, basis, age, year);
   }
 
   @Override

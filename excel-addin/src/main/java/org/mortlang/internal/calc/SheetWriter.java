@@ -1,6 +1,8 @@
 package org.mortlang.internal.calc;
 
 import com.sun.star.awt.FontWeight;
+import com.sun.star.beans.XMultiPropertyStates;
+import com.sun.star.container.XNamed;
 import com.sun.star.document.XUndoManager;
 import com.sun.star.document.XUndoManagerSupplier;
 import com.sun.star.frame.XModel;
@@ -16,6 +18,7 @@ import com.sun.star.sheet.XSpreadsheetDocument;
 import com.sun.star.sheet.XSpreadsheets;
 import com.sun.star.table.CellAddress;
 import com.sun.star.table.CellHoriJustify;
+import com.sun.star.table.CellVertJustify2;
 import com.sun.star.table.XCellRange;
 import com.sun.star.table.XColumnRowRange;
 import com.sun.star.uno.XComponentContext;
@@ -31,6 +34,7 @@ import org.mortlang.internal.cells.Area;
 import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Words;
 import org.mortlang.internal.excel.edit.SheetPatch;
+import org.mortlang.internal.excel.ooxml.OwnershipNames;
 import org.mortlang.internal.excel.write.ColourScale;
 import org.mortlang.internal.report.ResolvedChart;
 
@@ -40,6 +44,19 @@ final class SheetWriter {
   private static final int CHARACTER = 196;
 
   private static final Locale ENGLISH = new Locale("en", "US", "");
+
+  /** The properties that Mort sets. Clearing all would take conditional formats too. */
+  private static final List<String> LOOK =
+      List.of(
+          "CellBackColor",
+          "CharColor",
+          "CharFontName",
+          "CharHeight",
+          "CharWeight",
+          "HoriJustify",
+          "IsTextWrapped",
+          "NumberFormat",
+          "VertJustify");
 
   private final XModel document;
   private final XComponentContext context;
@@ -51,10 +68,20 @@ final class SheetWriter {
 
   /** As one step that can be undone; gives the number of updates. */
   int apply(List<SheetPatch> updates) throws com.sun.star.uno.Exception {
+    XSpreadsheets sheets = Uno.as(XSpreadsheetDocument.class, document).getSheets();
+    for (SheetPatch update : updates) {
+      if (sheets.hasByName(update.sheet())
+          && Uno.as(XProtectable.class, sheets.getByName(update.sheet())).isProtected()) {
+        throw new UserError(
+            "The sheet " + Words.quote(update.sheet()) + " is protected, so nothing was written.",
+            "Unprotect it, and run again.");
+      }
+    }
     XUndoManager undo = Uno.as(XUndoManagerSupplier.class, document).getUndoManager();
     undo.enterUndoContext("Run Mort script");
     document.lockControllers();
     try {
+      renameAbout(sheets, updates);
       for (SheetPatch update : updates) {
         apply(update);
       }
@@ -65,29 +92,39 @@ final class SheetWriter {
     return updates.size();
   }
 
+  /** The About sheet takes another name if a result is to have its own. */
+  private static void renameAbout(XSpreadsheets sheets, List<SheetPatch> updates)
+      throws com.sun.star.uno.Exception {
+    for (SheetPatch update : updates) {
+      if (update.marks().containsKey(OwnershipNames.RESULT) && sheets.hasByName(update.sheet())) {
+        Object sheet = sheets.getByName(update.sheet());
+        if (Uno.as(XNamedRanges.class, Uno.get(sheet, "NamedRanges"))
+            .hasByName(OwnershipNames.ABOUT)) {
+          Uno.as(XNamed.class, sheet).setName(updates.get(updates.size() - 1).sheet());
+        }
+      }
+    }
+  }
+
   private void apply(SheetPatch update) throws com.sun.star.uno.Exception {
     XSpreadsheets sheets = Uno.as(XSpreadsheetDocument.class, document).getSheets();
     if (!sheets.hasByName(update.sheet())) {
       sheets.insertNewByName(update.sheet(), (short) sheets.getElementNames().length);
     }
     XSpreadsheet sheet = Uno.as(XSpreadsheet.class, sheets.getByName(update.sheet()));
-    if (Uno.as(XProtectable.class, sheet).isProtected()) {
-      throw new UserError(
-          "The sheet " + Words.quote(update.sheet()) + " is protected.",
-          "Unprotect it, and run again.");
-    }
     int contents = CellFlags.VALUE | CellFlags.DATETIME | CellFlags.STRING | CellFlags.FORMULA;
     for (Area area : update.cleared()) {
-      Uno.as(XSheetOperation.class, Uno.cells(sheet, area))
-          .clearContents(update.own() ? contents | CellFlags.HARDATTR : contents);
+      Uno.as(XSheetOperation.class, Uno.cells(sheet, area)).clearContents(contents);
+    }
+    for (Area area : update.unformatted()) {
+      Uno.as(XMultiPropertyStates.class, Uno.cells(sheet, area))
+          .setPropertiesToDefault(LOOK.toArray(String[]::new));
     }
     for (SheetPatch.CellPatch cells : update.cells()) {
       write(Uno.cells(sheet, cells.area()), cells);
     }
     XNamedRanges marks = Uno.as(XNamedRanges.class, Uno.get(sheet, "NamedRanges"));
-    Stream.of(marks.getElementNames())
-        .filter(name -> name.startsWith("Mort_"))
-        .forEach(marks::removeByName);
+    Stream.of(marks.getElementNames()).filter(OwnershipNames::isOwn).forEach(marks::removeByName);
     define(marks, update.marks(), sheet);
     update.records().forEach((name, text) -> marks.addNewByName(name, text, new CellAddress(), 0));
     define(Uno.as(XNamedRanges.class, Uno.get(document, "NamedRanges")), update.names(), sheet);
@@ -100,7 +137,7 @@ final class SheetWriter {
     for (ColourScale scale : update.scales()) {
       colour(sheet, scale);
     }
-    new ChartWriter(sheet, context).replace(update.chartPrefix(), update.figures());
+    new ChartWriter(sheet, context).replace(update.oldCharts(), update.figures());
   }
 
   private void write(XCellRange range, SheetPatch.CellPatch cells)
@@ -118,6 +155,9 @@ final class SheetWriter {
               cells.values().stream()
                   .map(value -> new Object[] {Functions.cell(value)})
                   .toArray(Object[][]::new));
+    }
+    if (cells.dateFormat() != null) {
+      Uno.set(range, "NumberFormat", format(cells.dateFormat()));
     }
     SheetPatch.Appearance look = cells.look();
     if (look != null) {
@@ -137,6 +177,8 @@ final class SheetWriter {
           Objects.requireNonNullElse(look.fill(), -1),
           "HoriJustify",
           look.right() ? CellHoriJustify.RIGHT : CellHoriJustify.LEFT,
+          "VertJustify",
+          CellVertJustify2.CENTER,
           "IsTextWrapped",
           look.wraps());
     }

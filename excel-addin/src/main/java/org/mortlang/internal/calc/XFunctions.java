@@ -8,6 +8,8 @@ import com.sun.star.uno.XInterface;
 public interface XFunctions extends XInterface {
   Object qx(XPropertySet document, Object basis, Object age, Object year);
 
+  Object qxt(XPropertySet document, Object basis, Object age, Object year);
+
   Object survival(XPropertySet document, Object basis, Object age, Object t, Object year);
 
   Object expectancy(XPropertySet document, Object basis, Object age, Object year);

@@ -35,6 +35,7 @@ final class Catalogue {
 
   /**
    * The metadata of custom functions. Every argument may be a range, and every result may spill.
+   * Addresses tell an empty cell from a 0, and name the cell that failed.
    */
   static Map<String, Object> functions() {
     return Map.of(
@@ -46,6 +47,8 @@ final class Catalogue {
                         "id", function.name(),
                         "name", function.name(),
                         "description", function.help,
+                        "options",
+                            Map.of("requiresAddress", true, "requiresParameterAddresses", true),
                         "result", Map.of("dimensionality", "matrix"),
                         "parameters",
                             function.arguments.stream().map(Catalogue::parameter).toList()))

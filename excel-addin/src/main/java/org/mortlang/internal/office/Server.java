@@ -105,7 +105,8 @@ public final class Server implements AutoCloseable {
     context
         .header("X-Content-Type-Options", "nosniff")
         .header("Referrer-Policy", "same-origin")
-        .header("Cache-Control", "no-cache");
+        // Excel leaves out of the ribbon an icon that it may not keep.
+        .header("Cache-Control", context.path().endsWith(".png") ? "max-age=86400" : "no-cache");
     int port = context.req().getLocalPort();
     String host = context.header("Host");
     String origin = context.header("Origin");

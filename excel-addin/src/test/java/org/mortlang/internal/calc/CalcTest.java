@@ -7,7 +7,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import com.sun.star.awt.Point;
 import com.sun.star.beans.PropertyValue;
+import com.sun.star.drawing.XDrawPageSupplier;
+import com.sun.star.drawing.XShape;
 import com.sun.star.frame.InfobarType;
 import com.sun.star.frame.XDispatchHelper;
 import com.sun.star.frame.XDispatchProvider;
@@ -31,6 +34,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -39,6 +43,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.mortlang.internal.addin.CellFunction;
+import org.mortlang.internal.addin.DoubtfulZero;
 
 /** The extension in a real LibreOffice, against the command line. */
 @Timeout(600)
@@ -112,8 +118,12 @@ class CalcTest {
   }
 
   private boolean shows(int bar) {
+    return shows("mort" + bar);
+  }
+
+  private boolean shows(String bar) {
     return Uno.as(XInfobarProvider.class, Uno.as(XModel.class, document).getCurrentController())
-        .hasInfobar("mort" + bar);
+        .hasInfobar(bar);
   }
 
   @Test
@@ -121,6 +131,7 @@ class CalcTest {
     openTable();
     Map<String, String> pairs = new LinkedHashMap<>();
     pairs.put("QX(A2:B112;65)", "qx(t, 65)");
+    pairs.put("QXT(A2:B112;66)", "qx(t, 66)");
     pairs.put("SURVIVAL(A2:B112;65;10.5)", "survival(t, 65, 10.5)");
     pairs.put(
         "EXPECTANCY(\"" + LAW + "\";65)", "(value life_expectancy() on " + LAW + " with age: 65)");
@@ -154,14 +165,14 @@ class CalcTest {
             .isCloseTo(expected.get(i).getAsDouble(), withinPercentage(1e-9));
       }
     }
-    double annuity = cells.get(3).getValue();
+    double annuity = cells.get(4).getValue();
     for (Map.Entry<String, String> format :
         Map.of("a.ods", "calc8", "a.xlsx", "Calc MS Excel 2007 XML").entrySet()) {
       save(folder.resolve(format.getKey()), format.getValue());
       closeDocument();
       document = office.open(folder.resolve(format.getKey()).toUri().toString());
       Uno.as(XCalculatable.class, document).calculateAll();
-      assertThat(cell("Sheet1", "E4").getValue()).as(format.getKey()).isEqualTo(annuity);
+      assertThat(cell("Sheet1", "E5").getValue()).as(format.getKey()).isEqualTo(annuity);
     }
   }
 
@@ -186,6 +197,38 @@ class CalcTest {
   }
 
   @Test
+  @Timeout(120)
+  void anEmptyCellIsNeverTakenAsZeroInSilence() throws Exception {
+    openTable();
+    double annuity = enter("E1", "=MORT.ANNUITY(A2:B112;A2;0)").getValue();
+    assertThat(enter("E2", "=MORT.ANNUITY(A2:B200;A3-1;$Sheet1.$A$2)").getValue())
+        .isEqualTo(annuity)
+        .isPositive();
+    EmptyCellSearch search =
+        new EmptyCellSearch(
+            document,
+            Set.of(
+                new DoubtfulZero(CellFunction.ANNUITY, 1),
+                new DoubtfulZero(CellFunction.ANNUITY, 2)));
+    assertThat(search.warnings()).isEmpty();
+    assertThat(shows(Notices.EMPTY_CELLS)).isFalse();
+
+    enter("E3", "=1*MORT.ANNUITY(A2:B112;65;D1)").getValue();
+    enter("E4", "=MORT.ANNUITY(A2:B112;65;VLOOKUP(65;A2:C112;3;0))").getValue();
+    while (!shows(Notices.EMPTY_CELLS)) {
+      Thread.sleep(50);
+    }
+    assertThat(search.warnings())
+        .satisfiesExactly(
+            first -> assertThat(first).startsWith("Sheet1.E3: The cell D1 for `interest` is empty"),
+            second -> assertThat(second).startsWith("Sheet1.E4: A 0 in `interest` may stand for"));
+
+    enter("B72", "");
+    enter("F1", "=MORT.ANNUITY(A2:B112;65;0.03)").getValue();
+    assertThat(text(enter("F2", "=MORT.WHY(F1)"))).contains("70");
+  }
+
+  @Test
   void tenThousandFormulasRecalculate() throws Exception {
     openTable();
     XCellRange cells = sheet("Sheet1").getCellRangeByName("E1:E10000");
@@ -198,6 +241,11 @@ class CalcTest {
     Uno.as(XCalculatable.class, document).calculateAll();
     System.out.printf("10,000 formulas took %d ms.%n", (System.nanoTime() - start) / 1_000_000);
     assertThat(enter("D1", "=SUM(E1:E10000)").getValue()).isCloseTo(10_000, within(1e-6));
+  }
+
+  private XShape firstShape(String sheet) throws Exception {
+    return Uno.as(
+        XShape.class, Uno.as(XDrawPageSupplier.class, sheet(sheet)).getDrawPage().getByIndex(0));
   }
 
   private void runScript() {
@@ -228,7 +276,11 @@ class CalcTest {
     int charts =
         Uno.as(XTableChartsSupplier.class, sheet("Model")).getCharts().getElementNames().length;
     cell("Inputs", "B5").setValue(0.04);
+    Uno.set(cell("Note", "A6"), "CellBackColor", 0xFFFF00);
+    firstShape("Outlook").setPosition(new Point(30_000, 20_000));
     runScript();
+    assertThat(Uno.get(cell("Note", "A6"), "CellBackColor")).isEqualTo(0xFFFF00);
+    assertThat(firstShape("Outlook").getPosition().Y).isCloseTo(20_000, within(10));
     assertThat(shows(InfobarType.DANGER)).isFalse();
     assertThat(Uno.as(XTableChartsSupplier.class, sheet("Model")).getCharts().getElementNames())
         .hasSize(charts)

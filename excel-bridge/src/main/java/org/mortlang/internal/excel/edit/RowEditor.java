@@ -109,7 +109,7 @@ final class RowEditor {
         formula.setText(orphans.text(cell, formula)).unset("t").unset("si").unset("ref");
       }
       element.write(out);
-    } else if (styles.isOwners(cell.row(), cell.column(), cell.style())) {
+    } else if (styles.keeps(cell.row(), cell.column(), cell.style())) {
       element.create("c").set("r", element.get("r")).set("s", cell.style()).write(out);
     }
   }

@@ -15,24 +15,27 @@ import org.mortlang.internal.report.ResolvedChart;
  * What one `write` did to one sheet, as steps that a spreadsheet program can repeat in their order.
  * Colours are 0xRRGGBB.
  *
- * @param own whether the sheet is Mort's, so that formats go with the cleared cells
- * @param chartPrefix how the names of the charts that it replaces begin
- * @param marks the sheet's names that begin with "Mort_" and stand for cells
+ * @param cleared the cells whose content goes
+ * @param unformatted those of them whose format goes too, since it is not the owner's
+ * @param marks Mort's own names on the sheet that stand for cells
  * @param records the other such names, with their formulas
  * @param names of the workbook, to be defined or moved
+ * @param frozenRows more than 0 only for a new sheet of results
+ * @param oldScales where Mort's colour scales go away
  * @param widths of the columns that change, in characters
  */
 public record SheetPatch(
     String sheet,
-    boolean own,
     List<Area> cleared,
-    String chartPrefix,
+    List<Area> unformatted,
+    OldCharts oldCharts,
     List<CellPatch> cells,
     Map<String, String> marks,
     Map<String, String> records,
     Map<String, String> names,
     Map<Integer, Double> widths,
     int frozenRows,
+    List<Area> oldScales,
     List<ColourScale> scales,
     List<ChartPatch> figures,
     Page page) {
@@ -40,31 +43,49 @@ public record SheetPatch(
   public SheetPatch insteadOf(SheetPatch earlier) {
     Map<Integer, Double> allWidths = new TreeMap<>(earlier.widths);
     allWidths.putAll(widths);
-    List<Area> all = Stream.concat(earlier.cleared.stream(), cleared.stream()).distinct().toList();
     return new SheetPatch(
         sheet,
-        own,
-        all,
-        chartPrefix,
+        both(earlier.cleared, cleared),
+        both(earlier.unformatted, unformatted),
+        earlier.oldCharts,
         cells,
         marks,
         records,
         names,
         allWidths,
         frozenRows,
+        earlier.oldScales,
         scales,
         figures,
         page);
   }
+
+  private static List<Area> both(List<Area> first, List<Area> second) {
+    return Stream.concat(first.stream(), second.stream()).distinct().toList();
+  }
+
+  /**
+   * The charts that it replaces.
+   *
+   * @param prefix how their names begin
+   * @param count of those so named, the first so many; later ones are the owner's copies
+   * @param keepPlaces whether as many new ones stay where the owner may have put these
+   */
+  public record OldCharts(String prefix, int count, boolean keepPlaces) {}
 
   /**
    * Cells under one another that look the same.
    *
    * @param values numbers, texts and truth values, or all formulas without their "="
    * @param look null to leave the cells' format as it is
+   * @param dateFormat for dates, where the owner's format stays but would not show them as such
    */
   public record CellPatch(
-      Area area, List<Object> values, boolean formulas, @Nullable Appearance look) {}
+      Area area,
+      List<Object> values,
+      boolean formulas,
+      @Nullable Appearance look,
+      @Nullable String dateFormat) {}
 
   /** A cell's format. */
   public record Appearance(

@@ -33,21 +33,26 @@ record SheetPatchReader(OpenWorkbook book, SheetWrite write) {
    */
   SheetPatch patch(@Nullable String name) {
     PageLayout layout = write.content.layout();
+    WriteRecord before = write.region.record();
     boolean own = write.region.number() == 0;
     Map<String, String> marks = book.namesOf(write.tab);
     Map<String, String> records = new TreeMap<>(marks);
     records.keySet().removeIf(each -> !OwnershipNames.isRecord(each));
     return new SheetPatch(
         write.tab.name(),
-        own,
         write.vacated.areas(write.tab.name()),
-        write.region.chartName(""),
-        cells(own),
-        places(marks, OwnershipNames::isMark),
+        write.vacated.minus(write.editor.styles.kept).areas(write.tab.name()),
+        new SheetPatch.OldCharts(
+            write.region.chartName(""),
+            before == null ? Integer.MAX_VALUE : before.charts(),
+            write.region.isAsWideAs(write.content.areas())),
+        cells(),
+        places(marks, OwnershipNames::isOwn),
         records,
         places(book.names.in(DefinedNames.GLOBAL), each -> each.equalsIgnoreCase(name)),
         write.widths,
         own && layout != null && write.region.areas().isEmpty() ? Sheet.HEADING_ROW + 1 : 0,
+        write.oldScales,
         write.content.scales(),
         layout == null
             ? List.of()
@@ -68,13 +73,12 @@ record SheetPatchReader(OpenWorkbook book, SheetWrite write) {
     return places;
   }
 
-  /** On Mort's own sheet the formats go with the cleared cells, so each cell needs its look. */
-  private List<SheetPatch.CellPatch> cells(boolean own) {
+  private List<SheetPatch.CellPatch> cells() {
     List<SheetPatch.CellPatch> runs = new ArrayList<>();
     for (Area area : CellSet.of(write.content.areas()).within(write.vacated).areas("")) {
       for (int column = area.left(); column <= area.right(); column++) {
         for (int row = area.top(); row <= area.bottom(); ) {
-          row += addRun(row, area.bottom(), column, own, runs);
+          row += addRun(row, area.bottom(), column, runs);
         }
       }
     }
@@ -82,13 +86,13 @@ record SheetPatchReader(OpenWorkbook book, SheetWrite write) {
   }
 
   /** Adds the cells that look like the one at the top, and gives how many rows they take. */
-  private int addRun(
-      int top, int bottom, int column, boolean own, List<SheetPatch.CellPatch> runs) {
+  private int addRun(int top, int bottom, int column, List<SheetPatch.CellPatch> runs) {
     NewCell first = write.content.at(top, column);
     if (first == null) {
       return 1;
     }
     boolean formatted = write.editor.styles.formatted.contains(top, column);
+    boolean kept = write.editor.styles.kept.contains(top, column);
     boolean formulas = !first.formula().isEmpty();
     List<Object> values = new ArrayList<>();
     for (int row = top; row <= bottom && values.size() < LONGEST_RUN; row++) {
@@ -97,7 +101,8 @@ record SheetPatchReader(OpenWorkbook book, SheetWrite write) {
           || !cell.style().equals(first.style())
           || cell.formula().isEmpty() == formulas
           || (cell.value() instanceof Boolean) != (first.value() instanceof Boolean)
-          || write.editor.styles.formatted.contains(row, column) != formatted) {
+          || write.editor.styles.formatted.contains(row, column) != formatted
+          || write.editor.styles.kept.contains(row, column) != kept) {
         break;
       }
       values.add(formulas ? cell.formula() : cell.value());
@@ -107,7 +112,8 @@ record SheetPatchReader(OpenWorkbook book, SheetWrite write) {
             column(column, top, values.size()),
             values,
             formulas,
-            formatted && !own ? null : look(first.style())));
+            kept ? null : look(first.style()),
+            kept && !formatted ? first.style().format() : null));
     return values.size();
   }
 

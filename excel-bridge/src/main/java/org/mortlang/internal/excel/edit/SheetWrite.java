@@ -1,9 +1,11 @@
 package org.mortlang.internal.excel.edit;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +35,9 @@ final class SheetWrite {
 
   final RowEditor editor;
   final Map<Integer, Double> widths = new TreeMap<>();
+
+  /** Where the colour scales were that it took away. */
+  final List<Area> oldScales = new ArrayList<>();
 
   private final OpenWorkbook book;
   private final Monitor monitor;
@@ -212,6 +217,9 @@ final class SheetWrite {
 
   private void replaceColourScales() {
     Element frame = survey.frame;
+    frame.children().stream()
+        .filter(this::isOwnScale)
+        .forEach(scale -> oldScales.add(Objects.requireNonNull(Area.parse(scale.get("sqref")))));
     frame.removeIf(this::isOwnScale);
     int priority =
         frame.descendants("cfRule").mapToInt(rule -> rule.number("priority", 0)).max().orElse(0);

@@ -7,6 +7,9 @@ final class StyleChoice {
   /** The new cells that kept a format of their owner's. */
   final CellSet formatted = new CellSet();
 
+  /** Those, and the cells that kept the rest of it as dates, or kept it and were emptied. */
+  final CellSet kept = new CellSet();
+
   private final Stylesheet styles;
   private final OwnedRegion region;
   private final CellSet earlier;
@@ -22,8 +25,17 @@ final class StyleChoice {
     this.earlier = earlier;
   }
 
+  /** Whether a cell's style is the owner's, and so stays. */
+  boolean keeps(int row, int column, int style) {
+    boolean owners = isOwners(row, column, style);
+    if (owners) {
+      kept.add(row, column);
+    }
+    return owners;
+  }
+
   /** One of Mort's own with more or fewer decimals is the owner's too. */
-  boolean isOwners(int row, int column, int style) {
+  private boolean isOwners(int row, int column, int style) {
     if (!styles.isOwn(style, region.number() == 0)) {
       return style != 0;
     }
@@ -37,7 +49,7 @@ final class StyleChoice {
 
   /** The owner's stays, unless it would hide that the cell is a date. */
   int choose(int row, int column, CellStyle wanted, int old) {
-    if (!isOwners(row, column, old)) {
+    if (!keeps(row, column, old)) {
       return styles.of(wanted);
     }
     if (wanted.isDate() && !styles.isDate(old)) {

@@ -28,6 +28,11 @@ public final class OwnershipNames {
     return name.startsWith("Mort_");
   }
 
+  /** Whether Mort defined it. The owner's names may begin with "Mort_" too. */
+  public static boolean isOwn(String name) {
+    return name.equals(RESULT) || name.equals(ABOUT) || name.startsWith(CELLS) || isRecord(name);
+  }
+
   public static boolean isRecord(String name) {
     return name.startsWith(RECORD);
   }
