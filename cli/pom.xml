@@ -15,6 +15,8 @@
 
   <properties>
     <add-ins>none</add-ins>
+    <add-ins.notices>none</add-ins.notices>
+    <add-ins.build>../excel-addin/target</add-ins.build>
   </properties>
 
   <dependencies>
@@ -117,11 +119,25 @@
       </build>
     </profile>
 
+    <!-- A bundle asks for the zip of a quick build. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <properties>
+        <add-ins.build>../excel-addin/target/quick</add-ins.build>
+      </properties>
+    </profile>
+
     <!-- The add-ins are built first, for the zip and the test of the layers. No code uses them. -->
     <profile>
       <id>full</id>
       <properties>
         <add-ins>*.jar</add-ins>
+        <add-ins.notices>LICENSE</add-ins.notices>
       </properties>
       <dependencies>
         <dependency>

@@ -19,17 +19,30 @@
       </includes>
     </fileSet>
     <fileSet>
-      <directory>../excel-addin/target</directory>
+      <directory>${add-ins.build}</directory>
       <outputDirectory>add-ins</outputDirectory>
       <includes>
         <include>${add-ins}</include>
       </includes>
     </fileSet>
     <fileSet>
-      <directory>../excel-addin/target/lib</directory>
+      <directory>${add-ins.build}/lib</directory>
       <outputDirectory>add-ins</outputDirectory>
       <includes>
         <include>${add-ins}</include>
+      </includes>
+    </fileSet>
+    <!-- The notices of what is compiled into the pane. -->
+    <fileSet>
+      <directory>../excel-addin/web/node_modules</directory>
+      <outputDirectory>add-ins/licences</outputDirectory>
+      <includes>
+        <include>@codemirror/*/${add-ins.notices}</include>
+        <include>@lezer/*/${add-ins.notices}</include>
+        <include>@marijn/*/${add-ins.notices}</include>
+        <include>crelt/${add-ins.notices}</include>
+        <include>style-mod/${add-ins.notices}</include>
+        <include>w3c-keyname/${add-ins.notices}</include>
       </includes>
     </fileSet>
     <fileSet>
