@@ -41,7 +41,7 @@ move /y "%MORT_STAMP%.new" "%MORT_STAMP%" >nul
 :run
 rem The arguments go through a variable, since call would expand them a second time.
 set MORT_ARGUMENTS=%*
-call "%%MORT_ROOT%%cli\src\main\dist\bin\mort.cmd" %%MORT_ARGUMENTS%%
+call "%MORT_ROOT%cli\src\main\dist\bin\mort.cmd" %%MORT_ARGUMENTS%%
 exit /b %errorlevel%
 
 :failed

@@ -2,6 +2,7 @@ import { element } from "./results";
 
 const MOST_MESSAGES = 20;
 const MOST_CELLS = 8;
+const IN_ORDER = new Intl.Collator("en", { numeric: true });
 
 interface Message {
   kind: "error" | "warning";
@@ -66,7 +67,8 @@ export class FormulaMessages {
       .reverse()
       .map(({ kind, text, cells }) => {
         const more = cells.size > MOST_CELLS ? ` and ${(cells.size - MOST_CELLS).toLocaleString("en")} more` : "";
-        return element("div", kind, element("b", "", `${[...cells].slice(0, MOST_CELLS).join(", ")}${more}: `), text);
+        const first = [...cells].sort(IN_ORDER.compare).slice(0, MOST_CELLS);
+        return element("div", kind, element("b", "", `${first.join(", ")}${more}: `), text);
       });
     if (groups.size > MOST_MESSAGES) {
       parts.push(element("p", "note", `and ${(groups.size - MOST_MESSAGES).toLocaleString("en")} more messages`));

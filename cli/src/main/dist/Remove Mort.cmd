@@ -5,7 +5,7 @@ set "MORT_LAUNCHER=%~dp0bin\mort.cmd"
 if not exist "%MORT_LAUNCHER%" goto packed
 echo This takes Mort out of Excel. Close this window to keep it.
 pause
-call "%%MORT_LAUNCHER%%" addin excel --uninstall
+call "%MORT_LAUNCHER%" addin excel --uninstall
 set "MORT_STATUS=%errorlevel%"
 pause
 exit %MORT_STATUS%

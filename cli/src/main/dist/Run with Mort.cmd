@@ -10,7 +10,7 @@ set "MORT_STATUS=0"
 rem The name goes through a variable, since call would expand it a second time.
 set "MORT_WORKBOOK=%~f1"
 if not exist "%MORT_WORKBOOK%" goto absent
-call "%%MORT_LAUNCHER%%" run --sandbox "%%MORT_WORKBOOK%%"
+call "%MORT_LAUNCHER%" run --sandbox "%%MORT_WORKBOOK%%"
 if errorlevel 1 set "MORT_STATUS=%errorlevel%"
 shift
 if not "%~1"=="" goto next

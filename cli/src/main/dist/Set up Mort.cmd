@@ -3,7 +3,7 @@ rem For a double click: adds Mort to Excel, after asking.
 setlocal
 set "MORT_LAUNCHER=%~dp0bin\mort.cmd"
 if not exist "%MORT_LAUNCHER%" goto packed
-call "%%MORT_LAUNCHER%%" addin excel --install %*
+call "%MORT_LAUNCHER%" addin excel --install %*
 set "MORT_STATUS=%errorlevel%"
 pause
 exit %MORT_STATUS%

@@ -1,5 +1,6 @@
 package org.mortlang.internal.cli;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,10 +50,22 @@ final class MortCommand implements Callable<Integer> {
     this.screen = console.screen();
     this.line =
         new CommandLine(this)
+            .registerConverter(Path.class, MortCommand::path)
             .setOut(screen.out)
             .setErr(screen.err)
             .setExpandAtFiles(false)
             .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
+  }
+
+  private static Path path(String name) {
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new CommandLine.TypeConversionException(
+          name
+              + " is not a name that a file can have; on Windows, Java reads letters from outside"
+              + " the system's language as ?, so rename a file or folder that has them");
+    }
   }
 
   /** Carries out a command line, and gives its exit status. */

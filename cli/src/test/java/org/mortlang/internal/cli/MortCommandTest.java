@@ -110,6 +110,9 @@ class MortCommandTest {
     "run FILE --set k=x, 2",
     "run FILE --set k, 2",
     "run FILE --threads 0, 2",
+    "addin excel --install --uninstall, 2",
+    "addin excel --install --port 0, 2",
+    "addin excel --port 70000, 2",
     "help anuity, 2"
   })
   void theStatusSaysWhoseFaultItWas(String line, int status) throws IOException {
