@@ -10,16 +10,14 @@ for /f "usebackq delims=" %%P in (`powershell -NoProfile -Command "$link = Get-I
 :located
 set "MORT_JAR=%MORT_ROOT%cli\target\quick\mort-cli.jar"
 set "MORT_STAMP=%MORT_ROOT%target\launcher.stamp"
-set "MORT_ADD_INS=%MORT_ROOT%excel-addin\target\quick\mort-excel-addin.jar;%MORT_ROOT%excel-addin\target\quick\lib\*"
-set "MORT_NEEDED=%MORT_JAR%"
 set "MORT_MODULES=cli"
 if not "%~1"=="addin" goto check
 rem Only the add-ins need the full build, and Node with it.
-set "MORT_NEEDED=%MORT_ROOT%excel-addin\target\quick\mort-excel-addin.jar"
+set "MORT_JAR=%MORT_ROOT%excel-addin\target\quick\mort-excel-addin.jar"
 set "MORT_MODULES=cli,excel-addin -Pfull"
 
 :check
-if not exist "%MORT_NEEDED%" goto build
+if not exist "%MORT_JAR%" goto build
 if not exist "%MORT_STAMP%" goto build
 powershell -NoProfile -Command "Set-Location -LiteralPath $env:MORT_ROOT; $built = (Get-Item -LiteralPath $env:MORT_STAMP).LastWriteTimeUtc; $folders = @(Get-Item *\src\main, *\web\src); $all = $folders + @(Get-Item pom.xml, *\pom.xml) + @($folders | Get-ChildItem -Recurse); if ($all | Where-Object { $_.LastWriteTimeUtc -gt $built }) { exit 1 }" <nul
 if not errorlevel 1 goto run
@@ -39,10 +37,8 @@ if not "%MORT_STATUS%"=="0" goto failed
 move /y "%MORT_STAMP%.new" "%MORT_STAMP%" >nul
 
 :run
-rem The arguments go through a variable, since call would expand them a second time.
-set MORT_ARGUMENTS=%*
-call "%MORT_ROOT%cli\src\main\dist\bin\mort.cmd" %%MORT_ARGUMENTS%%
-exit /b %errorlevel%
+rem Without call, which would take the per cent signs out of the arguments. It does not return.
+"%MORT_ROOT%cli\src\main\dist\bin\mort.cmd" %*
 
 :failed
 echo error: The build of Mort failed. 1>&2

@@ -5,17 +5,20 @@ setlocal
 for %%F in ("%~dp0..") do set "MORT_FOLDER=%%~fF"
 set "MORT_ARCHIVES=%LOCALAPPDATA%\mort\classes"
 
-rem The launcher of a checkout names its own build in these two.
-if defined MORT_JAR goto java
 set "MORT_JAR=%MORT_FOLDER%\mort-cli.jar"
 set "MORT_ADD_INS=%MORT_FOLDER%\add-ins\*"
+if not exist "%MORT_FOLDER%\..\..\assembly\zip.xml" goto java
+rem In a checkout, the jars are those of its quick build.
+for %%F in ("%MORT_FOLDER%\..\..\..\..") do set "MORT_ROOT=%%~fF"
+set "MORT_JAR=%MORT_ROOT%\cli\target\quick\mort-cli.jar"
+set "MORT_ADD_INS=%MORT_ROOT%\excel-addin\target\quick\mort-excel-addin.jar;%MORT_ROOT%\excel-addin\target\quick\lib\*"
 
 :java
 rem A bundle's own Java comes first.
 set "MORT_JAVA=%MORT_FOLDER%\runtime\bin\java.exe"
 if exist "%MORT_JAVA%" goto run
-set "MORT_JAVA=java.exe"
-if defined JAVA_HOME set "MORT_JAVA=%JAVA_HOME%\bin\java.exe"
+set "MORT_JAVA=java"
+if defined JAVA_HOME set "MORT_JAVA=%JAVA_HOME%\bin\java"
 set "MORT_VERSION="
 rem It prints a line such as: openjdk full version "17.0.15+6".
 for /f "tokens=3,4" %%V in ('call "%%MORT_JAVA%%" -fullversion 2^>^&1') do if "%%~V"=="version" set "MORT_VERSION=%%~W"

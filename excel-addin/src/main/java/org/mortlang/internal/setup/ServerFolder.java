@@ -98,7 +98,7 @@ record ServerFolder(Path path) {
     }
   }
 
-  /** Deletes Mort's files, and the folder unless it holds others. */
+  /** Deletes Mort's files, and its folders unless they hold others. */
   void delete() throws IOException {
     ServerCredentials.delete(path);
     for (Path file : List.of(manifest(), arguments(), log(), address(), path.resolve("lock"))) {
@@ -106,6 +106,9 @@ record ServerFolder(Path path) {
     }
     try {
       Files.deleteIfExists(path);
+      if (path.endsWith(".mort/excel")) {
+        Files.deleteIfExists(path.resolveSibling(""));
+      }
     } catch (DirectoryNotEmptyException owners) {
       // They stay.
     }
