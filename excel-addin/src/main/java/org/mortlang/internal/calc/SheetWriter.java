@@ -1,7 +1,7 @@
 package org.mortlang.internal.calc;
 
 import com.sun.star.awt.FontWeight;
-import com.sun.star.beans.XMultiPropertyStates;
+import com.sun.star.beans.XPropertyState;
 import com.sun.star.container.XNamed;
 import com.sun.star.document.XUndoManager;
 import com.sun.star.document.XUndoManagerSupplier;
@@ -117,8 +117,10 @@ final class SheetWriter {
       Uno.as(XSheetOperation.class, Uno.cells(sheet, area)).clearContents(contents);
     }
     for (Area area : update.unformatted()) {
-      Uno.as(XMultiPropertyStates.class, Uno.cells(sheet, area))
-          .setPropertiesToDefault(LOOK.toArray(String[]::new));
+      XPropertyState format = Uno.as(XPropertyState.class, Uno.cells(sheet, area));
+      for (String property : LOOK) {
+        format.setPropertyToDefault(property);
+      }
     }
     for (SheetPatch.CellPatch cells : update.cells()) {
       write(Uno.cells(sheet, cells.area()), cells);
