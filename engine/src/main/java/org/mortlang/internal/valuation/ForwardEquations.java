@@ -1,14 +1,16 @@
 package org.mortlang.internal.valuation;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
+import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.numerics.VectorMath;
 
 /**
- * Solves Kolmogorov's forward equations p′ = p·Q(t) within one stretch of time, and counts the
- * entries into some states on the way.
+ * Solves Kolmogorov's forward equations p′ = p·Q(t) within one stretch of time, for the chance of
+ * being in some states, or the number of entries into them.
  *
  * <p>One step is p·exp(∫Q), with each force integrated exactly. That is the solution itself if the
  * forces are constant. If not, its error is a series in the square of the step, so the results of
@@ -20,18 +22,27 @@ final class ForwardEquations {
   /** For the difference of two extrapolations, as a share of the lives who can still move. */
   private static final double TOLERANCE = 1e-10;
 
-  private static final int MOST_STEPS = 5;
+  private static final int MOST_STEPS = 6;
+  private static final int MOST_HALVINGS = 100_000;
+
+  /** Up to this integrated force, a series for each unit of it is quicker than squaring. */
+  private static final int MOST_SERIES = 16;
 
   /** A time that is not halved any more, a third of a second. */
   private static final double INSTANT = 1e-8;
 
   private final TransitionForces forces;
-  private final long counted;
+  private final long states;
+  private final boolean onEntry;
 
   /** The position in a vector, after all states, of the number of entries. */
   private final int counter;
 
+  /** The position after that, of an integral over time that is being taken. */
+  private final int area;
+
   private final double[] integrated;
+  private final double[] totals;
   private final double[] term;
   private final double[] next;
   private final double[][] tableau;
@@ -41,20 +52,42 @@ final class ForwardEquations {
 
   private boolean oneMoveAtMost;
   private boolean constant;
+  private int halvings;
 
-  /**
-   * Makes a solver.
-   *
-   * @param counted the states into which entries from the others are counted
-   */
-  ForwardEquations(TransitionForces forces, int states, long counted) {
+  /** During a step, the states whose force is infinite, which lives leave as soon as they enter. */
+  private long passedThrough;
+
+  /** While an integral is being taken, its weight. */
+  private @Nullable DoubleUnaryOperator weight;
+
+  ForwardEquations(TransitionForces forces, Contingency.InStates on, boolean onEntry) {
     this.forces = forces;
-    this.counted = counted;
-    this.counter = states;
+    this.states = on.states();
+    this.onEntry = onEntry;
+    this.counter = on.model().size();
+    this.area = counter + 1;
     this.integrated = new double[forces.moves()];
-    this.term = new double[states + 1];
-    this.next = new double[states + 1];
-    this.tableau = new double[MOST_STEPS][states + 1];
+    this.totals = vector();
+    this.term = vector();
+    this.next = vector();
+    this.tableau = new double[MOST_STEPS][area + 1];
+  }
+
+  /** Room for the chance of each state, and for what is added up on the way. */
+  double[] vector() {
+    return new double[area + 1];
+  }
+
+  /** The chance of being in the states, or minus the number of entries into them. */
+  double reading(double[] chances) {
+    if (onEntry) {
+      return -chances[counter];
+    }
+    double sum = 0;
+    for (long rest = states; rest != 0; rest &= rest - 1) {
+      sum += chances[Long.numberOfTrailingZeros(rest)];
+    }
+    return sum;
   }
 
   /**
@@ -62,28 +95,26 @@ final class ForwardEquations {
    *
    * @param occupied the states that someone is in
    * @param followed the states whose exits matter; all others keep their lives
-   * @param wanted the states whose chances must be right
    */
-  void prepare(long occupied, long followed, long wanted) {
-    long states = 0;
+  void prepare(long occupied, long followed) {
+    long left = 0;
     long entered = 0;
     for (long fresh = occupied & followed;
         fresh != 0;
-        fresh = (occupied | entered) & followed & ~states) {
+        fresh = (occupied | entered) & followed & ~left) {
       int state = Long.numberOfTrailingZeros(fresh);
-      states |= 1L << state;
+      left |= 1L << state;
       entered |= forces.targetsOf(state);
     }
-    long all = states;
+    long all = left;
     moving = IntStream.range(0, counter).filter(state -> StateNames.has(all, state)).toArray();
-    oneMoveAtMost = (entered & states) == 0;
+    oneMoveAtMost = (entered & left) == 0;
     // One step gives the right chance of staying, and errs only in how it shares out the exits.
-    constant =
-        forces.areConstant(states)
-            || (oneMoveAtMost && ((entered & wanted) == 0 || Long.bitCount(entered) == 1));
+    boolean sharesMatter = (entered & (followed | states)) != 0 && Long.bitCount(entered) > 1;
+    constant = forces.areConstant(left) || (oneMoveAtMost && !sharesMatter);
   }
 
-  /** Carries one path's chances, and its count, from one time in the stretch to a later one. */
+  /** Carries one path's vector from one time in the stretch to a later one. */
   void advance(double[] chances, int path, double from, double to) {
     double lives = 0;
     for (int state : moving) {
@@ -92,11 +123,46 @@ final class ForwardEquations {
     if (lives == 0) {
       return;
     }
-    if (constant) {
+    if (constant && weight == null) {
       integrate(path, from, to);
       step(chances);
     } else {
+      halvings = 0;
       refine(chances, path, from, to, TOLERANCE * lives + 1e-16);
+    }
+  }
+
+  /**
+   * The integral of the reading times a smooth weight, as the vector would be carried on. Each step
+   * adds the weight at its middle times the mean of the readings at its ends.
+   *
+   * @param whole the integral of the weight alone
+   */
+  double integral(
+      double[] chances,
+      int path,
+      DoubleUnaryOperator weights,
+      double whole,
+      double from,
+      double to) {
+    double[] moved = vector();
+    takeMoving(chances, moved);
+    double settled = (reading(chances) - reading(moved)) * whole;
+    double size =
+        Math.abs(weights.applyAsDouble(0.9 * from + 0.1 * to))
+            + Math.abs(weights.applyAsDouble(0.1 * from + 0.9 * to))
+            + Double.MIN_NORMAL;
+    weight = time -> weights.applyAsDouble(time) / size;
+    advance(moved, path, from, to);
+    weight = null;
+    return settled + size * moved[area];
+  }
+
+  /** Only what can move is carried, so that rounding stays in proportion to that. */
+  private void takeMoving(double[] chances, double[] part) {
+    Arrays.fill(part, 0);
+    for (int state : moving) {
+      part[state] = chances[state];
     }
   }
 
@@ -112,7 +178,11 @@ final class ForwardEquations {
     if (to - from < INSTANT) {
       integrate(path, from, to);
       step(chances);
+      addArea(chances, reading(chances), from, to);
     } else if (!extrapolate(chances, path, from, to, tolerance)) {
+      if (++halvings > MOST_HALVINGS) {
+        throw tooQuick();
+      }
       refine(chances, path, from, (from + to) / 2, tolerance);
       refine(chances, path, (from + to) / 2, to, tolerance);
     }
@@ -122,31 +192,35 @@ final class ForwardEquations {
   private boolean extrapolate(
       double[] chances, int path, double from, double to, double tolerance) {
     for (int steps = 1; steps <= MOST_STEPS; steps++) {
-      // Only what can move is carried, so that rounding stays in proportion to that.
       double[] estimate = tableau[steps - 1];
-      Arrays.fill(estimate, 0);
-      for (int state : moving) {
-        estimate[state] = chances[state];
-      }
+      takeMoving(chances, estimate);
+      double settled = reading(chances) - reading(estimate);
       for (int i = 1; i <= steps; i++) {
-        integrate(
-            path,
-            from + (to - from) * (i - 1) / steps,
-            i == steps ? to : from + (to - from) * i / steps);
+        double start = from + (to - from) * (i - 1) / steps;
+        double end = i == steps ? to : from + (to - from) * i / steps;
+        integrate(path, start, end);
         if (steps == 1 && becomesCertain(path, from, to)) {
           return false;
         }
+        double before = reading(estimate);
         step(estimate);
+        addArea(estimate, settled + (before + reading(estimate)) / 2, start, end);
       }
       if (steps > 1 && neville(steps) <= tolerance) {
         for (int state : moving) {
           chances[state] = 0;
         }
-        Arrays.setAll(chances, i -> chances[i] + Math.max(0, tableau[0][i]));
+        Arrays.setAll(chances, i -> chances[i] + tableau[0][i]);
         return true;
       }
     }
     return false;
+  }
+
+  private void addArea(double[] chances, double reading, double from, double to) {
+    if (weight != null) {
+      chances[area] += weight.applyAsDouble((from + to) / 2) * reading * (to - from);
+    }
   }
 
   /** Takes the newest estimate into Neville's scheme, whose best is then first; gives its error. */
@@ -154,10 +228,9 @@ final class ForwardEquations {
     double change = 0;
     for (int row = steps - 2; row >= 0; row--) {
       double ratio = (double) steps / (row + 1);
-      double weight = 1 / (ratio * ratio - 1);
       change = 0;
-      for (int i = 0; i <= counter; i++) {
-        double correction = (tableau[row + 1][i] - tableau[row][i]) * weight;
+      for (int i = 0; i <= area; i++) {
+        double correction = (tableau[row + 1][i] - tableau[row][i]) / (ratio * ratio - 1);
         tableau[row][i] = tableau[row + 1][i] + correction;
         change = Math.max(change, Math.abs(correction) * ratio * ratio);
       }
@@ -209,14 +282,28 @@ final class ForwardEquations {
     }
     double largest = 0;
     for (int state : moving) {
-      largest = Math.max(largest, leaving(state));
+      totals[state] = leaving(state);
+      if (totals[state] >= TransitionForces.CERTAIN) {
+        passedThrough |= 1L << state;
+      } else {
+        largest = Math.max(largest, totals[state]);
+      }
     }
-    if (largest <= 1) {
-      System.arraycopy(chances, 0, term, 0, term.length);
-      addSeries(chances, 1, largest);
-    } else {
+    for (long rest = passedThrough; rest != 0; rest &= rest - 1) {
+      int state = Long.numberOfTrailingZeros(rest);
+      arrive(state, chances[state] / totals[state], chances, 0);
+      chances[state] = 0;
+    }
+    if (largest > MOST_SERIES) {
       stepBySquaring(chances, largest);
+    } else {
+      int parts = (int) Math.ceil(largest);
+      for (int part = 0; part < parts; part++) {
+        System.arraycopy(chances, 0, term, 0, term.length);
+        addSeries(chances, 1.0 / parts, largest);
+      }
     }
+    passedThrough = 0;
   }
 
   /** Of those in a state, e^(−H) stay, and the others share out as the forces do. */
@@ -230,18 +317,28 @@ final class ForwardEquations {
       double gone = -Math.expm1(-total);
       chances[state] += term[state] * (gone < 0.5 ? 1 - gone : Math.exp(-total));
       if (total > 0) {
-        arrive(state, term[state] * gone / total, chances);
+        arrive(state, term[state] * gone / total, chances, 0);
       }
     }
   }
 
-  /** Adds to the states that follow one, in proportion to the integrated forces. */
-  private void arrive(int state, double weight, double[] chances) {
+  /**
+   * Adds to the states that follow one, in proportion to the integrated forces. Lives have passed
+   * through so many states on their way.
+   */
+  private void arrive(int state, double factor, double[] chances, int passed) {
+    if (passed > counter) {
+      throw tooQuick();
+    }
     for (int move : forces.exits(state)) {
       int target = forces.target(move);
-      double flow = weight * integrated[move];
-      chances[target] += flow;
-      if (StateNames.has(counted, target) && !StateNames.has(counted, state)) {
+      double flow = factor * integrated[move];
+      if (!StateNames.has(passedThrough, target)) {
+        chances[target] += flow;
+      } else if (flow != 0) {
+        arrive(target, flow / totals[target], chances, passed + 1);
+      }
+      if (onEntry && StateNames.has(states, target) && !StateNames.has(states, state)) {
         chances[counter] += flow;
       }
     }
@@ -253,9 +350,9 @@ final class ForwardEquations {
     for (int order = 1; bound > 1e-17; order++) {
       Arrays.fill(next, 0);
       for (int state : moving) {
-        double weight = term[state] * scale / order;
-        next[state] -= weight * leaving(state);
-        arrive(state, weight, next);
+        double factor = term[state] * scale / order;
+        next[state] -= factor * totals[state];
+        arrive(state, factor, next, 0);
       }
       for (int i = 0; i <= counter; i++) {
         term[i] = next[i];
@@ -270,14 +367,14 @@ final class ForwardEquations {
    * E would lose the slow moves beside a very quick one.
    */
   private void stepBySquaring(double[] chances, double largest) {
-    int halvings = Math.getExponent(largest) + 2;
-    double[][] change = new double[moving.length][counter + 1];
+    int squarings = Math.getExponent(largest) + 2;
+    double[][] change = new double[moving.length][area + 1];
     for (int row = 0; row < moving.length; row++) {
       Arrays.fill(term, 0);
-      term[moving[row]] = 1;
-      addSeries(change[row], Math.scalb(1.0, -halvings), largest);
+      term[moving[row]] = StateNames.has(passedThrough, moving[row]) ? 0 : 1;
+      addSeries(change[row], Math.scalb(1.0, -squarings), largest);
     }
-    for (int i = 0; i < halvings; i++) {
+    for (int i = 0; i < squarings; i++) {
       double[][] half = change;
       change =
           Arrays.stream(half)
@@ -301,7 +398,7 @@ final class ForwardEquations {
 
   static UserError tooQuick() {
     return new UserError(
-        "Lives move back and forth between the states too quickly to be followed.",
-        "Check the rates of moves that lead both ways, above all at the top ages.");
+        "Lives move between the states too quickly to be followed.",
+        "Check the rates of the moves, above all at the top ages.");
   }
 }

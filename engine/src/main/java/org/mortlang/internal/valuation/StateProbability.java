@@ -2,6 +2,7 @@ package org.mortlang.internal.valuation;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.Limits;
 import org.mortlang.internal.core.UserError;
@@ -14,8 +15,7 @@ import org.mortlang.internal.numerics.Quadrature;
 final class StateProbability implements PaymentProbability {
   private final TransitionForces forces;
   private final ForwardEquations equations;
-  private final long states;
-  private final boolean onEntry;
+  private final int states;
 
   /** The states in which a life may yet be paid. */
   private final long relevant;
@@ -23,7 +23,7 @@ final class StateProbability implements PaymentProbability {
   /** Those of them that can be left. */
   private final long followed;
 
-  /** For each path, the chance of each state, and then the number of entries. */
+  /** For each path, the vector of the equations, which starts with the chance of each state. */
   private final double[][] occupancy;
 
   private final double[] chances;
@@ -35,12 +35,11 @@ final class StateProbability implements PaymentProbability {
   StateProbability(Contingency.InStates on, boolean onEntry, int paths, TransitionForces forces) {
     StateModel model = on.model();
     this.forces = forces;
-    this.states = on.states();
-    this.onEntry = onEntry;
-    this.equations = new ForwardEquations(forces, model.size(), onEntry ? states : 0);
-    this.relevant = model.leadingTo(onEntry ? model.entering(states) : states);
+    this.states = model.size();
+    this.equations = new ForwardEquations(forces, on, onEntry);
+    this.relevant = model.leadingTo(onEntry ? model.entering(on.states()) : on.states());
     this.followed = relevant & model.withWayOut();
-    this.occupancy = new double[paths][model.size() + 1];
+    this.occupancy = Stream.generate(equations::vector).limit(paths).toArray(double[][]::new);
     this.chances = new double[paths];
     this.occupied = 1L << on.start();
     for (double[] path : occupancy) {
@@ -58,7 +57,7 @@ final class StateProbability implements PaymentProbability {
           "This is paid for ever, in a state that nobody leaves.",
           "Give it a `term`, or add a move out of that state.");
     }
-    Arrays.setAll(chances, path -> chance(occupancy[path]));
+    Arrays.setAll(chances, path -> equations.reading(occupancy[path]));
     return chances;
   }
 
@@ -68,7 +67,7 @@ final class StateProbability implements PaymentProbability {
 
   private void prepare() {
     if (!prepared) {
-      equations.prepare(occupied, followed, relevant | states);
+      equations.prepare(occupied, followed);
       prepared = true;
     }
   }
@@ -98,7 +97,7 @@ final class StateProbability implements PaymentProbability {
   private void dropNegligible(double[] path) {
     boolean dropped = false;
     long present = 0;
-    for (int state = 0; state < path.length - 1; state++) {
+    for (int state = 0; state < states; state++) {
       if (path[state] < SurvivalProbability.NEGLIGIBLE && StateNames.has(followed, state)) {
         dropped |= path[state] > 0;
         path[state] = 0;
@@ -107,17 +106,6 @@ final class StateProbability implements PaymentProbability {
     }
     faded |= dropped && (present & relevant) == 0;
     occupied |= present;
-  }
-
-  private double chance(double[] path) {
-    if (onEntry) {
-      return -path[path.length - 1];
-    }
-    double sum = 0;
-    for (long rest = states; rest != 0; rest &= rest - 1) {
-      sum += path[Long.numberOfTrailingZeros(rest)];
-    }
-    return sum;
   }
 
   @Override
@@ -137,25 +125,12 @@ final class StateProbability implements PaymentProbability {
 
   @Override
   public double[] integral(@Nullable DoubleUnaryOperator weight, double from, double to) {
-    if (!isSettled()) {
-      prepare();
-    }
+    prepare();
+    DoubleUnaryOperator weights = weight == null ? at -> 1 : weight;
+    double whole = Quadrature.adaptive(weights, from, to);
     double[] integrals = new double[chances.length];
     Arrays.setAll(
-        integrals,
-        path ->
-            Quadrature.adaptive(
-                at -> (weight == null ? 1 : weight.applyAsDouble(at)) * chanceAt(path, at),
-                from,
-                to));
+        integrals, path -> equations.integral(occupancy[path], path, weights, whole, from, to));
     return integrals;
-  }
-
-  private double chanceAt(int path, double at) {
-    double[] then = occupancy[path].clone();
-    if (!isSettled()) {
-      equations.advance(then, path, time, at);
-    }
-    return chance(then);
   }
 }

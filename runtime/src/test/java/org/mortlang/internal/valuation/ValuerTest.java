@@ -86,8 +86,7 @@ class ValuerTest {
   /**
    * Runs a script that binds x to gaps, all of which must be 0. `v` values at the age and interest.
    */
-  private static void holds(
-      String basis, double age, double interest, double tolerance, String script) {
+  static void holds(String basis, double age, double interest, double tolerance, String script) {
     assertThat(
             run()
                 .numbers(
