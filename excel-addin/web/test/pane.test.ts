@@ -79,9 +79,9 @@ describe("the add-in in Chromium", { skip }, () => {
 
   it("runs every template", async () => {
     const members = sheetOf("Members", [
-      ["age", "pension"],
-      [65, 100],
-      [70.5, 200],
+      ["age", "pension", "status", "spouse_age"],
+      [65, 100, "retired", 62],
+      [70.5, 200, "retired", ""],
     ]);
     const records = sheetOf("Records", [
       ["born", "joined", "left", "status", "pension"],

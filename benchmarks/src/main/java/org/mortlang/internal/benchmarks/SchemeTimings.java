@@ -1,14 +1,24 @@
 package org.mortlang.internal.benchmarks;
 
 import java.time.Duration;
+import java.util.Map;
 import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
 import org.apache.commons.math3.ode.FirstOrderIntegrator;
 import org.apache.commons.math3.ode.nonstiff.DormandPrince853Integrator;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.mortlang.Mort;
 import org.mortlang.Result;
 import org.mortlang.Script;
+import org.mortlang.internal.simulation.Seed;
+import org.mortlang.internal.statistics.RandomVariates;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
 
-/** Outcomes beside their bare draws, and states beside a library's integrator, each on one thread. */
+/**
+ * Outcomes beside their bare draws, and states beside a library's integrator, each on one thread.
+ */
 @State(Scope.Benchmark)
 public class SchemeTimings {
   private static final int MEMBERS = 10_000;
@@ -17,7 +27,12 @@ public class SchemeTimings {
   /** By this age, the chance of being alive in the sickness model is below 1e-15. */
   private static final int LAST_AGE = 122;
 
-  private final Mort mort = Mort.builder().threads(1).pathLimit(DRAWS).timeLimit(Duration.ofHours(1)).build();
+  /** The force of recovery: 0.5 for disability, and 365 for a stay of a day in hospital. */
+  @Param("0.5")
+  public double recovery = 0.5;
+
+  private final Mort mort =
+      Mort.builder().threads(1).pathLimit(DRAWS).timeLimit(Duration.ofHours(1)).build();
 
   private final Script outcomes =
       mort.compile(
@@ -34,9 +49,10 @@ public class SchemeTimings {
   private final Script sickness =
       mort.compile(
           """
+          param recovery = 0
           dies = makeham(a: 5e-4, b: 7.58e-5, c: exp(0.087))
           health = states({healthy: {sick: makeham(a: 4e-4, b: 3.47e-6, c: exp(0.138)), dead: dies},
-                           sick: {healthy: constant_force(0.5), dead: scale(dies, hazard: 1.4)}})
+                           sick: {healthy: constant_force(recovery), dead: scale(dies, hazard: 1.4)}})
           x = value annuity(while: "sick") on health with age: 50, interest: 5%
           """);
 
@@ -62,7 +78,7 @@ public class SchemeTimings {
 
   @Benchmark
   public Result ownStates() {
-    return sickness.run();
+    return sickness.run(Map.of("recovery", recovery));
   }
 
   /** The same annuity, with the forces written out and nothing else to do. */
@@ -78,7 +94,7 @@ public class SchemeTimings {
     return value;
   }
 
-  private static final class Sickness implements FirstOrderDifferentialEquations {
+  private final class Sickness implements FirstOrderDifferentialEquations {
     @Override
     public int getDimension() {
       return 2;
@@ -87,7 +103,7 @@ public class SchemeTimings {
     @Override
     public void computeDerivatives(double age, double[] chances, double[] slopes) {
       double dies = 5e-4 + 7.58e-5 * Math.exp(0.087 * age);
-      double net = (4e-4 + 3.47e-6 * Math.exp(0.138 * age)) * chances[0] - 0.5 * chances[1];
+      double net = (4e-4 + 3.47e-6 * Math.exp(0.138 * age)) * chances[0] - recovery * chances[1];
       slopes[0] = -net - dies * chances[0];
       slopes[1] = net - 1.4 * dies * chances[1];
     }

@@ -14,7 +14,7 @@ import org.mortlang.internal.core.Words;
 /** Prints a Markdown table of timings, each beside a baseline from the same run. */
 public final class TimingReport {
   private static final List<String> PARTS =
-      List.of("numpy", "start", "scale", "models", "numerics", "script", "workbooks", "members");
+      List.of("numpy", "start", "scale", "models", "numerics", "scheme", "script", "workbooks", "members");
   private static final List<String> JOBS = List.of("fit", "simulate", "bootstrap", "portfolio");
 
   private TimingReport() {}
@@ -35,6 +35,7 @@ public final class TimingReport {
         case "models" -> models();
         case "numerics" -> numerics();
         case "members" -> members();
+        case "scheme" -> scheme();
         case "workbooks" -> workbooks();
         default ->
             row(
@@ -136,6 +137,24 @@ public final class TimingReport {
         warm(KernelTimings.class, "bandedCholesky"),
         "Commons Math's dense one",
         warm(KernelTimings.class, "denseCholesky"));
+  }
+
+  private static void scheme() throws Exception {
+    double bare = warm(SchemeTimings.class, "bareDraws");
+    for (String timing : List.of("yearly", "monthly")) {
+      row(
+          "Outcomes of 10,000 " + timing + " pensions in 10,000 draws",
+          warm(SchemeTimings.class, timing + "Outcomes"),
+          "Their bare uniform draws",
+          bare);
+    }
+    for (double recovery : new double[] {0.5, 365}) {
+      row(
+          "An annuity in sickness, with a force of recovery of " + recovery,
+          warm(SchemeTimings.class, "ownStates", "recovery", recovery),
+          "Commons Math's Dormand-Prince",
+          warm(SchemeTimings.class, "libraryStates", "recovery", recovery));
+    }
   }
 
   private static void workbooks() throws Exception {

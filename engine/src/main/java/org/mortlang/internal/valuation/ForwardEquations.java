@@ -22,6 +22,9 @@ final class ForwardEquations {
   /** For the difference of two extrapolations, as a share of the lives who can still move. */
   private static final double TOLERANCE = 1e-10;
 
+  /** The last few lives meet the steepest forces, and are not worth following more closely. */
+  private static final double LEAST_TOLERANCE = 1e-13;
+
   private static final int MOST_STEPS = 6;
   private static final int MOST_HALVINGS = 100_000;
 
@@ -128,7 +131,7 @@ final class ForwardEquations {
       step(chances);
     } else {
       halvings = 0;
-      refine(chances, path, from, to, TOLERANCE * lives + 1e-16);
+      refine(chances, path, from, to, TOLERANCE * lives + LEAST_TOLERANCE);
     }
   }
 
@@ -347,7 +350,7 @@ final class ForwardEquations {
   /** Adds term·(exp(scale·A) − I) to a vector, by Taylor's series. */
   private void addSeries(double[] sum, double scale, double largest) {
     double bound = 1;
-    for (int order = 1; bound > 1e-17; order++) {
+    for (int order = 1; bound > 1e-15; order++) {
       Arrays.fill(next, 0);
       for (int state : moving) {
         double factor = term[state] * scale / order;

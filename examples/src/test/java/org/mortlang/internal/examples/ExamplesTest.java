@@ -30,7 +30,9 @@ class ExamplesTest {
   @BeforeAll
   static void runAll() throws Exception {
     folder = Files.createDirectories(scratch.resolve("my examples/data")).getParent();
-    Files.copy(Path.of("data/denmark.csv"), folder.resolve("data/denmark.csv"));
+    for (String data : List.of("data/denmark.csv", "data/made-up-scheme.csv")) {
+      Files.copy(Path.of(data), folder.resolve(data));
+    }
     try (Stream<Path> examples = Files.list(Path.of(""))) {
       for (Path script :
           Stream.concat(examples, Stream.of(Path.of("src/test/resources/every-chart.mort")))

@@ -29,7 +29,7 @@ final class Catalogue {
           .create();
 
   private static final List<String> TEMPLATES =
-      List.of("annuity", "law", "forecast", "pension", "portfolio", "study");
+      List.of("annuity", "law", "forecast", "pension", "portfolio", "scheme", "study");
 
   private Catalogue() {}
 

@@ -21,7 +21,6 @@ import org.mortlang.internal.data.RecordValue;
 import org.mortlang.internal.data.Series;
 import org.mortlang.internal.kind.Kinds;
 import org.mortlang.internal.valuation.BasisGroups;
-import org.mortlang.internal.valuation.DurationRates;
 import org.mortlang.internal.valuation.Interest;
 import org.mortlang.internal.valuation.PerPolicy;
 import org.mortlang.internal.valuation.Policyholders;
@@ -193,12 +192,6 @@ final class PortfolioArguments {
   }
 
   private static RiskModel model(Call call, Object given) {
-    if (given instanceof DurationRates) {
-      throw call.error(
-          ON,
-          "Rates by duration are those of one exit, and no basis by themselves.",
-          "Value it on decrements({death: a, lapse: by_duration(…)}).");
-    }
     return given instanceof RiskModel model
         ? model
         : Status.of(RateFunctions.BASIS.convert(given, call.spanOf(ON)));

@@ -6,6 +6,9 @@ import java.util.Optional;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.core.Resources;
 import org.mortlang.internal.valuation.Benefits;
+import org.mortlang.internal.valuation.DurationRates;
+import org.mortlang.internal.valuation.RiskModel;
+import org.mortlang.internal.valuation.Schedule;
 import org.mortlang.internal.valuation.ValuationMeasure;
 
 /** What someone probably meant by a name or an argument that does not work. */
@@ -46,6 +49,20 @@ public final class Hints {
       return Optional.of(
           "Give the contract itself. For premiums as payments, value the premium first, and give"
               + " that amount to annuity(…).");
+    }
+    if (value instanceof DurationRates && words.startsWith("a basis")) {
+      return Optional.of(
+          "Give them as an exit, as in decrements({death: a, lapse: by_duration(…)}).");
+    }
+    if (value instanceof RiskModel && words.startsWith("a basis")) {
+      return Optional.of(
+          "Give one of the bases that it is made of; only `value`, `survival` and `outcomes` take"
+              + " it whole.");
+    }
+    if (value instanceof Schedule) {
+      return Optional.of(
+          "A schedule is the amount of annuity(…) or insurance(…); add any other contract to"
+              + " those.");
     }
     if (value instanceof Double number
         && number > 1

@@ -47,6 +47,12 @@ class KindsTest {
           contract             | annuity(1)
           contract             | premium(insurance(1))
           pair of lives        | joint(law, law)
+          couple               | couple(law, law)
+          model of states      | decrements({death: law})
+          list of rates by duration | by_duration([5%])
+          schedule             | schedule([1, 2])
+          recipe for outcomes  | outcomes(annuity(), law, age: 60, interest: 0)
+          curve                | smith_wilson([1], [2%], ufr: 3%) + 1%
           curve                | curve([1], [2%])
           model                | lee_carter
           process              | arima(1, 1, 0)
