@@ -14,7 +14,16 @@ import org.mortlang.internal.core.Words;
 /** Prints a Markdown table of timings, each beside a baseline from the same run. */
 public final class TimingReport {
   private static final List<String> PARTS =
-      List.of("numpy", "start", "scale", "models", "numerics", "scheme", "script", "workbooks", "members");
+      List.of(
+          "numpy",
+          "start",
+          "scale",
+          "models",
+          "numerics",
+          "scheme",
+          "script",
+          "workbooks",
+          "members");
   private static final List<String> JOBS = List.of("fit", "simulate", "bootstrap", "portfolio");
 
   private TimingReport() {}
@@ -147,13 +156,6 @@ public final class TimingReport {
           warm(SchemeTimings.class, timing + "Outcomes"),
           "Their bare uniform draws",
           bare);
-    }
-    for (double recovery : new double[] {0.5, 365}) {
-      row(
-          "An annuity in sickness, with a force of recovery of " + recovery,
-          warm(SchemeTimings.class, "ownStates", "recovery", recovery),
-          "Commons Math's Dormand-Prince",
-          warm(SchemeTimings.class, "libraryStates", "recovery", recovery));
     }
   }
 

@@ -32,10 +32,6 @@ public final class Couple implements RiskModel {
     return either.bases();
   }
 
-  @Override
-  public List<Basis> mortality() {
-    return member.bases();
-  }
 
   @Override
   public boolean hasTwoLives() {

@@ -3,30 +3,34 @@ package org.mortlang.internal.valuation;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.exception.MathIllegalStateException;
+import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
+import org.apache.commons.math3.ode.nonstiff.DormandPrince853Integrator;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.UserError;
+import org.mortlang.internal.numerics.Quadrature;
 import org.mortlang.internal.numerics.VectorMath;
 
 /**
  * Solves Kolmogorov's forward equations p′ = p·Q(t) within one stretch of time, for the chance of
  * being in some states, or the number of entries into them.
  *
- * <p>One step is p·exp(∫Q), with each force integrated exactly. That is the solution itself if the
- * forces are constant. If not, its error is a series in the square of the step, so the results of
- * 1, 2, 3, … steps are extrapolated to none (Richardson), and the time is halved where they do not
- * settle. Unlike a Runge-Kutta method, it takes the huge and infinite forces at the end of a table
- * in its stride.
+ * <p>Under constant forces the solution is p·exp(∫Q), which also takes a life across the instant at
+ * which a force turns infinite. Other forces go to Commons Math's Dormand-Prince method.
  */
 final class ForwardEquations {
-  /** For the difference of two extrapolations, as a share of the lives who can still move. */
-  private static final double TOLERANCE = 1e-10;
+  /** For each step, as a share of the lives who can still move. */
+  private static final double TOLERANCE = 1e-11;
 
   /** The last few lives meet the steepest forces, and are not worth following more closely. */
-  private static final double LEAST_TOLERANCE = 1e-13;
+  private static final double FEWEST_LIVES = 1e-14;
 
-  private static final int MOST_STEPS = 6;
-  private static final int MOST_HALVINGS = 100_000;
+  /** The most integrated force that the integrator gets at once, since a state may empty early. */
+  private static final int MOST_FORCE = 512;
+
+  private static final int MOST_HALVINGS = 10_000;
+  private static final int MOST_EVALUATIONS = 1_000_000;
 
   /** Up to this integrated force, a series for each unit of it is quicker than squaring. */
   private static final int MOST_SERIES = 16;
@@ -44,11 +48,13 @@ final class ForwardEquations {
   /** The position after that, of an integral over time that is being taken. */
   private final int area;
 
+  /** Each move's force: integrated over a step, or as it is at one time. */
   private final double[] integrated;
+
   private final double[] totals;
   private final double[] term;
   private final double[] next;
-  private final double[][] tableau;
+  private final DormandPrince853Integrator integrator = new DormandPrince853Integrator(0, 1, 0, 0);
 
   /** The states out of which lives move. */
   private int[] moving = {};
@@ -73,7 +79,7 @@ final class ForwardEquations {
     this.totals = vector();
     this.term = vector();
     this.next = vector();
-    this.tableau = new double[MOST_STEPS][area + 1];
+    integrator.setMaxEvaluations(MOST_EVALUATIONS);
   }
 
   /** Room for the chance of each state, and for what is added up on the way. */
@@ -119,25 +125,12 @@ final class ForwardEquations {
 
   /** Carries one path's vector from one time in the stretch to a later one. */
   void advance(double[] chances, int path, double from, double to) {
-    double lives = 0;
-    for (int state : moving) {
-      lives += chances[state];
-    }
-    if (lives == 0) {
-      return;
-    }
-    if (constant && weight == null) {
-      integrate(path, from, to);
-      step(chances);
-    } else {
-      halvings = 0;
-      refine(chances, path, from, to, TOLERANCE * lives + LEAST_TOLERANCE);
-    }
+    halvings = 0;
+    carry(chances, path, from, to);
   }
 
   /**
-   * The integral of the reading times a smooth weight, as the vector would be carried on. Each step
-   * adds the weight at its middle times the mean of the readings at its ends.
+   * The integral of the reading times a smooth weight, as the vector would be carried on.
    *
    * @param whole the integral of the weight alone
    */
@@ -149,7 +142,10 @@ final class ForwardEquations {
       double from,
       double to) {
     double[] moved = vector();
-    takeMoving(chances, moved);
+    // What has settled already is left out, so that rounding stays in proportion to the rest.
+    for (int state : moving) {
+      moved[state] = chances[state];
+    }
     double settled = (reading(chances) - reading(moved)) * whole;
     double size =
         Math.abs(weights.applyAsDouble(0.9 * from + 0.1 * to))
@@ -161,14 +157,6 @@ final class ForwardEquations {
     return settled + size * moved[area];
   }
 
-  /** Only what can move is carried, so that rounding stays in proportion to that. */
-  private void takeMoving(double[] chances, double[] part) {
-    Arrays.fill(part, 0);
-    for (int state : moving) {
-      part[state] = chances[state];
-    }
-  }
-
   /** Takes the exits that fall just before the anniversary, from these states. */
   void crossAnniversary(double[] chances, int path) {
     for (int state : moving) {
@@ -177,90 +165,99 @@ final class ForwardEquations {
     moveOnce(chances);
   }
 
-  private void refine(double[] chances, int path, double from, double to, double tolerance) {
-    if (to - from < INSTANT) {
+  private void carry(double[] chances, int path, double from, double to) {
+    double lives = 0;
+    for (int state : moving) {
+      lives += chances[state];
+    }
+    if ((constant && weight == null) || lives < FEWEST_LIVES || to - from < INSTANT) {
       integrate(path, from, to);
       step(chances);
-      addArea(chances, reading(chances), from, to);
-    } else if (!extrapolate(chances, path, from, to, tolerance)) {
-      if (++halvings > MOST_HALVINGS) {
-        throw tooQuick();
+      if (weight != null) {
+        chances[area] += reading(chances) * Quadrature.gentle(weight, from, to);
       }
-      refine(chances, path, from, (from + to) / 2, tolerance);
-      refine(chances, path, (from + to) / 2, to, tolerance);
+    } else if (isRegular(path, from, to)) {
+      solve(chances, path, from, to, TOLERANCE * lives + FEWEST_LIVES);
+    } else if (++halvings > MOST_HALVINGS) {
+      throw tooQuick();
+    } else {
+      carry(chances, path, from, (from + to) / 2);
+      carry(chances, path, (from + to) / 2, to);
     }
   }
 
-  /** Whether the extrapolations settled; if so, the chances have been carried on. */
-  private boolean extrapolate(
-      double[] chances, int path, double from, double to, double tolerance) {
-    for (int steps = 1; steps <= MOST_STEPS; steps++) {
-      double[] estimate = tableau[steps - 1];
-      takeMoving(chances, estimate);
-      double settled = reading(chances) - reading(estimate);
-      for (int i = 1; i <= steps; i++) {
-        double start = from + (to - from) * (i - 1) / steps;
-        double end = i == steps ? to : from + (to - from) * i / steps;
-        integrate(path, start, end);
-        if (steps == 1 && becomesCertain(path, from, to)) {
+  /**
+   * Whether the forces out of each state are either moderate throughout, or infinite from the
+   * start.
+   */
+  private boolean isRegular(int path, double from, double to) {
+    for (int state : moving) {
+      forces.integrate(state, path, from, to, integrated);
+      if (leaving(state) >= TransitionForces.CERTAIN) {
+        forces.integrate(state, path, from, from + INSTANT / 2, integrated);
+        if (leaving(state) < TransitionForces.CERTAIN) {
           return false;
         }
-        double before = reading(estimate);
-        step(estimate);
-        addArea(estimate, settled + (before + reading(estimate)) / 2, start, end);
-      }
-      if (steps > 1 && neville(steps) <= tolerance) {
-        for (int state : moving) {
-          chances[state] = 0;
-        }
-        Arrays.setAll(chances, i -> chances[i] + tableau[0][i]);
-        return true;
+      } else if (leaving(state) > MOST_FORCE
+          || isInfinite(state, path, from)
+          || isInfinite(state, path, to)) {
+        return false;
       }
     }
-    return false;
+    return true;
   }
 
-  private void addArea(double[] chances, double reading, double from, double to) {
-    if (weight != null) {
-      chances[area] += weight.applyAsDouble((from + to) / 2) * reading * (to - from);
-    }
+  private boolean isInfinite(int state, int path, double time) {
+    forces.at(state, path, time, integrated);
+    return !(leaving(state) < TransitionForces.CERTAIN);
   }
 
-  /** Takes the newest estimate into Neville's scheme, whose best is then first; gives its error. */
-  private double neville(int steps) {
-    double change = 0;
-    for (int row = steps - 2; row >= 0; row--) {
-      double ratio = (double) steps / (row + 1);
-      change = 0;
-      for (int i = 0; i <= area; i++) {
-        double correction = (tableau[row + 1][i] - tableau[row][i]) / (ratio * ratio - 1);
-        tableau[row][i] = tableau[row + 1][i] + correction;
-        change = Math.max(change, Math.abs(correction) * ratio * ratio);
-      }
-    }
-    return change;
-  }
-
-  /** Whether a force turns infinite on the way, which steps of any size would take too early. */
-  private boolean becomesCertain(int path, double from, double to) {
-    int certain = countCertain();
-    if (certain == 0) {
-      return false;
-    }
-    integrate(path, from, from + INSTANT / 2);
-    boolean later = countCertain() < certain;
+  private void solve(double[] chances, int path, double from, double to, double tolerance) {
     integrate(path, from, to);
-    return later;
+    passThrough(chances);
+    integrator.setStepSizeControl(0, 1, tolerance, 0);
+    integrator.setInitialStepSize(to - from);
+    try {
+      integrator.integrate(new Slopes(path, from, to), 0, chances, to - from, chances);
+    } catch (MathIllegalStateException e) {
+      throw tooQuick();
+    }
+    passedThrough = 0;
   }
 
-  private int countCertain() {
-    int count = 0;
-    for (int state : moving) {
-      for (int move : forces.exits(state)) {
-        count += integrated[move] >= TransitionForces.CERTAIN ? 1 : 0;
+  /** The right-hand side p·Q, in the time since {@code from}. */
+  private final class Slopes implements FirstOrderDifferentialEquations {
+    private final int path;
+    private final double from;
+    private final double to;
+
+    Slopes(int path, double from, double to) {
+      this.path = path;
+      this.from = from;
+      this.to = to;
+    }
+
+    @Override
+    public int getDimension() {
+      return area + 1;
+    }
+
+    @Override
+    public void computeDerivatives(double since, double[] chances, double[] slopes) {
+      Arrays.fill(slopes, 0);
+      for (int state : moving) {
+        if (!StateNames.has(passedThrough, state)) {
+          forces.at(state, path, from + since, integrated);
+          slopes[state] -= chances[state] * leaving(state);
+          arrive(state, chances[state], slopes, 0);
+        }
+      }
+      if (weight != null) {
+        // A weight may jump at either end, so it is read just inside.
+        double inside = Math.max(from + 1e-11, Math.min(to - 1e-11, from + since));
+        slopes[area] = weight.applyAsDouble(inside) * reading(chances);
       }
     }
-    return count;
   }
 
   private void integrate(int path, double from, double to) {
@@ -283,6 +280,21 @@ final class ForwardEquations {
       moveOnce(chances);
       return;
     }
+    double largest = passThrough(chances);
+    if (largest > MOST_SERIES) {
+      stepBySquaring(chances, largest);
+    } else {
+      int parts = (int) Math.ceil(largest);
+      for (int part = 0; part < parts; part++) {
+        System.arraycopy(chances, 0, term, 0, term.length);
+        addSeries(chances, 1.0 / parts, largest);
+      }
+    }
+    passedThrough = 0;
+  }
+
+  /** Empties the states whose integrated force is infinite, and gives the largest of the others. */
+  private double passThrough(double[] chances) {
     double largest = 0;
     for (int state : moving) {
       totals[state] = leaving(state);
@@ -297,16 +309,7 @@ final class ForwardEquations {
       arrive(state, chances[state] / totals[state], chances, 0);
       chances[state] = 0;
     }
-    if (largest > MOST_SERIES) {
-      stepBySquaring(chances, largest);
-    } else {
-      int parts = (int) Math.ceil(largest);
-      for (int part = 0; part < parts; part++) {
-        System.arraycopy(chances, 0, term, 0, term.length);
-        addSeries(chances, 1.0 / parts, largest);
-      }
-    }
-    passedThrough = 0;
+    return largest;
   }
 
   /** Of those in a state, e^(−H) stay, and the others share out as the forces do. */

@@ -13,8 +13,6 @@ import org.mortlang.internal.basis.Basis;
 public sealed interface RiskModel extends Serializable permits Status, Couple, StateModel {
   List<Basis> bases();
 
-  /** The bases of the first life's death, whose force a relative risk multiplies. */
-  List<Basis> mortality();
 
   boolean hasTwoLives();
 

@@ -176,26 +176,12 @@ public final class StateModel implements RiskModel {
 
   @Override
   public List<Basis> bases() {
-    return basesOf(moves.stream());
+    return moves.stream().flatMap(move -> move.rates instanceof TransitionRates.ByAge byAge ? Stream.of(byAge.basis()) : Stream.empty()).toList();
   }
 
-  @Override
-  public List<Basis> mortality() {
-    return basesOf(moves.stream().filter(Move::isDeath));
-  }
 
   boolean hasDeath() {
     return moves.stream().anyMatch(Move::isDeath);
-  }
-
-  private static List<Basis> basesOf(Stream<Move> moves) {
-    return moves
-        .flatMap(
-            move ->
-                move.rates instanceof TransitionRates.ByAge byAge
-                    ? Stream.of(byAge.basis())
-                    : Stream.empty())
-        .toList();
   }
 
   @Override

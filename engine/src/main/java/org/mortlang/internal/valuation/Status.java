@@ -65,10 +65,6 @@ public final class Status implements RiskModel {
     return bases;
   }
 
-  @Override
-  public List<Basis> mortality() {
-    return bases.subList(0, 1);
-  }
 
   @Override
   public boolean hasTwoLives() {

@@ -182,7 +182,7 @@ final class TransitionForces {
           way.rates() instanceof TransitionRates.ByAge byAge
               ? readByAge(move, caches.apply(byAge.basis()))
               : readByDuration(move, (DurationRates) way.rates());
-      varying |= rule == FractionalAgeAssumption.CONSTANT_FORCE ? 0 : 1L << state;
+      varying |= rule == FractionalAgeAssumption.CONSTANT_FORCE || isLevel(move) ? 0 : 1L << state;
       if (way.isDeath()
           && !fallsAtEnd(move)
           && ending[state] == null
@@ -200,6 +200,19 @@ final class TransitionForces {
         squares[move] = square.times(life.relativeRisk());
       }
     }
+  }
+
+  /**
+   * Whether a force is the same all year although its rule need not make it so, as a rate of 0 is.
+   */
+  private boolean isLevel(int move) {
+    LexisSquare square = requireNonNull(squares[move]);
+    double force = square.integrated(0, 0, 1);
+    return !isRandom(move)
+        && Double.isFinite(force)
+        && square.hazard(0, 0) == force
+        && square.hazard(0, 0.5) == force
+        && square.hazard(0, 1) == force;
   }
 
   private void cut(int state) {
@@ -284,6 +297,18 @@ final class TransitionForces {
     }
   }
 
+  /** The same for the forces at one time. */
+  void at(int state, int path, double time, double[] out) {
+    read(state);
+    for (int move : exits[state]) {
+      LexisSquare square = squareOn(state, move, path);
+      out[move] =
+          square == null || fallsAtEnd(move)
+              ? 0
+              : square.hazard(path, Math.max(0, Math.min(1, time - origins[move])));
+    }
+  }
+
   /** The same for the moves that fall just before the anniversary on which the stretch ends. */
   void atAnniversary(int state, int path, double[] out) {
     read(state);
@@ -293,12 +318,14 @@ final class TransitionForces {
   }
 
   private double integrated(int state, int move, int path, double from, double to) {
-    LexisSquare square = squares[move];
+    LexisSquare square = squareOn(state, move, path);
+    return square == null ? 0 : Math.min(CERTAIN, square.integrated(path, from, to));
+  }
+
+  /** A move's square, or null if nobody takes it on this path. */
+  private @Nullable LexisSquare squareOn(int state, int move, int path) {
     boolean[] certain = ending[state];
-    if (square == null || (certain != null && certain[path] && move != exits[state][0])) {
-      return 0;
-    }
-    return Math.min(CERTAIN, square.integrated(path, from, to));
+    return certain != null && certain[path] && move != exits[state][0] ? null : squares[move];
   }
 
   private double fraction(int move, double time) {

@@ -9,10 +9,12 @@ import org.mortlang.internal.basis.CompetingRisks;
 import org.mortlang.internal.basis.TabulatedBasis;
 import org.mortlang.internal.basis.YearCoverage;
 import org.mortlang.internal.core.Monitor;
+import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.report.BasisReports;
 import org.mortlang.internal.report.Page;
 import org.mortlang.internal.report.PageElement;
+import org.mortlang.internal.valuation.DurationRates;
 
 /** Any basis. A class of basis needs a kind of its own only to add fields or change the page. */
 class BasisKind<T extends Basis> extends ValueKind<T> {
@@ -69,6 +71,11 @@ class BasisKind<T extends Basis> extends ValueKind<T> {
   /** The sum of two bases has both as competing risks. */
   @Override
   final @Nullable Object binary(String operator, Object left, Object right) {
+    if (left instanceof DurationRates || right instanceof DurationRates) {
+      throw new UserError(
+          "Rates by duration do not combine with a basis.",
+          "Give them as an exit, as in decrements({death: a, lapse: by_duration(…)}).");
+    }
     return operator.equals("+") && left instanceof Basis one && right instanceof Basis other
         ? CompetingRisks.of(one, other)
         : null;

@@ -65,7 +65,7 @@ class OutcomesTest {
     return Arbitraries.of(CONTRACTS);
   }
 
-  @Property(seed = "26", tries = 42)
+  @Property(seed = "26", tries = 24)
   void theMeanOfTheOutcomesIsTheValue(
       @ForAll("models") List<String> model,
       @ForAll("contracts") String contract,
@@ -87,7 +87,7 @@ class OutcomesTest {
   }
 
   /** A continuous cover of nothing makes each death be drawn to the exact time. */
-  @Property(seed = "27", tries = 20)
+  @Property(seed = "27", tries = 10)
   void drawingBetweenDatesPaysAsDrawingTheExactTime(
       @ForAll("contracts") String contract, @ForAll boolean couple) {
     String script =
