@@ -32,7 +32,6 @@ public final class Couple implements RiskModel {
     return either.bases();
   }
 
-
   @Override
   public boolean hasTwoLives() {
     return true;

@@ -13,7 +13,6 @@ import org.mortlang.internal.basis.Basis;
 public sealed interface RiskModel extends Serializable permits Status, Couple, StateModel {
   List<Basis> bases();
 
-
   boolean hasTwoLives();
 
   String description();

@@ -176,9 +176,14 @@ public final class StateModel implements RiskModel {
 
   @Override
   public List<Basis> bases() {
-    return moves.stream().flatMap(move -> move.rates instanceof TransitionRates.ByAge byAge ? Stream.of(byAge.basis()) : Stream.empty()).toList();
+    return moves.stream()
+        .flatMap(
+            move ->
+                move.rates instanceof TransitionRates.ByAge byAge
+                    ? Stream.of(byAge.basis())
+                    : Stream.empty())
+        .toList();
   }
-
 
   boolean hasDeath() {
     return moves.stream().anyMatch(Move::isDeath);

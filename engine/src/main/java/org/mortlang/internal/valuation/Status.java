@@ -65,7 +65,6 @@ public final class Status implements RiskModel {
     return bases;
   }
 
-
   @Override
   public boolean hasTwoLives() {
     return kind != Kind.SINGLE;
