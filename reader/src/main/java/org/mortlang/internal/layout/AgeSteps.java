@@ -74,7 +74,10 @@ final class AgeSteps {
     AgeProfile q = numbers(Role.Q);
     AgeProfile lives = numbers(Role.LIVES);
     if (lives.size() > 0) {
-      return q.size() == 0 || q.distance(lives.chances()) < 0.1;
+      // Ages such as 2, 7 and 12 are more likely the middles of groups than their starts.
+      boolean middles =
+          starts.stream().filter(age -> age > 5).allMatch(age -> age % 5 == 2 || age % 5 == 3);
+      return !middles && (q.size() == 0 || q.distance(lives.chances()) < 0.1);
     }
     if (!starts.stream().allMatch(age -> age < 5 || age % 5 == 0 || step(age) == 1)) {
       return false;

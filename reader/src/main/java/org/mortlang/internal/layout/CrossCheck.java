@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.core.UserError;
@@ -17,6 +18,7 @@ import org.mortlang.internal.statistics.Samples;
 /** Lets the columns of a life table check one another, which also reveals the unit of its rates. */
 final class CrossCheck {
   private static final int MOST_NAMED = 5;
+  private static final int WIDEST_GROUP = 10;
 
   private final List<TableEntry> all;
   private final Map<TableEntry.Key, TableEntry> cells = new HashMap<>();
@@ -42,6 +44,7 @@ final class CrossCheck {
                 Collectors.toList()))
         .values()
         .forEach(check::findUnit);
+    check.having(Role.Q).toList().forEach(check::settleLast);
     check.checkBounds();
     check.checkScaleOfRates();
     read.problems.throwIfAny();
@@ -131,6 +134,28 @@ final class CrossCheck {
             + first.role().symbol()
             + " is per "
             + Numbers.grouped(unit));
+  }
+
+  /** A table of rates per 1,000 often closes with a plain 1, which is then certain death. */
+  private void settleLast(TableEntry cell) {
+    if (cell.value() > 0.01
+        || cell.block().numbers().readOrMissing(cell.row(), cell.column()) != 1) {
+      return;
+    }
+    double before = nearest(cell, -1);
+    if (Double.isNaN(nearest(cell, 1)) && before > 3 * cell.value()) {
+      cells.put(cell.key(), cell.with(1));
+      read.findings.add("the last qx, a plain 1, as certain death");
+    }
+  }
+
+  /** The q of the next age or group above or below a cell's; NaN if there is none. */
+  private double nearest(TableEntry cell, int direction) {
+    return IntStream.rangeClosed(1, WIDEST_GROUP)
+        .mapToDouble(years -> beside(cell, Role.Q, direction * years))
+        .filter(q -> !Double.isNaN(q))
+        .findFirst()
+        .orElse(Double.NaN);
   }
 
   private void checkBounds() {

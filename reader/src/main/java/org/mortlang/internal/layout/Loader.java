@@ -105,6 +105,11 @@ public final class Loader {
     if (found.has(Role.IMPROVEMENT)) {
       return improvement(read, options);
     }
+    if (read.frame().isByBirth() && options.year() != null) {
+      monitor.warn(
+          "%1$s goes by year of birth, but `year` is a calendar year, so this table has a generation for each age; for those born in %2$s, leave out `year` and take cohort(…, %2$s)."
+              .formatted(path, options.year()));
+    }
     return narrow(counts ? pair.experience(path, read) : rateTable(read), read.widths(), options);
   }
 

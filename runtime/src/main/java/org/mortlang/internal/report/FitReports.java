@@ -107,7 +107,7 @@ public final class FitReports {
     Series residuals = (Series) fit.goodness().residuals();
     return new Page(
         name,
-        "The hazard of %s times a ratio, fitted by %s.%s%s"
+        "A multiple of the hazard of %s, fitted by %s.%s%s"
             .formatted(
                 fit.source().description(),
                 fit.goodness().method(),

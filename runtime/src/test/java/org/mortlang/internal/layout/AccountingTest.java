@@ -67,6 +67,29 @@ class AccountingTest {
   }
 
   @Test
+  void aPlainOneClosesATablePerThousand() {
+    String rates = "age,qx per 1000\n77,52\n78,56\n79,61\n";
+    assertThat(file(rates + "80,1").numbers("x = qx((load 'f'), 79..80)"))
+        .containsExactly(0.061, 1);
+    assertThat(file("age,qx per 1000\n28,0.8\n29,0.9\n30,1").numbers("x = qx((load 'f'), 30)"))
+        .containsExactly(0.001);
+  }
+
+  @Test
+  void aCalendarYearOfGenerationsIsWarnedOf() {
+    Run run = file("year,age,mx\n1900,60,0.01\n1900,61,0.02\n1901,60,0.03\n1901,61,0.04");
+    assertThat(run.numbers("x = mx((load 'f' with by: 'birth_year', year: 1961), 60..61)"))
+        .containsExactly(0.03, 0.02);
+    assertThat(run.warnings).singleElement().asString().contains("cohort(…, 1961)");
+  }
+
+  @Test
+  void theMiddlesOfGroupsAreNotTakenForTheirStarts() {
+    assertThat(file("age,lx\n62,1000\n67,900\n72,750\n77,550\n82,300").error("x = load 'f'"))
+        .contains("`grouped: true`");
+  }
+
+  @Test
   void aRowThatMayBeAMissingAgeIsWarnedOf() {
     Run run =
         file(
