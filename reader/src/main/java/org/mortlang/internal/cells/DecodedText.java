@@ -31,6 +31,8 @@ public final class DecodedText {
   /** In characters, without the Ctrl-Z or the zeros with which old programs end a file. */
   private int length;
 
+  private boolean quoted;
+
   private DecodedText(byte[] bytes, Charset charset, boolean guessed) {
     this.bytes = bytes;
     this.charset = charset;
@@ -71,6 +73,7 @@ public final class DecodedText {
             firstZero = Math.min(firstZero, position);
           } else if (chunk[i] != '\u001a') {
             length = position + 1;
+            quoted |= chunk[i] == '"';
           }
         }
       }
@@ -88,6 +91,11 @@ public final class DecodedText {
   /** Whether nothing named the encoding and it was not Unicode, so that Windows-1252 was taken. */
   public boolean guessed() {
     return guessed;
+  }
+
+  /** Whether there is a double quote anywhere. */
+  boolean hasQuotes() {
+    return quoted;
   }
 
   public String text() {

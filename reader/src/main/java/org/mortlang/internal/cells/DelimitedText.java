@@ -1,7 +1,7 @@
 package org.mortlang.internal.cells;
 
+import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.AbstractList;
 import java.util.Arrays;
@@ -114,15 +114,21 @@ final class DelimitedText {
     PackedRows rows = new PackedRows(true);
     IntStream.Builder lines = IntStream.builder();
     int line = 1;
-    try (Reader reader = text.reader()) {
+    try (BufferedReader reader = text.reader()) {
       IOUtils.skipFully(reader, skipped);
-      CSVParser parser = CSVParser.parse(reader, format);
-      for (CSVRecord record : parser) {
-        String[] cells = record.values();
-        Arrays.setAll(cells, column -> CsvFormulaEscape.remove(cells[column]));
-        rows.add(cells);
-        lines.add(line);
-        line = (int) parser.getCurrentLineNumber() + 1;
+      if (text.hasQuotes()) {
+        CSVParser parser = CSVParser.parse(reader, format);
+        for (CSVRecord record : parser) {
+          rows.add(unescaped(record.values()));
+          lines.add(line);
+          line = (int) parser.getCurrentLineNumber() + 1;
+        }
+      } else {
+        // Without quotes, a line is a row, and cutting it is three times as fast as parsing it.
+        for (String row = reader.readLine(); row != null; row = reader.readLine()) {
+          rows.add(unescaped(cut(row, separator)));
+          lines.add(line++);
+        }
       }
     } catch (IOException | UncheckedIOException e) {
       throw new UserError(
@@ -136,6 +142,28 @@ final class DelimitedText {
           default -> Sheet.Style.TABS;
         };
     return new Sheet("", rows, style, listOf(lines.build().toArray()));
+  }
+
+  private static String[] cut(String row, char separator) {
+    int count = 1;
+    for (int at = row.indexOf(separator); at >= 0; at = row.indexOf(separator, at + 1)) {
+      count++;
+    }
+    String[] cells = new String[count];
+    for (int column = 0, from = 0; column < count; column++) {
+      int to = column == count - 1 ? row.length() : row.indexOf(separator, from);
+      String cell = row.substring(from, to);
+      cells[column] = separator == '\t' ? cell : cell.strip();
+      from = to + 1;
+    }
+    return cells;
+  }
+
+  private static String[] unescaped(String[] cells) {
+    for (int column = 0; column < cells.length; column++) {
+      cells[column] = CsvFormulaEscape.remove(cells[column]);
+    }
+    return cells;
   }
 
   /** Without an object for each number. */

@@ -158,7 +158,7 @@ final class CellNumbers {
   }
 
   /** Whether a text is digits with at most one point, which cannot be one between thousands. */
-  private boolean isPlain(String text) {
+  boolean isPlain(String text) {
     int point = -1;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
@@ -183,7 +183,7 @@ final class CellNumbers {
       return percent.value();
     }
     if (cell instanceof String plain && isPlain(plain)) {
-      return Double.parseDouble(plain);
+      return parsePlain(plain);
     }
     if (isMissing(row, column)) {
       return Double.NaN;
@@ -205,6 +205,24 @@ final class CellNumbers {
           false);
     }
     return parse(text, point ? '.' : ',');
+  }
+
+  /** Up to 15 digits and a power of ten are both exact, so their quotient is rounded correctly. */
+  private static double parsePlain(String text) {
+    if (text.length() > 15) {
+      return Double.parseDouble(text);
+    }
+    long digits = 0;
+    long scale = 0;
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) == '.') {
+        scale = 1;
+      } else {
+        digits = 10 * digits + (text.charAt(i) - '0');
+        scale *= 10;
+      }
+    }
+    return (double) digits / Math.max(1, scale);
   }
 
   private static double parse(String text, char mark) {

@@ -305,6 +305,9 @@ final class PlainTable {
           "Correct such a cell, or empty it if there is no data.");
       return fault;
     }
+    if (cell instanceof String text && !type.codes && !sheet.isExact() && numbers.isPlain(text)) {
+      return numbers.read(row, column);
+    }
     if (cell == null
         || (numbers.isMissing(row, column) && (!type.words || sheet.isBlank(row, column)))) {
       return null;

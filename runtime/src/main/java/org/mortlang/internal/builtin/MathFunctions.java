@@ -99,7 +99,10 @@ final class MathFunctions {
   }
 
   private static double mod(double x, double y) {
-    // Whole numbers divide far faster as such.
+    // The fraction of a number, and the remainder of whole numbers, are far faster found as such.
+    if (y == 1 && x >= 0) {
+      return x - Math.floor(x);
+    }
     double remainder = y != 0 && (int) x == x && (int) y == y ? (int) x % (int) y : x % y;
     return remainder != 0 && (remainder < 0) != (y < 0) ? remainder + y : remainder;
   }
