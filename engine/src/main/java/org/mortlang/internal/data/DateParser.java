@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -35,8 +36,13 @@ public final class DateParser {
   private static final List<String> LANGUAGES =
       List.of("en", "de", "fr", "nl", "es", "pt", "it", "da", "sv", "no", "fi");
 
+  private static final Map<String, Integer> MONTHS = new ConcurrentHashMap<>();
+
   /** A long file has few different dates, and each is read only once. */
   private static final int MOST_KNOWN = 1 << 17;
+
+  /** 31 December 9999, which stands for "no end". */
+  private static final double LAST_DAY = 2_958_465;
 
   /** Day 0 of spreadsheets, for all dates from March 1900 on. */
   private static final LocalDate EPOCH = LocalDate.of(1899, 12, 30);
@@ -49,7 +55,6 @@ public final class DateParser {
 
   private final ListValue items;
   private final Collection<ListValue> others;
-  private final Map<String, Integer> months = new HashMap<>();
   private final Map<Object, LocalDate> known = new HashMap<>();
   private @Nullable Order order;
 
@@ -67,6 +72,30 @@ public final class DateParser {
     this.items = items;
     this.others = others;
     this.order = order;
+  }
+
+  /** Whether a text has the form of a date, with something between its day, month and year. */
+  static boolean looksLikeDate(String text) {
+    String bare = text.strip();
+    if (bare.length() < "1.1.2000".length() || bare.length() > 40) {
+      return false;
+    }
+    if (YEAR_FIRST.matcher(bare).matches() || YEAR_LAST.matcher(bare).matches()) {
+      return true;
+    }
+    Matcher named = NAMED.matcher(bare);
+    return named.matches() && monthOf(named) > 0;
+  }
+
+  private static int monthOf(Matcher named) {
+    String name = named.group(named.group(1) != null ? 2 : 3).toLowerCase(Locale.ROOT);
+    Integer known = MONTHS.get(name);
+    int month = known != null ? known : month(name);
+    // Only true names are kept, so there are never many.
+    if (month > 0) {
+      MONTHS.put(name, month);
+    }
+    return month;
   }
 
   /** Whether a list has no date at a position: its cell is missing, or an empty text. */
@@ -111,7 +140,13 @@ public final class DateParser {
   }
 
   private static LocalDate counted(double days) {
-    if (days < 3_000 || days > 200_000) {
+    if (days >= 100_000 && days != LAST_DAY) {
+      throw new UserError(
+          Numbers.plain(days)
+              + " is too late for a spreadsheet's date; it may be a year and a month.",
+          "Give the day too, as in 19601231 or \"1960-12-31\".");
+    }
+    if (days < 3_000) {
       throw new UserError(
           Numbers.plain(days) + " looks like a year or an age, not like a spreadsheet's date.",
           "Write dates as \"1960-12-31\".");
@@ -137,11 +172,7 @@ public final class DateParser {
       throw new DateTimeException(text);
     }
     boolean dayFirst = date.group(1) != null;
-    return LocalDate.of(
-        number(date, 5),
-        months.computeIfAbsent(
-            date.group(dayFirst ? 2 : 3).toLowerCase(Locale.ROOT), DateParser::month),
-        number(date, dayFirst ? 1 : 4));
+    return LocalDate.of(number(date, 5), monthOf(date), number(date, dayFirst ? 1 : 4));
   }
 
   private static int number(Matcher date, int group) {

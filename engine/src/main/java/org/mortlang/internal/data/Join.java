@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Words;
@@ -39,7 +40,8 @@ public final class Join {
   }
 
   /** The rows of the first table, in their order. A missing key matches nothing. */
-  public static Table of(Table left, Table right, List<String> by, Unmatched unmatched) {
+  public static Table of(
+      Table left, Table right, List<String> by, Unmatched unmatched, Monitor monitor) {
     Join join = new Join(left, right, by);
     List<String> shared = join.added.keySet().stream().filter(left.columns()::containsKey).toList();
     if (!shared.isEmpty()) {
@@ -49,6 +51,7 @@ public final class Join {
               + ", so one would hide the other.",
           "Add it to `by`, or take only the columns that you need, as in b[[\"id\", \"bonus\"]].");
     }
+    left.warnOfTwins(join.added.keySet(), monitor);
     return join.table(join.matches(), unmatched);
   }
 
@@ -90,17 +93,21 @@ public final class Join {
 
   private Table table(int[] matches, Unmatched unmatched) {
     int[] lost = IntStream.range(0, matches.length).filter(row -> matches[row] < 0).toArray();
+    boolean unlike =
+        IntStream.range(0, leftKeys.size())
+            .anyMatch(
+                k ->
+                    areUnlike(leftKeys.get(k), rightKeys.get(k))
+                        || areUnlike(rightKeys.get(k), leftKeys.get(k)));
+    if (unlike && lost.length > 0 && lost.length == matches.length) {
+      throw new UserError(
+          "No key matches, since one table has numbers for keys and the other texts.",
+          "Convert the texts with number(…).");
+    }
     if (lost.length > 0 && unmatched == Unmatched.ERROR) {
-      boolean unlike =
-          IntStream.range(0, leftKeys.size())
-              .anyMatch(
-                  k -> leftKeys.get(k) instanceof Column != rightKeys.get(k) instanceof Column);
       throw new UserError(
           "The second table has no row for " + named(leftKeys, lost) + ".",
-          (unlike
-                  ? "One table has numbers for keys and the other texts, which number(…) converts. "
-                  : "")
-              + "Say what such rows become, with `unmatched: \"missing\"` or `unmatched:"
+          "Say what such rows become, with `unmatched: \"missing\"` or `unmatched:"
               + " \"drop\"`.");
     }
     if (lost.length > 0 && unmatched == Unmatched.MISSING) {
@@ -114,6 +121,12 @@ public final class Join {
     Map<String, ListValue> columns = new LinkedHashMap<>(rows.columns());
     added.forEach((name, items) -> columns.put(name, items.select(found)));
     return new Table(columns, rows.index(), "");
+  }
+
+  private static boolean areUnlike(ListValue numbers, ListValue texts) {
+    return numbers instanceof Column column
+        && column.present().findAny().isPresent()
+        && !(texts instanceof Column);
   }
 
   private ListValue withGaps(String name, ListValue items, int[] matches) {

@@ -1,8 +1,9 @@
 package org.mortlang.internal.data;
 
-import java.util.LinkedHashSet;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +57,7 @@ public final class Merging {
       Function<Object, @Nullable Object> entries,
       @Nullable Object otherwise,
       String known) {
-    Set<String> unknown = new LinkedHashSet<>();
+    Map<String, Integer> unknown = new LinkedHashMap<>();
     ListValue found =
         ListValue.of(
             keys.size(),
@@ -64,14 +65,19 @@ public final class Merging {
               Object key = keys.itemOrNull(row);
               Object entry = key == null ? null : entries.apply(key);
               if (key != null && entry == null && otherwise == null && unknown.size() < 10) {
-                unknown.add(keys.literal(row));
+                unknown.putIfAbsent(keys.literal(row), row);
               }
               return key != null && entry == null ? otherwise : entry;
             },
             keys.placesOrPositions());
     if (!unknown.isEmpty()) {
       throw new UserError(
-          "There is no entry for " + Words.list(unknown, "or") + ".",
+          "There is no entry for "
+              + Words.list(unknown.keySet(), "or")
+              + (keys.isFromFile()
+                  ? ", first at " + keys.place(Collections.min(unknown.values()))
+                  : "")
+              + ".",
           "There are entries for "
               + known
               + ". Add one, or say what other keys give with `otherwise:`.");

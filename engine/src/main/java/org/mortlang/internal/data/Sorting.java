@@ -32,7 +32,7 @@ public final class Sorting {
     int[] order = IntStream.range(0, rows).toArray();
     // A counting sort is stable, so sorting by the last key first leaves ties in its order.
     for (int k = keys.size() - 1; k >= 0; k--) {
-      int[] ranks = Keys.ranks(keys.get(k).items, keys.get(k).descending);
+      int[] ranks = Keys.ranks(DateOrder.sortable(keys.get(k).items), keys.get(k).descending);
       int[] starts = new int[rows + 2];
       for (int rank : ranks) {
         starts[rank + 1]++;

@@ -1,5 +1,6 @@
 package org.mortlang.internal.data;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.ArgumentException;
+import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Words;
 
@@ -97,6 +99,18 @@ public record Table(
     Map<String, ListValue> kept = new LinkedHashMap<>();
     names.forEach(name -> kept.put(heading(name), column(name, "x", "the table")));
     return new Table(kept, index != null && kept.containsKey(index.name()) ? index : null, "");
+  }
+
+  /** Warns of each new name that one of these columns, which is from a file, answers to already. */
+  public void warnOfTwins(Collection<String> added, Monitor monitor) {
+    for (String name : added) {
+      String heading = heading(name);
+      if (!heading.equals(name)) {
+        monitor.warn(
+            "The table now has both `%s` and `%s`; to replace the file's column, spell its name as the file does."
+                .formatted(heading, name));
+      }
+    }
   }
 
   private static String letters(String text) {

@@ -145,7 +145,7 @@ final class ExpectedDeaths {
       } catch (UserError e) {
         throw new UserError(
             Words.capitalised(spells.source().rows().apply(piece.spell)) + ": " + e.getMessage(),
-            e.hint() + " Or narrow the study, with where(…) or with `from` and `to`.");
+            e.hint() + " Or narrow the study, with `ages` here or with its `from` and `to`.");
       }
     }
   }

@@ -24,6 +24,10 @@ import org.mortlang.internal.data.RowPlaces;
 /** Checks member records, and cuts each to the part that lies within the study. */
 final class SpellReader {
   private static final int OLDEST = 125;
+
+  /** So few records may have any pattern by chance. */
+  private static final int FEW = 10;
+
   private static final int FIRST_YEAR = 1_000;
   private static final String CORRECT = "Correct such records, or leave them out with where(…).";
 
@@ -182,6 +186,12 @@ final class SpellReader {
           "Check `entry` and `exit`, and the study's `from` and `to`.");
     }
     warn(monitor);
+    if (size > FEW && flags.size() > 1 && flags.present().noneMatch(flag -> flag == 1)) {
+      monitor.warn(
+          "None of the "
+              + Words.count(size, "record")
+              + " is a death; check how the file spells what `died` looks for.");
+    }
     return spells(count == size ? kept : Arrays.copyOf(kept, count));
   }
 
@@ -316,7 +326,7 @@ final class SpellReader {
     if (births != null
         && !births.isDated()
         && columns.born() instanceof Column years
-        && years.size() > 10
+        && years.size() > FEW
         && years.present().allMatch(Numbers::isWhole)) {
       monitor.warn(
           "`born` has whole years, which puts every birth on 1 January and makes lives half a year"

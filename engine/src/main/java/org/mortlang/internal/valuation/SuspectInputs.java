@@ -20,6 +20,16 @@ final class SuspectInputs {
 
   /** All that is suspect in a portfolio as a whole: its contract, its bases and its options. */
   static void warn(ValuationMeasure measure, Policyholders lives, Monitor monitor) {
+    for (RiskModel model : lives.groups().models()) {
+      RiskEffects second =
+          model.hasTwoLives() ? model.bases().get(model.bases().size() - 1).effects() : null;
+      if (second != null && lives.relativeRisk() != null) {
+        monitor.warn(
+            "`relative_risk` is the first life's alone, so every second life is valued as having "
+                + second.reference()
+                + ".");
+      }
+    }
     for (Basis basis : lives.groups().bases()) {
       RiskEffects effects = basis.effects();
       if (effects != null && lives.relativeRisk() == null) {

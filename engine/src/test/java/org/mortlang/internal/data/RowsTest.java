@@ -85,7 +85,8 @@ class RowsTest {
             Table.of(Map.of("id", texts(keys))),
             Table.of(Map.of("id", texts(known), "number", numbers(known))),
             List.of("id"),
-            Join.Unmatched.MISSING);
+            Join.Unmatched.MISSING,
+            warning -> {});
     Column expected = numbers(keys.stream().map(key -> known.contains(key) ? key : 0).toList());
     assertThat(((Column) joined.columns().get("number")).sameNumbers(expected)).isTrue();
   }

@@ -12,6 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -34,14 +37,21 @@ class ExamplesTest {
       Files.copy(Path.of(data), folder.resolve(data));
     }
     try (Stream<Path> examples = Files.list(Path.of(""))) {
+      Map<String, Future<Tools.Result>> runs = new TreeMap<>();
+      ExecutorService two = Executors.newFixedThreadPool(2);
       for (Path script :
           Stream.concat(examples, Stream.of(Path.of("src/test/resources/every-chart.mort")))
               .filter(file -> file.toString().endsWith(".mort"))
               .toList()) {
         Path copy = Files.copy(script, folder.resolve(script.getFileName()));
-        RESULTS.put(
+        runs.put(
             script.getFileName().toString().replace(".mort", ""),
-            Tools.run(Tools.mortProcess("run", copy.toString(), "--json"), scratch));
+            two.submit(
+                () -> Tools.run(Tools.mortProcess("run", copy.toString(), "--json"), scratch)));
+      }
+      two.shutdown();
+      for (Map.Entry<String, Future<Tools.Result>> run : runs.entrySet()) {
+        RESULTS.put(run.getKey(), run.getValue().get());
       }
     }
   }

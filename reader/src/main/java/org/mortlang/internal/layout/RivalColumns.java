@@ -125,7 +125,7 @@ final class RivalColumns {
                 .formatted(firstTable(rivals))
             : "Add the option `column:` with "
                 + HeadingNames.choices(HeadingNames.distinct(rivals))
-                + ".");
+                + ". `as: \"table\"` keeps all columns as they stand.");
   }
 
   private Area firstTable(List<Heading> rivals) {

@@ -113,9 +113,7 @@ final class FitVerb {
             .convert(call.get(DATA), call.spanOf(DATA));
     return MultipleFit.of(
         model.standard(),
-        seen instanceof RecordExperience records
-            ? records.within(call.find(AGES), call.find(YEARS))
-            : seen.within(seen.frame().narrow(call.find(AGES), call.find(YEARS))),
+        StudyFunctions.within(seen, call.find(AGES), call.find(YEARS)),
         call.getOr(FACTORS, List.of()),
         call.session());
   }

@@ -125,7 +125,12 @@ final class RowFunctions {
                   + " same key.",
               Kinds.TABLE,
               call ->
-                  Join.of(call.get(LEFT), call.get(RIGHT), call.get(JOIN_BY), call.get(UNMATCHED)),
+                  Join.of(
+                      call.get(LEFT),
+                      call.get(RIGHT),
+                      call.get(JOIN_BY),
+                      call.get(UNMATCHED),
+                      call.session()),
               LEFT,
               RIGHT,
               JOIN_BY,
@@ -169,6 +174,9 @@ final class RowFunctions {
     Labels index = null;
     for (Object part : arguments(call, COLUMNS)) {
       if (part instanceof RecordValue record) {
+        if (call.get(COLUMNS) instanceof Table first) {
+          first.warnOfTwins(record.values().keySet(), call.session());
+        }
         labelled.addAll(record.values().values());
         record.values().forEach((name, value) -> columns.put(name, column(call, name, value)));
         index = index != null && record.values().containsKey(index.name()) ? null : index;

@@ -18,6 +18,7 @@ import org.mortlang.internal.call.ArgumentType;
 import org.mortlang.internal.call.Builtin;
 import org.mortlang.internal.call.Call;
 import org.mortlang.internal.call.Parameter;
+import org.mortlang.internal.core.Range;
 import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.data.Bands;
 import org.mortlang.internal.data.Column;
@@ -111,6 +112,8 @@ final class StudyFunctions {
   private static final Parameter<Double> CONFIDENCE =
       Parameter.option("confidence", ArgumentType.NUMBER, "Of the intervals and the credibility.")
           .or(0.95);
+  private static final Parameter<Range> AGES =
+      Parameter.option("ages", ArgumentType.RANGE, "The ages to keep; all if not given.");
   private static final Parameter<Double> FROM_AGE =
       Parameter.option(
           "from",
@@ -152,7 +155,8 @@ final class StudyFunctions {
               BY,
               BANDS,
               GROUP,
-              CONFIDENCE),
+              CONFIDENCE,
+              AGES),
           Builtin.of(
               "kaplan_meier",
               "The share that survives to each whole age, allowing for late entry.",
@@ -167,10 +171,10 @@ final class StudyFunctions {
                   + " p_value.",
               Kinds.TABLE,
               call ->
-                  Graduation.of(call.get(SEEN), call.get(BASIS), call.session())
-                      .tests(call.session()),
+                  Graduation.of(seen(call), call.get(BASIS), call.session()).tests(call.session()),
               SEEN,
-              BASIS),
+              BASIS,
+              AGES),
           Builtin.of(
               "multiple_of",
               "For `fit`: a basis whose hazard is multiplied by a `ratio`.",
@@ -245,6 +249,25 @@ final class StudyFunctions {
     return call.get(parameter);
   }
 
+  /** The experience at those of the call's ages that it has. */
+  private static Experience seen(Call call) {
+    Experience seen = call.get(SEEN);
+    Range ages = call.find(AGES);
+    if (ages == null) {
+      return seen;
+    }
+    Range shared =
+        new Range(
+            Math.max(ages.first(), seen.ages().first()), Math.min(ages.last(), seen.ages().last()));
+    return within(seen, shared.first() <= shared.last() ? shared : ages, null);
+  }
+
+  static Experience within(Experience seen, @Nullable Range ages, @Nullable Range years) {
+    return seen instanceof RecordExperience records
+        ? records.within(ages, years)
+        : seen.within(seen.frame().narrow(ages, years));
+  }
+
   private static Table actualExpected(Call call) {
     Map<String, Bands> bands = new LinkedHashMap<>();
     call.getOr(BANDS, new RecordValue(Map.of()))
@@ -263,7 +286,7 @@ final class StudyFunctions {
       call.refuse(
           "a single basis; it chooses from a record such as {male: a, female: b}", List.of(GROUP));
       return study.of(
-          call.get(SEEN), BASIS.convert(call.get(BASES), call.spanOf(BASES)), call.session());
+          seen(call), BASIS.convert(call.get(BASES), call.spanOf(BASES)), call.session());
     }
     Map<String, Basis> bases = new LinkedHashMap<>();
     groups
@@ -276,7 +299,7 @@ final class StudyFunctions {
           "Add it, as in `group: \"sex\"`.");
     }
     return study.of(
-        RECORDS.convert(call.get(SEEN), call.spanOf(SEEN)), bases, call.get(GROUP), call.session());
+        RECORDS.convert(seen(call), call.spanOf(SEEN)), bases, call.get(GROUP), call.session());
   }
 
   private static Object relativeRisk(Call call) {

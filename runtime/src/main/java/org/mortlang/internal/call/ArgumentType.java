@@ -14,6 +14,7 @@ import org.mortlang.internal.core.Range;
 import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Words;
 import org.mortlang.internal.data.Column;
+import org.mortlang.internal.data.DateOrder;
 import org.mortlang.internal.data.Grid;
 import org.mortlang.internal.data.ListValue;
 import org.mortlang.internal.data.MixedList;
@@ -97,7 +98,9 @@ public record ArgumentType<T>(
         throw new UserError(
             "Item %s of this list is %s, where numbers are needed."
                 .formatted(list.items().indexOf(odd.get()) + 1, Kinds.phrase(odd.get())),
-            "Correct that item, or leave it out with where(…).");
+            DateOrder.holdsDates(list)
+                ? "year_of(…) makes numbers of dates, and sort(…) puts them in order."
+                : "Correct that item, or leave it out with where(…).");
       }
     }
     return ListValue.in(value) instanceof Column column ? column : null;

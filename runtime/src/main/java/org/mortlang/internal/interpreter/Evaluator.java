@@ -14,6 +14,7 @@ import org.mortlang.internal.call.ForeignFunction;
 import org.mortlang.internal.call.Invocable;
 import org.mortlang.internal.call.ScriptException;
 import org.mortlang.internal.call.Session;
+import org.mortlang.internal.core.CancelledException;
 import org.mortlang.internal.core.Limits;
 import org.mortlang.internal.core.Numbers;
 import org.mortlang.internal.core.UserError;
@@ -173,10 +174,27 @@ final class Evaluator {
     if (left instanceof Boolean truth && operator.equals(truth ? "or" : "and")) {
       return shortCircuit(binary, truth, scope);
     }
+    if (RowwiseChoice.isLogical(operator) && RowwiseChoice.isCondition(left)) {
+      return guarded(binary, (Numeric) left, scope);
+    }
     Object right = evaluate(binary.right(), scope);
+    if (operator.equals("==") || operator.equals("!=")) {
+      Operators.warnOfNearMatch(left, right, session);
+    }
     return operator.equals("..")
         ? Operators.range(left, right, session)
         : Operators.binary(operator, left, right);
+  }
+
+  /** An `and` or `or` whose right side need not work for the rows that its left side settles. */
+  private Object guarded(Expression.Binary binary, Numeric left, Scope scope) {
+    try {
+      return Operators.binary(binary.operator(), left, evaluate(binary.right(), scope));
+    } catch (CancelledException stop) {
+      throw stop;
+    } catch (UserError inSomeRow) {
+      return new RowwiseChoice(this, scope, session, left).evaluate(binary);
+    }
   }
 
   /**

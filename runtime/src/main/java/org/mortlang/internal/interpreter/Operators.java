@@ -2,9 +2,12 @@ package org.mortlang.internal.interpreter;
 
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.UserError;
+import org.mortlang.internal.core.Words;
 import org.mortlang.internal.data.Column;
+import org.mortlang.internal.data.DateOrder;
 import org.mortlang.internal.data.Missing;
 import org.mortlang.internal.data.MixedList;
 import org.mortlang.internal.data.Numeric;
@@ -41,12 +44,12 @@ final class Operators {
           Elementwise.operator("and", Math::min, true).apply(truths("and", a), truths("and", b));
       case "or" ->
           Elementwise.operator("or", Math::max, true).apply(truths("or", a), truths("or", b));
-      case "==" -> compare(operator, order -> order == 0, a, b);
-      case "!=" -> compare(operator, order -> order != 0, a, b);
-      case "<" -> compare(operator, order -> order < 0, a, b);
-      case "<=" -> compare(operator, order -> order <= 0, a, b);
-      case ">" -> compare(operator, order -> order > 0, a, b);
-      case ">=" -> compare(operator, order -> order >= 0, a, b);
+      case "==" -> comparison(operator, order -> order == 0, a, b);
+      case "!=" -> comparison(operator, order -> order != 0, a, b);
+      case "<" -> comparison(operator, order -> order < 0, a, b);
+      case "<=" -> comparison(operator, order -> order <= 0, a, b);
+      case ">" -> comparison(operator, order -> order > 0, a, b);
+      case ">=" -> comparison(operator, order -> order >= 0, a, b);
       default -> throw new IllegalArgumentException(operator);
     };
   }
@@ -70,6 +73,39 @@ final class Operators {
     throw new UserError(
         "The ends of a range must be numbers, but one is " + Kinds.phrase(value) + ".",
         "Write it as 60..90.");
+  }
+
+  /** Dates are compared by time, unless their texts give the same answer. */
+  private static Object comparison(String operator, IntPredicate holds, Object a, Object b) {
+    if (DateOrder.holdsDates(b) && DateOrder.holdsDates(a)) {
+      boolean equality = operator.equals("==") || operator.equals("!=");
+      boolean textual =
+          equality
+              ? DateOrder.isIso(a) == DateOrder.isIso(b)
+              : DateOrder.isIso(a) && DateOrder.isIso(b);
+      if (!textual) {
+        return compare(operator, holds, DateOrder.days(a, b), DateOrder.days(b, a));
+      }
+    }
+    return compare(operator, holds, a, b);
+  }
+
+  /** Warns if a list is searched for a text that it also has in another case, or with spaces. */
+  static void warnOfNearMatch(Object left, Object right, Monitor monitor) {
+    if (left instanceof MixedList list && right instanceof String wanted) {
+      IntStream.range(0, list.size())
+          .filter(
+              row ->
+                  list.itemOrNull(row) instanceof String text
+                      && !text.equals(wanted)
+                      && text.strip().equalsIgnoreCase(wanted))
+          .findFirst()
+          .ifPresent(
+              row ->
+                  monitor.warn(
+                      "%s is not equal to %s, at %s; to take them alike, compare lower(trim(…))."
+                          .formatted(list.literal(row), Words.quote(wanted), list.place(row))));
+    }
   }
 
   private static Object compare(String operator, IntPredicate holds, Object a, Object b) {

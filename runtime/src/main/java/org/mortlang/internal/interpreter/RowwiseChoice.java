@@ -46,6 +46,34 @@ final class RowwiseChoice {
     return Elementwise.inShapeOf(shape, choose(choice, shape.cells(), all));
   }
 
+  static boolean isLogical(String operator) {
+    return operator.equals("and") || operator.equals("or");
+  }
+
+  /** An `and` or `or` whose left side is the condition. */
+  Object evaluate(Expression.Binary logical) {
+    int[] all = IntStream.range(0, shape.cells().size()).toArray();
+    return Elementwise.inShapeOf(shape, guard(logical, shape.cells(), all));
+  }
+
+  /** The right side is worked out only for the rows that the left side leaves open. */
+  private ListValue guard(Expression.Binary logical, Column left, int[] rows) {
+    double[] truths = left.numbers();
+    boolean and = logical.operator().equals("and");
+    int[] open =
+        IntStream.range(0, rows.length)
+            .filter(i -> (truths[i] != 0) == and)
+            .map(i -> rows[i])
+            .toArray();
+    ListValue right = side(logical.right(), open);
+    ListValue settled = ListValue.repeated(!and, rows.length - open.length);
+    return (ListValue)
+        Operators.binary(
+            logical.operator(),
+            left,
+            and ? Merging.chosen(truths, right, settled) : Merging.chosen(truths, settled, right));
+  }
+
   private ListValue choose(Expression.Conditional choice, Column condition, int[] rows) {
     double[] truths;
     try {
@@ -95,6 +123,9 @@ final class RowwiseChoice {
     }
     if (expression instanceof Expression.Binary binary && !binary.operator().equals("..")) {
       Object left = inRows(binary.left(), rows);
+      if (isLogical(binary.operator()) && isCondition(left)) {
+        return guard(binary, (Column) left, rows);
+      }
       return left instanceof Boolean truth && binary.operator().equals(truth ? "or" : "and")
           ? left
           : Operators.binary(binary.operator(), left, inRows(binary.right(), rows));

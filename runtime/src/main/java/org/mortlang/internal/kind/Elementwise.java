@@ -67,9 +67,11 @@ public record Elementwise(
     }
     Column cells = shape.cells();
     Column.Kind kind = resultKind(a, b);
-    return shape.withCells(
+    Column result =
         Column.of(
-            kind, cells.size(), i -> one(left.applyAsDouble(i), right.applyAsDouble(i), cells, i)));
+            kind, cells.size(), i -> one(left.applyAsDouble(i), right.applyAsDouble(i), cells, i));
+    // What is worked out from a file's column still belongs to that file's rows.
+    return shape.withCells(cells.isFromFile() ? result.placed(cells.placesOrPositions()) : result);
   }
 
   private Column.Kind resultKind(Object a, Object b) {

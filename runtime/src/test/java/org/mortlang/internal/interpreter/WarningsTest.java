@@ -36,6 +36,34 @@ class WarningsTest {
     return text.toString();
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          m.status == 'dead'                                        | "Dead" is not equal to "dead", at line 3
+          table(m, {status: 1})                                     | both
+          experience(entry: 60, exit: 61..72, died: (1..12) > 20)   | None of the 12 records is a death
+          experience(entry: 60, exit: [60, 61], died: true)         | 1 death had no time
+          experience(born: 1940..1951, entry: 2010, exit: 2011, died: true) | 1 January
+          kaplan_meier(experience(entry: [60, 70], exit: [61, 71], died: false)) | Nobody is observed from age 61
+          value life_expectancy() on rated with age: 65             | valued as having sex "F"
+          value life_expectancy() on joint(rated, rated) with age: 65, second_age: 60, relative_risk: 2 | every second life
+          """)
+  void studiesAndTablesWarn(String expression, String words) {
+    Run run = new Run().file("m.csv", "Id,Status\na,dead\nb,Dead\n");
+    run.run(
+        """
+        m = load 'm.csv'
+        seen = experience(entry: 60, exit: [70, 75], died: true, factors: {sex: ['F', 'M']})
+        rated = fit multiple_of(constant_force(0.1)) to seen with factors: 'sex'
+        x =\s\
+        """
+            + expression);
+    assertThat(run.warnings).singleElement().asString().contains(words);
+  }
+
   private static double usual(double age, double year) {
     return -0.02 * (year - 1990) + 0.01 * Math.sin(year);
   }
