@@ -139,7 +139,12 @@ final class CellCall {
   }
 
   private CellRange value(Object contract) {
-    Map<String, Object> terms = take("value");
+    // Both `value` and `load` have a `by`, and only the latter's is a text.
+    Map<String, Object> terms =
+        take(
+            name ->
+                signature("value").takes(name)
+                    && !(name.equals("by") && options.get(name) instanceof String));
     String own =
         switch (function) {
           case PREMIUM -> "premium";

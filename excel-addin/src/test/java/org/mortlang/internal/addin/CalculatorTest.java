@@ -51,6 +51,18 @@ class CalculatorTest {
   }
 
   @Test
+  void aTextForByStillSaysHowARangeIsRead() {
+    Object[][] generations = {{"age", 1950, 1951}, {60, 0.1, 0.2}, {61, 0.5, 0.6}, {62, 1, 1}};
+    assertNumber(
+        1 + 0.8 + 0.8 * 0.4,
+        CellFunction.ANNUITY,
+        generations,
+        60,
+        0,
+        "year: 2011, as: 'qx', by: 'birth_year'");
+  }
+
+  @Test
   void valuesATableByHand() {
     assertNumber(0.5, CellFunction.QX, TABLE, 61);
     assertNumber(0.45, CellFunction.SURVIVAL, TABLE, 60, 2, "");
