@@ -241,6 +241,15 @@ class PortfolioTest {
   }
 
   @Test
+  void aLetterFindsASexUnlessItIsAlsoAnotherGroupsInitial() {
+    Status women = Status.of(CONSTANT);
+    Map<String, Status> statuses = Map.of("female", women, "widow", Status.of(DE_MOIVRE));
+    BasisGroups groups = BasisGroups.of(statuses, ListValue.of(List.of("F", "W")), String::valueOf);
+    assertThat(groups.model(0)).isSameAs(women);
+    assertThatThrownBy(() -> groups.model(1)).hasMessageContaining("no basis for the group");
+  }
+
+  @Test
   void aSeriesOfAmountsOnOneLifeIsSuspect() {
     PerPolicy series =
         new PerPolicy("amount", Column.of(1, 2), true, true, one(0).blank(), one(0).fault());

@@ -29,7 +29,8 @@ final class WorkbookPages {
     if (live.stream().noneMatch(LiveFormulas::hasFormulas)) {
       throw new UserError(
           "Only a life table or cash flows can be written as formulas, and this is neither.",
-          "Write life_table(…) or the value of cashflows(…), or leave out `live`.");
+          "Write life_table(…) or the value of cashflows(…) without `per_year`, or leave out"
+              + " `live`.");
     }
     return live;
   }

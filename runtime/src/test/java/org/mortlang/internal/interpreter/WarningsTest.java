@@ -89,6 +89,9 @@ class WarningsTest {
           value annuity(steps, term: 3) on old with age: 65, interest: 0 | as `amount` makes 3 policies
           value annuity(growth: steps / 1e4) on old with age: 65, interest: 0 | as `growth`
           value premium(steps * insurance()) on old with age: 65, interest: 0 | as `factor`
+          value annuity(while: 'left') on decrements({left: old}) with age: 65, interest: 9% | is paid for ever
+          value duration(annuity(0)) on old with age: 65, interest: 0 | has no duration
+          annuity(indexation: 2) | An indexation of 2 means 200%
           improve(freeze(data), 1%, from: 2005) | 2000 to 2009, so `improve` from 2005
           improve(men, 1%, from: 2000) | improve(period(…, 2000), …, from: 2000)
           improve(data, 1%, from: 2009) | twice
@@ -110,7 +113,8 @@ class WarningsTest {
         unseeded = [(simulate normal()), (simulate women), (simulate uniform(0, 1) with seed: 8)]
         policies = value annuity(steps) on old with age: [60, 65, 70], interest: 0
         amounts = value annuity([1, 2]) on old with age: 65, interest: 0
-        remedy = value pure_endowment(steps, term: 0..2) on old with age: 60, interest: 0, total: true
+        remedy = value annuity(schedule(steps)) on old with age: 60, interest: 0
+        income = value annuity(while: 'dead', term: 5) on states({alive: {dead: old}}) with age: 60, interest: 0
         check abs(remedy - (100 + 200 * 39 / 40 + 300 * 38 / 40)) < 1e-9
         improved = [improve(period(data, 2005), 1%, from: 2005), improve(freeze(data), 1%, from: 2009)]
         closed = [close(men), close(constant_force(0.1))]

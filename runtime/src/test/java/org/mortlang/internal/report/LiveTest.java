@@ -99,6 +99,19 @@ class LiveTest {
   }
 
   @Test
+  void whatIsExpectedOfAPolicyFollowsFromItsParts() {
+    String policy = "premium(insurance(100), term: 1)";
+    assertFormulasHold(live(FLOWS.replace("annuity(100, term: 5)", policy) + "3%"), "expected");
+  }
+
+  @Test
+  void periodsWithAnAverageDiscountStayNumbers() {
+    String monthly = FLOWS.replace("term: 5)", "term: 5, per_year: 12), per_year: 1") + "3%";
+    assertThat(LiveFormulas.hasFormulas(LiveFormulas.of(PagesTest.page(new Run(), monthly))))
+        .isFalse();
+  }
+
+  @Test
   void flatInterestIsTheOneInput() {
     List<ReportTable> tables = live(FLOWS + "3%");
     assertThat(column(tables.get(1), "interest").numbers()).containsExactly(0.03);
