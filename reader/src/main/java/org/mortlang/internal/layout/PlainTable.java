@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +16,7 @@ import org.mortlang.internal.cells.Sheet;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.core.Words;
+import org.mortlang.internal.data.DateOrder;
 import org.mortlang.internal.data.ListValue;
 import org.mortlang.internal.data.RowPlaces;
 import org.mortlang.internal.data.Table;
@@ -24,9 +24,6 @@ import org.mortlang.internal.data.Table;
 /** Reads a sheet as named columns, without asking what they mean. */
 final class PlainTable {
   private static final int SAMPLE_ROWS = 500;
-  private static final Pattern DATE =
-      Pattern.compile(
-          "\\d{4}[-/.]\\d\\d?[-/.]\\d|\\d\\d?[-/. ](?:\\d\\d?|\\p{L}{3,9})[-/. ]\\d{4}");
 
   private final Sheet sheet;
   private final CellNumbers numbers;
@@ -162,9 +159,19 @@ final class PlainTable {
                   column ->
                       numbers.isNumber(rows[firstData], column) && numbers.isMissing(row, column));
       boolean sparser = sheet.filled(row) < sheet.filled(rows[header]);
-      header = complete && !sparser && !SummaryRows.holdsUnits(sheet, row) ? i : header;
+      boolean record =
+          IntStream.range(0, sheet.width(row))
+              .anyMatch(
+                  column ->
+                      sheet.cell(row, column) instanceof Sheet.Fault
+                          || (isDate(row, column) && isDate(rows[firstData], column)));
+      header = complete && !sparser && !record && !SummaryRows.holdsUnits(sheet, row) ? i : header;
     }
     return header;
+  }
+
+  private boolean isDate(int row, int column) {
+    return DateOrder.holdsDates(sheet.text(row, column));
   }
 
   /** Whether a row has a number that is not a heading such as a year, nor a word of a title. */
@@ -285,11 +292,7 @@ final class PlainTable {
                             || sheet.text(row, column).equalsIgnoreCase("false"));
     // Among dates and among truth values, as among numbers, such marks stand for missing cells.
     boolean dates =
-        Arrays.stream(rows)
-            .allMatch(
-                row ->
-                    numbers.isMissing(row, column)
-                        || DATE.matcher(sheet.text(row, column)).lookingAt());
+        Arrays.stream(rows).allMatch(row -> numbers.isMissing(row, column) || isDate(row, column));
     return new ColumnType(codes, words && !truths && !dates, truths);
   }
 

@@ -136,7 +136,13 @@ final class Operators {
           "Compare numbers with numbers and texts with texts; a number in quotes is a text.");
     }
     if (a instanceof Missing || b instanceof Missing) {
-      throw ((Missing) (a instanceof Missing ? a : b)).error();
+      Missing gap = (Missing) (a instanceof Missing ? a : b);
+      throw a instanceof String || b instanceof String
+          ? new UserError(
+              "There is no data for " + gap.place() + ", so it cannot be compared.",
+              "Fill the gaps first, as with if_missing(x, \"\"), or guard with `not is_missing(x)"
+                  + " and …`.")
+          : gap.error();
     }
     // Adding zero turns −0 into 0, which Double.compare would put after it.
     return Elementwise.operator(

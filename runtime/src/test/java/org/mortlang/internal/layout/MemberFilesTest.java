@@ -82,4 +82,17 @@ class MemberFilesTest {
     assertThat(run.error("x = load 'f' with where: {scheme_part: 'West'}"))
         .contains("\"North\", \"South\" or \"north east\"");
   }
+
+  @Test
+  void aFirstRecordWithABadNumberIsNotTakenForTheHeadings() {
+    Run run = new Run().file("f", "id,born,pension\na,1940-03-14,about 4000\nb,1945-11-30,900\n");
+    assertThat(run.run("x = (load 'f').id[1]").get("x")).isEqualTo("a");
+  }
+
+  @Test
+  void marksAmongDatesAndTruthValuesAreMissing() {
+    Run run = new Run().file("f", "id,left,died\n1,2016-05-17,TRUE\n2,NA,NA\n");
+    assertThat(run.numbers("m = load 'f'\nx = [sum(is_missing(m.left)), sum(is_missing(m.died))]"))
+        .containsExactly(1, 1);
+  }
 }
