@@ -70,6 +70,11 @@ final class SummaryRows {
 
   /** It has no number, and a known unit over one column of numbers, or any words over several. */
   private boolean isUnits(int row) {
+    if (sheet.width(row) > 1
+        && IntStream.range(0, sheet.width(row))
+            .allMatch(column -> sheet.text(row, column).matches("-*"))) {
+      return true;
+    }
     long over =
         IntStream.range(0, sheet.width(row))
             .filter(column -> !numbers.isMissing(row, column) && isNumeric(column, 0))

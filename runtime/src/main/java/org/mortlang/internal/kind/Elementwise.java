@@ -62,16 +62,46 @@ public record Elementwise(
     IntToDoubleFunction left = elements(a);
     IntToDoubleFunction right = elements(b);
     if (shape == null) {
-      double result = one(left.applyAsDouble(0), right.applyAsDouble(0), null, 0);
+      double result = one(left.applyAsDouble(0), right.applyAsDouble(0));
       return truths ? (Object) (result != 0) : (Object) result;
     }
     Column cells = shape.cells();
     Column.Kind kind = resultKind(a, b);
-    Column result =
-        Column.of(
-            kind, cells.size(), i -> one(left.applyAsDouble(i), right.applyAsDouble(i), cells, i));
+    double[] results = all(numbers(a, left), numbers(b, right));
+    for (int i = 0; i < results.length; i++) {
+      if (!Double.isFinite(results[i])) {
+        throw notFinite(left.applyAsDouble(i), right.applyAsDouble(i), cells.place(i));
+      }
+    }
+    Column result = Column.of(kind, results);
     // What is worked out from a file's column still belongs to that file's rows.
     return shape.withCells(cells.isFromFile() ? result.placed(cells.placesOrPositions()) : result);
+  }
+
+  /** A value's numbers, none of which may be missing. */
+  private static double[] numbers(Object value, IntToDoubleFunction each) {
+    return value instanceof Numeric numeric
+        ? numeric.cells().numbers()
+        : new double[] {each.applyAsDouble(0)};
+  }
+
+  /** A single number is repeated. The commonest operators are spared a call for each number. */
+  private double[] all(double[] a, double[] b) {
+    int stepA = a.length == 1 ? 0 : 1;
+    int stepB = b.length == 1 ? 0 : 1;
+    double[] results = new double[stepA == 0 ? b.length : a.length];
+    boolean adds = name.equals("+");
+    boolean multiplies = name.equals("*");
+    for (int i = 0; i < results.length; i++) {
+      double x = a[i * stepA];
+      double y = b[i * stepB];
+      if (adds) {
+        results[i] = x + y + 0.0;
+      } else {
+        results[i] = (multiplies ? x * y : function.applyAsDouble(x, y)) + 0.0;
+      }
+    }
+    return results;
   }
 
   private Column.Kind resultKind(Object a, Object b) {
@@ -130,19 +160,23 @@ public record Elementwise(
     Series.requireAligned(List.of(a, b));
   }
 
-  private double one(double a, double b, @Nullable Column cells, int index) {
+  private double one(double a, double b) {
     double result = function.applyAsDouble(a, b);
     if (!Double.isFinite(result)) {
-      throw new UserError(
-          shown.apply(Numbers.plain(a), Numbers.plain(b))
-              + " is not a finite number"
-              + (cells == null ? "." : ", at " + cells.place(index) + "."),
-          cells == null
-              ? "Check the numbers that go in, or guard them with `if`."
-              : "Leave such values out first, for instance with where(x, x > 0).");
+      throw notFinite(a, b, null);
     }
     // Adding zero turns −0 into 0.
     return result + 0.0;
+  }
+
+  private UserError notFinite(double a, double b, @Nullable String place) {
+    return new UserError(
+        shown.apply(Numbers.plain(a), Numbers.plain(b))
+            + " is not a finite number"
+            + (place == null ? "." : ", at " + place + "."),
+        place == null
+            ? "Check the numbers that go in, or guard them with `if`."
+            : "Leave such values out first, for instance with where(x, x > 0).");
   }
 
   private IntToDoubleFunction elements(Object value) {
