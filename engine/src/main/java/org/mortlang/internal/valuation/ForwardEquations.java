@@ -300,6 +300,13 @@ final class ForwardEquations {
       totals[state] = leaving(state);
       if (totals[state] >= TransitionForces.CERTAIN) {
         passedThrough |= 1L << state;
+        for (int move : forces.exits(state)) {
+          // Nobody takes a finite force beside an infinite one, so that cannot lead round in
+          // circles.
+          integrated[move] =
+              integrated[move] < 1e-6 * TransitionForces.CERTAIN ? 0 : integrated[move];
+        }
+        totals[state] = leaving(state);
       } else {
         largest = Math.max(largest, totals[state]);
       }
