@@ -70,7 +70,35 @@ public final class StateModel implements RiskModel {
 
   /** For each state that can be left, the moves out of it by the state that they lead to. */
   public static StateModel of(Map<String, Map<String, TransitionRates>> moves) {
-    return new StateModel(moves, Rates.INDEPENDENT, false);
+    StateModel model = new StateModel(moves, Rates.INDEPENDENT, false);
+    model.requireNoSlips(moves.size());
+    return model;
+  }
+
+  /** A misspelt target would silently become a new state that nobody leaves. */
+  private void requireNoSlips(int declared) {
+    for (int state = declared; state < names.size(); state++) {
+      String name = names.get(state);
+      for (String other : names) {
+        if (isSlip(name, other)) {
+          throw new UserError(
+              "The state %s has no moves of its own, and its name is nearly that of %s."
+                  .formatted(Words.quote(name), Words.quote(other)),
+              "Correct the spelling; if it is a state that nobody leaves, say so with `%s: {}`."
+                  .formatted(name));
+        }
+      }
+    }
+  }
+
+  /** Names that are numbered or lettered, as "dead_a" and "dead_b", differ on purpose. */
+  private static boolean isSlip(String name, String other) {
+    String tag = "[\\d_ ]+.?$";
+    return name.length() > 3
+        && !name.replaceAll(tag, "").equals(other.replaceAll(tag, ""))
+        && !StateNames.isDeath(name)
+        && name.regionMatches(true, 0, other, 0, 1)
+        && Words.distance(name, other) <= 2;
   }
 
   private void requireUsableNames() {

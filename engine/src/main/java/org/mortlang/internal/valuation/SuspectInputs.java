@@ -1,5 +1,6 @@
 package org.mortlang.internal.valuation;
 
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.basis.Basis;
@@ -41,8 +42,15 @@ final class SuspectInputs {
     for (RiskModel model : lives.groups().models()) {
       if (model instanceof StateModel states) {
         warnOfPerpetuities(measure.benefits(), states, monitor);
+        if (states.moves().stream()
+            .anyMatch(move -> move.from() > 0 && move.rates() instanceof DurationRates)) {
+          monitor.warn(
+              "by_duration(…) counts the years since selection, also in a later state, and not the"
+                  + " time spent in that state.");
+        }
       }
     }
+    warnOfPremiumTerm(measure, monitor);
     if (lives.areOne()) {
       warnOfSeries(measure, monitor);
     }
@@ -60,6 +68,24 @@ final class SuspectInputs {
   static void warnIfPercent(String what, @Nullable PerPolicy rates, Monitor monitor) {
     if (rates != null) {
       rates.numbers().present().max().ifPresent(rate -> warnIfPercent(what, rate, monitor));
+    }
+  }
+
+  /** A deferment sets the term of premiums, which surprises once an annuity also has a state. */
+  private static void warnOfPremiumTerm(ValuationMeasure measure, Monitor monitor) {
+    if (!(measure instanceof Premium premium) || premium.term().isPresent()) {
+      return;
+    }
+    List<Contract.Component> annuities =
+        premium.benefits().parts().stream()
+            .filter(part -> part.kind() == Contract.Kind.ANNUITY)
+            .toList();
+    if (annuities.stream().anyMatch(part -> !part.provisions().states().isEmpty())
+        && annuities.stream()
+            .anyMatch(part -> part.figures().containsKey(Contract.Feature.DEFERRED))) {
+      monitor.warn(
+          "The premium has no `term`, so it is due during a deferment, or for as long as an annuity"
+              + " without one can pay; give it the `term` that you mean.");
     }
   }
 

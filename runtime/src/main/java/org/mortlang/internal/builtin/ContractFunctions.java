@@ -171,7 +171,7 @@ final class ContractFunctions {
           ArgumentType.whole("a whole number", 1, 365),
           "Sums the payments into so many periods a year; without it, each time has a row.");
   private static final Parameter<Column> AMOUNTS =
-      Parameter.of("amounts", ArgumentType.COLUMN, "One for each year of payment.");
+      Parameter.of("amounts", ArgumentType.YEARLY, "One for each year of payment.");
   private static final Parameter<Basis> FIRST =
       Parameter.of("a", ArgumentType.BASIS, "The basis of the life that has `age`.");
   private static final Parameter<Basis> SECOND =

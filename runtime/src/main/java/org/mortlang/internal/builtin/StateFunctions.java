@@ -43,7 +43,7 @@ final class StateFunctions {
   private static final Parameter<Column> CHANCES =
       Parameter.of(
           "rates",
-          ArgumentType.SAMPLE,
+          ArgumentType.YEARLY,
           "The chance of leaving in each year since `selected_at`; the last holds for ever.");
   private static final Parameter<DurationRates.Timing> TIMING =
       Parameter.option(

@@ -19,6 +19,7 @@ import org.mortlang.internal.data.Grid;
 import org.mortlang.internal.data.ListValue;
 import org.mortlang.internal.data.MixedList;
 import org.mortlang.internal.data.RecordValue;
+import org.mortlang.internal.data.Series;
 import org.mortlang.internal.data.Table;
 import org.mortlang.internal.kind.Kinds;
 
@@ -55,6 +56,10 @@ public record ArgumentType<T>(
   public static final ArgumentType<Column> COLUMN =
       new ArgumentType<>("a column of numbers", ArgumentType::column);
 
+  /** One number for each year in turn, so a series whose labels say otherwise is refused. */
+  public static final ArgumentType<Column> YEARLY =
+      new ArgumentType<>("a number or a column of numbers", ArgumentType::yearly);
+
   /** A number, or several in any shape. */
   public static final ArgumentType<Column> SAMPLE =
       new ArgumentType<>("a number or a column of numbers", ArgumentType::sample);
@@ -82,6 +87,21 @@ public record ArgumentType<T>(
       return list.stream().map(String.class::cast).toList();
     }
     return value instanceof String name ? List.of(name) : null;
+  }
+
+  private static @Nullable Column yearly(Object value) {
+    if (value instanceof Series series) {
+      double[] labels = series.labels().values().numbers();
+      if (IntStream.range(0, labels.length)
+          .anyMatch(i -> labels[i] != labels[0] + i || labels[0] > 1)) {
+        throw new UserError(
+            "These numbers go year by year from the start, but the series has "
+                + series.labels()
+                + ".",
+            "Give one for every year, as a list; `.values` takes a series without its labels.");
+      }
+    }
+    return sample(value);
   }
 
   private static @Nullable Column sample(Object value) {

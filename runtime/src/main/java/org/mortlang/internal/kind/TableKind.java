@@ -16,6 +16,7 @@ import org.mortlang.internal.data.RecordValue;
 import org.mortlang.internal.data.Series;
 import org.mortlang.internal.data.Table;
 import org.mortlang.internal.report.ChartSpec;
+import org.mortlang.internal.report.DrawReports;
 import org.mortlang.internal.report.Page;
 import org.mortlang.internal.report.PageElement;
 import org.mortlang.internal.report.ReportTable;
@@ -46,6 +47,10 @@ final class TableKind extends ValueKind<Table> {
   Page page(String name, Table table, Monitor monitor) {
     if (table.content() == Table.Content.RATIOS) {
       return new Page(name, "", StudyReports.ratios("", table));
+    }
+    Page grouped = DrawReports.grouped(name, table);
+    if (grouped != null) {
+      return grouped;
     }
     Labels index = table.index();
     List<ReportColumn> strips = new ArrayList<>();

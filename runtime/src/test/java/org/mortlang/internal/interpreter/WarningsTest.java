@@ -48,6 +48,8 @@ class WarningsTest {
           experience(entry: 60, exit: [60, 61], died: true)         | 1 death had no time
           experience(born: 1940..1951, entry: 2010, exit: 2011, died: true) | 1 January
           kaplan_meier(experience(entry: [60, 70], exit: [61, 71], died: false)) | Nobody is observed from age 61
+          value premium(annuity(1, deferred: 20) + annuity(1, while: 'spouse')) on couple(flat, flat) with age: 45, second_age: 42, interest: 3% | The premium has no
+          value life_expectancy() on states({a: {b: flat}, b: {dead: by_duration([0.5])}}) with age: 45 | not the time spent
           value life_expectancy() on rated with age: 65             | valued as having sex "F"
           value life_expectancy() on joint(rated, rated) with age: 65, second_age: 60, relative_risk: 2 | every second life
           """)
@@ -56,6 +58,7 @@ class WarningsTest {
     run.run(
         """
         m = load 'm.csv'
+        flat = constant_force(0.1)
         seen = experience(entry: 60, exit: [70, 75], died: true, factors: {sex: ['F', 'M']})
         rated = fit multiple_of(constant_force(0.1)) to seen with factors: 'sex'
         x =\s\

@@ -272,4 +272,19 @@ class PagesTest {
     double[] draws = Run.withData().numbers("x = sort(qx(" + scenarios + ", 65, 2030))");
     assertThat(column(table, "median").get(21)).isEqualTo(draws[5]);
   }
+
+  @Test
+  void groupsOfDrawsAndOfPathsAreWrittenAsNumbers() {
+    Run run = new Run();
+    run.run(
+        """
+        draws = simulate uniform(0, 1) with paths: 3
+        walks = simulate random_walk(1, up: 1) with paths: 3
+        write table({k: ['a', 'b'], value: [0 * draws + 2, 0 * draws + 5]}) to 'draws.csv'
+        write table({k: ['a', 'b'], value: [walks, 3 * walks]}) to 'paths.csv'
+        """);
+    assertThat(run.text("draws.csv").lines()).endsWith("a,2,0,2,2,2,2,2", "b,5,0,5,5,5,5,5");
+    assertThat(run.text("paths.csv").lines())
+        .contains("a,1,1,1,1,1,1,1,1,1", "b,1,3,3,3,3,3,3,3,3");
+  }
 }
