@@ -1,5 +1,6 @@
 package org.mortlang.internal.fitting;
 
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.data.Numeric;
@@ -18,13 +19,15 @@ public record GoodnessOfFit(
     int nobs,
     @Nullable LikelihoodSummary likelihood,
     Numeric residuals,
-    boolean converged) {
+    boolean converged)
+    implements Serializable {
   /**
    * The log-likelihood includes its constant terms.
    *
    * @param deaths all that counted, by which fits to different data are told apart
    */
-  public record LikelihoodSummary(double loglik, double deviance, double deaths) {}
+  public record LikelihoodSummary(double loglik, double deviance, double deaths)
+      implements Serializable {}
 
   public LikelihoodSummary requireLikelihood() {
     if (likelihood == null) {
