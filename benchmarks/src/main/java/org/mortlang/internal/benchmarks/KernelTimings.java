@@ -67,7 +67,8 @@ public class KernelTimings {
               Arrays.stream(ChebyshevApproximation.points(4.5))
                   .map(index -> Math.exp(-Math.exp(-3 + index / 10)))
                   .toArray(),
-              4.5));
+              4.5,
+              0));
 
   private double[] fresh() {
     System.arraycopy(numbers, 0, work, 0, work.length);

@@ -1,10 +1,10 @@
 package org.mortlang.internal.basis;
 
 import java.io.Serializable;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.UserError;
@@ -12,8 +12,8 @@ import org.mortlang.internal.numerics.ChebyshevApproximation;
 import org.mortlang.internal.numerics.VectorMath;
 
 /**
- * Speeds up scenarios in which one index decides a year's rates. Each square's force and survival
- * are approximated by polynomials in that index, which cost far less than exp and log.
+ * Speeds up scenarios in which one index decides a square's rate. Its force, survival and logit are
+ * approximated by polynomials in that index, which cost far less than exp and log.
  *
  * <p>All blocks of one basis share the polynomials. Whether a path uses them depends only on its
  * own index, so results do not depend on how paths are split into blocks.
@@ -22,95 +22,149 @@ public final class ChebyshevRateCache implements Serializable {
   /** In standard deviations. One path in 150,000 lies further out, and takes the plain rates. */
   private static final double REACH = 4.5;
 
-  private final Map<Integer, Double> reachByYear = new ConcurrentHashMap<>();
+  /** A logit has a pole at m = 1, near which its polynomial needs many terms. */
+  private static final double LOGIT_REACH = 4;
+
   private final Map<Long, Approximation> curves = new ConcurrentHashMap<>();
 
+  private enum Quantity {
+    FORCE,
+    SURVIVAL,
+    LOGIT;
+
+    /** Each square has three keys. */
+    @SuppressWarnings("EnumOrdinal")
+    long key(int age, int year) {
+      return 3 * (100_003L * year + age) + ordinal();
+    }
+
+    void read(PathRates rates, int age, int year, double[] out) {
+      if (this == LOGIT) {
+        rates.m(age, year, out);
+        for (int path = 0; path < out.length; path++) {
+          out[path] /= 1 - out[path];
+        }
+        new VectorMath().log(out);
+        return;
+      }
+      rates.integratedHazard(age, year, out);
+      if (this == SURVIVAL) {
+        MathArrays.scaleInPlace(-1, out);
+        new VectorMath().exp(out);
+      }
+    }
+  }
+
   /** Without a polynomial, all paths take the plain rates. */
-  private record Approximation(@Nullable ChebyshevApproximation polynomial)
+  private record Approximation(@Nullable ChebyshevApproximation polynomial, double reach)
       implements Serializable {}
+
+  /** Fills in ln(m / (1 − m)) on each path. */
+  void logits(PathRates rates, int age, int year, double[] out) {
+    PathRates.OneIndex index = rates.oneIndex(age, year);
+    if (index == null) {
+      Quantity.LOGIT.read(rates, age, year, out);
+    } else {
+      new OnIndex(index, LOGIT_REACH).fill(Quantity.LOGIT, age, year, rates, out);
+    }
+  }
 
   /** The curves on a block of paths. For one thread's use. */
   final class OnBlock {
     private final PathRates rates;
+    private final int paths;
     private final VectorMath kernels;
-    private final Map<Integer, YearOfRates> years = new HashMap<>();
+    private final Map<Object, OnIndex> shared = new HashMap<>();
 
-    OnBlock(PathRates rates, VectorMath kernels) {
+    OnBlock(PathRates rates, int paths, VectorMath kernels) {
       this.rates = rates;
+      this.paths = paths;
       this.kernels = kernels;
     }
 
     /**
      * A square of constant force, or null if no one index decides it.
      *
-     * @param plain fills in its force the plain way
+     * @param plain gives its force the plain way
      */
-    @Nullable LexisSquare square(int age, int year, Consumer<double[]> plain) {
-      YearOfRates known =
-          years.computeIfAbsent(
-              year,
-              key -> {
-                PathRates.OneIndex index = rates.oneIndex(year);
-                return index == null ? null : new YearOfRates(index, year);
-              });
-      return known == null
-          ? null
-          : new ConstantForce(
-              out -> known.fill(age, false, plain, out),
-              out -> known.fill(age, true, plain, out),
-              known.index.deviations().length,
-              kernels);
+    @Nullable LexisSquare square(int age, int year, PathRates plain) {
+      PathRates.OneIndex index = rates.oneIndex(age, year);
+      if (index == null) {
+        return null;
+      }
+      OnIndex known =
+          index.identity() == null
+              ? new OnIndex(index, REACH)
+              : shared.computeIfAbsent(index.identity(), key -> new OnIndex(index, REACH));
+      return new ConstantForce(
+          out -> known.fill(Quantity.FORCE, age, year, plain, out),
+          out -> known.fill(Quantity.SURVIVAL, age, year, plain, out),
+          paths,
+          kernels);
     }
   }
 
-  private final class YearOfRates {
+  /** The curves of the squares that one index decides, on a block of paths. */
+  private final class OnIndex {
     private final PathRates.OneIndex index;
-    private final int year;
-    private final double reach;
-    private final int firstFarOut;
+    private final double sds;
+    private @Nullable BitSet farOut;
     private @Nullable PathRates atPoints;
+    private double reach;
 
-    YearOfRates(PathRates.OneIndex index, int year) {
+    OnIndex(PathRates.OneIndex index, double sds) {
       this.index = index;
-      this.year = year;
-      this.reach = reachByYear.computeIfAbsent(year, key -> REACH * index.sd().getAsDouble());
-      this.firstFarOut = farOut(index.deviations(), reach, 0);
+      this.sds = sds;
     }
 
-    void fill(int age, boolean survival, Consumer<double[]> plain, double[] out) {
-      ChebyshevApproximation polynomial =
-          curves.computeIfAbsent(
-                  2 * (100_003L * year + age) + (survival ? 1 : 0), key -> fit(age, survival))
-              .polynomial;
-      if (polynomial == null) {
-        read(plain, survival, out);
+    void fill(Quantity quantity, int age, int year, PathRates plain, double[] out) {
+      Approximation curve = curves.get(quantity.key(age, year));
+      if (curve == null) {
+        curve = fit(quantity, age, year);
+        curves.put(quantity.key(age, year), curve);
+      }
+      if (curve.polynomial == null) {
+        quantity.read(plain, age, year, out);
         return;
       }
-      polynomial.at(index.deviations(), out);
-      if (firstFarOut < out.length) {
+      double[] deviations = index.deviations().get();
+      curve.polynomial.at(deviations, out);
+      if (farOut == null) {
+        farOut = beyond(curve.reach, deviations);
+      }
+      if (!farOut.isEmpty()) {
         double[] all = new double[out.length];
-        read(plain, survival, all);
-        for (int path = firstFarOut;
-            path < out.length;
-            path = farOut(index.deviations(), reach, path + 1)) {
-          out[path] = all[path];
-        }
+        quantity.read(plain, age, year, all);
+        farOut.stream().forEach(path -> out[path] = all[path]);
       }
     }
 
-    private Approximation fit(int age, boolean survival) {
-      double[] points = ChebyshevApproximation.points(reach);
-      PathRates known = atPoints == null ? index.at().apply(points) : atPoints;
-      atPoints = known;
-      double[] values = new double[points.length];
+    private Approximation fit(Quantity quantity, int age, int year) {
+      if (atPoints == null) {
+        reach = sds * index.sd().getAsDouble();
+        atPoints = index.at().apply(ChebyshevApproximation.points(reach));
+      }
+      double[] values = new double[ChebyshevApproximation.POINTS];
       try {
-        read(out -> known.integratedHazard(age, year, out), survival, values);
+        quantity.read(atPoints, age, year, values);
       } catch (UserError e) {
         // That is an error only if a real path goes as far.
-        return new Approximation(null);
+        return new Approximation(null, reach);
       }
-      return new Approximation(ChebyshevApproximation.through(values, reach));
+      // An error in a logit is a relative one in the odds, even where the logit is 0.
+      double least = quantity == Quantity.LOGIT ? 2 : 0;
+      return new Approximation(ChebyshevApproximation.through(values, reach, least), reach);
     }
+  }
+
+  private static BitSet beyond(double reach, double[] deviations) {
+    BitSet paths = new BitSet(0);
+    for (int path = farOut(deviations, reach, 0);
+        path < deviations.length;
+        path = farOut(deviations, reach, path + 1)) {
+      paths.set(path);
+    }
+    return paths;
   }
 
   /** The first path from this one on that lies beyond the reach, or else the number of paths. */
@@ -120,13 +174,5 @@ public final class ChebyshevRateCache implements Serializable {
       path++;
     }
     return path;
-  }
-
-  private static void read(Consumer<double[]> force, boolean survival, double[] out) {
-    force.accept(out);
-    if (survival) {
-      MathArrays.scaleInPlace(-1, out);
-      new VectorMath().exp(out);
-    }
   }
 }

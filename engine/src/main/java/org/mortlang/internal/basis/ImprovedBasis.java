@@ -1,6 +1,7 @@
 package org.mortlang.internal.basis;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.PathBlock;
 import org.mortlang.internal.core.Range;
@@ -51,11 +52,22 @@ public record ImprovedBasis(Basis source, Improvement scale, int base) implement
 
   @Override
   public PathRates rates(PathBlock block) {
-    PathRates rates = source.rates(block);
-    return (age, year, out) -> {
-      rates.integratedHazard(age, year, out);
-      double factor = scale.factor(age, base, year);
-      Arrays.setAll(out, path -> ScaledBasis.timesQ(out[path], factor));
+    return improved(source.rates(block));
+  }
+
+  private PathRates improved(PathRates rates) {
+    return new PathRates() {
+      @Override
+      public void integratedHazard(int age, int year, double[] out) {
+        rates.integratedHazard(age, year, out);
+        double factor = scale.factor(age, base, year);
+        Arrays.setAll(out, path -> ScaledBasis.timesQ(out[path], factor));
+      }
+
+      @Override
+      public @Nullable OneIndex oneIndex(int age, int year) {
+        return OneIndex.derived(rates.oneIndex(age, year), ImprovedBasis.this::improved);
+      }
     };
   }
 

@@ -51,6 +51,7 @@ public final class KannistoClosure implements DerivedBasis {
   private final @Nullable Range fitted;
 
   private final int end;
+  private final ChebyshevRateCache logits = new ChebyshevRateCache();
 
   private KannistoClosure(Basis source, @Nullable Range fitted, int end) {
     this.source = source;
@@ -269,13 +270,7 @@ public final class KannistoClosure implements DerivedBasis {
           years() == null ? 0 : column,
           key ->
               new KannistoLines(
-                  byBirth
-                      ? PathRates.moved(through, (age, born) -> age, KannistoClosure.this::year)
-                      : through,
-                  ages,
-                  years() == null ? null : key,
-                  paths,
-                  kernels));
+                  byColumn(through), ages, years() == null ? null : key, paths, kernels, logits));
     }
 
     /** The slope of a column's line on the first path; 0 if no rates are taken from one. */
@@ -358,14 +353,26 @@ public final class KannistoClosure implements DerivedBasis {
     }
 
     @Override
-    public @Nullable OneIndex oneIndex(int year) {
-      OneIndex index = below.oneIndex(year);
-      return index == null
+    public @Nullable OneIndex oneIndex(int age, int year) {
+      int column = column(age, year);
+      Range ages = agesIn(column);
+      if (isKept(age, ages)) {
+        return OneIndex.derived(below.oneIndex(age, year), this::closed);
+      }
+      return ultimate != null || age >= endAfter(requireNonNull(ages))
           ? null
-          : new OneIndex(
-              index.deviations(),
-              index.sd(),
-              index.at().andThen(rates -> new ClosedRates(rates, block)));
+          : OneIndex.derived(
+              KannistoLines.commonIndex(byColumn(below), ages, column), this::closed);
+    }
+
+    private PathRates closed(PathRates rates) {
+      return new ClosedRates(rates, block);
+    }
+
+    private PathRates byColumn(PathRates rates) {
+      return byBirth
+          ? PathRates.moved(rates, (age, born) -> age, KannistoClosure.this::year)
+          : rates;
     }
 
     private boolean isKept(int age, @Nullable Range ages) {

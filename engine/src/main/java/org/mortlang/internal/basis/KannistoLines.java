@@ -25,14 +25,28 @@ final class KannistoLines {
    * the blocks.
    *
    * @param year null for a basis without years
+   * @param logits those of these rates
    */
   KannistoLines(
-      PathRates rates, Range ages, @Nullable Integer year, int paths, VectorMath kernels) {
+      PathRates rates,
+      Range ages,
+      @Nullable Integer year,
+      int paths,
+      VectorMath kernels,
+      ChebyshevRateCache logits) {
     this.kernels = kernels;
     this.origin = ages.last();
     this.slope = new double[paths];
     this.level = new double[paths];
-    BitSet left = drawFromProducts(rates, ages, year);
+    int column = year == null ? 0 : year;
+    // With a common index the closed rates are polynomials, and too few lines are drawn to repay
+    // more.
+    boolean ownIndexes =
+        rates.oneIndex(ages.last(), column) != null && commonIndex(rates, ages, column) == null;
+    BitSet left =
+        ownIndexes
+            ? drawFromLogits(rates, ages, column, logits)
+            : drawFromProducts(rates, ages, column);
     if (!left.isEmpty()) {
       drawPlainly(left, rates, ages, year);
     }
@@ -44,18 +58,52 @@ final class KannistoLines {
     return count * (count * count - 1) / 12;
   }
 
+  /** The index that decides the rates at all the ages, and so the line, if there is one. */
+  static PathRates.@Nullable OneIndex commonIndex(PathRates rates, Range ages, int year) {
+    PathRates.OneIndex index = rates.oneIndex(ages.first(), year);
+    return index != null && index.isSameAs(rates.oneIndex(ages.last(), year)) ? index : null;
+  }
+
   /**
-   * The fast way. Since the ages are consecutive, Σy and Σx·y are logarithms of products of the
+   * The way for logits that are polynomials, each in its age's own index. It returns the paths for
+   * which this does not work.
+   */
+  private BitSet drawFromLogits(PathRates rates, Range ages, int year, ChebyshevRateCache logits) {
+    double[] logit = new double[level.length];
+    double middle = (ages.size() - 1) / 2.0;
+    for (int x = 0; x < ages.size(); x++) {
+      logits.logits(rates, ages.first() + x, year, logit);
+      double weight = (x - middle) / spread(ages);
+      accumulate(logit, weight, slope, 1.0 / ages.size() + weight * middle, level);
+    }
+    BitSet left = new BitSet();
+    for (int i = 0; i < level.length; i++) {
+      if (!Double.isFinite(level[i] + slope[i])) {
+        left.set(i);
+      }
+    }
+    return left;
+  }
+
+  private static void accumulate(double[] y, double a, double[] first, double b, double[] second) {
+    for (int i = 0; i < y.length; i++) {
+      first[i] += a * y[i];
+      second[i] += b * y[i];
+    }
+  }
+
+  /**
+   * The general way. Since the ages are consecutive, Σy and Σx·y are logarithms of products of the
    * odds, so a path needs two logarithms and not one for each age. It returns the paths for which
    * this does not work.
    */
-  private BitSet drawFromProducts(PathRates rates, Range ages, @Nullable Integer year) {
+  private BitSet drawFromProducts(PathRates rates, Range ages, int year) {
     double[] odds = new double[level.length];
     double[] lowest = Samples.filled(odds.length, Double.MAX_VALUE);
     double[] plain = Samples.filled(odds.length, 1);
     double[] weighted = Samples.filled(odds.length, 1);
     for (int age = ages.first(); age <= ages.last(); age++) {
-      rates.m(age, year == null ? 0 : year, odds);
+      rates.m(age, year, odds);
       toOdds(odds, lowest);
       multiply(odds, plain, weighted);
     }

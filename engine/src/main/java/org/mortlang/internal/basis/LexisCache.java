@@ -68,7 +68,7 @@ public final class LexisCache {
       ChebyshevRateCache curves) {
     this.basis = basis;
     this.rates = basis.rates(block);
-    this.curves = curves.new OnBlock(rates, kernels);
+    this.curves = curves.new OnBlock(rates, block.size(), kernels);
     this.paths = block.size();
     this.rule = rule == null ? basis.withinYear() : rule;
     this.hasYears = basis.years() != null;
@@ -137,7 +137,7 @@ public final class LexisCache {
         };
     LexisSquare quick =
         rule == FractionalAgeAssumption.CONSTANT_FORCE && stage == SquareStatus.RATED && hasYears
-            ? curves.square(age, year, out -> checked.integratedHazard(age, year, out))
+            ? curves.square(age, year, checked)
             : null;
     if (quick != null) {
       return new Entry(age, year, stage, quick);

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.IntBinaryOperator;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A basis's rates on a block of paths. Each method fills one number a path, NaN if missing. */
@@ -32,15 +34,35 @@ public interface PathRates {
   }
 
   /**
-   * One number a path, of which each of a year's rates is a smooth function.
+   * One number a path, of which a square's rate is a smooth function.
    *
-   * @param sd the standard deviation of all paths' numbers, whose mean is 0
-   * @param at gives that year's rates on paths with other numbers
+   * @param identity the same object for all squares that these numbers decide; null if only one
+   * @param deviations gives the numbers, in an array that holds them until other rates are read
+   * @param sd roughly the root mean square of all paths' numbers, whatever the block
+   * @param at gives the rates of those squares on paths with other numbers
    */
-  record OneIndex(double[] deviations, DoubleSupplier sd, Function<double[], PathRates> at) {}
+  record OneIndex(
+      @Nullable Object identity,
+      Supplier<double[]> deviations,
+      DoubleSupplier sd,
+      Function<double[], PathRates> at) {
+    /** The same index for rates that are derived from those it decides; null if there is none. */
+    static @Nullable OneIndex derived(@Nullable OneIndex index, UnaryOperator<PathRates> how) {
+      return index == null
+          ? null
+          : new OneIndex(index.identity, index.deviations, index.sd, index.at.andThen(how));
+    }
 
-  /** The index that decides this year's rates, if there is just one. */
-  default @Nullable OneIndex oneIndex(int year) {
+    boolean isSameAs(@Nullable OneIndex other) {
+      return identity != null && other != null && identity.equals(other.identity);
+    }
+  }
+
+  /**
+   * The index that decides this square's rate, if there is just one. Where two ages of a year or of
+   * a cohort have the same, so have those between them.
+   */
+  default @Nullable OneIndex oneIndex(int age, int year) {
     return null;
   }
 
@@ -65,6 +87,13 @@ public interface PathRates {
       @Override
       public LexisSquare exact(int age, int year, int paths) {
         return rates.exact(ages.applyAsInt(age, year), years.applyAsInt(age, year), paths);
+      }
+
+      @Override
+      public @Nullable OneIndex oneIndex(int age, int year) {
+        return OneIndex.derived(
+            rates.oneIndex(ages.applyAsInt(age, year), years.applyAsInt(age, year)),
+            others -> moved(others, ages, years));
       }
     };
   }

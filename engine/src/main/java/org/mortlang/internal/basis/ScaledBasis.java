@@ -1,6 +1,7 @@
 package org.mortlang.internal.basis;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.ArgumentException;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.Numbers;
@@ -69,8 +70,16 @@ public record ScaledBasis(Basis source, AgeCurve factors, boolean ofHazard)
 
   @Override
   public PathRates rates(PathBlock block) {
-    PathRates rates = source.rates(block);
+    return scaled(source.rates(block));
+  }
+
+  private PathRates scaled(PathRates rates) {
     return new PathRates() {
+      @Override
+      public @Nullable OneIndex oneIndex(int age, int year) {
+        return OneIndex.derived(rates.oneIndex(age, year), ScaledBasis.this::scaled);
+      }
+
       @Override
       public void integratedHazard(int age, int year, double[] out) {
         rates.integratedHazard(age, year, out);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.mortlang.internal.core.ArgumentException;
 import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.PathBlock;
@@ -161,6 +162,11 @@ public record SplicedBasis(List<Basis> parts, List<Integer> joins) implements Co
       @Override
       public void q(int age, int year, double[] out) {
         all.get(partAt(age)).q(age, year, out);
+      }
+
+      @Override
+      public @Nullable OneIndex oneIndex(int age, int year) {
+        return all.get(partAt(age)).oneIndex(age, year);
       }
 
       @Override

@@ -4,15 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.jspecify.annotations.Nullable;
+import org.mortlang.internal.core.PathBlock;
 import org.mortlang.internal.core.UserError;
 import org.mortlang.internal.numerics.Matrices;
-import org.mortlang.internal.numerics.VectorMath;
+import org.mortlang.internal.numerics.Turns;
 import org.mortlang.internal.statistics.Samples;
 
 /** Indexes whose shocks are jointly normal, with the correlations that they had in the past. */
@@ -89,48 +91,58 @@ public final class Innovations {
   }
 
   /**
-   * Starts some paths.
+   * Starts a block of paths.
    *
+   * @param turns the paths take these in turn; their indexes have the same orders and last times
    * @param yearly for each path, the source of its shocks
    * @param drifts the same for the errors in its drifts, or null if the drifts are taken as known
    */
-  public InnovationPaths walk(
-      int paths,
+  public static InnovationPaths walk(
+      List<Innovations> turns,
+      PathBlock block,
       IntFunction<UniformRandomProvider> yearly,
       @Nullable IntFunction<UniformRandomProvider> drifts) {
-    return new InnovationPaths(paths, yearly, drifts);
+    return turns.get(0).new InnovationPaths(turns, block, yearly, drifts);
   }
 
   /** The indexes on a block of paths, drawn as far as they are asked. For one thread's use. */
   public final class InnovationPaths {
+    private final List<Innovations> all;
+    private final Turns turns;
     private final int paths;
     private final ContinuousSampler[] normals;
     private final double @Nullable [][] driftErrors;
-    private final double[][][] states;
     private final double[][] shocks;
+    private final List<IndexWalk> walks = new ArrayList<>();
+    private double[] spare;
 
     /** By time after the start, by index and by path. */
     private final List<double[][]> deviations = new ArrayList<>();
 
     private InnovationPaths(
-        int paths,
+        List<Innovations> all,
+        PathBlock block,
         IntFunction<UniformRandomProvider> yearly,
         @Nullable IntFunction<UniformRandomProvider> drifts) {
-      this.paths = paths;
-      this.normals = samplers(yearly);
-      this.driftErrors =
-          drifts == null ? null : draw(samplers(drifts), new double[indexes.size()][paths]);
+      this.all = all;
+      this.turns = new Turns(block.first());
+      this.paths = block.size();
+      this.spare = new double[paths];
       this.shocks = new double[indexes.size()][paths];
-      this.states =
-          indexes.stream()
-              .map(index -> new double[index.process().size][paths])
-              .toArray(double[][][]::new);
+      for (int i = 0; i < indexes.size(); i++) {
+        walks.add(new IndexWalk(i));
+      }
+      this.normals = samplers(yearly, block);
+      this.driftErrors =
+          drifts == null ? null : draw(samplers(drifts, block), new double[indexes.size()][paths]);
     }
 
-    private ContinuousSampler[] samplers(IntFunction<UniformRandomProvider> generators) {
-      ContinuousSampler[] samplers = new ContinuousSampler[paths];
+    private static ContinuousSampler[] samplers(
+        IntFunction<UniformRandomProvider> generators, PathBlock block) {
+      ContinuousSampler[] samplers = new ContinuousSampler[block.size()];
       Arrays.setAll(
-          samplers, path -> ZigguratSampler.NormalizedGaussian.of(generators.apply(path)));
+          samplers,
+          i -> ZigguratSampler.NormalizedGaussian.of(generators.apply(block.first() + i)));
       return samplers;
     }
 
@@ -141,19 +153,26 @@ public final class Innovations {
         draw(normals, shocks);
         double[][] levels = new double[shocks.length][];
         for (int i = 0; i < levels.length; i++) {
-          levels[i] = now > indexes.get(i).last() ? step(i, now) : new double[paths];
+          levels[i] = now > indexes.get(i).last() ? walks.get(i).step(now) : new double[paths];
         }
         deviations.add(levels);
       }
       return deviations.get(time - start - 1)[index];
     }
 
-    /** The standard deviation of that, over all paths that could be drawn. */
-    public double sd(int index, int time) {
-      double[] weights = new double[indexes.size()];
-      weights[index] = 1;
-      double drift = driftErrors == null ? 0 : indexes.get(index).driftError(time);
-      return Math.sqrt(variance(time, weights) + drift * drift);
+    /**
+     * The variance of a weighted sum of those, over all paths of the first turn that could be
+     * drawn. The errors in the drifts count as if they were independent.
+     */
+    public double roughVariance(int time, double... weights) {
+      double variance = variance(time, weights);
+      for (int i = 0; driftErrors != null && i < weights.length; i++) {
+        if (time > indexes.get(i).last()) {
+          double drift = weights[i] * indexes.get(i).driftError(time);
+          variance += drift * drift;
+        }
+      }
+      return variance;
     }
 
     /** Standard normal draws with the indexes' correlations, by index and by path. */
@@ -164,38 +183,65 @@ public final class Innovations {
         }
       }
       for (int i = draws.length - 1; i > 0; i--) {
-        double[] mixed = new double[paths];
+        double[] mixed = spare;
+        Arrays.fill(mixed, 0);
         for (int j = 0; j <= i; j++) {
-          add(mixed, factor[i][j], draws[j]);
+          turns.add(mixed, walks.get(i).mixing[j], draws[j]);
         }
+        spare = draws[i];
         draws[i] = mixed;
       }
       return draws;
     }
 
-    private double[] step(int position, int time) {
-      TimeIndex index = indexes.get(position);
-      StateSpace process = index.process();
-      double[][] next = new double[process.size][paths];
-      for (int i = 0; i < process.size; i++) {
-        add(next[i], process.impact[i] * index.sigma(), shocks[position]);
-        for (int j = 0; j < process.size; j++) {
-          add(next[i], process.transition[i][j], states[position][j]);
+    /** One index's state on each path. The last dimension of its coefficients is the turn. */
+    private final class IndexWalk {
+      private final int position;
+      private final int level;
+      private final double[][] mixing;
+      private final double[][] impact;
+      private final double[][][] transition;
+      private double[][] state;
+      private double[][] next;
+
+      IndexWalk(int position) {
+        StateSpace process = indexes.get(position).process();
+        this.position = position;
+        this.level = process.level;
+        this.state = new double[process.size][paths];
+        this.next = new double[process.size][paths];
+        this.mixing = new double[position + 1][];
+        this.impact = new double[process.size][];
+        this.transition = new double[process.size][process.size][];
+        Arrays.setAll(mixing, j -> Turns.of(all, each -> each.factor[position][j]));
+        Arrays.setAll(impact, i -> byTurn(index -> index.process().impact[i] * index.sigma()));
+        for (int row = 0; row < process.size; row++) {
+          int i = row;
+          Arrays.setAll(transition[i], j -> byTurn(index -> index.process().transition[i][j]));
         }
       }
-      states[position] = next;
-      if (driftErrors == null) {
-        return next[process.level];
-      }
-      double[] level = next[process.level].clone();
-      add(level, index.driftError(time), driftErrors[position]);
-      return level;
-    }
-  }
 
-  private static void add(double[] sum, double weight, double[] values) {
-    if (weight != 0) {
-      VectorMath.add(sum, weight, values);
+      private double[] byTurn(ToDoubleFunction<TimeIndex> number) {
+        return Turns.of(all, each -> number.applyAsDouble(each.indexes.get(position)));
+      }
+
+      double[] step(int time) {
+        double[][] before = state;
+        state = next;
+        next = before;
+        for (int i = 0; i < state.length; i++) {
+          Arrays.fill(state[i], 0);
+          turns.add(state[i], impact[i], shocks[position]);
+          for (int j = 0; j < state.length; j++) {
+            turns.add(state[i], transition[i][j], before[j]);
+          }
+        }
+        double[] deviation = state[level].clone();
+        if (driftErrors != null) {
+          turns.add(deviation, byTurn(index -> index.driftError(time)), driftErrors[position]);
+        }
+        return deviation;
+      }
     }
   }
 }

@@ -73,10 +73,12 @@ public final class ModelFit implements FittedBasis {
     /** For one of {@link #periods()}, in a year after its last. */
     double[] period(int index, int year);
 
-    /** The standard deviation of all paths' {@link #period}. */
-    double sd(int index, int year);
-
     double[] cohort(int born);
+
+    /** Roughly the variance of the sum of each {@link #period} times a weight, over all paths. */
+    double periodVariance(int year, double... weights);
+
+    double cohortVariance(int born, double weight);
   }
 
   ModelFit(
@@ -343,12 +345,7 @@ public final class ModelFit implements FittedBasis {
 
   @Override
   public PathRates rates(PathBlock block) {
-    return rates((Noise) null);
-  }
-
-  /** The rates on paths of the indexes, or without noise on the central forecast. */
-  public PathRates rates(@Nullable Noise noise) {
-    return new FittedRates(this, noise);
+    return new FittedRates(new FitCycle(List.of(this)), null, block);
   }
 
   @Override

@@ -5,12 +5,14 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Approximates a smooth positive function on an interval around 0 by its truncated Chebyshev
- * series. The relative error is checked to be below 1e-13 at 33 points, far more than it has terms.
- * Between such points, a polynomial strays by at most 3.2 times as much.
+ * Approximates a smooth function on an interval around 0 by its truncated Chebyshev series. The
+ * relative error is checked to be below 1e-13 at 33 points, far more than it has terms. Between
+ * such points, a polynomial strays by at most 3.2 times as much.
  */
 public final class ChebyshevApproximation implements Serializable {
-  private static final int GAPS = 32;
+  public static final int POINTS = 33;
+
+  private static final int GAPS = POINTS - 1;
   private static final double TOLERANCE = 1e-13;
   private static final int HIGHEST_DEGREE = 20;
 
@@ -48,8 +50,13 @@ public final class ChebyshevApproximation implements Serializable {
     return points;
   }
 
-  /** The polynomial with these values at the {@link #points}, or null if none is close enough. */
-  public static @Nullable ChebyshevApproximation through(double[] values, double reach) {
+  /**
+   * The polynomial with these values at the {@link #points}, or null if none is close enough.
+   *
+   * @param least the error is relative to this where the value is smaller
+   */
+  public static @Nullable ChebyshevApproximation through(
+      double[] values, double reach, double least) {
     // Measured from the middle value, a function that hardly varies loses nothing to rounding.
     double middle = values[GAPS / 2];
     double[] series = new double[GAPS + 1];
@@ -58,7 +65,8 @@ public final class ChebyshevApproximation implements Serializable {
     }
     series[0] /= 2;
     int degree = HIGHEST_DEGREE;
-    while (degree > 0 && Math.abs(series[degree]) < TOLERANCE / 20 * middle) {
+    while (degree > 0
+        && Math.abs(series[degree]) < TOLERANCE / 20 * Math.max(least, Math.abs(middle))) {
       degree--;
     }
     double[] terms = new double[degree + degree % 2 + 1];
@@ -72,14 +80,14 @@ public final class ChebyshevApproximation implements Serializable {
       terms[n] *= scale;
     }
     ChebyshevApproximation polynomial = new ChebyshevApproximation(terms);
-    return polynomial.matches(values, points(reach)) ? polynomial : null;
+    return polynomial.matches(values, points(reach), least) ? polynomial : null;
   }
 
-  private boolean matches(double[] values, double[] points) {
+  private boolean matches(double[] values, double[] points, double least) {
     double[] own = new double[points.length];
     at(points, own);
     for (int j = 0; j < own.length; j++) {
-      if (!(Math.abs(own[j] - values[j]) < TOLERANCE * values[j])) {
+      if (!(Math.abs(own[j] - values[j]) < TOLERANCE * Math.max(least, Math.abs(values[j])))) {
         return false;
       }
     }

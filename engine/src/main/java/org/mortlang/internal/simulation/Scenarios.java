@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -24,6 +25,7 @@ import org.mortlang.internal.core.Monitor;
 import org.mortlang.internal.core.PathBlock;
 import org.mortlang.internal.core.Range;
 import org.mortlang.internal.core.Words;
+import org.mortlang.internal.model.FitCycle;
 import org.mortlang.internal.model.ModelFit;
 import org.mortlang.internal.model.TrendCheck;
 import org.mortlang.internal.statistics.RandomVariates;
@@ -43,6 +45,9 @@ public final class Scenarios implements Basis {
 
   private final Map<Integer, ModelFit> refits = new ConcurrentHashMap<>();
 
+  /** Made when first needed, and so again on each machine of a cluster. */
+  private transient @Nullable Function<PathBlock, PathRates> ratesByBlock;
+
   /**
    * A simulation of populations that move together.
    *
@@ -53,7 +58,8 @@ public final class Scenarios implements Basis {
       implements Serializable {
     /** The scenarios of each population. */
     public List<Scenarios> scenarios() {
-      IndexPaths.check(fitsOn(0));
+      // This throws if the fits cannot move together.
+      indexPaths(List.of(fitsOn(0)));
       return IntStream.range(0, populations.size())
           .mapToObj(position -> new Scenarios(this, position))
           .toList();
@@ -68,8 +74,15 @@ public final class Scenarios implements Basis {
           .toList();
     }
 
-    private IndexPaths indexPaths(PathBlock block) {
-      return new IndexPaths(fitsOn(block.first()), block, seed, driftRisk);
+    private IndexPaths indexPaths(List<List<ModelFit>> turns) {
+      return new IndexPaths(turns, seed, driftRisk);
+    }
+
+    /** The rates of one of a path's fits on that path alone. */
+    private PathRates ratesOn(int path, ModelFit fit) {
+      PathBlock block = new PathBlock(path, 1);
+      return new FitCycle(List.of(fit))
+          .rates(indexPaths(List.of(fitsOn(path))).noise(fit, block), block);
     }
   }
 
@@ -112,17 +125,35 @@ public final class Scenarios implements Basis {
 
   @Override
   public PathRates rates(PathBlock block) {
-    if (!population.oneYear()
-        && setting.populations.stream().allMatch(each -> each.fits().size() == 1)) {
-      return setting.indexPaths(block).rates(first);
+    return ratesByBlock().apply(block);
+  }
+
+  /** Where all paths' fits are alike, a block's paths are worked out together. */
+  private synchronized Function<PathBlock, PathRates> ratesByBlock() {
+    if (ratesByBlock == null) {
+      int cycle = setting.populations.stream().mapToInt(each -> each.fits().size()).max().orElse(1);
+      List<List<ModelFit>> turns = IntStream.range(0, cycle).mapToObj(setting::fitsOn).toList();
+      if (!population.oneYear()
+          && setting.populations.stream().allMatch(each -> cycle % each.fits().size() == 0)
+          && IndexPaths.alike(turns)) {
+        IndexPaths indexes = setting.indexPaths(turns);
+        FitCycle fits = new FitCycle(population.fits());
+        ratesByBlock = block -> fits.rates(indexes.noise(first, block), block);
+      } else {
+        ratesByBlock = this::pathByPath;
+      }
     }
+    return ratesByBlock;
+  }
+
+  private PathRates pathByPath(PathBlock block) {
     List<PathRates> each =
         IntStream.range(block.first(), block.first() + block.size())
             .mapToObj(
                 path ->
                     population.oneYear()
                         ? refit(path).rates(PathBlock.SINGLE)
-                        : setting.indexPaths(new PathBlock(path, 1)).rates(population.fit(path)))
+                        : setting.ratesOn(path, population.fit(path)))
             .toList();
     double[] one = new double[1];
     return (age, year, out) -> {
@@ -174,7 +205,7 @@ public final class Scenarios implements Basis {
             IntStream.concat(Arrays.stream(old.years()), IntStream.of(next)).toArray());
     double[] deaths = frame.take(old, data.deaths());
     double[] exposure = frame.take(old, data.exposure());
-    PathRates rates = setting.indexPaths(new PathBlock(path, 1)).rates(fit);
+    PathRates rates = setting.ratesOn(path, fit);
     UniformRandomProvider random =
         setting.seed.generator(Seed.Purpose.DEATHS, setting.fitsOn(path).indexOf(fit), path);
     double[] m = new double[1];

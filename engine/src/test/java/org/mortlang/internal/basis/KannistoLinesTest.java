@@ -31,7 +31,8 @@ class KannistoLinesTest {
         (age, year, out) ->
             Arrays.setAll(out, path -> Math.exp(eta.applyAsDouble(age) + beta[age] * d[path]));
     double[] fast = new double[d.length];
-    new KannistoLines(rates, ages, 2030, d.length, new VectorMath()).rates(119, fast);
+    new KannistoLines(rates, ages, 2030, d.length, new VectorMath(), new ChebyshevRateCache())
+        .rates(119, fast);
     for (int path = 0; path < d.length; path++) {
       SimpleRegression line = new SimpleRegression();
       for (int age = ages.first(); age <= 90; age++) {

@@ -22,6 +22,7 @@ import org.apache.commons.math3.util.MathArrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mortlang.internal.core.PathBlock;
 import org.mortlang.internal.data.Column;
 import org.mortlang.internal.data.Labels;
 import org.mortlang.internal.data.Series;
@@ -108,7 +109,12 @@ class TimeIndexTest {
     assertThat(future.variance(1501, 1) / Math.pow(index.sigma(), 2))
         .isCloseTo(1 + Math.pow(0.9 + d, 2), withinPercentage(8));
     double[] drawn =
-        future.walk(20_000, path -> new Seed(1, true).generator(path), null).deviation(0, 1510);
+        Innovations.walk(
+                List.of(future),
+                new PathBlock(0, 20_000),
+                path -> new Seed(1, true).generator(path),
+                null)
+            .deviation(0, 1510);
     assertThat(Samples.variance(drawn)).isCloseTo(future.variance(1510, 1), withinPercentage(4));
   }
 

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 class ChebyshevApproximationTest {
   private static ChebyshevApproximation of(DoubleUnaryOperator function, double reach) {
     return ChebyshevApproximation.through(
-        Arrays.stream(ChebyshevApproximation.points(reach)).map(function).toArray(), reach);
+        Arrays.stream(ChebyshevApproximation.points(reach)).map(function).toArray(), reach, 0);
   }
 
   @Property(seed = "11", tries = 300)

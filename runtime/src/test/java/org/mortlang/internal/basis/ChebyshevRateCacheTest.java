@@ -4,12 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
+import net.jqwik.api.EdgeCasesMode;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.mortlang.internal.interpreter.Run;
 import org.mortlang.internal.numerics.VectorMath;
 
@@ -24,8 +28,8 @@ class ChebyshevRateCacheTest {
       }
 
       @Override
-      public OneIndex oneIndex(int year) {
-        return new OneIndex(index, () -> 1, others -> rates(force, others));
+      public OneIndex oneIndex(int age, int year) {
+        return new OneIndex(index, () -> index, () -> 1, others -> rates(force, others));
       }
     };
   }
@@ -33,14 +37,14 @@ class ChebyshevRateCacheTest {
   /** Holds a year's survival on each path to exp(−force), and gives it. */
   private double[] survivals(DoubleUnaryOperator force, double... index) {
     PathRates rates = rates(force, index);
-    Consumer<double[]> plain =
-        out -> {
+    PathRates plain =
+        (age, year, out) -> {
           plainReadings.incrementAndGet();
           rates.integratedHazard(70, 2030, out);
         };
     double[] alive = new double[index.length];
     Arrays.fill(alive, 1);
-    new ChebyshevRateCache().new OnBlock(rates, new VectorMath())
+    new ChebyshevRateCache().new OnBlock(rates, index.length, new VectorMath())
         .square(70, 2030, plain)
         .cross(0, 1, alive);
     for (int path = 0; path < index.length; path++) {
@@ -65,26 +69,82 @@ class ChebyshevRateCacheTest {
     assertThat(plainReadings).hasValue(1);
   }
 
-  /** A scaled basis has no one index, so it takes exp and log on every path. */
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-          ages: 60..95         | seed: 1                   | annuity()                      | 65
-          ages: 60..95         | seed: 2, drift_risk: true | annuity(per_year: 12)          | 60.37
-          method: 'binomial'   | seed: 3                   | insurance(timing: 'immediate') | 81.5
-          jump_off: 'observed' | seed: 4                   | life_expectancy()              | 99
-          """)
-  void valuesAreThoseOfThePlainRates(String fit, String simulate, String contract, double age) {
+  private static final List<String> MODELS =
+      List.of(
+          "lee_carter to data",
+          "lee_carter to data with method: 'binomial'",
+          "lee_carter to data with jump_off: 'observed', index: arima(1, 1, 0)",
+          "cbd to data",
+          "apc to data",
+          "m7 to data",
+          "plat to data");
+
+  /** Each is a basis made from the scenarios f. */
+  private static final List<String> BASES =
+      List.of(
+          "close(f)",
+          "scale(close(f), qx: 90%)",
+          "close(scale(f, hazard: 1.2), ages: 85..95)",
+          "scale(close(f), qx: 170%)",
+          "improve(close(f), 1%, from: 2009)",
+          "shift(close(f), 3)",
+          "close(shift(f, -2))",
+          "splice([scale(f, qx: 80%), close(f)], at: 75)",
+          "close(splice([f, scale(f, qx: 110%)], at: 85))",
+          "close(splice([model, f], at: 85))",
+          "improve(close(cohort(f, 1948)), 1%, from: 2008)",
+          "improve(close(period(f, 2020)), 1%, from: 2008)");
+
+  private static final List<String> CONTRACTS =
+      List.of(
+          "annuity()",
+          "annuity(per_year: 12)",
+          "insurance(timing: 'immediate')",
+          "life_expectancy()");
+
+  /** A blend has no one index, so it takes exp and log on every path. */
+  @Property(seed = "20", tries = 60, edgeCases = EdgeCasesMode.NONE)
+  void valuesAreThoseOfThePlainRates(@ForAll long seed) {
+    Random random = new Random(seed);
     String script =
         """
-        model = fit lee_carter to (load 'data.csv') with %s
-        future = close((simulate model with paths: 3000, %s))
-        def price(basis) = value %s on basis with age: %s, year: 2008, interest: 3%%
-        x = max(abs(price(future) / price(scale(future, hazard: 1)) - 1))
+        data = load 'data.csv'
+        model = fit %s
+        future = simulate %s with paths: 600, seed: %s, drift_risk: %s
+        def price(f) = value %s on %s with age: %s, year: 2008, interest: 3%%
+        x = max(abs(price(future) / price(blend([future, model], [100%%, 0%%])) - 1))
         """
-            .formatted(fit, simulate, contract, age);
-    assertThat(Run.withData().numbers(script)[0]).isLessThan(1e-12);
+            .formatted(
+                MODELS.get(random.nextInt(MODELS.size())),
+                random.nextInt(4) == 0 ? "bootstrap(model, 3, seed: 1)" : "model",
+                random.nextInt(1000),
+                random.nextBoolean(),
+                CONTRACTS.get(random.nextInt(CONTRACTS.size())),
+                BASES.get(random.nextInt(BASES.size())),
+                62 + random.nextInt(150) / 4.0);
+    assertThat(Run.withData().numbers(script)[0]).as(script).isLessThan(1e-11);
+  }
+
+  /** Seven fits do not divide a block, so each block starts at another turn. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "bootstrap((fit lee_carter to data with index: arima(1, 1, 1)), 7, seed: 1)",
+        "bootstrap((fit m7 to data), 7, seed: 1)",
+        "[(fit lee_carter to data), (fit lee_carter to data with method: 'binomial')]",
+        "[(fit apc to data), (fit cbd to data), (fit apc to data with clip: 3)]"
+      })
+  void aPathOfSeveralFitsIsThatPathOfItsOwnFit(String fits) {
+    String script =
+        """
+        data = load 'data.csv'
+        fits = %s
+        def price(source) = value annuity() on close((simulate source with paths: 530, seed: 5, drift_risk: true)) with age: 62, year: 2008, interest: 3%%
+        together = price(fits)
+        alone = [price(each) for each in fits]
+        x = max([abs(together[p + 1] / alone[mod(p, count(fits)) + 1][p + 1] - 1) for p in 0..529])
+        """
+            .formatted(fits);
+    assertThat(Run.withData().numbers(script)[0]).isLessThan(1e-11);
   }
 }
