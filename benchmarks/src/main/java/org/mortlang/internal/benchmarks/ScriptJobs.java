@@ -41,11 +41,15 @@ public class ScriptJobs {
               + "v = value "
               + pension.formatted("1", "size * 1e6")
               + ", age: 65\nx = [mean(v), quantile(v, 99.5%)]";
-      // A scaled basis has no one index, and so no polynomials.
-      case "scaled-paths" ->
-          text("simulate")
-              .replace("on close(", "on scale(close(")
-              .replace("1)) with", "1)), hazard: 1) with");
+      case "pension" -> pension("lee_carter", "model", "future");
+      case "pension-scale" -> pension("lee_carter", "model", "scale(future, qx: 90%)");
+      case "pension-improve" -> pension("lee_carter", "model", "improve(future, 1%, from: 2011)");
+      case "pension-shift" -> pension("lee_carter", "model", "shift(future, 2)");
+      case "pension-splice" ->
+          pension("lee_carter", "model", "splice([scale(future, qx: 90%), future], at: 75)");
+      case "pension-refits" -> pension("lee_carter", "bootstrap(model, 200, seed: 1)", "future");
+      case "pension-cbd", "pension-apc", "pension-m7", "pension-plat" ->
+          pension(job.substring("pension-".length()), "model", "future");
       case "bootstrap" ->
           model + "x = sd([f.kappa[2011] for f in bootstrap(model, size * 1000, seed: 1)])";
       case "portfolio" ->
@@ -53,10 +57,6 @@ public class ScriptJobs {
               + "i = 0..size * 1e6 - 1\nx = mean((value "
               + pension.formatted("1000 + mod(i, 997)", "1e4")
               + ", age: 55 + mod(i, 40), total: true))";
-      case "cbd-paths" ->
-          "model = fit cbd to data with ages: 55..100\nx = mean((value "
-              + pension.formatted("1", "size * 1e6")
-              + ", age: 65))";
       case "study" ->
           RECORDS
               + "seen = experience(born: born, entry: entry, exit: exit, died: mod(i, 3) == 0)\n"
@@ -73,6 +73,18 @@ public class ScriptJobs {
               + " 1e6))";
       default -> "x = (fit " + job + " to data with ages: 55..89, clip: 3).converged";
     };
+  }
+
+  /**
+   * The baseline's CBD job, under any model, on scenarios of a source and a basis made from them.
+   */
+  private static String pension(String model, String source, String basis) {
+    return """
+    model = fit %s to data with ages: 55..89
+    future = close((simulate %s with paths: size * 1e6, seed: 1), ages: 79..89)
+    x = mean((value annuity(timing: 'arrears') on %s with age: 65, year: 2011, interest: 3%%))
+    """
+        .formatted(model, source, basis);
   }
 
   @Param("fit")

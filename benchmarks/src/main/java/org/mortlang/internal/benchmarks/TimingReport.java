@@ -19,6 +19,7 @@ public final class TimingReport {
           "start",
           "scale",
           "models",
+          "scenarios",
           "numerics",
           "scheme",
           "script",
@@ -42,6 +43,7 @@ public final class TimingReport {
         case "start" -> start();
         case "scale" -> scale();
         case "models" -> models();
+        case "scenarios" -> scenarios();
         case "numerics" -> numerics();
         case "members" -> members();
         case "scheme" -> scheme();
@@ -67,20 +69,11 @@ public final class TimingReport {
       row(name + ", warm", time, "NumPy", baseline);
       if (name.equals("simulate")) {
         row(
-            "simulate with CBD, which has two indexes",
-            job("cbd-paths", 1),
-            "NumPy with Lee-Carter",
-            baseline);
-        row(
             "simulate, warm",
             time,
             "Mort on one thread",
             warm(ScriptJobs.class, "run", "job", name, "threads", 1));
-        row(
-            "simulate, as a whole `./mort run`",
-            script(ScriptJobs.DATA + "size = 1\n" + ScriptJobs.text(name)),
-            "NumPy",
-            baseline);
+        row("simulate, as a whole `./mort run`", wholeRun(name), "NumPy", baseline);
       }
     }
   }
@@ -119,6 +112,24 @@ public final class TimingReport {
     }
   }
 
+  private static void scenarios() throws Exception {
+    double numpy = numpy("cbd");
+    row("An annuity under CBD, warm", job("pension-cbd", 1), "NumPy", numpy);
+    row("The same as a whole `./mort run`", wholeRun("pension-cbd"), "NumPy", numpy);
+    double warm = job("pension", 1);
+    double whole = wholeRun("pension");
+    for (String kind :
+        List.of("scale", "improve", "shift", "splice", "apc", "m7", "plat", "refits")) {
+      String name = "pension-" + kind;
+      row("The annuity with " + kind + ", warm", job(name, 1), "Plain Lee-Carter", warm);
+      row("The same as a whole `./mort run`", wholeRun(name), "Plain Lee-Carter", whole);
+    }
+  }
+
+  private static double wholeRun(String job) throws Exception {
+    return script(ScriptJobs.DATA + "size = 1\n" + ScriptJobs.text(job));
+  }
+
   private static void numerics() throws Exception {
     row(
         "exp of " + PathBlock.SIZE + " numbers",
@@ -135,7 +146,7 @@ public final class TimingReport {
         warm(KernelTimings.class, "ownPoisson"),
         "Commons RNG",
         warm(KernelTimings.class, "libraryPoisson"));
-    row("`simulate`, by polynomials", job("simulate", 1), "By exp and log", job("scaled-paths", 1));
+
     row(
         "One path's 55 normal draws and 55 polynomials",
         warm(KernelTimings.class, "floor") / PathBlock.SIZE,
