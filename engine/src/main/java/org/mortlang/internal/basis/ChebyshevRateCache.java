@@ -1,6 +1,7 @@
 package org.mortlang.internal.basis;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
@@ -23,7 +24,7 @@ public final class ChebyshevRateCache implements Serializable {
   private static final double REACH = 4.5;
 
   /** A logit has a pole at m = 1, near which its polynomial needs many terms. */
-  private static final double LOGIT_REACH = 4;
+  private static final double LOGIT_REACH = 3.5;
 
   private final Map<Long, Approximation> curves = new ConcurrentHashMap<>();
 
@@ -133,9 +134,14 @@ public final class ChebyshevRateCache implements Serializable {
         farOut = beyond(curve.reach, deviations);
       }
       if (!farOut.isEmpty()) {
-        double[] all = new double[out.length];
-        quantity.read(plain, age, year, all);
-        farOut.stream().forEach(path -> out[path] = all[path]);
+        int[] paths = farOut.stream().toArray();
+        double[] few = new double[paths.length];
+        Arrays.setAll(few, i -> deviations[paths[i]]);
+        double[] values = new double[paths.length];
+        quantity.read(index.at().apply(few), age, year, values);
+        for (int i = 0; i < paths.length; i++) {
+          out[paths[i]] = values[i];
+        }
       }
     }
 

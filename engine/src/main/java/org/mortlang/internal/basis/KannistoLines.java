@@ -74,7 +74,8 @@ final class KannistoLines {
     for (int x = 0; x < ages.size(); x++) {
       logits.logits(rates, ages.first() + x, year, logit);
       double weight = (x - middle) / spread(ages);
-      accumulate(logit, weight, slope, 1.0 / ages.size() + weight * middle, level);
+      VectorMath.add(slope, weight, logit);
+      VectorMath.add(level, 1.0 / ages.size() + weight * middle, logit);
     }
     BitSet left = new BitSet();
     for (int i = 0; i < level.length; i++) {
@@ -83,13 +84,6 @@ final class KannistoLines {
       }
     }
     return left;
-  }
-
-  private static void accumulate(double[] y, double a, double[] first, double b, double[] second) {
-    for (int i = 0; i < y.length; i++) {
-      first[i] += a * y[i];
-      second[i] += b * y[i];
-    }
   }
 
   /**

@@ -55,12 +55,11 @@ class ChebyshevRateCacheTest {
   }
 
   @Test
-  void onlyAPathFarOutTakesThePlainRates() {
+  void aPathFarOutIsRightAndLeavesTheOthersAlone() {
     DoubleUnaryOperator force = d -> Math.exp(-3 + d / 10);
     double[] near = survivals(force, -4.4, 0.3, 4.5);
-    assertThat(plainReadings).hasValue(0);
     assertThat(survivals(force, -4.4, 0.3, 4.5, 40, -60)).startsWith(near);
-    assertThat(plainReadings).hasValue(1);
+    assertThat(plainReadings).hasValue(0);
   }
 
   @Test
