@@ -21,8 +21,7 @@ class FitKind<T extends FittedBasis> extends BasisKind<T> {
       fields.put("effects", effects::table);
     }
     fields.put("loglik", () -> fit.goodness().requireLikelihood().loglik());
-    GoodnessOfFit.LikelihoodSummary likelihood = fit.goodness().likelihood();
-    if (likelihood == null || !Double.isNaN(likelihood.deviance())) {
+    if (hasDeviance(fit)) {
       fields.put("deviance", () -> fit.goodness().requireLikelihood().deviance());
     }
     fields.put("aic", () -> fit.goodness().aic());
@@ -32,6 +31,12 @@ class FitKind<T extends FittedBasis> extends BasisKind<T> {
     fields.put("converged", () -> fit.goodness().converged());
     fields.put("residuals", () -> fit.goodness().residuals());
     return fields;
+  }
+
+  /** A likelihood of exact times has none. */
+  boolean hasDeviance(T fit) {
+    GoodnessOfFit.LikelihoodSummary likelihood = fit.goodness().likelihood();
+    return likelihood == null || !Double.isNaN(likelihood.deviance());
   }
 
   /** Adds the fields that are listed before the measures of fit. */

@@ -15,6 +15,12 @@ final class ModelFitKind extends FitKind<ModelFit> {
     super(ModelFit.class);
   }
 
+  /** It is not looked up, since the measures of each refit of a bootstrap take long to work out. */
+  @Override
+  boolean hasDeviance(ModelFit fit) {
+    return true;
+  }
+
   @Override
   Page page(String name, ModelFit fit, Monitor monitor) {
     return FitReports.model(name, fit);
